@@ -1,0 +1,19 @@
+package kor.graph;
+
+/**
+ * The arcs of every node in one direction. Those of node {@code v} are at positions {@code
+ * first[v]} up to {@code first[v + 1]}. The arrays are exposed for hot loops and never written.
+ */
+public final class Adjacency {
+  public final int[] first;
+  public final int[] neighbour;
+  public final double[] objective;
+  public final double[] budget;
+
+  public Adjacency(int[] first, int[] neighbour, double[] objective, double[] budget) {
+    this.first = first;
+    this.neighbour = neighbour;
+    this.objective = objective;
+    this.budget = budget;
+  }
+}

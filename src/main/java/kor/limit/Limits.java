@@ -1,0 +1,77 @@
+package kor.limit;
+
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The time, memory and cancellation of one piece of work on one thread. Closing it gives back all
+ * memory still reserved.
+ */
+public final class Limits implements AutoCloseable {
+  private static final int STEPS_BETWEEN_CHECKS = 4096;
+
+  private final long startNanos = System.nanoTime();
+  private final long timeoutNanos;
+  private final Runnable cancellation;
+  private final MemoryAccount memory;
+  private long reserved;
+  private long stepsUntilCheck;
+
+  /** {@code cancellation} throws, with an exception of its own, once the caller has given up. */
+  public Limits(long timeoutMillis, Runnable cancellation, MemoryAccount memory) {
+    this.timeoutNanos = TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
+    this.cancellation = cancellation;
+    this.memory = memory;
+  }
+
+  public static Limits none() {
+    return ofMillis(Long.MAX_VALUE);
+  }
+
+  public static Limits ofMillis(long timeoutMillis) {
+    return new Limits(timeoutMillis, () -> {}, MemoryAccount.UNLIMITED);
+  }
+
+  /** Throws {@link LimitReached} after the timeout, or whatever the cancellation throws. */
+  public void check() {
+    cancellation.run();
+    if (System.nanoTime() - startNanos > timeoutNanos) {
+      throw new LimitReached(Limit.TIME);
+    }
+  }
+
+  /** Counts small steps of a hot loop, and checks once in a few thousand. */
+  public void step(long steps) {
+    stepsUntilCheck -= steps;
+    if (stepsUntilCheck < 0) {
+      stepsUntilCheck = STEPS_BETWEEN_CHECKS;
+      check();
+    }
+  }
+
+  /** Call before allocating; throws {@link LimitReached} if the bytes are not to be had. */
+  public void reserve(long bytes) {
+    if (!memory.tryReserve(bytes)) {
+      throw new LimitReached(Limit.MEMORY);
+    }
+    reserved += bytes;
+  }
+
+  public void release(long bytes) {
+    reserved -= bytes;
+    memory.release(bytes);
+  }
+
+  public long reserved() {
+    return reserved;
+  }
+
+  /** Gives back all that was reserved since {@link #reserved()} returned {@code mark}. */
+  public void releaseTo(long mark) {
+    release(reserved - mark);
+  }
+
+  @Override
+  public void close() {
+    releaseTo(0);
+  }
+}

@@ -1,0 +1,24 @@
+package kor.search;
+
+import java.util.List;
+import java.util.Map;
+import kor.limit.Limit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a search found, best first. No routes and no {@code stoppedBy} means that none exists.
+ *
+ * @param counters measures of the work done; {@code labels} is always among them
+ */
+public record Answer(
+    List<RankedRoute> routes, @Nullable Limit stoppedBy, Map<String, Long> counters) {
+
+  /** An answer without routes, reached before any label was made. */
+  public static Answer empty(@Nullable Limit stoppedBy) {
+    return new Answer(List.of(), stoppedBy, Map.of("labels", 0L));
+  }
+
+  public Answer withRoutes(List<RankedRoute> others) {
+    return new Answer(others, stoppedBy, counters);
+  }
+}

@@ -1,0 +1,5 @@
+/** The default algorithm, which proves its route optimal. */
+@NullMarked
+package kor.search.exact;
+
+import org.jspecify.annotations.NullMarked;

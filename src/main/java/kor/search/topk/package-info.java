@@ -1,0 +1,5 @@
+/** Several routes from any single-route solver. */
+@NullMarked
+package kor.search.topk;
+
+import org.jspecify.annotations.NullMarked;

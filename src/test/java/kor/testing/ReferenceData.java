@@ -1,0 +1,20 @@
+package kor.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import kor.tools.data.DataSet;
+
+/** Gates the tests that read the reference graphs. */
+public final class ReferenceData {
+  private ReferenceData() {}
+
+  /** Skips the test where the graphs are absent, except in CI, where that is a failure. */
+  public static void require() {
+    String absent = "The reference graphs are not in " + DataSet.ROOT + "; set -Dkor.data";
+    if (System.getenv("CI") != null) {
+      assertThat(DataSet.available()).withFailMessage(absent).isTrue();
+    }
+    assumeTrue(DataSet.available(), absent);
+  }
+}
