@@ -15,6 +15,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
     <test.jvm>-Xmx4g --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
+    <kor.jar>${project.build.directory}/${project.build.finalName}.jar</kor.jar>
+    <kor.data>${project.basedir}/../shared/data</kor.data>
+    <!-- For the tool and demo profiles. -->
+    <tool.jvm>-Xmx8g</tool.jvm>
+    <args/>
     <!-- -DexcludedGroups= runs the slowest tests too. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -107,6 +112,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -233,7 +244,9 @@
           <argLine>${test.jvm}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <kor.jar>${project.build.directory}/${project.build.finalName}.jar</kor.jar>
+            <kor.jar>${kor.jar}</kor.jar>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -244,6 +257,16 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+          <commandlineArgs>${test.jvm} ${tool.jvm} "-Dkor.jar=${kor.jar}" "-Dkor.data=${kor.data}" "-Dmaven.home=${maven.home}" "-Dmaven.repo.local=${settings.localRepository}" -classpath %classpath ${tool} ${args}</commandlineArgs>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -264,6 +287,28 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- mvn -q -Ptool -Dtool=<main class> -Dargs='...' builds the jar and runs a class of src/tools. -->
+      <id>tool</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -q -Pdemo starts a local Neo4j with the jar and the sample town. -->
+      <id>demo</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <tool>kor.tools.demo.Demo</tool>
+        <tool.jvm>-Xmx2g</tool.jvm>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+      </build>
+    </profile>
     <profile>
       <!-- Spotless and Error Prone on all code, NullAway on the product. -->
       <id>lint</id>
