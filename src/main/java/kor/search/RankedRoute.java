@@ -14,7 +14,8 @@ public record RankedRoute(Route route, boolean optimal, double lowerBound) {
 
   /** A feasible route, which is optimal only if it meets the floor. */
   public static RankedRoute above(double floor, Route route) {
-    return floor >= route.objective() ? proven(route) : new RankedRoute(route, false, floor);
+    boolean meets = floor >= route.objective() * (1 - 10 * Route.ROUNDING);
+    return meets ? proven(route) : new RankedRoute(route, false, floor);
   }
 
   public RankedRoute withRoute(Route other) {

@@ -6,6 +6,8 @@ import kor.graph.Graph;
 /** A walk from {@code source} along {@code edges}, with its sums taken in walking order. */
 @SuppressWarnings("ArrayRecordComponent") // Never written; equals and hashCode compare contents.
 public record Route(int source, int[] edges, double objective, double budget) {
+  /** The share by which a score may differ when the same weights are added in another order. */
+  public static final double ROUNDING = 1e-13;
 
   public static Route along(Graph graph, int source, int[] edges) {
     double objective = 0;
@@ -25,6 +27,13 @@ public record Route(int source, int[] edges, double objective, double budget) {
       nodes[i + 1] = graph.head(edges[i]);
     }
     return nodes;
+  }
+
+  /** The same route in the graph that this one's was cut from. */
+  public Route renumbered(int originalSource, int[] originalEdge) {
+    int[] original = new int[edges.length];
+    Arrays.setAll(original, i -> originalEdge[edges[i]]);
+    return new Route(originalSource, original, objective, budget);
   }
 
   @Override

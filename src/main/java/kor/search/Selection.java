@@ -20,6 +20,14 @@ public record Selection(int k, boolean loops, double maxOverlap, boolean endsAtL
     return new Selection(k, loops, maxOverlap, false);
   }
 
+  public boolean limitsOverlap() {
+    return k > 1 && maxOverlap < 1;
+  }
+
+  public Selection withK(int otherK) {
+    return new Selection(otherK, loops, maxOverlap, endsAtLastStop);
+  }
+
   public Selection endingAtLastStop() {
     return new Selection(k, loops, maxOverlap, true);
   }

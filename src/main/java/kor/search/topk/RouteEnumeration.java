@@ -91,6 +91,12 @@ public final class RouteEnumeration {
     offered = tidied(route);
   }
 
+  /** The same, with a floor that the solver has proven under every route. */
+  public void offer(Route route, double provenFloor) {
+    offer(route);
+    floor = Math.max(floor, provenFloor);
+  }
+
   /** The routes taken, followed after an interruption by the best of the unproven ones. */
   public List<RankedRoute> ranked() {
     Stream<Route> waiting = parts.stream().flatMap(part -> Stream.ofNullable(part.route));

@@ -1,0 +1,120 @@
+package kor.distance;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import kor.graph.Adjacency;
+import kor.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shortest distances under one weight from any number of seeds, within a region. A node is in the
+ * region if its distance plus a floor under the rest of the way is within a limit.
+ */
+public final class Sweep {
+  private final int[] first;
+  private final int[] neighbour;
+  private final double[] weight;
+  private final double width;
+  private final BucketQueue queue;
+  private final Limits limits;
+
+  private double[] distances = {};
+  private double[] rest = {};
+  private double @Nullable [] gate;
+  private double limit;
+  private double unconditional;
+  private @Nullable IntArrayList reached;
+
+  public Sweep(Adjacency arcs, double[] weight, double width, BucketQueue queue, Limits limits) {
+    this.first = arcs.first;
+    this.neighbour = arcs.neighbour;
+    this.weight = weight;
+    this.width = width;
+    this.queue = queue;
+    this.limits = limits;
+  }
+
+  public static double[] unreached(int nodes) {
+    double[] distances = new double[nodes];
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    return distances;
+  }
+
+  /** Begins a sweep that lowers {@code distances}, which is infinite where nothing is known. */
+  public Sweep into(double[] distances) {
+    this.distances = distances;
+    gate = null;
+    reached = null;
+    queue.start(distances, width);
+    return upTo(Double.POSITIVE_INFINITY);
+  }
+
+  /** Admits a node if its distance is at most {@code radius}. */
+  public Sweep upTo(double radius) {
+    return within(radius, distances, -1);
+  }
+
+  /** Admits a node if its distance is at most {@code unconditional}, or with its rest fits. */
+  public Sweep within(double unconditional, double[] rest, double limit) {
+    this.unconditional = unconditional;
+    this.rest = rest;
+    this.limit = Math.min(limit, Double.MAX_VALUE);
+    return this;
+  }
+
+  /** Admits only nodes whose entry is finite. */
+  public Sweep gatedBy(double @Nullable [] gate) {
+    this.gate = gate;
+    return this;
+  }
+
+  /** Appends each node to the list when its distance first becomes finite. */
+  public Sweep listing(IntArrayList reached) {
+    this.reached = reached;
+    return this;
+  }
+
+  /** Offers a distance for a node; true if it was taken. */
+  public boolean seed(int node, double distance) {
+    return distance < distances[node] && admit(node, distance);
+  }
+
+  /** Has the arcs of a node that already has its distance followed again. */
+  public void revisit(int node) {
+    queue.push(node, distances[node]);
+  }
+
+  /** Runs to the end and returns the number of arcs looked at. */
+  public long run() {
+    double[] known = distances;
+    long arcs = 0;
+    for (int node = queue.poll(); node >= 0; node = queue.poll()) {
+      double here = known[node];
+      int start = first[node];
+      int end = first[node + 1];
+      for (int arc = start; arc < end; arc++) {
+        int next = neighbour[arc];
+        double distance = here + weight[arc];
+        if (distance < known[next]) {
+          admit(next, distance);
+        }
+      }
+      arcs += end - start;
+      limits.step(1);
+    }
+    return arcs;
+  }
+
+  private boolean admit(int node, double distance) {
+    if ((distance > unconditional && distance + rest[node] > limit)
+        || (gate != null && gate[node] == Double.POSITIVE_INFINITY)) {
+      return false;
+    }
+    if (reached != null && distances[node] == Double.POSITIVE_INFINITY) {
+      reached.add(node);
+    }
+    distances[node] = distance;
+    queue.push(node, distance);
+    return true;
+  }
+}

@@ -1,0 +1,167 @@
+package kor.plan;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kor.graph.Graph;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Selection;
+import kor.search.exact.ExactSearch;
+import kor.search.exact.WorkspacePool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Routes that overlap each better one by no more than a share of their budget.
+ *
+ * <p>The first few routes in exact order are tried first, and those that qualify are proven best
+ * for their rank. Further ones come from searching again with a rising penalty on the streets
+ * already used, which proves nothing and may miss routes that exist.
+ */
+final class Alternatives {
+  private static final int EXTRA_ROUTES_IN_ORDER = 3;
+  private static final int PENALTY_ROUNDS = 5;
+  private static final double PENALTY_GROWTH = 2.5;
+
+  /** As a share of what the best route pays in objective for each unit of budget. */
+  private static final double FIRST_PENALTY = 0.5;
+
+  /** A chosen route and the edges that count as in common with it: its own, in either direction. */
+  private static final class Row {
+    final RankedRoute ranked;
+    final IntSet edges = new IntOpenHashSet();
+    double penalty = FIRST_PENALTY;
+
+    Row(Graph graph, RankedRoute ranked) {
+      this.ranked = ranked;
+      int[] first = graph.forward().first;
+      int tail = ranked.route().source();
+      for (int edge : ranked.route().edges()) {
+        int head = graph.head(edge);
+        edges.add(edge);
+        for (int back = first[head]; head != tail && back < first[head + 1]; back++) {
+          if (graph.head(back) == tail) {
+            edges.add(back);
+          }
+        }
+        tail = head;
+      }
+    }
+  }
+
+  private final Graph graph;
+  private final Query query;
+  private final Selection selection;
+  private final WorkspacePool pool;
+  private final Limits limits;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<String, Long> counters = new HashMap<>();
+  private @Nullable Limit stoppedBy;
+
+  private Alternatives(
+      Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
+    this.graph = graph;
+    this.query = query;
+    this.selection = selection;
+    this.pool = pool;
+    this.limits = limits;
+  }
+
+  static Answer find(
+      Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
+    Alternatives search = new Alternatives(graph, query, selection, pool, limits);
+    try {
+      search.fill();
+    } catch (LimitReached reached) {
+      search.stoppedBy = reached.limit();
+    }
+    List<RankedRoute> routes = search.rows.stream().map(row -> row.ranked).toList();
+    return new Answer(routes, search.stoppedBy, search.counters);
+  }
+
+  private void fill() {
+    int wanted = selection.k() + EXTRA_ROUTES_IN_ORDER;
+    List<RankedRoute> inOrder = search(graph, wanted);
+    for (RankedRoute candidate : inOrder) {
+      if (rows.size() < selection.k()) {
+        tryToAdd(candidate);
+      }
+    }
+    if (inOrder.size() < wanted) {
+      return;
+    }
+    double floor = inOrder.get(wanted - 1).lowerBound();
+    limits.reserve(2L * Double.BYTES * graph.edgeCount());
+    int failures = 0;
+    while (rows.size() < selection.k() && failures < PENALTY_ROUNDS && stoppedBy == null) {
+      failures++;
+      for (RankedRoute found : search(penalised(), 1)) {
+        Route route = Route.along(graph, query.source(), found.route().edges());
+        if (tryToAdd(new RankedRoute(route, false, Math.min(floor, route.objective())))) {
+          failures = 0;
+        }
+      }
+    }
+  }
+
+  private List<RankedRoute> search(Graph weighted, int k) {
+    Answer answer = ExactSearch.run(weighted, query, selection.withK(k), pool, limits);
+    answer.counters().forEach((name, count) -> counters.merge(name, count, Math::max));
+    stoppedBy = answer.stoppedBy();
+    return answer.routes();
+  }
+
+  private Graph penalised() {
+    Route best = rows.get(0).ranked.route();
+    double rate = best.objective() > 0 && best.budget() > 0 ? best.objective() / best.budget() : 1;
+    double[] objective = Arrays.copyOf(graph.forward().objective, graph.edgeCount());
+    for (Row row : rows) {
+      double price = Math.min(row.penalty * rate, Graph.MAX_WEIGHT);
+      row.edges.forEach(
+          edge ->
+              objective[edge] =
+                  Math.min(objective[edge] + price * graph.budget(edge), Graph.MAX_WEIGHT));
+    }
+    return graph.withObjective(objective);
+  }
+
+  /** Adds the route at its rank, or raises the penalty of each row that it has too much of. */
+  private boolean tryToAdd(RankedRoute candidate) {
+    Row added = new Row(graph, candidate);
+    int rank = 0;
+    boolean distinct = true;
+    for (Row row : rows) {
+      limits.step(added.edges.size());
+      boolean isBetter =
+          row.ranked.optimal() || row.ranked.route().objective() <= candidate.route().objective();
+      if (isBetter ? overlaps(added, row) : overlaps(row, added)) {
+        row.penalty *= PENALTY_GROWTH;
+        distinct = false;
+      }
+      rank += isBetter ? 1 : 0;
+    }
+    if (distinct) {
+      rows.add(rank, added);
+      limits.reserve(16L * added.edges.size());
+    }
+    return distinct;
+  }
+
+  private boolean overlaps(Row worse, Row better) {
+    Route route = worse.ranked.route();
+    double common = 0;
+    for (int edge : route.edges()) {
+      common += better.edges.contains(edge) ? graph.budget(edge) : 0;
+    }
+    return common > selection.maxOverlap() * route.budget() || route.equals(better.ranked.route());
+  }
+}

@@ -1,0 +1,199 @@
+package kor.search.exact;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
+import kor.distance.Sweep;
+import kor.graph.Adjacency;
+import kor.limit.Limits;
+import kor.search.Query;
+import kor.search.Route;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each set of tabled keywords, one layer: the least weight between each node and one end of the
+ * route that covers the set. A backward table looks ahead to the target, a forward table back to
+ * the source.
+ *
+ * <p>A table holds only states that could lie on a route worth finding, judged by tables of the
+ * same or fewer keywords. All others are infinite.
+ */
+final class CoverTable {
+  private static final long BYTES_PER_LAYER = 96;
+
+  private final Corridor corridor;
+  private final boolean forward;
+  private final Sweep sweep;
+  private final Limits limits;
+  private final Int2ObjectOpenHashMap<double[]> layers = new Int2ObjectOpenHashMap<>();
+  private final double[] empty;
+  private double @Nullable [] spare;
+  private int tabled;
+
+  CoverTable(Corridor corridor, boolean forward, Sweep sweep, double[] empty, Limits limits) {
+    this.corridor = corridor;
+    this.forward = forward;
+    this.sweep = sweep;
+    this.empty = empty;
+    this.limits = limits;
+    layers.defaultReturnValue(empty);
+  }
+
+  /** Takes distances that are already known as the layer without keywords. */
+  void startFrom(double[] distances) {
+    layers.put(0, distances);
+  }
+
+  boolean isStarted() {
+    return !layers.isEmpty();
+  }
+
+  int tabled() {
+    return tabled;
+  }
+
+  /** The layer for states that have {@code remaining} still to cover. */
+  double[] layerFor(int remaining) {
+    return layers.get((forward ? ~remaining : remaining) & tabled);
+  }
+
+  /** The keyword sets that have a layer. */
+  int[] sets() {
+    return layers.keySet().toIntArray();
+  }
+
+  /**
+   * Adds the layers for more keywords, keeping the old ones, and returns the work done.
+   *
+   * @param opposite the same weight from the other end
+   * @param gate any table; a state that it lacks is left out here too
+   */
+  long extendTo(int keywords, CoverTable opposite, @Nullable CoverTable gate, double limit) {
+    // A subset is the smaller number, so ascending order builds it first.
+    IntSortedSet due = new IntRBTreeSet(Integer::compareUnsigned);
+    if (isStarted()) {
+      for (int set : sets()) {
+        addSupersets(due, set, keywords & ~tabled);
+      }
+    } else {
+      due.add(0);
+    }
+    long work = 0;
+    while (!due.isEmpty()) {
+      int set = due.firstInt();
+      due.remove(set);
+      int remaining = forward ? keywords & ~set : set;
+      double[] layer = spare != null ? spare : newLayer();
+      spare = layer;
+      sweep.into(layer).gatedBy(gate == null ? null : gate.layerFor(remaining));
+      if (opposite.isStarted()) {
+        sweep.within(-1, opposite.layerFor(remaining), limit);
+      } else {
+        sweep.upTo(limit);
+      }
+      if (seed(set)) {
+        spare = null;
+        work += sweep.run() + layer.length / 16;
+        layers.put(set, layer);
+        addSupersets(due, set, keywords);
+      }
+    }
+    tabled = keywords;
+    return work;
+  }
+
+  private double[] newLayer() {
+    limits.reserve(BYTES_PER_LAYER + (long) Double.BYTES * empty.length);
+    limits.step(empty.length / 16);
+    return empty.clone();
+  }
+
+  private void addSupersets(IntSet due, int set, int keywords) {
+    int open = keywords & ~set;
+    if (corridor.query.ordered()) {
+      open = forward ? Integer.lowestOneBit(open) : Integer.highestOneBit(open);
+    }
+    for (; open != 0; open &= open - 1) {
+      due.add(set | Integer.lowestOneBit(open));
+    }
+  }
+
+  private boolean seed(int set) {
+    Query query = corridor.query;
+    if (set == 0) {
+      return sweep.seed(forward ? query.source() : query.target(), 0);
+    }
+    boolean any = false;
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      double[] below = layers.get(set & ~Integer.lowestOneBit(rest));
+      if (below != empty) {
+        int[] nodes = query.keywords().get(Integer.numberOfTrailingZeros(rest));
+        for (int node : nodes) {
+          any |= sweep.seed(node, below[node]);
+        }
+        limits.step(nodes.length);
+      }
+    }
+    return any;
+  }
+
+  /** In a backward table, the least weight of a whole route; infinite if none is worth finding. */
+  double least() {
+    return layerFor(tabled)[corridor.query.source()];
+  }
+
+  /** In a backward table, a route of weight {@link #least()}, which must be finite. */
+  Route descend(double[] edgeWeight) {
+    IntArrayList edges = new IntArrayList();
+    int node = corridor.query.source();
+    int set = tabled;
+    while (true) {
+      node = descendLayer(node, set, edgeWeight, edges);
+      if (set == 0) {
+        return Route.along(corridor.graph, corridor.query.source(), edges.toIntArray());
+      }
+      set &= ~seedKeyword(node, set);
+    }
+  }
+
+  /** Appends the edges from a node to the seed that gave it its value, and returns that seed. */
+  private int descendLayer(int start, int set, double[] edgeWeight, IntArrayList edges) {
+    Adjacency arcs = corridor.graph.forward();
+    double[] layer = layers.get(set);
+    int edgesBefore = edges.size();
+    // Edges of no weight can form a cycle of equal values, so this is a depth-first search.
+    IntSet seen = new IntOpenHashSet();
+    int node = start;
+    while (set == 0 ? node != corridor.query.target() : seedKeyword(node, set) == 0) {
+      limits.step(1);
+      int edge = arcs.first[node];
+      int end = arcs.first[node + 1];
+      seen.add(node);
+      while (edge < end
+          && (layer[arcs.neighbour[edge]] + edgeWeight[edge] != layer[node]
+              || seen.contains(arcs.neighbour[edge]))) {
+        edge++;
+      }
+      if (edge < end) {
+        edges.add(edge);
+      } else {
+        edges.popInt();
+      }
+      node = edges.size() == edgesBefore ? start : arcs.neighbour[edges.topInt()];
+    }
+    return node;
+  }
+
+  private int seedKeyword(int node, int set) {
+    for (int here = corridor.keywordsAt[node] & set; here != 0; here &= here - 1) {
+      int keyword = Integer.lowestOneBit(here);
+      if (layers.get(set & ~keyword)[node] == layers.get(set)[node]) {
+        return keyword;
+      }
+    }
+    return 0;
+  }
+}

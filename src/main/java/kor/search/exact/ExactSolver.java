@@ -1,0 +1,105 @@
+package kor.search.exact;
+
+import kor.distance.BucketQueue;
+import kor.limit.Limits;
+import kor.search.Route;
+import kor.search.topk.Branch;
+import kor.search.topk.BranchSolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Alternates between label searches and larger tables. A search may make labels in proportion to
+ * the work of the last tables; if that is not enough, one more keyword is tabled.
+ */
+final class ExactSolver implements BranchSolver {
+  private final Corridor corridor;
+  private final Limits limits;
+  private final Incumbent incumbent;
+  private final Bounds bounds;
+  private double floor;
+  private long labels;
+
+  ExactSolver(Corridor corridor, Incumbent incumbent, BucketQueue queue, Limits limits) {
+    this.corridor = corridor;
+    this.incumbent = incumbent;
+    this.limits = limits;
+    bounds = new Bounds(corridor, incumbent, queue, limits);
+  }
+
+  /** Leaves the optimal route, if there is one, in the incumbent. */
+  void findBest() {
+    bounds.start();
+    search(Branch.whole(corridor.query), Double.POSITIVE_INFINITY, true);
+  }
+
+  /** Only for use after {@link #findBest()}, and blind to routes above the incumbent's ceiling. */
+  @Override
+  public @Nullable Route solve(Branch branch, double ceiling) {
+    if (branch.prefix().edges().length == 0
+        && branch.bannedEdges().isEmpty()
+        && !branch.mustMove()) {
+      return incumbent.route();
+    }
+    return search(branch, Math.min(ceiling, incumbent.ceiling()), false);
+  }
+
+  private @Nullable Route search(Branch branch, double ceiling, boolean isWhole) {
+    while (true) {
+      if (isWhole) {
+        ceiling = incumbent.toBeat();
+        floor = Math.max(floor, bounds.floor());
+        if (floor >= ceiling) {
+          return null;
+        }
+      }
+      long mark = limits.reserved();
+      LabelSearch search = new LabelSearch(corridor, branch, bounds.metrics(), ceiling, limits);
+      boolean finished;
+      try {
+        finished = search.run(allowance());
+      } finally {
+        labels += search.labels();
+        if (isWhole) {
+          floor = Math.max(floor, search.floor());
+          incumbent.offer(search.best());
+        }
+        limits.releaseTo(mark);
+      }
+      if (!finished) {
+        bounds.tableNextKeyword();
+        continue;
+      }
+      Route best = search.best();
+      if (best == null || corridor.fits(best) || !bounds.bindBudget()) {
+        return best;
+      }
+    }
+  }
+
+  private long allowance() {
+    return bounds.isComplete() ? Long.MAX_VALUE : 64 + (long) (0.05 * bounds.levelWork());
+  }
+
+  @Override
+  public double lowerBound(int node, int covered, double objective, double budget) {
+    double bound = objective;
+    for (Metric metric : bounds.metrics()) {
+      double toGo = metric.backward.layerFor(~covered)[node];
+      bound = Math.max(bound, metric.floor(objective, budget, toGo));
+    }
+    return bound >= incumbent.ceiling() ? Double.POSITIVE_INFINITY : bound;
+  }
+
+  /** A proven floor under the best route's objective. */
+  double floor() {
+    return Math.max(floor, bounds.floor());
+  }
+
+  long labels() {
+    return labels;
+  }
+
+  int tabledKeywords() {
+    return bounds.tabledCount();
+  }
+}

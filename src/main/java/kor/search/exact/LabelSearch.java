@@ -1,0 +1,217 @@
+package kor.search.exact;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+import kor.distance.MinHeap;
+import kor.graph.Adjacency;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.search.Query;
+import kor.search.Route;
+import kor.search.topk.Branch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One best-first search of a branch over labels (node, covered, objective, budget), ordered by the
+ * highest floor that any metric gives.
+ *
+ * <p>Without a budget metric it ignores the budget, and so keeps one label for each state.
+ */
+final class LabelSearch {
+  /** The arrays here, a heap entry and a hash slot, with room to double. */
+  private static final long BYTES_PER_LABEL = 96;
+
+  private static final int START = 0;
+  private static final int NONE = 0;
+  private static final int DOMINATED = -1;
+
+  private final Corridor corridor;
+  private final Query query;
+  private final Branch branch;
+  private final Metric[] metrics;
+  private final boolean budgeted;
+  private final Limits limits;
+
+  private final MinHeap open = new MinHeap();
+  private final Long2IntOpenHashMap firstOfState = new Long2IntOpenHashMap();
+  private int[] edge = {};
+  private int[] parent = {};
+  private int[] covered = {};
+  private int[] nextOfState = {};
+  private double[] objective = {};
+  private double[] budget = {};
+  private int count;
+
+  private final double[][] layers;
+  private int layersCovered;
+  private double ceiling;
+  private double floor;
+  private int best = -1;
+
+  /** Looks for routes whose objective is below {@code ceiling}. */
+  LabelSearch(
+      Corridor corridor, Branch branch, List<Metric> metrics, double ceiling, Limits limits) {
+    this.corridor = corridor;
+    this.query = corridor.query;
+    this.branch = branch;
+    this.metrics = metrics.toArray(Metric[]::new);
+    this.budgeted = metrics.stream().anyMatch(Metric::isBudget);
+    this.ceiling = ceiling;
+    this.limits = limits;
+    layers = new double[metrics.size()][];
+    loadLayers(branch.covered());
+  }
+
+  /** Returns false if it made {@code allowance} labels without reaching a proof. */
+  boolean run(long allowance) {
+    add(-1, START, branch.covered(), branch.prefix().objective(), branch.prefix().budget());
+    if (!branch.mustMove() && isGoal(branch.node(), branch.covered())) {
+      best = START;
+      return true;
+    }
+    expand(START, branch.node());
+    while (!open.isEmpty() && open.minKey() < ceiling) {
+      floor = Math.max(floor, open.minKey());
+      if (count > allowance) {
+        return false;
+      }
+      int label = open.pop();
+      if (nextOfState[label] != DOMINATED) {
+        expand(label, corridor.graph.head(edge[label]));
+      }
+    }
+    return true;
+  }
+
+  int labels() {
+    return count;
+  }
+
+  /** No route that the search has yet to find is below this. */
+  double floor() {
+    return floor;
+  }
+
+  @Nullable Route best() {
+    if (best < 0) {
+      return null;
+    }
+    IntArrayList edges = new IntArrayList();
+    for (int label = best; label != START; label = parent[label]) {
+      edges.add(edge[label]);
+    }
+    return branch.completedBy(corridor.graph, IntArrays.reverse(edges.toIntArray()));
+  }
+
+  private void expand(int label, int node) {
+    Adjacency arcs = corridor.graph.forward();
+    int before = covered[label];
+    double objectiveBefore = objective[label];
+    double budgetBefore = budget[label];
+    int end = arcs.first[node + 1];
+    limits.step(end - arcs.first[node]);
+    for (int arc = arcs.first[node]; arc < end; arc++) {
+      int head = arcs.neighbour[arc];
+      int after = query.cover(before, corridor.keywordsAt[head]);
+      double objectiveAfter = objectiveBefore + arcs.objective[arc];
+      double budgetAfter = budgetBefore + arcs.budget[arc];
+      double key = key(head, after, objectiveAfter, budgetAfter);
+      if (key >= ceiling
+          || (label == START && branch.bannedEdges().contains(arc))
+          || branch.isClosed(head, after)) {
+        continue;
+      }
+      if (!isGoal(head, after)) {
+        offer(arc, label, after, objectiveAfter, budgetAfter, key);
+      } else if (!budgeted || budgetAfter <= query.budgetLimit()) {
+        best = add(arc, label, after, objectiveAfter, budgetAfter);
+        ceiling = objectiveAfter * (1 - Route.ROUNDING);
+      }
+    }
+  }
+
+  private boolean isGoal(int node, int keywords) {
+    return node == query.target() && keywords == query.allKeywords();
+  }
+
+  private double key(int node, int keywords, double objectiveSoFar, double budgetSoFar) {
+    if (keywords != layersCovered) {
+      loadLayers(keywords);
+    }
+    double key = objectiveSoFar;
+    for (int i = 0; i < metrics.length; i++) {
+      double bound = metrics[i].floor(objectiveSoFar, budgetSoFar, layers[i][node]);
+      key = bound > key ? bound : key;
+    }
+    return key;
+  }
+
+  private void loadLayers(int keywords) {
+    layersCovered = keywords;
+    for (int i = 0; i < metrics.length; i++) {
+      layers[i] = metrics[i].backward.layerFor(~keywords);
+    }
+  }
+
+  /** A state's labels are listed by falling objective, and so by rising budget. */
+  private void offer(int arc, int from, int keywords, double cost, double spent, double key) {
+    long state = Branch.state(corridor.graph.head(arc), keywords);
+    int previous = NONE;
+    int other = firstOfState.get(state);
+    int steps = 0;
+    for (; other != NONE && objective[other] > cost; other = nextOfState[other], steps++) {
+      if (budgeted && budget[other] < spent) {
+        previous = other;
+      }
+    }
+    limits.step(steps);
+    if (other != NONE && (!budgeted || budget[other] <= spent)) {
+      return;
+    }
+    if (other != NONE && objective[other] == cost) {
+      other = nextOfState[other];
+    }
+    int label = add(arc, from, keywords, cost, spent);
+    int dominated = previous == NONE ? firstOfState.put(state, label) : nextOfState[previous];
+    if (previous != NONE) {
+      nextOfState[previous] = label;
+    }
+    nextOfState[label] = other;
+    while (dominated != other) {
+      int next = nextOfState[dominated];
+      nextOfState[dominated] = DOMINATED;
+      dominated = next;
+    }
+    open.push(label, key);
+  }
+
+  private int add(int arc, int from, int keywords, double cost, double spent) {
+    if (count == edge.length) {
+      grow();
+    }
+    edge[count] = arc;
+    parent[count] = from;
+    covered[count] = keywords;
+    objective[count] = cost;
+    budget[count] = spent;
+    return count++;
+  }
+
+  private void grow() {
+    if (count >= 1 << 28) {
+      throw new LimitReached(Limit.MEMORY);
+    }
+    int capacity = Math.max(128, 2 * count);
+    limits.reserve(BYTES_PER_LABEL * (capacity - count));
+    edge = Arrays.copyOf(edge, capacity);
+    parent = Arrays.copyOf(parent, capacity);
+    covered = Arrays.copyOf(covered, capacity);
+    nextOfState = Arrays.copyOf(nextOfState, capacity);
+    objective = Arrays.copyOf(objective, capacity);
+    budget = Arrays.copyOf(budget, capacity);
+  }
+}

@@ -1,0 +1,94 @@
+package kor.plan;
+
+import static kor.testing.RouteChecks.assertFeasible;
+import static kor.testing.RouteChecks.assertLoopFree;
+import static kor.testing.RouteChecks.assertSameScore;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import kor.graph.Graph;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.RankedRoute;
+import kor.search.Selection;
+import kor.testing.BruteForce;
+import kor.testing.RandomCase;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+
+@PropertyDefaults(tries = 3000, shrinking = ShrinkingMode.OFF)
+class ExactAgainstBruteForceTest {
+
+  @Property(seed = "1")
+  void bestRouteOnSmallGraphs(@ForAll long seed) {
+    RandomCase random = RandomCase.of(seed, 12, 4);
+    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), 1, true);
+  }
+
+  /** Large enough that the label allowance runs out and the tables grow. */
+  @Property(seed = "2", tries = 600)
+  void bestRouteOnLargerGraphs(@ForAll long seed) {
+    RandomCase random = RandomCase.of(seed, 150, 7);
+    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), 1, true);
+  }
+
+  @Property(seed = "3")
+  void topKWithoutIdleLoops(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int k) {
+    RandomCase random = RandomCase.small(seed);
+    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), k, false);
+  }
+
+  @Property(seed = "4", tries = 1000)
+  void topKOfAllWalks(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int k) {
+    RandomCase random = RandomCase.of(seed, 60, 5);
+    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), k, true);
+  }
+
+  @Property(seed = "5")
+  void optionsInEveryCombination(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 10) int k, @ForAll boolean loops) {
+    RandomCase random = RandomCase.small(seed);
+    assertEqualsBruteForce(random.graph(), random.withOptions(), k, loops);
+  }
+
+  @Property(seed = "6", tries = 600)
+  void optionsOnLargerGraphs(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int k) {
+    RandomCase random = RandomCase.of(seed, 100, 6);
+    assertEqualsBruteForce(random.graph(), random.withOptions(), k, true);
+  }
+
+  @Property(seed = "7", tries = 600)
+  void minimumBudget(@ForAll long seed) {
+    RandomCase random = RandomCase.of(seed, 80, 6);
+    Trip trip = random.withOptions();
+    double least = Plans.planner(random.graph()).minimumBudget(trip, Limits.none());
+    double expected = BruteForce.leastBudget(random.graph(), trip);
+    if (Double.isInfinite(expected)) {
+      assertThat(least).isInfinite();
+    } else {
+      assertSameScore(least, expected);
+    }
+  }
+
+  private static void assertEqualsBruteForce(Graph graph, Trip trip, int k, boolean loops) {
+    List<Double> expected = BruteForce.topObjectives(graph, trip, k, loops);
+    Answer answer = Plans.exact(graph, trip, Selection.top(k, loops));
+
+    assertThat(answer.stoppedBy()).isNull();
+    assertThat(answer.routes()).hasSameSizeAs(expected);
+    assertThat(answer.routes()).extracting(RankedRoute::route).doesNotHaveDuplicates();
+    for (int rank = 0; rank < expected.size(); rank++) {
+      RankedRoute row = answer.routes().get(rank);
+      assertFeasible(graph, trip, row.route());
+      assertSameScore(row.route().objective(), expected.get(rank));
+      assertThat(row.optimal()).isTrue();
+      assertThat(row.lowerBound()).isEqualTo(row.route().objective());
+      if (!loops) {
+        assertLoopFree(graph, trip.query(), row.route());
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package kor.plan;
+
+import static kor.testing.RouteChecks.assertFeasible;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.RankedRoute;
+import kor.search.Selection;
+import kor.testing.ReferenceData;
+import kor.tools.data.DataSet;
+import kor.tools.data.DataSet.KnownQuery;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class KnownOptimaTest {
+
+  @TestFactory
+  Stream<DynamicTest> everyQueryGetsItsListedOptimum() {
+    ReferenceData.require();
+    return DataSet.names().stream().map(name -> DynamicTest.dynamicTest(name, () -> check(name)));
+  }
+
+  private static void check(String name) {
+    DataSet data = DataSet.load(name);
+    Planner planner = Plans.planner(data.graph());
+    List<KnownQuery> queries = new ArrayList<>(data.queries());
+    if (name.equals("dimacs-ny")) {
+      queries.addAll(DataSet.queries(name, "published.tsv"));
+    }
+    for (KnownQuery known : queries) {
+      Trip trip = Trip.of(data.query(known));
+      Answer answer = planner.plan(trip, Selection.BEST, Plans.EXACT, Limits.none());
+
+      assertThat(answer.stoppedBy()).isNull();
+      assertThat(answer.routes()).as(known.id()).hasSize(Double.isFinite(known.optimum()) ? 1 : 0);
+      for (RankedRoute row : answer.routes()) {
+        assertThat(row.route().objective()).as(known.id()).isEqualTo(known.optimum());
+        assertThat(row.optimal()).isTrue();
+        assertFeasible(data.graph(), trip, row.route());
+      }
+    }
+  }
+}

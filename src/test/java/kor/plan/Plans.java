@@ -1,0 +1,25 @@
+package kor.plan;
+
+import kor.distance.Matrices;
+import kor.graph.Graph;
+import kor.limit.Limits;
+import kor.limit.MemoryAccount;
+import kor.search.Algorithm;
+import kor.search.Answer;
+import kor.search.Method;
+import kor.search.Selection;
+
+/** Shorthand for the tests of the planner. */
+final class Plans {
+  static final Method EXACT = Method.of(Algorithm.EXACT);
+
+  private Plans() {}
+
+  static Planner planner(Graph graph) {
+    return new Planner(graph, Matrices.lazy(graph, 0, MemoryAccount.UNLIMITED));
+  }
+
+  static Answer exact(Graph graph, Trip trip, Selection selection) {
+    return planner(graph).plan(trip, selection, EXACT, Limits.none());
+  }
+}
