@@ -2,9 +2,7 @@ package kor.distance;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
@@ -15,14 +13,12 @@ import org.jspecify.annotations.Nullable;
  * is never called under this object's lock, so it may clear caches to make room.
  */
 final class LazyMatrices extends Matrices {
-  private static final int CACHE_ENTRY_BYTES = 72;
-
-  private record Key(boolean inward, Least least, int root) {}
+  private static final int CACHE_ENTRY_BYTES = 40;
 
   private final long entryBytes;
   private final long maxEntries;
   private final MemoryAccount account;
-  private final Map<Key, PathTree> cache = new LinkedHashMap<>(16, 0.75f, true);
+  private final Long2ObjectLinkedOpenHashMap<PathTree> cache = new Long2ObjectLinkedOpenHashMap<>();
   private boolean closed;
 
   LazyMatrices(Graph graph, long maxCacheBytes, MemoryAccount account) {
@@ -34,12 +30,12 @@ final class LazyMatrices extends Matrices {
 
   @Override
   public PathTree column(Least least, int to, Limits limits) {
-    return tree(new Key(true, least, to), limits);
+    return tree(true, least, to, limits);
   }
 
   @Override
   public Row row(Least least, int from, Limits limits) {
-    PathTree tree = tree(new Key(false, least, from), limits);
+    PathTree tree = tree(false, least, from, limits);
     return new Row() {
       @Override
       public double objective(int to) {
@@ -78,15 +74,16 @@ final class LazyMatrices extends Matrices {
     return low;
   }
 
-  private PathTree tree(Key key, Limits limits) {
+  private PathTree tree(boolean inward, Least least, int root, Limits limits) {
+    long key = 4L * root + (inward ? 2 : 0) + (least == Least.BUDGET ? 1 : 0);
     PathTree tree = cached(key);
     if (tree != null) {
       // The cache may let go of it while the query still holds it.
       limits.reserve(PathTree.sizeInBytes(graph.nodeCount()));
       return tree;
     }
-    int[] roots = {key.root};
-    tree = TreeSearch.once(graph, key.inward, key.least, roots, TreeSearch.FROM_ZERO, limits);
+    int[] roots = {root};
+    tree = TreeSearch.once(graph, inward, least, roots, TreeSearch.FROM_ZERO, limits);
     // A full cache hands the bytes of its eldest entry to the new one.
     boolean paid = maxEntries > 0 && (evictIfFull() || account.tryReserve(entryBytes));
     if (paid && !store(key, tree)) {
@@ -95,21 +92,19 @@ final class LazyMatrices extends Matrices {
     return tree;
   }
 
-  private synchronized @Nullable PathTree cached(Key key) {
-    return cache.get(key);
+  private synchronized @Nullable PathTree cached(long key) {
+    return cache.getAndMoveToLast(key);
   }
 
   private synchronized boolean evictIfFull() {
     if (cache.size() < maxEntries) {
       return false;
     }
-    Iterator<PathTree> eldest = cache.values().iterator();
-    eldest.next();
-    eldest.remove();
+    cache.removeFirst();
     return true;
   }
 
-  private synchronized boolean store(Key key, PathTree tree) {
+  private synchronized boolean store(long key, PathTree tree) {
     return !closed && cache.size() < maxEntries && cache.putIfAbsent(key, tree) == null;
   }
 
@@ -129,6 +124,7 @@ final class LazyMatrices extends Matrices {
     synchronized (this) {
       freed = sizeInBytes();
       cache.clear();
+      cache.trim();
     }
     account.release(freed);
   }
