@@ -18,29 +18,27 @@ final class Fronts {
   private static final int LABEL = 2;
   private static final int STRIDE = 3;
 
+  private static final int NO_FRONT = -1;
   private static final int OBJECT_BYTES = 24;
   private static final int LARGEST_ADVANCE = 1 << 16;
 
-  private static final class AtNode {
-    int[] keywordSets = {};
-    double[][] fronts = {};
-    int count;
-  }
-
   private final Labels labels;
   private final int k;
+  private final int allKeywords;
   private final Limits limits;
-  private final @Nullable AtNode[] nodes;
+  private final @Nullable NodeFronts[] nodes;
   private final IntArrayList touched = new IntArrayList();
   private long used;
   private long reserved;
 
-  Fronts(Labels labels, int k, int nodeCount, Limits limits) {
+  Fronts(Labels labels, int k, Problem problem) {
+    int nodeCount = problem.graph.nodeCount();
     this.labels = labels;
     this.k = k;
-    this.limits = limits;
+    limits = problem.limits;
+    allKeywords = problem.query.allKeywords();
     limits.reserve(2L * Integer.BYTES * nodeCount);
-    nodes = new AtNode[nodeCount];
+    nodes = new NodeFronts[nodeCount];
   }
 
   void clear() {
@@ -55,33 +53,47 @@ final class Fronts {
 
   /** Keeps the label unless it is dominated, and drops those that it leaves dominated. */
   boolean add(int label) {
-    AtNode at = at(labels.node[label]);
+    NodeFronts at = at(labels.node[label]);
     int covered = labels.covered[label];
-    int[] sets = at.keywordSets;
-    int own = 0;
-    while (own < at.count && sets[own] != covered) {
-      own++;
+    int lacking = allKeywords & ~covered;
+    double scaled = labels.scaled[label];
+    double budget = labels.budget[label];
+    int words = at.words();
+    limits.step(words);
+    int own = NO_FRONT;
+    for (int word = 0; word < words && own == NO_FRONT; word++) {
+      long same = at.withAll(word, covered) & at.withNone(word, lacking);
+      own = same == 0 ? NO_FRONT : first(word, same);
     }
-    limits.step(at.count / 4);
     // The label's own front is by far the likeliest to dominate it.
-    if (own < at.count && countDominators(at.fronts[own], label)) {
+    if (own != NO_FRONT && countDominators(at.fronts[own], label)) {
       return false;
     }
-    for (int i = 0; i < at.count; i++) {
-      if ((covered & ~sets[i]) == 0 && i != own && countDominators(at.fronts[i], label)) {
-        return false;
+    for (int word = 0; word < words; word++) {
+      for (long more = at.withAll(word, covered); more != 0; more &= more - 1) {
+        int front = first(word, more);
+        if (front != own && at.mayDominate(front, scaled, budget) && countDominators(at.fronts[front], label)) {
+          return false;
+        }
       }
     }
-    for (int i = 0; i < at.count; i++) {
-      if ((sets[i] & ~covered) == 0) {
-        dropDominated(at.fronts[i], label, i == own);
+    for (int word = 0; word < words; word++) {
+      for (long fewer = at.withNone(word, lacking); fewer != 0; fewer &= fewer - 1) {
+        int front = first(word, fewer);
+ if (at.mayBeDominated(front, scaled, budget)) { dropDominated(at.fronts[front], label, front == own); }
       }
     }
-    if (own == at.count) {
-      addFront(at, covered);
+    if (own == NO_FRONT) {
+      reserve(at.bytesToAdd() + OBJECT_BYTES + STRIDE * Double.BYTES);
+      own = at.add(covered, new double[] {FIRST, 0, 0, 0});
     }
     at.fronts[own] = with(at.fronts[own], label);
+    at.widenBox(own, scaled, budget);
     return true;
+  }
+
+  private static int first(int word, long fronts) {
+    return word * Long.SIZE + Long.numberOfTrailingZeros(fronts);
   }
 
   /** Adds the front's dominators to the label's; true once they are k or one is the same walk. */
@@ -169,26 +181,15 @@ final class Fronts {
     return FIRST + low * STRIDE;
   }
 
-  private AtNode at(int node) {
-    AtNode at = nodes[node];
+  private NodeFronts at(int node) {
+    NodeFronts at = nodes[node];
     if (at == null) {
-      reserve(3 * OBJECT_BYTES);
-      at = new AtNode();
+      reserve(4 * OBJECT_BYTES);
+      at = new NodeFronts(Integer.bitCount(allKeywords));
       nodes[node] = at;
       touched.add(node);
     }
     return at;
-  }
-
-  private void addFront(AtNode at, int covered) {
-    if (at.count == at.fronts.length) {
-      reserve(2L * Integer.BYTES * (at.count + 2));
-      at.keywordSets = Arrays.copyOf(at.keywordSets, 2 * at.count + 2);
-      at.fronts = Arrays.copyOf(at.fronts, 2 * at.count + 2);
-    }
-    reserve(OBJECT_BYTES + STRIDE * Double.BYTES);
-    at.keywordSets[at.count] = covered;
-    at.fronts[at.count++] = new double[] {FIRST, 0, 0, 0};
   }
 
   private void reserve(long bytes) {

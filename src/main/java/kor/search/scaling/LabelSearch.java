@@ -52,7 +52,7 @@ final class LabelSearch {
     allKeywords = problem.query.allKeywords();
     labels = new Labels(problem);
     queue = new LabelQueue(labels, problem.limits);
-    fronts = new Fronts(labels, k, graph.nodeCount(), problem.limits);
+    fronts = new Fronts(labels, k, problem);
     best = new BestRoutes(k, problem.limits);
     branch = Branch.whole(problem.query);
   }
@@ -119,12 +119,13 @@ final class LabelSearch {
     int covered = labels.covered[label];
     double objective = labels.objective[label];
     double budget = labels.budget[label];
+    int pointless = pointlessHead(label);
     int end = out.first[node + 1];
     problem.limits.step(end - out.first[node]);
     for (int edge = out.first[node]; edge < end; edge++) {
       int head = out.neighbour[edge];
       int reached = problem.query.cover(covered, problem.keywordsAt[head]);
-      if (isPromising(head, reached, objective + out.objective[edge], budget + out.budget[edge])
+      if (head != pointless && isPromising(head, reached, objective + out.objective[edge], budget + out.budget[edge])
           && !isBanned(label, edge)
           && !isClosed(head, reached)) {
         // Along τ, a label would finish as the same route as its parent.
@@ -136,6 +137,14 @@ final class LabelSearch {
     if (jumps != null && jumps.choose(node, wanted, problem.budgetLimit - budget)) {
       jump(label, jumps.keyword, jumps.goal, jumps.paths(jumps.keyword, jumps.goal));
     }
+  }
+
+  /** The node just left, if the label there is sure to dominate a step back; otherwise -1. */
+  private int pointlessHead(int label) {
+    int parent = labels.parent[label];
+    return k == 1 && parent != Labels.START && labels.covered[parent] == labels.covered[label]
+        ? labels.node[parent]
+        : -1;
   }
 
   /** Walks the path, so that the label holds what the path truly covers and costs. */

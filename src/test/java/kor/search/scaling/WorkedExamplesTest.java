@@ -48,7 +48,7 @@ class WorkedExamplesTest {
     assertThat(contents(labels, first)).containsExactly(0b111, 100, 5, 7);
     assertThat(contents(labels, second)).containsExactly(0b111, 120, 6, 11);
 
-    Fronts fronts = new Fronts(labels, 1, GRAPH.nodeCount(), Limits.none());
+    Fronts fronts = new Fronts(labels, 1, problem(query));
     assertThat(fronts.add(second)).isTrue();
     assertThat(fronts.add(first)).isTrue();
     assertThat(fronts.isDominated(second)).isTrue();
@@ -88,8 +88,12 @@ class WorkedExamplesTest {
     inOrder.forEach(label -> assertThat(queue.poll()).isEqualTo(label));
   }
 
+  private Problem problem(Query query) {
+ return new Problem(GRAPH, matrices, query, 0.5, Limits.none());
+}
+
   private Labels labels(Query query) {
-    Labels labels = new Labels(new Problem(GRAPH, matrices, query, 0.5, Limits.none()));
+    Labels labels = new Labels(problem(query));
     labels.restart(Branch.whole(query));
     return labels;
   }
