@@ -72,7 +72,9 @@ final class Fronts {
     for (int word = 0; word < words; word++) {
       for (long more = at.withAll(word, covered); more != 0; more &= more - 1) {
         int front = first(word, more);
-        if (front != own && at.mayDominate(front, scaled, budget) && countDominators(at.fronts[front], label)) {
+        if (front != own
+            && at.mayDominate(front, scaled, budget)
+            && countDominators(at.fronts[front], label)) {
           return false;
         }
       }
@@ -80,7 +82,9 @@ final class Fronts {
     for (int word = 0; word < words; word++) {
       for (long fewer = at.withNone(word, lacking); fewer != 0; fewer &= fewer - 1) {
         int front = first(word, fewer);
- if (at.mayBeDominated(front, scaled, budget)) { dropDominated(at.fronts[front], label, front == own); }
+        if (at.mayBeDominated(front, scaled, budget)) {
+          dropDominated(at.fronts[front], label, front == own);
+        }
       }
     }
     if (own == NO_FRONT) {

@@ -125,7 +125,8 @@ final class LabelSearch {
     for (int edge = out.first[node]; edge < end; edge++) {
       int head = out.neighbour[edge];
       int reached = problem.query.cover(covered, problem.keywordsAt[head]);
-      if (head != pointless && isPromising(head, reached, objective + out.objective[edge], budget + out.budget[edge])
+      if (head != pointless
+          && isPromising(head, reached, objective + out.objective[edge], budget + out.budget[edge])
           && !isBanned(label, edge)
           && !isClosed(head, reached)) {
         // Along τ, a label would finish as the same route as its parent.

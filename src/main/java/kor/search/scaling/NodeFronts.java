@@ -49,7 +49,8 @@ final class NodeFronts {
   }
 
   boolean mayDominate(int front, double scaled, double budget) {
-    return boxes[BOX * front + LEAST_SCALED] <= scaled && boxes[BOX * front + LEAST_BUDGET] <= budget;
+    return boxes[BOX * front + LEAST_SCALED] <= scaled
+        && boxes[BOX * front + LEAST_BUDGET] <= budget;
   }
 
   boolean mayBeDominated(int front, double scaled, double budget) {

@@ -89,8 +89,8 @@ class WorkedExamplesTest {
   }
 
   private Problem problem(Query query) {
- return new Problem(GRAPH, matrices, query, 0.5, Limits.none());
-}
+    return new Problem(GRAPH, matrices, query, 0.5, Limits.none());
+  }
 
   private Labels labels(Query query) {
     Labels labels = new Labels(problem(query));

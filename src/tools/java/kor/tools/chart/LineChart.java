@@ -65,15 +65,24 @@ public final class LineChart {
 
   /** Writes the charts side by side as one PNG image. */
   public static void write(Path file, List<LineChart> charts) {
+    writeRows(file, List.of(charts));
+  }
+
+  /** Writes equally long rows of charts as one PNG image. */
+  public static void writeRows(Path file, List<List<LineChart>> rows) {
+    int columns = rows.get(0).size();
     BufferedImage image =
         new BufferedImage(
-            PIXELS_PER_POINT * WIDTH * charts.size(),
-            PIXELS_PER_POINT * HEIGHT,
+            PIXELS_PER_POINT * WIDTH * columns,
+            PIXELS_PER_POINT * HEIGHT * rows.size(),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
     canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-    for (int i = 0; i < charts.size(); i++) {
-      charts.get(i).chart().draw(canvas, new Rectangle2D.Double(i * WIDTH, 0, WIDTH, HEIGHT));
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < columns; column++) {
+        Rectangle2D area = new Rectangle2D.Double(column * WIDTH, row * HEIGHT, WIDTH, HEIGHT);
+        rows.get(row).get(column).chart().draw(canvas, area);
+      }
     }
     canvas.dispose();
     try {

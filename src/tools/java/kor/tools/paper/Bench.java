@@ -1,0 +1,145 @@
+package kor.tools.paper;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import kor.distance.Matrices;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.limit.MemoryAccount;
+import kor.plan.Planner;
+import kor.plan.Trip;
+import kor.search.Algorithm;
+import kor.search.Answer;
+import kor.search.Method;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Selection;
+import kor.search.greedy.GreedySearch;
+import kor.search.scaling.ScalingSearch;
+import kor.tools.data.DataSet;
+
+/** Runs settings on one graph, each only once, timed and capped by the thread's CPU time. */
+final class Bench {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  /** Queries compare their keyword arrays by identity, which {@link #tightQueries} keeps. */
+  private record Question(Query query, Selection selection) {}
+
+  private final DataSet data;
+  private final Matrices matrices;
+  private final Planner planner;
+  private final int queriesPerPoint;
+  private final long capNanos;
+  private final Map<Integer, List<Query>> tightQueries = new HashMap<>();
+  private final Map<Question, List<Double>> optima = new HashMap<>();
+  private final Map<Setting, List<Outcome>> outcomes = new HashMap<>();
+
+  Bench(DataSet data, Matrices matrices, int queriesPerPoint, long capMillis) {
+    this.data = data;
+    this.matrices = matrices;
+    this.planner = new Planner(data.graph(), matrices);
+    this.queriesPerPoint = queriesPerPoint;
+    this.capNanos = TimeUnit.MILLISECONDS.toNanos(capMillis);
+  }
+
+  String name() {
+    return data.name();
+  }
+
+  int nodeCount() {
+    return data.graph().nodeCount();
+  }
+
+  /** Runs a setting for the compiler's sake and forgets the times. */
+  void warmUp(Setting setting) {
+    outcomes(setting);
+    outcomes.clear();
+  }
+
+  /** One outcome for each query, in an order that every setting with these keywords shares. */
+  List<Outcome> outcomes(Setting setting) {
+    return setting.keywordCounts().stream()
+        .map(count -> setting.withKeywords(List.of(count)))
+        .flatMap(single -> outcomes.computeIfAbsent(single, this::runAll).stream())
+        .toList();
+  }
+
+  private List<Outcome> runAll(Setting setting) {
+    return tightQueries.computeIfAbsent(setting.keywordCounts().get(0), this::draw).stream()
+        .map(tight -> run(tight.withBudget(setting.slack() * tight.budget()), setting))
+        .toList();
+  }
+
+  /** The set's first queries of this size, or longer ones cut down, with their least budget. */
+  private List<Query> draw(int keywords) {
+    return data.queries().stream()
+        .filter(known -> known.keywords().size() >= keywords)
+        .sorted(Comparator.comparingInt(known -> known.keywords().size()))
+        .map(data::query)
+        .map(
+            it -> new Query(it.source(), it.target(), it.keywords().subList(0, keywords), 0, false))
+        .map(query -> query.withBudget(planner.minimumBudget(Trip.of(query), Limits.none())))
+        .filter(query -> Double.isFinite(query.budget()))
+        .limit(queriesPerPoint)
+        .toList();
+  }
+
+  private Outcome run(Query query, Setting setting) {
+    matrices.clearCache();
+    long start = THREADS.getCurrentThreadCpuTime();
+    Limits limits = cappedFrom(start);
+    Method method = setting.method();
+    Answer answer =
+        method.algorithm().isGreedy()
+            ? GreedySearch.run(data.graph(), matrices, query, method, limits)
+            : ScalingSearch.run(
+                data.graph(),
+                matrices,
+                query,
+                setting.selection(),
+                method,
+                setting.strategies(),
+                limits);
+    double millis = (THREADS.getCurrentThreadCpuTime() - start) / 1e6;
+    return new Outcome(
+        millis,
+        answer.stoppedBy() != null,
+        feasibleScores(answer, query),
+        () -> optima.computeIfAbsent(new Question(query, setting.selection()), this::solve));
+  }
+
+  private Limits cappedFrom(long cpuStart) {
+    long wallStart = System.nanoTime();
+    Runnable cap =
+        () -> {
+          // The CPU clock is slow to read, and cannot run ahead of the wall clock.
+          if (System.nanoTime() - wallStart > capNanos
+              && THREADS.getCurrentThreadCpuTime() - cpuStart > capNanos) {
+            throw new LimitReached(Limit.TIME);
+          }
+        };
+    return new Limits(Long.MAX_VALUE, cap, MemoryAccount.UNLIMITED);
+  }
+
+  private List<Double> solve(Question question) {
+    Answer answer =
+        planner.plan(
+            Trip.of(question.query), question.selection, Method.of(Algorithm.EXACT), Limits.none());
+    return feasibleScores(answer, question.query);
+  }
+
+  /** Every algorithm here keeps the keywords, so only the budget is in doubt. */
+  private static List<Double> feasibleScores(Answer answer, Query query) {
+    return answer.routes().stream()
+        .map(RankedRoute::route)
+        .filter(route -> route.budget() <= query.budgetLimit())
+        .map(route -> route.objective())
+        .toList();
+  }
+}

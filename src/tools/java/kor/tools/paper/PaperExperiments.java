@@ -1,0 +1,179 @@
+package kor.tools.paper;
+
+import static kor.search.Algorithm.BUCKET_BOUND;
+import static kor.search.Algorithm.GREEDY_1;
+import static kor.search.Algorithm.GREEDY_2;
+import static kor.search.Algorithm.OS_SCALING;
+import static kor.tools.paper.Measure.CUT_OFF;
+import static kor.tools.paper.Measure.FAILED;
+import static kor.tools.paper.Measure.RATIO;
+import static kor.tools.paper.Measure.TIME;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import kor.distance.Matrices;
+import kor.limit.MemoryAccount;
+import kor.search.Algorithm;
+import kor.tools.chart.LineChart;
+import kor.tools.data.DataSet;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Section 4 of the paper on the reference graphs, with the exact search as the yardstick. */
+@Command(
+    name = "PaperExperiments",
+    description = "Repeats the paper's experiments: draws the plots and prints their numbers.",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true)
+public final class PaperExperiments implements Callable<Integer> {
+  private static final List<Integer> ALL_COUNTS = List.of(2, 4, 6, 8, 10);
+  private static final List<Integer> SMALL_COUNTS = List.of(2, 4, 6);
+  private static final List<Double> SLACKS = List.of(1.1, 1.5, 2.0, 3.0, 5.0);
+  private static final List<Algorithm> SCALING = List.of(OS_SCALING, BUCKET_BOUND);
+  private static final List<Algorithm> GREEDY = List.of(GREEDY_1, GREEDY_2);
+  private static final List<Algorithm> ALL = List.of(OS_SCALING, BUCKET_BOUND, GREEDY_1, GREEDY_2);
+  private static final List<Measure> USUAL = List.of(TIME, CUT_OFF, RATIO);
+  private static final String BUDGET_AXIS = "budget / least budget";
+  private static final long CACHE_BYTES = 256L << 20;
+
+  @Option(names = "--queries", description = "Queries for each number of keywords.")
+  int queries = 20;
+
+  @Option(names = "--cap-millis", description = "CPU time after which a query is cut off.")
+  long capMillis = 1000;
+
+  @Option(names = "--keywords", description = "Keywords, up to 6, while something else varies.")
+  int keywords = 4;
+
+  @Option(names = "--images", description = "Folder for the plots.")
+  Path images = Path.of("docs", "img");
+
+  private final List<Bench> benches = new ArrayList<>();
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new PaperExperiments()).execute(args));
+  }
+
+  @Override
+  public Integer call() {
+    if (!DataSet.available()) {
+      System.err.println("The reference graphs are not in " + DataSet.ROOT + "; set -Dkor.data.");
+      return 1;
+    }
+    if (queries < 1 || capMillis < 1 || keywords < 1 || keywords > 6) {
+      System.err.println("--queries and --cap-millis must be positive, and --keywords 1 to 6.");
+      return 2;
+    }
+    for (String name : List.of("foursquare-nyc", "ny-5k")) {
+      DataSet data = DataSet.load(name);
+      int cores = Runtime.getRuntime().availableProcessors();
+      Matrices matrices = Matrices.full(data.graph(), cores, () -> {}, done -> {});
+      Bench bench = new Bench(data, matrices, queries, capMillis);
+      usual(ALL).values().forEach(bench::warmUp);
+      benches.add(bench);
+    }
+    varyQueries();
+    varyParameters();
+    varyGraphSize();
+    benches.forEach(bench -> System.out.print(Findings.of(bench, ALL_COUNTS, SMALL_COUNTS)));
+    return 0;
+  }
+
+  private void varyQueries() {
+    BiFunction<Setting, Integer, Setting> count = (it, m) -> it.withKeywords(List.of(m));
+    sweep("keywords", "keywords", ALL_COUNTS, usual(ALL), count, USUAL);
+    sweep("budget", BUDGET_AXIS, SLACKS, usual(ALL), Setting::withSlack, USUAL);
+
+    Map<String, Setting> onAndOff = usual(SCALING);
+    usual(SCALING).forEach((name, it) -> onAndOff.put(name + ", off", it.withoutStrategies()));
+    sweep("strategies", "keywords", SMALL_COUNTS, onAndOff, count, USUAL);
+
+    Map<String, Setting> topK = usual(SCALING);
+    usual(SCALING).forEach((name, it) -> topK.put(name + ", loops", it.withTop(1, true)));
+    sweep(
+        "top-k",
+        "k",
+        List.of(1, 2, 3, 5),
+        topK,
+        (it, k) -> it.withTop(k, it.selection().loops()),
+        USUAL);
+  }
+
+  private void varyParameters() {
+    List<Double> epsilons = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
+    sweep("epsilon", "epsilon", epsilons, usual(SCALING), Setting::withEpsilon, USUAL);
+    List<Double> betas = List.of(1.1, 1.2, 1.4, 1.6, 2.0);
+    sweep("beta", "beta", betas, usual(List.of(BUCKET_BOUND)), Setting::withBeta, USUAL);
+
+    Map<String, Setting> pooled = series(GREEDY, ALL_COUNTS);
+    List<Double> alphas = List.of(0.0, 0.25, 0.5, 0.75, 1.0);
+    sweep("alpha", "alpha", alphas, pooled, Setting::withAlpha, List.of(TIME, FAILED, RATIO));
+    List<Panel> failures = panels(BUDGET_AXIS, SLACKS, pooled, Setting::withSlack, List.of(FAILED));
+    LineChart.write(
+        image("greedy-failures"), failures.stream().flatMap(it -> it.charts().stream()).toList());
+  }
+
+  /** Lazy throughout, since the full matrices of the largest graph would take 16 GB. */
+  private void varyGraphSize() {
+    Panel panel = new Panel("ny-5k to ny-20k, lazy matrices", "nodes", USUAL);
+    for (String name : List.of("ny-5k", "ny-10k", "ny-15k", "ny-20k")) {
+      DataSet data = DataSet.load(name);
+      Matrices matrices = Matrices.lazy(data.graph(), CACHE_BYTES, MemoryAccount.UNLIMITED);
+      Bench bench = new Bench(data, matrices, queries, capMillis);
+      series(ALL, List.of(2)).values().forEach(bench::warmUp);
+      usual(ALL).forEach((series, it) -> panel.add(series, bench.nodeCount(), bench.outcomes(it)));
+    }
+    System.out.print(panel.table());
+    LineChart.write(image("size"), panel.charts());
+  }
+
+  private <X extends Number> void sweep(
+      String name,
+      String axis,
+      List<X> values,
+      Map<String, Setting> series,
+      BiFunction<Setting, X, Setting> vary,
+      List<Measure> measures) {
+    List<Panel> panels = panels(axis, values, series, vary, measures);
+    LineChart.writeRows(image(name), panels.stream().map(Panel::charts).toList());
+  }
+
+  /** Measures and prints one panel for each graph. */
+  private <X extends Number> List<Panel> panels(
+      String axis,
+      List<X> values,
+      Map<String, Setting> series,
+      BiFunction<Setting, X, Setting> vary,
+      List<Measure> measures) {
+    List<Panel> panels = new ArrayList<>();
+    for (Bench bench : benches) {
+      Panel panel = new Panel(bench.name(), axis, measures);
+      for (X value : values) {
+        series.forEach((name, it) -> panel.add(name, value, bench.outcomes(vary.apply(it, value))));
+      }
+      System.out.print(panel.table());
+      panels.add(panel);
+    }
+    return panels;
+  }
+
+  private Map<String, Setting> usual(List<Algorithm> algorithms) {
+    return series(algorithms, List.of(keywords));
+  }
+
+  private static Map<String, Setting> series(List<Algorithm> algorithms, List<Integer> counts) {
+    Map<String, Setting> series = new LinkedHashMap<>();
+    algorithms.forEach(algorithm -> series.put(algorithm.key(), Setting.of(algorithm, counts)));
+    return series;
+  }
+
+  private Path image(String name) {
+    return images.resolve("paper-" + name + ".png");
+  }
+}
