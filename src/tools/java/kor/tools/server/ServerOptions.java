@@ -1,0 +1,71 @@
+package kor.tools.server;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** How to start a {@link Neo4jServer}. By default: free ports, a 1 GB heap, no authentication. */
+public final class ServerOptions {
+  final Release release;
+  final Map<String, String> settings = new LinkedHashMap<>();
+  final List<String> jvmFlags = new ArrayList<>();
+  final List<Path> plugins = new ArrayList<>();
+  int boltPort;
+  int httpPort;
+  String heap = "1g";
+  String password = "";
+  boolean browser;
+
+  public ServerOptions(Release release) {
+    this.release = release;
+  }
+
+  /** A port of 0 is any free one. */
+  public ServerOptions ports(int bolt, int http) {
+    boltPort = bolt;
+    httpPort = http;
+    return this;
+  }
+
+  /** The largest heap, as {@code -Xmx} takes it. */
+  public ServerOptions heap(String size) {
+    heap = size;
+    return this;
+  }
+
+  /** Turns authentication on, with this password (8 characters or more) for the user neo4j. */
+  public ServerOptions password(String password) {
+    this.password = password;
+    return this;
+  }
+
+  /** A line of neo4j.conf. */
+  public ServerOptions setting(String name, String value) {
+    settings.put(name, value);
+    return this;
+  }
+
+  public ServerOptions jvmFlags(String... flags) {
+    jvmFlags.addAll(List.of(flags));
+    return this;
+  }
+
+  /** Jars for {@code plugins/} beside ours; see {@link Release#pluginJars}. */
+  public ServerOptions plugins(List<Path> jars) {
+    plugins.addAll(jars);
+    return this;
+  }
+
+  /** Serves Neo4j Browser at {@code /browser/}. */
+  public ServerOptions withBrowser() {
+    browser = true;
+    return this;
+  }
+
+  /** Returns once the server answers. */
+  public Neo4jServer start() {
+    return Neo4jServer.start(this);
+  }
+}
