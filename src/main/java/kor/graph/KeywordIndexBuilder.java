@@ -1,0 +1,84 @@
+package kor.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import kor.graph.KeywordIndex.Entry;
+
+/** Collects the keywords of nodes, in any order and with repeats, into a {@link KeywordIndex}. */
+public final class KeywordIndexBuilder {
+  // Object sizes on a 64-bit JVM with compressed references, with their mean padding.
+  private static final int ENTRY_BYTES = 46;
+  private static final int STRING_BYTES = 44;
+  private static final int BUILDER_BYTES_PER_KEYWORD = 128;
+  private static final int BUILDER_BYTES_PER_POSTING = 6;
+
+  private record Postings(String spelling, IntArrayList nodes) {}
+
+  private final KeywordMatch match;
+  private final Map<String, Postings> byKey = new HashMap<>();
+  private long keywordBytes;
+  private long postingCount;
+
+  public KeywordIndexBuilder(KeywordMatch match) {
+    this.match = match;
+  }
+
+  /** A keyword of which the matching leaves nothing is dropped. */
+  public void add(int node, String keyword) {
+    String key = match.key(keyword);
+    if (key.isEmpty()) {
+      return;
+    }
+    Postings postings = byKey.get(key);
+    if (postings == null) {
+      boolean spelledAsKey = key.equals(keyword);
+      postings = new Postings(spelledAsKey ? key : keyword.strip(), new IntArrayList(1));
+      byKey.put(key, postings);
+      keywordBytes += ENTRY_BYTES + bytesOf(key) + (spelledAsKey ? 0 : bytesOf(keyword));
+    }
+    if (postings.nodes().isEmpty() || postings.nodes().topInt() != node) {
+      postings.nodes().add(node);
+      postingCount++;
+    }
+  }
+
+  public int size() {
+    return byKey.size();
+  }
+
+  /** The heap that the index will hold. */
+  public long sizeInBytes() {
+    return keywordBytes + Integer.BYTES * postingCount;
+  }
+
+  /** The heap that this builder and its index hold together. */
+  public long peakBytes() {
+    return sizeInBytes()
+        + (long) BUILDER_BYTES_PER_KEYWORD * size()
+        + BUILDER_BYTES_PER_POSTING * postingCount;
+  }
+
+  public KeywordIndex build() {
+    Entry[] entries =
+        byKey.entrySet().stream()
+            .map(keyword -> entry(keyword.getKey(), keyword.getValue()))
+            .sorted(Comparator.comparing(Entry::key))
+            .toArray(Entry[]::new);
+    long distinctPostings = 0;
+    for (Entry entry : entries) {
+      distinctPostings += entry.nodes().length;
+    }
+    return new KeywordIndex(match, entries, keywordBytes + Integer.BYTES * distinctPostings);
+  }
+
+  private static Entry entry(String key, Postings postings) {
+    return new Entry(key, postings.spelling(), SortedNodes.of(postings.nodes().toIntArray()));
+  }
+
+  private static long bytesOf(String text) {
+    boolean oneByteEach = text.chars().allMatch(letter -> letter < 256);
+    return STRING_BYTES + (oneByteEach ? 1L : 2L) * text.length();
+  }
+}

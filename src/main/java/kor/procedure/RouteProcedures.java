@@ -1,0 +1,92 @@
+package kor.procedure;
+
+import static org.neo4j.procedure.Mode.READ;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kor.procedure.query.Question;
+import kor.procedure.query.RouteArguments;
+import kor.procedure.row.ExplainRow;
+import kor.procedure.row.Explanation;
+import kor.procedure.row.RouteRow;
+import kor.procedure.row.RouteRows;
+import kor.search.Selection;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** The procedures that search. */
+public class RouteProcedures extends CallContext {
+
+  @Procedure(name = "kor.optimalRoute", mode = READ)
+  @Description(
+      "Finds the route of least objective score from source to target that covers all keywords"
+          + " within the budget. No row means that there is none.")
+  public Stream<RouteRow> optimalRoute(
+      @Name("graph") @Nullable Object graph,
+      @Name("source") @Nullable Object source,
+      @Name("target") @Nullable Object target,
+      @Name("keywords") @Nullable List<Object> keywords,
+      @Name("budget") @Nullable Object budget,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return rows(
+        () ->
+            ask(
+                graph,
+                RouteArguments.parse(transaction, source, target, keywords, budget, config),
+                question -> RouteRows.search(question, Selection.BEST, guard::check)));
+  }
+
+  @Procedure(name = "kor.topKRoutes", mode = READ)
+  @Description(
+      "Finds up to k routes from source to target that cover all keywords within the budget,"
+          + " least objective score first.")
+  public Stream<RouteRow> topKRoutes(
+      @Name("graph") @Nullable Object graph,
+      @Name("source") @Nullable Object source,
+      @Name("target") @Nullable Object target,
+      @Name("keywords") @Nullable List<Object> keywords,
+      @Name("budget") @Nullable Object budget,
+      @Name("k") @Nullable Long k,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return rows(
+        () -> {
+          RouteArguments arguments =
+              RouteArguments.parse(transaction, source, target, keywords, budget, config);
+          Selection top = arguments.config().top(k);
+          return ask(graph, arguments, question -> RouteRows.search(question, top, guard::check));
+        });
+  }
+
+  @Procedure(name = "kor.explain", mode = READ)
+  @Description("Says whether a route exists, and if not, why, and what budget would be enough.")
+  public Stream<ExplainRow> explain(
+      @Name("graph") @Nullable Object graph,
+      @Name("source") @Nullable Object source,
+      @Name("target") @Nullable Object target,
+      @Name("keywords") @Nullable List<Object> keywords,
+      @Name("budget") @Nullable Object budget,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return rows(
+        () ->
+            ask(
+                graph,
+                RouteArguments.parse(transaction, source, target, keywords, budget, config),
+                question -> List.of(Explanation.of(question))));
+  }
+
+  private <T> T ask(@Nullable Object graph, RouteArguments arguments, Function<Question, T> work) {
+    return call(
+        arguments.config().timeoutMillis(),
+        caller ->
+            snapshots()
+                .query(
+                    graph,
+                    arguments.requiredNodes(),
+                    caller,
+                    lease -> work.apply(Question.of(arguments, lease, caller.limits()))));
+  }
+}

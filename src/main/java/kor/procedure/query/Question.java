@@ -1,0 +1,57 @@
+package kor.procedure.query;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import kor.graph.SortedNodes;
+import kor.limit.Limits;
+import kor.plan.Trip;
+import kor.search.Method;
+import kor.search.Query;
+import kor.snapshot.Lease;
+import kor.snapshot.read.Contents;
+
+/**
+ * A query put in the terms of one snapshot.
+ *
+ * @param demands what each of the trip's keywords stands for
+ */
+public record Question(Lease lease, Trip trip, List<Demand> demands, Method method, Limits limits) {
+
+  public static Question of(RouteArguments arguments, Lease lease, Limits limits) {
+    QueryConfig config = arguments.config();
+    List<Demand> demands =
+        config.ordered() ? arguments.demands() : canonical(arguments.demands(), lease);
+    Query query =
+        new Query(
+            lease.require(arguments.source(), "source"),
+            lease.require(arguments.target(), "target"),
+            demands.stream().map(demand -> demand.nodes(lease)).toList(),
+            arguments.budget(),
+            config.ordered());
+    Trip trip = new Trip(query, avoided(arguments.avoid(), lease), config.endAnywhere());
+    return new Question(lease, trip, demands, config.method(), limits);
+  }
+
+  /** Without repeats and in a fixed order, so that even ties fall the same way. */
+  private static List<Demand> canonical(List<Demand> demands, Lease lease) {
+    Map<String[], Demand> byMeaning = new TreeMap<>(Arrays::compare);
+    demands.forEach(demand -> byMeaning.putIfAbsent(demand.meaning(lease.keywords()), demand));
+    return List.copyOf(byMeaning.values());
+  }
+
+  /** A node outside the snapshot is avoided already. */
+  private static List<int[]> avoided(Demand avoid, Lease lease) {
+    List<int[]> sets = new ArrayList<>(avoid.nodesWithWords(lease));
+    sets.add(
+        SortedNodes.of(
+            avoid.places().stream()
+                .mapToInt(lease::find)
+                .filter(node -> node != Contents.ABSENT)
+                .toArray()));
+    sets.removeIf(set -> set.length == 0);
+    return sets;
+  }
+}

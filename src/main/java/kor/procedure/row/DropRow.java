@@ -1,0 +1,4 @@
+package kor.procedure.row;
+
+/** What kor.drop yields. */
+public record DropRow(String graphName, long sizeInBytes) {}

@@ -1,0 +1,45 @@
+package kor.procedure.row;
+
+import java.util.Map;
+import kor.distance.Matrices;
+import kor.snapshot.config.MatrixMode;
+import kor.snapshot.read.Estimate;
+import kor.snapshot.read.Size;
+
+/**
+ * What kor.preprocess.estimate yields.
+ *
+ * @param parts the bytes that add up to {@code sizeInBytes}
+ * @param peakBytes the snapshot memory that has to be free to build it
+ */
+public record EstimateRow(
+    long nodeCount,
+    long relationshipCount,
+    long keywordCount,
+    String matrices,
+    long sizeInBytes,
+    Map<String, Object> parts,
+    long peakBytes) {
+
+  /** Keeps sums from overflowing where the matrices' size is capped. */
+  private static final long MOST_BYTES = Long.MAX_VALUE / 2;
+
+  public static EstimateRow of(Estimate estimate, MatrixMode mode) {
+    Size size = estimate.size();
+    boolean full = mode.prefersFull(size.nodes());
+    long matrixBytes = full ? Math.min(Matrices.fullSizeInBytes(size.nodes()), MOST_BYTES) : 0;
+    long total = size.bytes() + matrixBytes;
+    return new EstimateRow(
+        size.nodes(),
+        size.relationships(),
+        size.keywords(),
+        PreprocessRow.matricesColumn(full),
+        total,
+        Map.of(
+            "graph", size.graphBytes(),
+            "ids", size.idBytes(),
+            "keywords", size.keywordBytes(),
+            "matrices", matrixBytes),
+        Math.max(total, estimate.peakBytes()));
+  }
+}

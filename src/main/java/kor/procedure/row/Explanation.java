@@ -1,0 +1,138 @@
+package kor.procedure.row;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kor.graph.KeywordIndex;
+import kor.graph.SortedNodes;
+import kor.plan.Trip;
+import kor.procedure.query.Question;
+import kor.search.Query;
+import kor.snapshot.input.Spelling;
+import kor.snapshot.input.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Works out whether a question has an answer, and why not. */
+public final class Explanation {
+  /** Comparing two spellings is worth this many steps of a search. */
+  private static final int STEPS_PER_COMPARISON = 16;
+
+  private enum Reason {
+    UNKNOWN_KEYWORD,
+    UNREACHABLE,
+    BUDGET_TOO_SMALL
+  }
+
+  private final Question question;
+  private final Trip trip;
+  private final Query query;
+  private final Map<String, List<String>> suggestions = new LinkedHashMap<>();
+
+  private Explanation(Question question) {
+    this.question = question;
+    this.trip = question.trip();
+    this.query = trip.query();
+    KeywordIndex index = question.lease().keywords();
+    question.demands().stream()
+        .flatMap(demand -> demand.words().stream())
+        .filter(word -> index.nodesWith(word).length == 0)
+        .forEach(word -> suggestions.computeIfAbsent(word, this::nearestKnown));
+  }
+
+  public static ExplainRow of(Question question) {
+    return new Explanation(question).explain();
+  }
+
+  private ExplainRow explain() {
+    List<String> unmet = new ArrayList<>();
+    for (int i = 0; i < query.keywords().size(); i++) {
+      if (query.keywords().get(i).length == 0) {
+        unmet.addAll(question.demands().get(i).words());
+      }
+    }
+    if (!unmet.isEmpty()) {
+      return row(Reason.UNKNOWN_KEYWORD, describeUnknown(unmet), null);
+    }
+    double least = leastBudget(query.keywords());
+    if (Double.isInfinite(least)) {
+      return row(Reason.UNREACHABLE, describeUnreachable(), null);
+    }
+    if (least > query.budgetLimit()) {
+      String message = "The budget of %s is too small: the least that would do is %s.";
+      return row(
+          Reason.BUDGET_TOO_SMALL,
+          message.formatted(Text.number(query.budget()), Text.number(least)),
+          least);
+    }
+    return row(null, "A route exists: it needs a budget of " + Text.number(least) + ".", least);
+  }
+
+  private String describeUnknown(List<String> words) {
+    List<String> nearest =
+        words.stream()
+            .flatMap(word -> suggestions.getOrDefault(word, List.of()).stream().limit(1))
+            .distinct()
+            .toList();
+    return "No node has the %s %s.%s"
+        .formatted(
+            words.size() == 1 ? "keyword" : "keywords",
+            Text.list(words),
+            nearest.isEmpty() ? "" : " Did you mean " + Text.list(nearest) + "?");
+  }
+
+  private String describeUnreachable() {
+    if (isAvoided(query.source()) || isAvoided(query.target())) {
+      return "The %s is itself to be avoided."
+          .formatted(isAvoided(query.source()) ? "source" : "target");
+    }
+    String noRoute =
+        "No route from the source%s%s"
+            .formatted(
+                trip.endAnywhere() ? "" : " to the target",
+                trip.avoid().isEmpty() ? "" : " that keeps clear of avoid");
+    if (Double.isInfinite(leastBudget(List.of()))) {
+      return noRoute + " exists, whatever the budget. Check the graph's orientation.";
+    }
+    for (int i = 0; i < query.keywords().size(); i++) {
+      if (Double.isInfinite(leastBudget(List.of(query.keywords().get(i))))) {
+        return "%s passes %s, whatever the budget."
+            .formatted(noRoute, Text.of(question.demands().get(i).typed()));
+      }
+    }
+    return "%s covers all keywords%s, whatever the budget, though each can be reached."
+        .formatted(noRoute, query.ordered() ? " in this order" : "");
+  }
+
+  private boolean isAvoided(int node) {
+    return trip.avoid().stream().anyMatch(set -> SortedNodes.contains(set, node));
+  }
+
+  private double leastBudget(List<int[]> keywords) {
+    Query covering =
+        new Query(query.source(), query.target(), keywords, query.budget(), query.ordered());
+    return question
+        .lease()
+        .planner()
+        .minimumBudget(new Trip(covering, trip.avoid(), trip.endAnywhere()), question.limits());
+  }
+
+  private List<String> nearestKnown(String word) {
+    Spelling spelling = new Spelling(word);
+    for (KeywordIndex.Entry known : question.lease().keywords().startingWith("")) {
+      question.limits().step(STEPS_PER_COMPARISON);
+      spelling.consider(known.spelling(), known.nodes().length);
+    }
+    return spelling.nearest();
+  }
+
+  private ExplainRow row(@Nullable Reason reason, String message, @Nullable Double least) {
+    return new ExplainRow(
+        reason == null,
+        reason == null ? null : reason.name(),
+        question.lease().isStale() ? message + " The snapshot is stale." : message,
+        least,
+        List.copyOf(suggestions.keySet()),
+        new LinkedHashMap<>(suggestions));
+  }
+}

@@ -1,0 +1,35 @@
+package kor.procedure.row;
+
+import java.time.ZonedDateTime;
+import java.util.Map;
+import kor.snapshot.Snapshots.Listed;
+import org.jspecify.annotations.Nullable;
+
+/** What kor.list yields. */
+public record ListRow(
+    String graphName,
+    long nodeCount,
+    long relationshipCount,
+    long keywordCount,
+    String matrices,
+    long sizeInBytes,
+    long preprocessMillis,
+    Map<String, @Nullable Object> config,
+    ZonedDateTime createdAt,
+    boolean stale) {
+
+  public static ListRow of(Listed listed) {
+    PreprocessRow built = PreprocessRow.of(listed.summary());
+    return new ListRow(
+        built.graphName(),
+        built.nodeCount(),
+        built.relationshipCount(),
+        built.keywordCount(),
+        built.matrices(),
+        built.sizeInBytes(),
+        built.preprocessMillis(),
+        listed.summary().config(),
+        listed.summary().createdAt(),
+        listed.stale());
+  }
+}

@@ -1,0 +1,23 @@
+package kor.procedure.row;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Path;
+import org.neo4j.graphdb.Relationship;
+
+/** What kor.optimalRoute and kor.topKRoutes yield. */
+public record RouteRow(
+    long index,
+    Path path,
+    List<Relationship> relationships,
+    double objectiveScore,
+    double budgetScore,
+    List<Map<String, @Nullable Object>> stops,
+    boolean feasible,
+    List<Object> missingKeywords,
+    boolean optimal,
+    double lowerBound,
+    @Nullable String stoppedBy,
+    boolean stale,
+    Map<String, Object> stats) {}

@@ -1,0 +1,140 @@
+package kor.procedure.row;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kor.graph.Graph;
+import kor.limit.LimitReached;
+import kor.plan.UnsupportedOption;
+import kor.procedure.query.Question;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Selection;
+import kor.snapshot.RouteEntities;
+import kor.snapshot.input.Options;
+import kor.snapshot.input.UserError;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+
+/** Runs a search and turns its answer into rows. */
+public final class RouteRows {
+  /** A node and a relationship in a path, and what a repeated relationship adds. */
+  private static final int BYTES_PER_STEP = 16;
+
+  private final Question question;
+  private final Graph graph;
+  private final Answer answer;
+  private final RouteEntities entities;
+  private final Map<String, Object> stats;
+
+  private RouteRows(Question question, Answer answer, RouteEntities entities, double millis) {
+    this.question = question;
+    this.graph = question.lease().graph();
+    this.answer = answer;
+    this.entities = entities;
+    this.stats = new HashMap<>(answer.counters());
+    stats.put("algorithm", question.method().algorithm().key());
+    stats.put("computeMillis", millis);
+  }
+
+  public static List<RouteRow> search(
+      Question question, Selection selection, Runnable checkCancelled) {
+    long reservedBefore = question.limits().reserved();
+    long start = System.nanoTime();
+    Answer answer = plan(question, selection);
+    double millis = (System.nanoTime() - start) / 1e6;
+    question.limits().releaseTo(reservedBefore);
+    if (answer.routes().isEmpty()) {
+      if (answer.stoppedBy() != null) {
+        throw new LimitReached(answer.stoppedBy());
+      }
+      return List.of();
+    }
+    List<Route> routes = answer.routes().stream().map(RankedRoute::route).toList();
+    RouteEntities entities = RouteEntities.of(question.lease(), routes, checkCancelled);
+    RouteRows rows = new RouteRows(question, answer, entities, millis);
+    return IntStream.range(0, routes.size()).mapToObj(rows::row).toList();
+  }
+
+  private static Answer plan(Question question, Selection selection) {
+    try {
+      return question
+          .lease()
+          .planner()
+          .plan(question.trip(), selection, question.method(), question.limits());
+    } catch (UnsupportedOption e) {
+      throw UserError.argument(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private RouteRow row(int index) {
+    RankedRoute ranked = answer.routes().get(index);
+    Route route = ranked.route();
+    question.limits().reserve((long) BYTES_PER_STEP * route.edges().length);
+    int[] numbers = route.nodes(graph);
+    List<Node> nodes = new ArrayList<>(numbers.length);
+    List<Relationship> relationships = new ArrayList<>(route.edges().length);
+    for (int node : numbers) {
+      nodes.add(entities.node(node));
+    }
+    for (int edge : route.edges()) {
+      relationships.add(entities.relationship(edge));
+    }
+    Query query = question.trip().query();
+    int[] positions = query.stopPositions(graph, route);
+    List<Object> missing =
+        IntStream.range(0, positions.length)
+            .filter(keyword -> positions[keyword] < 0)
+            .mapToObj(keyword -> question.demands().get(keyword).typed())
+            .toList();
+    return new RouteRow(
+        index,
+        new WalkPath(nodes, RepeatedRelationships.madeSendable(relationships)),
+        relationships,
+        route.objective(),
+        route.budget(),
+        stops(route, numbers, positions),
+        missing.isEmpty() && route.budget() <= query.budgetLimit(),
+        missing,
+        ranked.optimal(),
+        ranked.lowerBound(),
+        answer.stoppedBy() == null ? null : Options.lowerCase(answer.stoppedBy()),
+        entities.isStale(),
+        stats);
+  }
+
+  private List<Map<String, @Nullable Object>> stops(Route route, int[] nodes, int[] positions) {
+    List<Integer> inVisitingOrder =
+        IntStream.range(0, positions.length)
+            .filter(keyword -> positions[keyword] >= 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(keyword -> positions[keyword]))
+            .toList();
+    List<Map<String, @Nullable Object>> stops = new ArrayList<>();
+    int position = 0;
+    double objective = 0;
+    double budget = 0;
+    for (int keyword : inVisitingOrder) {
+      for (; position < positions[keyword]; position++) {
+        objective += graph.objective(route.edges()[position]);
+        budget += graph.budget(route.edges()[position]);
+      }
+      int node = nodes[position];
+      Map<String, @Nullable Object> stop = new HashMap<>();
+      stop.put(
+          "keyword", question.demands().get(keyword).wordAt(node, question.lease().keywords()));
+      stop.put("node", entities.node(node));
+      stop.put("position", (long) position);
+      stop.put("objectiveScore", objective);
+      stop.put("budgetScore", budget);
+      stops.add(stop);
+    }
+    return stops;
+  }
+}

@@ -1,0 +1,216 @@
+package kor.snapshot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import kor.snapshot.Definition.OwnedName;
+import kor.snapshot.input.Text;
+import kor.snapshot.input.UserError;
+import kor.snapshot.memory.SnapshotMemory;
+import kor.snapshot.memory.SnapshotMemory.Evictable;
+import kor.snapshot.platform.OpenTransaction;
+import kor.snapshot.read.Caller;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The snapshots of one database. One that holds uncommitted writes is a draft: only its transaction
+ * sees it, and it is published or discarded as that commits or rolls back.
+ */
+final class Catalog implements SnapshotMemory.Holder {
+  /** Every commit is checked against every snapshot, so there is a limit beside memory. */
+  static final int MOST_CACHED = 256;
+
+  /** What a running transaction has here. */
+  private record Pending(
+      OpenTransaction transaction,
+      Map<OwnedName, Snapshot> drafts,
+      Map<OwnedName, SnapshotBuild> projections) {}
+
+  private final Map<OwnedName, Snapshot> published = new HashMap<>();
+  private final Map<Long, Pending> pending = new HashMap<>();
+  private boolean closed;
+
+  /** The caller's own snapshot of that name, or else a shared one. The caller must release it. */
+  synchronized @Nullable Snapshot acquire(String name, Caller caller) {
+    discardEnded();
+    Snapshot found = own(name, caller);
+    if (found == null) {
+      found = sharedByAnother(name, caller);
+    }
+    return found == null ? null : found.retain();
+  }
+
+  /** All that {@link #acquire} can return, by name. The caller must release them. */
+  synchronized List<Snapshot> acquireAll(Caller caller) {
+    List<Snapshot> all = new ArrayList<>();
+    for (String name : names(caller)) {
+      Snapshot found = acquire(name, caller);
+      if (found != null) {
+        all.add(found);
+      }
+    }
+    return all;
+  }
+
+  synchronized List<String> names(Caller caller) {
+    return Stream.concat(published.values().stream(), draftsOf(caller.state()).values().stream())
+        .map(snapshot -> snapshot.definition)
+        .filter(definition -> definition.isVisibleTo(caller))
+        .map(definition -> definition.key.name())
+        .sorted()
+        .distinct()
+        .toList();
+  }
+
+  synchronized @Nullable Snapshot sharedByAnother(String name, Caller caller) {
+    return published.values().stream()
+        .filter(snapshot -> snapshot.definition.key.name().equals(name))
+        .filter(snapshot -> snapshot.definition.options.shared())
+        .filter(snapshot -> !snapshot.definition.isOwnedBy(caller))
+        .min(Comparator.comparing(snapshot -> snapshot.definition.key.owner()))
+        .orElse(null);
+  }
+
+  private @Nullable Snapshot own(String name, Caller caller) {
+    OwnedName key = new OwnedName(caller.user(), name);
+    Snapshot draft = draftsOf(caller.state()).get(key);
+    return draft == null || draft.definition.retired ? published.get(key) : draft;
+  }
+
+  /** Takes over one hold on the snapshot, which also supersedes a draft of its maker's. */
+  synchronized void publish(Snapshot snapshot, OpenTransaction maker) {
+    release(draftsOf(maker).remove(snapshot.definition.key));
+    publish(snapshot);
+  }
+
+  private void publish(Snapshot snapshot) {
+    if (closed || snapshot.definition.retired) {
+      snapshot.release();
+      return;
+    }
+    Snapshot replaced = published.put(snapshot.definition.key, snapshot);
+    if (replaced != null && replaced.definition != snapshot.definition) {
+      replaced.definition.retired = true;
+    }
+    release(replaced);
+    if (cached().count() > MOST_CACHED) {
+      cached().min(Comparator.comparingLong(each -> each.lastUsedNanos)).ifPresent(this::evict);
+    }
+  }
+
+  /** Takes over one hold on the snapshot. */
+  synchronized void addDraft(Snapshot snapshot, OpenTransaction maker) {
+    release(closed ? snapshot : pendingOf(maker).drafts().put(snapshot.definition.key, snapshot));
+  }
+
+  /** An aggregation is not told when its query fails, so its build is closed from here. */
+  synchronized void addProjection(SnapshotBuild build, OpenTransaction maker) {
+    if (pendingOf(maker).projections().putIfAbsent(build.definition.key, build) != null) {
+      build.close();
+      throw UserError.argument(
+          ("kor.project is making %s twice in one query. Return nothing beside kor.project(...),"
+                  + " since other columns split the rows into groups, or give each group a name.")
+              .formatted(Text.of(build.definition.key.name())));
+    }
+  }
+
+  synchronized void removeProjection(SnapshotBuild build, OpenTransaction maker) {
+    pendingOf(maker).projections().remove(build.definition.key);
+    build.close();
+  }
+
+  /** Removes the caller's own snapshot of that name. */
+  synchronized Snapshot.@Nullable Summary drop(String name, Caller caller) {
+    discardEnded();
+    Snapshot dropped = own(name, caller);
+    if (dropped == null) {
+      return null;
+    }
+    Snapshot.Summary summary = dropped.summary();
+    for (Map<OwnedName, Snapshot> holder : List.of(draftsOf(caller.state()), published)) {
+      Snapshot removed = holder.remove(dropped.definition.key);
+      if (removed != null) {
+        removed.definition.retired = true;
+        removed.release();
+      }
+    }
+    return summary;
+  }
+
+  synchronized void committed(long transaction) {
+    Pending ended = pending.remove(transaction);
+    if (ended != null) {
+      ended.drafts().values().forEach(this::publish);
+      ended.projections().values().forEach(SnapshotBuild::close);
+    }
+    discardEnded();
+  }
+
+  synchronized void close() {
+    closed = true;
+    pending.values().forEach(Catalog::discard);
+    pending.clear();
+    published.values().forEach(Snapshot::release);
+    published.clear();
+  }
+
+  @Override
+  public synchronized void shed() {
+    discardEnded();
+    published.values().forEach(Snapshot::clearCache);
+  }
+
+  @Override
+  public synchronized Stream<Evictable> evictables() {
+    List<Evictable> evictables =
+        cached()
+            .filter(Snapshot::isIdle)
+            .map(snapshot -> new Evictable(snapshot.lastUsedNanos, () -> evict(snapshot)))
+            .toList();
+    return evictables.stream();
+  }
+
+  private Stream<Snapshot> cached() {
+    return published.values().stream().filter(snapshot -> snapshot.definition.isCached());
+  }
+
+  private synchronized void evict(Snapshot snapshot) {
+    if (published.remove(snapshot.definition.key, snapshot)) {
+      snapshot.release();
+    }
+  }
+
+  private Pending pendingOf(OpenTransaction transaction) {
+    return pending.computeIfAbsent(
+        transaction.number(), unused -> new Pending(transaction, new HashMap<>(), new HashMap<>()));
+  }
+
+  private Map<OwnedName, Snapshot> draftsOf(OpenTransaction transaction) {
+    Pending own = pending.get(transaction.number());
+    return own == null ? new HashMap<>() : own.drafts();
+  }
+
+  /** No listener hears of a plain rollback, so those are looked for. */
+  private void discardEnded() {
+    for (Pending each : List.copyOf(pending.values())) {
+      if (each.transaction().hasEnded()) {
+        pending.remove(each.transaction().number());
+        discard(each);
+      }
+    }
+  }
+
+  private static void discard(Pending ended) {
+    ended.drafts().values().forEach(Snapshot::release);
+    ended.projections().values().forEach(SnapshotBuild::close);
+  }
+
+  private static void release(@Nullable Snapshot snapshot) {
+    if (snapshot != null) {
+      snapshot.release();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package kor.snapshot;
+
+import kor.graph.Graph;
+import kor.graph.KeywordIndex;
+import kor.plan.Planner;
+import kor.snapshot.input.Text;
+import kor.snapshot.input.UserError;
+import kor.snapshot.platform.Ids;
+import kor.snapshot.read.Caller;
+import kor.snapshot.read.Contents;
+import org.neo4j.graphdb.Node;
+
+/** One query's use of a snapshot. */
+public final class Lease implements AutoCloseable {
+  final Snapshot snapshot;
+  final Caller caller;
+  private final boolean stale;
+
+  /** Takes over one hold on the snapshot. */
+  Lease(Snapshot snapshot, Caller caller, boolean stale) {
+    this.snapshot = snapshot;
+    this.caller = caller;
+    this.stale = stale;
+    snapshot.lastUsedNanos = System.nanoTime();
+  }
+
+  public Graph graph() {
+    return snapshot.contents.graph();
+  }
+
+  public KeywordIndex keywords() {
+    return snapshot.contents.keywords();
+  }
+
+  public Planner planner() {
+    return snapshot.planner;
+  }
+
+  /** Whether the snapshot may lack a write that was made before the query began. */
+  public boolean isStale() {
+    return stale;
+  }
+
+  /** The node's number in the graph, or {@link Contents#ABSENT}. */
+  public int find(Node node) {
+    long id = Ids.of(node);
+    return snapshot.watch.sawNodeDeleted(id) ? Contents.ABSENT : snapshot.contents.nodeNumber(id);
+  }
+
+  /** {@code argument} names the node in the error if the snapshot lacks it. */
+  public int require(Node node, String argument) {
+    int number = find(node);
+    if (number == Contents.ABSENT) {
+      Definition definition = snapshot.definition;
+      String reason =
+          stale || definition.holdsEveryNode()
+              ? "It may be newer than the snapshot. " + definition.howToRenew(caller)
+              : "Choose a node that the graph's nodeLabels, or its kor.project query, take in.";
+      throw UserError.argument(
+          "%s (%s) is outside the snapshot %s. %s"
+              .formatted(argument, Text.of(node), Text.of(definition.key.name()), reason));
+    }
+    return number;
+  }
+
+  @Override
+  public void close() {
+    snapshot.release();
+  }
+}

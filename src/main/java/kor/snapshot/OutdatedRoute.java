@@ -1,0 +1,10 @@
+package kor.snapshot;
+
+/** A route found in a snapshot uses a node or relationship that is no longer there. */
+final class OutdatedRoute extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  OutdatedRoute() {
+    super(null, null, false, false);
+  }
+}

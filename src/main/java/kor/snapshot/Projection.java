@@ -1,0 +1,50 @@
+package kor.snapshot;
+
+import java.util.Map;
+import kor.snapshot.input.Text;
+import kor.snapshot.input.UserError;
+import kor.snapshot.read.Caller;
+import kor.snapshot.read.RowReader;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/** A snapshot that is being made from the rows of a query. */
+public final class Projection implements AutoCloseable {
+  private final SnapshotBuild build;
+  private final Caller caller;
+  private final Catalog catalog;
+  private final RowReader reader;
+
+  Projection(SnapshotBuild build, Caller caller, Catalog catalog) {
+    this.build = build;
+    this.caller = caller;
+    this.catalog = catalog;
+    this.reader = new RowReader(build.definition.options.keywordFormat(), build.reservation);
+    catalog.addProjection(build, caller.state());
+  }
+
+  public void add(
+      @Nullable String name,
+      Node source,
+      @Nullable Node target,
+      @Nullable Map<String, Object> data) {
+    String firstName = build.definition.key.name();
+    if (!firstName.equals(name)) {
+      throw UserError.expected("graphName", Text.of(firstName) + " in every row", name);
+    }
+    caller.limits().step(1);
+    reader.add(source, target, data);
+  }
+
+  public Snapshot.Summary finish() {
+    Snapshot snapshot = build.finish(reader.build(caller.limits()), caller, catalog);
+    try (Lease lease = new Lease(snapshot, caller, false)) {
+      return lease.snapshot.summary();
+    }
+  }
+
+  @Override
+  public void close() {
+    catalog.removeProjection(build, caller.state());
+  }
+}

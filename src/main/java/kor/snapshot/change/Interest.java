@@ -1,0 +1,25 @@
+package kor.snapshot.change;
+
+import java.util.Set;
+
+/** Which writes matter to a snapshot. */
+public interface Interest {
+  /** For a snapshot made by a Cypher query, which may have read anything. */
+  Interest ANY_WRITE =
+      new Interest() {
+        @Override
+        public Set<String> propertyKeys() {
+          return Set.of();
+        }
+
+        @Override
+        public boolean isTouchedBy(Change change) {
+          return true;
+        }
+      };
+
+  /** The property keys that {@link #isTouchedBy} looks for. */
+  Set<String> propertyKeys();
+
+  boolean isTouchedBy(Change change);
+}

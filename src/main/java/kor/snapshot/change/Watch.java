@@ -1,0 +1,137 @@
+package kor.snapshot.change;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has happened to the database since one snapshot began to be read. The commit ids are the
+ * truth: one that no listener explained may have changed anything.
+ */
+public final class Watch implements AutoCloseable {
+  private static final int MOST_IDS_KEPT = 4096;
+
+  private final ChangeFeed feed;
+  private final Interest interest;
+  private final long startNanos = System.nanoTime();
+  private final LongSet explainedOutOfOrder = new LongOpenHashSet(0);
+  private final LongSet deletedNodes = new LongOpenHashSet(0);
+  private final LongSet deletedRelationships = new LongOpenHashSet(0);
+  private long explainedThrough;
+  private long allExplainedAtNanos = startNanos;
+  private boolean missedCommit;
+  private boolean missedDeletion;
+  private long firstRelevant = Long.MAX_VALUE;
+  private long firstRelevantNanos;
+  private @Nullable Revision included;
+
+  Watch(ChangeFeed feed, Interest interest, long lastCommitted) {
+    this.feed = feed;
+    this.interest = interest;
+    this.explainedThrough = lastCommitted;
+  }
+
+  public Interest interest() {
+    return interest;
+  }
+
+  public long startNanos() {
+    return startNanos;
+  }
+
+  public long lastCommitted() {
+    return feed.lastCommitted();
+  }
+
+  /** Says that the snapshot holds a transaction's uncommitted writes up to this revision. */
+  public synchronized void include(Revision revision) {
+    included = revision;
+  }
+
+  /** Whether the snapshot differs from what a transaction with these writes reads. */
+  public synchronized boolean isAlteredBy(Change change) {
+    if (included != null && included.transaction() == change.revision.transaction()) {
+      return !included.equals(change.revision);
+    }
+    return change.touches(interest);
+  }
+
+  synchronized void observe(Change change, long id) {
+    if (id <= explainedThrough) {
+      return;
+    }
+    if (isAlteredBy(change)) {
+      if (firstRelevant == Long.MAX_VALUE) {
+        firstRelevantNanos = change.nanos;
+      }
+      firstRelevant = Math.min(firstRelevant, id);
+      recordDeletions(change);
+    }
+    if (!missedCommit) {
+      explainedOutOfOrder.add(id);
+      while (explainedOutOfOrder.remove(explainedThrough + 1)) {
+        explainedThrough++;
+      }
+      missedCommit = explainedOutOfOrder.size() > MOST_IDS_KEPT;
+    }
+  }
+
+  private void recordDeletions(Change change) {
+    int kept = deletedNodes.size() + deletedRelationships.size();
+    int added = change.deletedNodes.size() + change.deletedRelationships.size();
+    if (change.isOpaque() || kept + added > MOST_IDS_KEPT) {
+      missedDeletion = true;
+    } else {
+      deletedNodes.addAll(change.deletedNodes);
+      deletedRelationships.addAll(change.deletedRelationships);
+    }
+  }
+
+  /** Whether no commit up to this id can have altered the snapshot. */
+  public boolean isUnchangedThrough(long commit, Runnable checkCancelled) {
+    long askedAtNanos = System.nanoTime();
+    boolean conclusive =
+        isSettled(commit) || feed.awaitInFlight(() -> isSettled(commit), checkCancelled);
+    synchronized (this) {
+      if (explainedThrough < commit) {
+        missedCommit |= conclusive;
+        return false;
+      }
+      if (!missedCommit) {
+        allExplainedAtNanos = askedAtNanos;
+      }
+      return firstRelevant > commit;
+    }
+  }
+
+  private synchronized boolean isSettled(long commit) {
+    return explainedThrough >= commit || missedCommit;
+  }
+
+  /** For a changed snapshot, the longest that it can have been out of date. */
+  public synchronized long millisStale(long commit) {
+    long now = System.nanoTime();
+    long sinceRelevant = firstRelevant <= commit ? now - firstRelevantNanos : 0;
+    long sinceUnexplained = explainedThrough < commit ? now - allExplainedAtNanos : 0;
+    return TimeUnit.NANOSECONDS.toMillis(Math.max(sinceRelevant, sinceUnexplained));
+  }
+
+  /** Whether every id deleted up to this commit is on record. */
+  public synchronized boolean knowsAllDeletionsThrough(long commit) {
+    return explainedThrough >= commit && !missedDeletion;
+  }
+
+  public synchronized boolean sawNodeDeleted(long id) {
+    return deletedNodes.contains(id);
+  }
+
+  public synchronized boolean sawRelationshipDeleted(long id) {
+    return deletedRelationships.contains(id);
+  }
+
+  @Override
+  public void close() {
+    feed.remove(this);
+  }
+}

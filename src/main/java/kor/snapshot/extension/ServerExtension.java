@@ -1,0 +1,39 @@
+package kor.snapshot.extension;
+
+import kor.snapshot.memory.MemoryPool;
+import kor.snapshot.memory.MemorySettings;
+import kor.snapshot.memory.SnapshotMemory;
+import org.neo4j.configuration.Config;
+import org.neo4j.kernel.extension.ExtensionFactory;
+import org.neo4j.kernel.extension.ExtensionType;
+import org.neo4j.kernel.extension.context.ExtensionContext;
+import org.neo4j.kernel.lifecycle.Lifecycle;
+import org.neo4j.kernel.lifecycle.LifecycleAdapter;
+
+/** Gives each server the two memory pools that its databases share. */
+public final class ServerExtension extends ExtensionFactory<ServerExtension.Dependencies> {
+  /** What Neo4j supplies. */
+  public interface Dependencies {
+    Config config();
+  }
+
+  /** The pools. Neo4j offers an extension's instance to others as a dependency. */
+  public static final class Memory extends LifecycleAdapter {
+    public final SnapshotMemory snapshots;
+    public final MemoryPool queries;
+
+    private Memory(Config config) {
+      snapshots = new SnapshotMemory(config.get(MemorySettings.SNAPSHOTS));
+      queries = new MemoryPool(config.get(MemorySettings.QUERIES));
+    }
+  }
+
+  public ServerExtension() {
+    super(ExtensionType.GLOBAL, "kor-server");
+  }
+
+  @Override
+  public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
+    return new Memory(dependencies.config());
+  }
+}

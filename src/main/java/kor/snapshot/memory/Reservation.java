@@ -1,0 +1,55 @@
+package kor.snapshot.memory;
+
+import java.util.concurrent.atomic.AtomicLong;
+import kor.snapshot.input.Text;
+import kor.snapshot.input.UserError;
+
+/** One snapshot's part of the snapshot memory, from the start of its reading. */
+public final class Reservation implements AutoCloseable {
+  private final SnapshotMemory memory;
+  private final AtomicLong held = new AtomicLong();
+
+  public Reservation(SnapshotMemory memory) {
+    this.memory = memory;
+  }
+
+  /** Grows or shrinks to the size that reading has reached, or fails. */
+  public void resize(long bytes) {
+    if (!tryResize(bytes)) {
+      throw UserError.refused(
+          ("The graph does not fit: reading it takes at least %s, and %s. Raise that setting, drop"
+                  + " a snapshot, or narrow relationshipTypes and nodeLabels."
+                  + " kor.preprocess.estimate gives the size.")
+              .formatted(Text.bytes(bytes), describeLimit()));
+    }
+  }
+
+  public boolean tryResize(long bytes) {
+    long more = bytes - held.get();
+    if (more <= 0) {
+      memory.pool().release(-more);
+    } else if (bytes > memory.pool().capacity() || !memory.tryReserve(more)) {
+      return false;
+    }
+    held.addAndGet(more);
+    return true;
+  }
+
+  /** Grows only into memory that is free, evicting nothing. */
+  public boolean tryGrowIntoFree(long more) {
+    boolean granted = memory.pool().tryReserve(more);
+    if (granted) {
+      held.addAndGet(more);
+    }
+    return granted;
+  }
+
+  public String describeLimit() {
+    return memory.describeLimit(held.get());
+  }
+
+  @Override
+  public void close() {
+    memory.pool().release(held.getAndSet(0));
+  }
+}

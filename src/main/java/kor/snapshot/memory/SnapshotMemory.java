@@ -1,0 +1,70 @@
+package kor.snapshot.memory;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import kor.snapshot.input.Text;
+
+/** The memory of all snapshots on a server. What can be made again gives way to what is needed. */
+public final class SnapshotMemory {
+  /** Holds memory that it can give back. */
+  public interface Holder {
+    /** Gives back what is cheap to lose. */
+    void shed();
+
+    Stream<Evictable> evictables();
+  }
+
+  /** A cached snapshot that no query is using. */
+  public record Evictable(long lastUsedNanos, Runnable evict) {}
+
+  private final MemoryPool pool;
+  private final List<Holder> holders = new CopyOnWriteArrayList<>();
+
+  public SnapshotMemory(long capacity) {
+    this.pool = new MemoryPool(capacity);
+  }
+
+  /** Reserving from the pool itself evicts nothing. */
+  public MemoryPool pool() {
+    return pool;
+  }
+
+  public void register(Holder holder) {
+    holders.add(holder);
+  }
+
+  public void unregister(Holder holder) {
+    holders.remove(holder);
+  }
+
+  /** Makes room if it has to, evicting the least recently used first. */
+  boolean tryReserve(long bytes) {
+    if (pool.tryReserve(bytes)) {
+      return true;
+    }
+    holders.forEach(Holder::shed);
+    while (!pool.tryReserve(bytes)) {
+      Optional<Evictable> oldest =
+          holders.stream()
+              .flatMap(Holder::evictables)
+              .min(Comparator.comparingLong(Evictable::lastUsedNanos));
+      if (oldest.isEmpty()) {
+        return false;
+      }
+      oldest.get().evict().run();
+    }
+    return true;
+  }
+
+  /** The limit as messages name it, to one who holds {@code ownBytes} of it. */
+  String describeLimit(long ownBytes) {
+    return "%s is %s, of which other snapshots hold %s"
+        .formatted(
+            MemorySettings.SNAPSHOTS.name(),
+            Text.bytes(pool.capacity()),
+            Text.bytes(Math.max(0, pool.used() - ownBytes)));
+  }
+}

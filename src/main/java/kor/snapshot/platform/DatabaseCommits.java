@@ -1,0 +1,95 @@
+package kor.snapshot.platform;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Set;
+import kor.snapshot.change.Change;
+import kor.snapshot.change.CommitSource;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.event.TransactionData;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.kernel.internal.event.InternalTransactionEventListener;
+import org.neo4j.storageengine.api.TransactionIdStore;
+
+/** The commits of a running database. */
+public final class DatabaseCommits implements CommitSource {
+  private static final Set<String> LAST_APPLIED_BY_VERSION =
+      Set.of("getLastClosedTransactionId", "getHighestGapFreeClosedTransactionId");
+
+  private final DatabaseManagementService server;
+  private final GraphDatabaseAPI database;
+
+  public DatabaseCommits(DatabaseManagementService server, GraphDatabaseAPI database) {
+    this.server = server;
+    this.database = database;
+  }
+
+  @Override
+  public long lastCommitted() {
+    return ids().getLastCommittedTransactionId();
+  }
+
+  @Override
+  public long lastApplied() {
+    Method lastApplied =
+        Arrays.stream(TransactionIdStore.class.getMethods())
+            .filter(method -> LAST_APPLIED_BY_VERSION.contains(method.getName()))
+            .findFirst()
+            .orElseThrow(() -> new IllegalStateException("kor does not support this Neo4j"));
+    try {
+      return (Long) lastApplied.invoke(ids());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Cannot call " + lastApplied, e);
+    }
+  }
+
+  /** Not kept in a field, since extensions are made before the store is opened. */
+  private TransactionIdStore ids() {
+    return database.getDependencyResolver().resolveDependency(TransactionIdStore.class);
+  }
+
+  @Override
+  public Runnable listen(Listener listener) {
+    Events events = new Events(listener);
+    server.registerTransactionEventListener(database.databaseName(), events);
+    return () -> server.unregisterTransactionEventListener(database.databaseName(), events);
+  }
+
+  /**
+   * Only an internal listener hears of commits without data: indexes, and the first use of a label,
+   * type or key. Unexplained, each of those would cost a rebuild.
+   */
+  private record Events(Listener listener) implements InternalTransactionEventListener<Change> {
+    @Override
+    public Change beforeCommit(
+        TransactionData data, KernelTransaction transaction, GraphDatabaseService unused) {
+      Change change = CommitSummary.of(data, OpenTransaction.revisionOf(transaction));
+      listener.committing(change);
+      return change;
+    }
+
+    @Override
+    public Change beforeCommit(
+        TransactionData data, Transaction transaction, GraphDatabaseService service) {
+      return beforeCommit(data, ((InternalTransaction) transaction).kernelTransaction(), service);
+    }
+
+    @Override
+    public void afterCommit(TransactionData data, Change change, GraphDatabaseService unused) {
+      listener.committed(change, data.getTransactionId());
+    }
+
+    @Override
+    public void afterRollback(
+        TransactionData data, @Nullable Change change, GraphDatabaseService unused) {
+      if (change != null) {
+        listener.rolledBack(change);
+      }
+    }
+  }
+}

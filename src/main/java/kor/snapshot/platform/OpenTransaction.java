@@ -1,0 +1,111 @@
+package kor.snapshot.platform;
+
+import java.util.Set;
+import kor.snapshot.change.Change;
+import kor.snapshot.change.Revision;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.TokenRead;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.txstate.TxStateHolder;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.storageengine.api.txstate.EntityState;
+import org.neo4j.storageengine.api.txstate.NodeState;
+import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
+import org.neo4j.storageengine.api.txstate.RelationshipState;
+
+/** A caller's transaction: its uncommitted writes, and whether it is still running. */
+public final class OpenTransaction {
+  private final Transaction transaction;
+  private final KernelTransaction kernel;
+  private final long number;
+
+  public OpenTransaction(Transaction transaction) {
+    this.transaction = transaction;
+    this.kernel = ((InternalTransaction) transaction).kernelTransaction();
+    this.number = kernel.getTransactionSequenceNumber();
+  }
+
+  static Revision revisionOf(KernelTransaction kernel) {
+    TxStateHolder holder = (TxStateHolder) kernel;
+    long writes = holder.hasTxStateWithChanges() ? holder.txState().getDataRevision() : 0;
+    return new Revision(kernel.getTransactionSequenceNumber(), writes);
+  }
+
+  public long number() {
+    return number;
+  }
+
+  /** May be asked by any thread. A commit has told its listeners by the time this is true. */
+  public boolean hasEnded() {
+    // Kernel transactions are pooled, so an open one may be somebody else's by now.
+    return (!kernel.isOpen() && !kernel.isClosing())
+        || kernel.getTransactionSequenceNumber() != number;
+  }
+
+  public boolean hasCreatedNodes() {
+    return revisionOf(kernel).hasWrites() && state().addedAndRemovedNodes().getAdded().notEmpty();
+  }
+
+  /** The uncommitted writes, of which only those to the given property keys are listed. */
+  public Change writes(Set<String> keys) {
+    Change change = new Change(revisionOf(kernel));
+    if (!change.revision().hasWrites()) {
+      return change;
+    }
+    if (state().addedAndRemovedNodes().getRemoved().notEmpty()) {
+      // The state does not say what labels and properties a deleted node had.
+      change.markOpaque();
+      return change;
+    }
+    addLabels(change);
+    addTypes(change);
+    keys.forEach(key -> addPropertyKey(change, key));
+    return change;
+  }
+
+  private void addLabels(Change change) {
+    for (Label label : transaction.getAllLabels()) {
+      var nodes = state().nodesWithLabelChanged(kernel.tokenRead().nodeLabel(label.name()));
+      nodes.getAdded().forEach(node -> editsOf(change, node).labels().add(label.name()));
+      nodes.getRemoved().forEach(node -> editsOf(change, node).labels().add(label.name()));
+    }
+  }
+
+  private void addTypes(Change change) {
+    for (RelationshipType type : transaction.getAllRelationshipTypes()) {
+      int token = kernel.tokenRead().relationshipType(type.name());
+      if (!state().relationshipsWithTypeChanged(token).isEmpty()) {
+        change.relationshipTypes.add(type.name());
+      }
+    }
+  }
+
+  private void addPropertyKey(Change change, String key) {
+    TokenRead tokens = kernel.tokenRead();
+    int token = tokens.propertyKey(key);
+    for (NodeState node : state().modifiedNodes()) {
+      if (writesTo(node, token)) {
+        editsOf(change, node.getId()).keys().add(key);
+      }
+    }
+    for (RelationshipState relationship : state().modifiedRelationships()) {
+      if (writesTo(relationship, token)) {
+        change.addRelationshipKey(tokens.relationshipTypeGetName(relationship.getType()), key);
+      }
+    }
+  }
+
+  private static boolean writesTo(EntityState entity, int key) {
+    return entity.isPropertyAdded(key) || entity.isPropertyChangedOrRemoved(key);
+  }
+
+  private Change.NodeEdits editsOf(Change change, long node) {
+    return state().nodeIsAddedInThisBatch(node) ? change.onNewOrDeletedNodes : change.onKeptNodes;
+  }
+
+  private ReadableTransactionState state() {
+    return ((TxStateHolder) kernel).txState();
+  }
+}

@@ -1,0 +1,32 @@
+package kor.snapshot.read;
+
+import kor.limit.Limits;
+import kor.snapshot.change.ChangeFeed;
+import kor.snapshot.config.GraphConfig;
+
+/**
+ * The size that a snapshot would have.
+ *
+ * @param peakBytes the most heap that reading it takes at one time
+ */
+public record Estimate(Size size, long peakBytes) {
+  /** A hash table of node ids, just after it has doubled. */
+  private static final int BYTES_PER_NODE = 32;
+
+  /** Reads the graph and keeps only what counting needs, in the caller's query memory. */
+  public static Estimate of(GraphConfig config, Caller caller, ChangeFeed feed) {
+    Limits limits = caller.limits();
+    long mark = limits.reserved();
+    Census census =
+        new Census(
+            config.options().keywordFormat().match(),
+            total -> limits.reserve(total - (limits.reserved() - mark))) {
+          @Override
+          long bytesNeeded() {
+            return (long) BYTES_PER_NODE * size().nodes() + keywords.peakBytes();
+          }
+        };
+    new GraphReader(config, caller, feed, census).read();
+    return new Estimate(census.size(), census.peakBytes());
+  }
+}

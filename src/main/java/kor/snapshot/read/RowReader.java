@@ -1,0 +1,151 @@
+package kor.snapshot.read;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import kor.graph.GraphBuilder;
+import kor.limit.Limits;
+import kor.snapshot.config.KeywordFormat;
+import kor.snapshot.input.Options;
+import kor.snapshot.input.Text;
+import kor.snapshot.input.UserError;
+import kor.snapshot.input.Values;
+import kor.snapshot.memory.Reservation;
+import kor.snapshot.platform.Ids;
+import kor.snapshot.read.BadWeights.Fault;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+
+/** Reads a graph from the rows of a Cypher query. Each row is an edge, or a node on its own. */
+public final class RowReader {
+  public static final List<String> KEYS =
+      List.of(
+          "relationship", "objective", "budget", "sourceKeywords", "targetKeywords", "undirected");
+
+  /** The hash table and the list that find an edge given twice add at most half to the peak. */
+  private static final double PEAK_FACTOR = 1.5;
+
+  private static final int NOT_ADDED = -1;
+
+  private final KeywordFormat format;
+  private final ContentsBuilder builder;
+  private final Fingerprints fingerprints = new WholeEntityFingerprints();
+  private final BadWeights badWeights = new BadWeights();
+
+  /** From a relationship's id, complemented if it is travelled backward, into {@link #weights}. */
+  private final Long2IntOpenHashMap added = new Long2IntOpenHashMap();
+
+  private final DoubleArrayList weights = new DoubleArrayList();
+
+  public RowReader(KeywordFormat format, Reservation reservation) {
+    this.format = format;
+    this.builder =
+        new ContentsBuilder(
+            format.match(), bytes -> reservation.resize((long) (bytes * PEAK_FACTOR)));
+    added.defaultReturnValue(NOT_ADDED);
+  }
+
+  public void add(Node source, @Nullable Node target, @Nullable Map<String, Object> row) {
+    Options data = new Options("data of kor.project", row, KEYS);
+    int tail = addNode(source, data, "sourceKeywords");
+    if (target == null) {
+      if (data.get("relationship") != null) {
+        throw UserError.argument("target is null in a row that has a relationship.");
+      }
+      return;
+    }
+    int head = addNode(target, data, "targetKeywords");
+    Relationship relationship = relationshipBetween(source, target, data.get("relationship"));
+    double objective = Values.toNumber(data.get("objective"));
+    double budget = Values.toNumber(data.get("budget"));
+    if (!GraphBuilder.isWeight(objective) || !GraphBuilder.isWeight(budget)) {
+      badWeights.add(relationship, () -> faults(data));
+      return;
+    }
+    long id = Ids.of(relationship);
+    if (!added.containsKey(id) && !added.containsKey(~id)) {
+      builder.countRelationship();
+    }
+    WeighedRelationship weighed =
+        new WeighedRelationship(id, fingerprints.of(relationship), objective, budget);
+    long directed = Ids.ofStart(relationship) == Ids.of(source) ? id : ~id;
+    addEdge(tail, head, directed, weighed, relationship);
+    if (data.flag("undirected") && tail != head) {
+      addEdge(head, tail, ~directed, weighed, relationship);
+    }
+  }
+
+  public Contents build(Limits limits) {
+    badWeights.throwIfAny();
+    return builder.build(limits);
+  }
+
+  private int addNode(Node node, Options data, String keywordsKey) {
+    int number = builder.numberOf(Ids.of(node));
+    if (number == Contents.ABSENT) {
+      requireStored(node);
+      number = builder.addNode(Ids.of(node), fingerprints.of(node));
+    }
+    Object value = data.get(keywordsKey);
+    for (Object item : Values.items(value)) {
+      if (item instanceof Entity || item instanceof Map<?, ?> || item instanceof List<?>) {
+        throw UserError.expected(keywordsKey, "a string or a list of strings", value);
+      }
+    }
+    List<String> keywords = new ArrayList<>();
+    format.split(value, keywords);
+    builder.addKeywords(number, keywords);
+    return number;
+  }
+
+  private static Relationship relationshipBetween(
+      Node source, Node target, @Nullable Object given) {
+    if (!(given instanceof Relationship relationship)) {
+      throw UserError.expected(
+          "data.relationship", "the relationship between source and target", given);
+    }
+    requireStored(relationship);
+    if (!Ids.joins(relationship, Ids.of(source), Ids.of(target))) {
+      throw UserError.argument(
+          "data.relationship must join source and target, but %s does not join %s and %s."
+              .formatted(Text.of(relationship), Text.of(source), Text.of(target)));
+    }
+    return relationship;
+  }
+
+  private static void requireStored(Entity entity) {
+    if (Ids.of(entity) < 0) {
+      throw UserError.argument(
+          "kor.project takes stored nodes and relationships, but "
+              + Text.of(entity)
+              + " is virtual.");
+    }
+  }
+
+  private void addEdge(
+      int tail, int head, long directed, WeighedRelationship weighed, Relationship relationship) {
+    int earlier = added.putIfAbsent(directed, weights.size());
+    if (earlier == NOT_ADDED) {
+      weights.add(weighed.objective());
+      weights.add(weighed.budget());
+      builder.addEdge(tail, head, weighed);
+    } else if (weights.getDouble(earlier) != weighed.objective()
+        || weights.getDouble(earlier + 1) != weighed.budget()) {
+      throw UserError.argument(
+          "Two rows give different weights to %s in the same direction. Keep one of them."
+              .formatted(Text.of(relationship)));
+    }
+  }
+
+  private static List<Fault> faults(Options data) {
+    return Stream.of("objective", "budget")
+        .filter(key -> !GraphBuilder.isWeight(Values.toNumber(data.get(key))))
+        .map(key -> Fault.unusable("data." + key, data.get(key)))
+        .toList();
+  }
+}

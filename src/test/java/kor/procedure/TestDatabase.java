@@ -1,0 +1,165 @@
+package kor.procedure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import kor.snapshot.extension.DatabaseExtension;
+import kor.snapshot.extension.ServerExtension;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.connectors.ConnectorPortRegister;
+import org.neo4j.configuration.connectors.ConnectorType;
+import org.neo4j.configuration.helpers.SocketAddress;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.driver.AuthToken;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Logging;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.exceptions.KernelException;
+import org.neo4j.io.fs.FileUtils;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+
+/** Neo4j inside the test's JVM, with the plugin in its sandbox, reached over Bolt on loopback. */
+final class TestDatabase implements AutoCloseable {
+  private static TestDatabase shared;
+
+  private final Path home;
+  private final Consumer<DatabaseManagementServiceBuilder> settings;
+  private DatabaseManagementService server;
+  private Driver driver;
+
+  TestDatabase(Consumer<DatabaseManagementServiceBuilder> settings) {
+    try {
+      this.home = Files.createTempDirectory("kor-test");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    this.settings = settings;
+    start();
+  }
+
+  /** One server for all tests that need no settings, without data or snapshots. */
+  static synchronized TestDatabase empty() {
+    if (shared == null) {
+      shared = new TestDatabase(builder -> {});
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+    }
+    shared.clear();
+    return shared;
+  }
+
+  private void start() {
+    DatabaseManagementServiceBuilder builder =
+        new DatabaseManagementServiceBuilder(home)
+            .setConfig(BoltConnector.enabled, true)
+            .setConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
+            .setConfig(BoltConnector.server_bolt_telemetry_enabled, false)
+            .setConfig(GraphDatabaseSettings.udc_enabled, false)
+            .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+            .setConfig(GraphDatabaseSettings.pagecache_memory, 256L << 20);
+    settings.accept(builder);
+    server = builder.build();
+    try {
+      GlobalProcedures procedures = dependency(GlobalProcedures.class);
+      procedures.registerProcedure(SnapshotProcedures.class);
+      procedures.registerProcedure(RouteProcedures.class);
+      procedures.registerAggregationFunction(ProjectFunction.class);
+      procedures.registerFunction(GeoJsonFunction.class);
+    } catch (KernelException e) {
+      throw new IllegalStateException(e);
+    }
+    driver = connect(AuthTokens.none());
+  }
+
+  Driver connect(AuthToken token) {
+    int port =
+        dependency(ConnectorPortRegister.class).getLocalAddress(ConnectorType.BOLT).getPort();
+    Config config =
+        Config.builder()
+            .withTelemetryDisabled(true)
+            .withLogging(Logging.console(Level.OFF))
+            .build();
+    return GraphDatabase.driver("bolt://127.0.0.1:" + port, token, config);
+  }
+
+  void restart() {
+    driver.close();
+    server.shutdown();
+    start();
+  }
+
+  void clear() {
+    run("CALL kor.list() YIELD graphName CALL kor.drop(graphName) YIELD sizeInBytes RETURN 1");
+    run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 20000 ROWS");
+  }
+
+  DatabaseManagementService server() {
+    return server;
+  }
+
+  GraphDatabaseAPI embedded() {
+    return (GraphDatabaseAPI) server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+  }
+
+  <T> T dependency(Class<T> type) {
+    return embedded().getDependencyResolver().resolveDependency(type);
+  }
+
+  ServerExtension.Memory memory() {
+    return DatabaseExtension.stateOf(embedded()).memory();
+  }
+
+  Session session() {
+    return driver.session();
+  }
+
+  List<Record> run(String cypher) {
+    return run(cypher, Map.of());
+  }
+
+  List<Record> run(String cypher, Map<String, Object> parameters) {
+    try (Session session = session()) {
+      return session.run(cypher, parameters).list();
+    }
+  }
+
+  Record one(String cypher) {
+    List<Record> rows = run(cypher);
+    assertThat(rows).hasSize(1);
+    return rows.get(0);
+  }
+
+  /** The statement must fail as the user's mistake, not as the database's. */
+  AbstractThrowableAssert<?, ? extends Throwable> assertRefused(String cypher) {
+    return assertThatThrownBy(() -> run(cypher))
+        .isInstanceOfSatisfying(
+            ClientException.class, e -> assertThat(e.code()).startsWith("Neo.ClientError."));
+  }
+
+  @Override
+  public void close() {
+    driver.close();
+    server.shutdown();
+    try {
+      FileUtils.deleteDirectory(home);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
