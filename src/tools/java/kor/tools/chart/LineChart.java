@@ -24,6 +24,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.general.DatasetUtils;
@@ -44,6 +45,7 @@ public final class LineChart {
   private final String yLabel;
   private final DefaultCategoryDataset points = new DefaultCategoryDataset();
   private boolean logarithmic;
+  private boolean percent;
 
   public LineChart(String title, String xLabel, String yLabel) {
     this.title = title;
@@ -54,6 +56,12 @@ public final class LineChart {
   /** Makes the y axis logarithmic; its values must then be positive. */
   public LineChart logarithmic() {
     logarithmic = true;
+    return this;
+  }
+
+  /** Makes the y axis run from 0 to 100. */
+  public LineChart percent() {
+    percent = true;
     return this;
   }
 
@@ -109,6 +117,7 @@ public final class LineChart {
     plot.setOutlineVisible(false);
     JFreeChart chart = new JFreeChart(title, TITLE, plot, true);
     chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(8, 4, 8, 4));
     chart.getLegend().setItemFont(TEXT);
     return chart;
   }
@@ -117,6 +126,9 @@ public final class LineChart {
     NumberAxis axis = new NumberAxis(yLabel);
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(0.01);
+    if (percent) {
+      axis.setRange(-3, 103);
+    }
     return axis;
   }
 

@@ -31,7 +31,11 @@ final class Panel {
   private LineChart chart(Measure measure) {
     LineChart chart = new LineChart(title, axis, measure.label());
     points.forEach(point -> chart.add(point.series, point.x, measure.of(point.outcomes)));
-    return measure == Measure.TIME ? chart.logarithmic() : chart;
+    return switch (measure) {
+      case TIME -> chart.logarithmic();
+      case CUT_OFF, FAILED -> chart.percent();
+      case RATIO -> chart;
+    };
   }
 
   String table() {
