@@ -54,6 +54,37 @@ class ScalingSearchTest {
     assertGuarantee(seed, random.graph(), varied(random), Selection.top(someK(seed), false));
   }
 
+  @Property(tries = 300, seed = "5")
+  void routesToASinkEndAtTheirLastStop(@ForAll long seed, @ForAll boolean loops) {
+    RandomCase random = RandomCase.of(seed, 6, 2);
+    Graph graph = random.graph();
+    Query query = random.query();
+    int sink = graph.nodeCount();
+    GraphBuilder builder = new GraphBuilder();
+    for (int node = 0; node < sink; node++) {
+      for (int edge = graph.forward().first[node]; edge < graph.forward().first[node + 1]; edge++) {
+        builder.addEdge(node, graph.head(edge), graph.objective(edge), graph.budget(edge));
+      }
+      builder.addEdge(node, sink, 0, 0);
+    }
+    Graph withSink = builder.build(sink + 1);
+    Query toSink = new Query(query.source(), sink, query.keywords(), query.budget(), false);
+    Selection selection = Selection.top(someK(seed), loops).endingAtLastStop();
+    List<Double> best =
+        BruteForce.topObjectives(graph, new Trip(query, List.of(), true), selection.k(), loops);
+    Matrices matrices = TestMatrices.lazy(withSink);
+    for (Method method : List.of(OS_SCALING, BUCKET_BOUND)) {
+      List<RankedRoute> routes =
+          ScalingSearch.run(withSink, matrices, toSink, selection, method, ALWAYS, Limits.none())
+              .routes();
+      assertThat(routes).hasSameSizeAs(best);
+      for (int rank = 0; rank < best.size(); rank++) {
+        // The free edges leave the objectives unscaled.
+        assertRank(routes.get(rank), best.get(rank), method.equals(OS_SCALING) ? 1 : method.beta());
+      }
+    }
+  }
+
   @Test
   void guaranteeHoldsWhereScalingMergesLabels() {
     int missedOptimum = 0;
