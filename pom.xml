@@ -237,7 +237,9 @@
                   <artifact>org.apache.lucene:*</artifact>
                   <excludes>
                     <exclude>META-INF/services/**</exclude>
-                    <exclude>%regex[org/.*(?&lt;!\.class)$]</exclude>
+                    <exclude>org/**/*.txt</exclude>
+                    <exclude>org/**/*.rslp</exclude>
+                    <exclude>org/**/*.dtd</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -270,11 +272,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-          <classpathScope>test</classpathScope>
-          <commandlineArgs>${test.jvm} ${tool.jvm} "-Dkor.jar=${kor.jar}" "-Dkor.data=${kor.data}" "-Dmaven.home=${maven.home}" "-Dmaven.repo.local=${settings.localRepository}" -classpath %classpath ${tool} ${args}</commandlineArgs>
-        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -303,6 +300,17 @@
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${test.jvm} ${tool.jvm} "-Dkor.jar=${kor.jar}" "-Dkor.data=${kor.data}" "-Dmaven.home=${maven.home}" "-Dmaven.repo.local=${settings.localRepository}" -classpath %classpath ${tool} ${args}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>
@@ -310,11 +318,30 @@
       <id>demo</id>
       <properties>
         <skipTests>true</skipTests>
-        <tool>kor.tools.demo.Demo</tool>
-        <tool.jvm>-Xmx2g</tool.jvm>
       </properties>
       <build>
-        <defaultGoal>package exec:exec</defaultGoal>
+        <defaultGoal>package exec:java</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <mainClass>kor.tools.demo.Demo</mainClass>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${args}</commandlineArgs>
+              <systemProperties>
+                <systemProperty>
+                  <key>kor.jar</key>
+                  <value>${kor.jar}</value>
+                </systemProperty>
+                <systemProperty>
+                  <key>maven.repo.local</key>
+                  <value>${settings.localRepository}</value>
+                </systemProperty>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>

@@ -135,6 +135,17 @@ public final class Neo4jServer implements AutoCloseable {
     driver.verifyConnectivity();
   }
 
+  /** Blocks while the server runs, and fails if it dies on its own. */
+  public void awaitClose() {
+    // Ctrl-C reaches the server too, which then exits with 0 or with 128 + SIGINT.
+    int status = process.onExit().join().exitValue();
+    synchronized (this) {
+      if (!closed && status != 0 && status != 130) {
+        throw new IllegalStateException("Neo4j stopped with status " + status + ":\n" + log());
+      }
+    }
+  }
+
   /** What the server has printed and logged since it last started. */
   public String log() {
     return read(home.resolve("console.log")) + read(userLog());

@@ -1,0 +1,53 @@
+package kor.tools.demo;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.neo4j.driver.types.Node;
+
+/** Prints route rows, with the two scores under the names that the graph gives them. */
+record RoutePrinter(PrintWriter out, String objective, String budget) {
+  void printStops(Record route) {
+    out.printf(
+        "  %s%s%n", scores(route), route.get("optimal").asBoolean() ? ", proven optimal" : "");
+    for (Value stop : route.get("stops").values()) {
+      out.printf(
+          "    %-8s %-20s at %s %s%n",
+          stop.get("keyword").asString(),
+          nameOf(stop),
+          number(stop.get("budgetScore").asDouble()),
+          budget);
+    }
+  }
+
+  void printRanking(List<Record> routes) {
+    for (Record route : routes) {
+      out.printf(
+          "  %d. %s: %s%n",
+          route.get("index").asInt() + 1,
+          scores(route),
+          String.join(", ", route.get("stops").asList(RoutePrinter::nameOf)));
+    }
+  }
+
+  static String number(double value) {
+    return new BigDecimal(value, new MathContext(12)).stripTrailingZeros().toPlainString();
+  }
+
+  private String scores(Record route) {
+    return "%s %s, %s %s"
+        .formatted(
+            objective,
+            number(route.get("objectiveScore").asDouble()),
+            budget,
+            number(route.get("budgetScore").asDouble()));
+  }
+
+  private static String nameOf(Value stop) {
+    Node node = stop.get("node").asNode();
+    return node.get("name").asString("node " + node.get("id").asObject());
+  }
+}

@@ -1,0 +1,40 @@
+package kor.tools.demo;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import kor.tools.server.CypherScript;
+import kor.tools.server.Neo4jServer;
+import org.neo4j.driver.Record;
+
+/** A round trip in the sample town, the same trip in a hurry, and the top three. */
+final class TownTour implements Tour {
+  private static final String BEST =
+      """
+      MATCH (hotel:Place {name: 'Harbour Hotel'})
+      CALL kor.topKRoutes('city', hotel, hotel, ['museum', 'café', 'pub'], $minutes, $k, $config)
+      YIELD index, objectiveScore, budgetScore, stops, optimal
+      RETURN *
+      """;
+
+  @Override
+  public String show(Neo4jServer server, PrintWriter out) {
+    CypherScript.read(Path.of("cypher/town.cypher")).runOn(server);
+    List<String> roundTrip = CypherScript.read(Path.of("cypher/round-trip.cypher")).statements();
+    Record town = server.run(roundTrip.get(0)).get(0);
+    out.printf("Loaded Saltmere, a fictional town of %s places.%n", town.get("nodeCount"));
+
+    RoutePrinter printer = new RoutePrinter(out, "noise", "minutes");
+    out.printf(
+        "%nThe quietest round trip from Harbour Hotel past a museum, a café and a pub,"
+            + " within 90 minutes:%n");
+    printer.printStops(server.run(roundTrip.get(1)).get(0));
+    out.printf("%nThe same within 50 minutes:%n");
+    printer.printStops(server.run(BEST, Map.of("minutes", 50, "k", 1, "config", Map.of())).get(0));
+    out.printf("%nThe top three within 90 minutes that share at most 60%% of their way:%n");
+    printer.printRanking(
+        server.run(BEST, Map.of("minutes", 90, "k", 3, "config", Map.of("maxOverlap", 0.6))));
+    return roundTrip.get(1);
+  }
+}
