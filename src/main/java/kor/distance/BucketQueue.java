@@ -20,7 +20,9 @@ public final class BucketQueue {
   private final int[] firstEntry = new int[BUCKETS];
   private final long[] occupied = new long[BUCKETS / Long.SIZE];
   private final MinHeap beyondWindow = new MinHeap();
-  private final boolean[] waiting;
+
+  /** 1 or 0, so that a batch is filled without a branch. */
+  private final byte[] waiting;
 
   /** Pairs of a node and the position of the next pair; position 0 ends a list. */
   private int[] entries = new int[1024];
@@ -34,7 +36,7 @@ public final class BucketQueue {
   private double[] keys = {};
 
   public BucketQueue(int nodes) {
-    waiting = new boolean[nodes];
+    waiting = new byte[nodes];
   }
 
   /** An upper estimate of the heap that a queue for this many nodes grows to. */
@@ -65,7 +67,7 @@ public final class BucketQueue {
 
   /** Queues a node whose distance has just fallen to {@code key}. */
   public void push(int node, double key) {
-    waiting[node] = true;
+    waiting[node] = 1;
     int index = (int) ((key - base) * bucketsPerUnit);
     if (index >= BUCKETS) {
       beyondWindow.push(node, key);
@@ -87,12 +89,32 @@ public final class BucketQueue {
     while (cursor != 0 || openBucket()) {
       int node = entries[cursor];
       cursor = entries[cursor + 1];
-      if (waiting[node]) {
-        waiting[node] = false;
+      if (waiting[node] != 0) {
+        waiting[node] = 0;
         return node;
       }
     }
     return -1;
+  }
+
+  /**
+   * Moves nodes of the lowest bucket into {@code batch}, as many as fit. Returns how many, or -1
+   * once the queue is empty.
+   */
+  int poll(int[] batch) {
+    if (cursor == 0 && !openBucket()) {
+      return -1;
+    }
+    int size = 0;
+    int entry = cursor;
+    for (; entry != 0 && size < batch.length; entry = entries[entry + 1]) {
+      int node = entries[entry];
+      batch[size] = node;
+      size += waiting[node];
+      waiting[node] = 0;
+    }
+    cursor = entry;
+    return size;
   }
 
   /** Empties the queue after a search that stopped early. */
@@ -132,7 +154,7 @@ public final class BucketQueue {
   }
 
   private boolean refillWindow() {
-    while (!beyondWindow.isEmpty() && !waiting[beyondWindow.peek()]) {
+    while (!beyondWindow.isEmpty() && waiting[beyondWindow.peek()] == 0) {
       beyondWindow.pop();
     }
     if (beyondWindow.isEmpty()) {
@@ -142,7 +164,7 @@ public final class BucketQueue {
     while (!beyondWindow.isEmpty() && (beyondWindow.minKey() - base) * bucketsPerUnit < BUCKETS) {
       double key = beyondWindow.minKey();
       int node = beyondWindow.pop();
-      if (waiting[node]) {
+      if (waiting[node] != 0) {
         push(node, key);
       }
     }

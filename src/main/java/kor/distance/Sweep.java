@@ -18,6 +18,11 @@ public final class Sweep {
   private final BucketQueue queue;
   private final Limits limits;
 
+  private final int[] batch = new int[128];
+  private int[] offeredTo = new int[256];
+  private double[] offered = new double[256];
+  private long arcsSeen;
+
   private double[] distances = {};
   private double[] rest = {};
   private double @Nullable [] gate;
@@ -86,23 +91,57 @@ public final class Sweep {
 
   /** Runs to the end and returns the number of arcs looked at. */
   public long run() {
+    return run(Long.MAX_VALUE);
+  }
+
+  /** The same, but gives up once it has looked at more than {@code maxArcs}. */
+  public long run(long maxArcs) {
+    arcsSeen = 0;
+    for (int size = queue.poll(batch); size >= 0; size = queue.poll(batch)) {
+      int offers = collectOffers(size);
+      for (int i = 0; i < offers; i++) {
+        seed(offeredTo[i], offered[i]);
+      }
+      limits.step(size);
+      if (arcsSeen > maxArcs) {
+        queue.clear();
+      }
+    }
+    return arcsSeen;
+  }
+
+  /**
+   * Lists the arcs of the batch that shorten a distance. Whether one does is a coin toss, and a
+   * mispredicted branch costs more than the arc, so each is written and only the count depends on
+   * it.
+   */
+  private int collectOffers(int size) {
     double[] known = distances;
-    long arcs = 0;
-    for (int node = queue.poll(); node >= 0; node = queue.poll()) {
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      int node = batch[i];
       double here = known[node];
       int start = first[node];
       int end = first[node + 1];
+      arcsSeen += end - start;
+      if (count + end - start > offered.length) {
+        growOffers(2 * (count + end - start));
+      }
       for (int arc = start; arc < end; arc++) {
         int next = neighbour[arc];
         double distance = here + weight[arc];
-        if (distance < known[next]) {
-          admit(next, distance);
-        }
+        offeredTo[count] = next;
+        offered[count] = distance;
+        count += (int) (Double.doubleToRawLongBits(distance - known[next]) >>> 63);
       }
-      arcs += end - start;
-      limits.step(1);
     }
-    return arcs;
+    return count;
+  }
+
+  private void growOffers(int capacity) {
+    limits.reserve((long) (Integer.BYTES + Double.BYTES) * (capacity - offered.length));
+    offeredTo = Arrays.copyOf(offeredTo, capacity);
+    offered = Arrays.copyOf(offered, capacity);
   }
 
   private boolean admit(int node, double distance) {

@@ -1,9 +1,11 @@
 package kor.plan;
 
 import kor.distance.Matrices;
+import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
+import kor.limit.MemoryAccount;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
@@ -11,19 +13,37 @@ import kor.search.Query;
 import kor.search.Selection;
 import kor.search.exact.ExactSearch;
 import kor.search.exact.WorkspacePool;
+import kor.search.greedy.GreedySearch;
+import kor.search.scaling.ScalingSearch;
+import org.jspecify.annotations.Nullable;
 
 /** Answers trips on one graph, for any number of threads at once. */
 public final class Planner {
   private final Graph graph;
+  private final Matrices matrices;
   private final WorkspacePool pool;
 
+  private final @Nullable SpeedUpIndex index;
+
+  /** A planner without a speed-up index. */
   public Planner(Graph graph, Matrices matrices) {
-    this(graph, new WorkspacePool());
+    this(graph, matrices, new WorkspacePool(), null);
   }
 
-  private Planner(Graph graph, WorkspacePool pool) {
+  /** On a large graph this one builds a speed-up index, if {@code indexMemory} has room for it. */
+  public Planner(Graph graph, Matrices matrices, MemoryAccount indexMemory) {
+    this(
+        graph,
+        matrices,
+        new WorkspacePool(),
+        new SpeedUpIndex(graph, indexMemory, SpeedUpIndex.BACKGROUND));
+  }
+
+  Planner(Graph graph, Matrices matrices, WorkspacePool pool, @Nullable SpeedUpIndex index) {
     this.graph = graph;
+    this.matrices = matrices;
     this.pool = pool;
+    this.index = index;
   }
 
   /**
@@ -31,20 +51,11 @@ public final class Planner {
    */
   public Answer plan(Trip trip, Selection selection, Method method, Limits limits) {
     requireSupported(selection, method.algorithm());
-    if (trip.avoid().isEmpty() && !trip.endAnywhere() && !selection.limitsOverlap()) {
-      return search(trip.query(), selection, method, limits);
-    }
     long mark = limits.reserved();
     try {
-      // A greedy route may exceed the budget.
-      double reach =
-          method.algorithm().isGreedy() ? Double.POSITIVE_INFINITY : trip.query().budgetLimit();
-      TripGraph derived = TripGraph.of(graph, trip, reach, limits);
-      if (derived == null) {
-        return Answer.empty(null);
-      }
-      Selection wanted = trip.endAnywhere() ? selection.endingAtLastStop() : selection;
-      return derived.restore(on(derived.graph()).search(derived.query(), wanted, method, limits));
+      return trip.avoid().isEmpty() && !trip.endAnywhere() && !selection.limitsOverlap()
+          ? search(trip.query(), selection, method, limits)
+          : searchDerived(trip, selection, method, limits);
     } catch (LimitReached reached) {
       return Answer.empty(reached.limit());
     } finally {
@@ -70,19 +81,59 @@ public final class Planner {
         : answer.routes().get(0).route().budget();
   }
 
+  /** The heap that the speed-up index holds; 0 while there is none. */
+  public long indexSizeInBytes() {
+    Hierarchy hierarchy = index == null ? null : index.hierarchy();
+    return hierarchy == null ? 0 : hierarchy.sizeInBytes();
+  }
+
+  /** Gives the index's memory back; it may be built again later. */
+  public void clearIndex() {
+    if (index != null) {
+      index.clear();
+    }
+  }
+
+  /** Gives the index's memory back for good. Queries still work. */
+  public void close() {
+    if (index != null) {
+      index.close();
+    }
+  }
+
+  private Answer searchDerived(Trip trip, Selection selection, Method method, Limits limits) {
+    // A greedy route may exceed the budget.
+    double reach =
+        method.algorithm().isGreedy() ? Double.POSITIVE_INFINITY : trip.query().budgetLimit();
+    TripGraph derived = TripGraph.of(graph, trip, reach, limits);
+    if (derived == null) {
+      return Answer.empty(null);
+    }
+    Selection wanted = trip.endAnywhere() ? selection.endingAtLastStop() : selection;
+    return derived.restore(on(derived.graph()).search(derived.query(), wanted, method, limits));
+  }
+
   /** A planner for a graph that lives as long as one query, so its rows are not worth caching. */
   private Planner on(Graph other) {
-    return new Planner(other, pool);
+    return new Planner(other, Matrices.lazy(other, 0, MemoryAccount.UNLIMITED), pool, null);
   }
 
   private Answer search(Query query, Selection selection, Method method, Limits limits) {
     return switch (method.algorithm()) {
-      case EXACT ->
-          selection.limitsOverlap()
-              ? Alternatives.find(graph, query, selection, pool, limits)
-              : ExactSearch.run(graph, query, selection, pool, limits);
-      default -> throw new UnsupportedOption("Only the exact algorithm is available.");
+      case EXACT -> searchExactly(query, selection, limits);
+      case OS_SCALING, BUCKET_BOUND ->
+          ScalingSearch.run(graph, matrices, query, selection, method, limits);
+      case GREEDY_1, GREEDY_2 -> GreedySearch.run(graph, matrices, query, method, limits);
     };
+  }
+
+  private Answer searchExactly(Query query, Selection selection, Limits limits) {
+    if (selection.limitsOverlap()) {
+      return Alternatives.find(graph, query, selection, pool, limits);
+    }
+    return index != null && selection.k() == 1
+        ? IndexedSearch.run(graph, index, query, pool, limits)
+        : ExactSearch.run(graph, query, selection, pool, limits);
   }
 
   private static void requireSupported(Selection selection, Algorithm algorithm) {

@@ -27,16 +27,12 @@ final class Corridor {
   /** Null if no route within the budget passes a node of each keyword. */
   static @Nullable Corridor cut(Graph graph, Query query, Workspace space, Limits limits) {
     double limit = budgetCeiling(query);
-    double width = BucketQueue.widthFor(graph.forward().budget, graph.edgeCount());
-    Sweep forward = new Sweep(graph.forward(), graph.forward().budget, width, space.queue, limits);
-    Sweep back = new Sweep(graph.backward(), graph.backward().budget, width, space.queue, limits);
-
     // Every node of the corridor is within half the budget of one end, so neither sweep has to
     // fill a whole ball.
     double half = limit / 2;
-    forward.into(space.fromSource).upTo(half).listing(space.reachedForward);
-    forward.seed(query.source(), 0);
+    Sweep forward = halfBall(graph, query, space, limits);
     forward.run();
+    Sweep back = budgetSweep(graph.backward(), space, limits);
     back.into(space.toTarget).within(half, space.fromSource, limit).listing(space.reachedBackward);
     back.seed(query.target(), 0);
     back.run();
@@ -58,6 +54,19 @@ final class Corridor {
     return corridor.query.keywords().stream().anyMatch(nodes -> nodes.length == 0)
         ? null
         : corridor;
+  }
+
+  /** A sweep, ready to run, of all that lies within half the budget of the source. */
+  static Sweep halfBall(Graph graph, Query query, Workspace space, Limits limits) {
+    Sweep sweep = budgetSweep(graph.forward(), space, limits);
+    sweep.into(space.fromSource).upTo(budgetCeiling(query) / 2).listing(space.reachedForward);
+    sweep.seed(query.source(), 0);
+    return sweep;
+  }
+
+  private static Sweep budgetSweep(Adjacency arcs, Workspace space, Limits limits) {
+    double width = BucketQueue.widthFor(arcs.budget, arcs.first[arcs.first.length - 1]);
+    return new Sweep(arcs, arcs.budget, width, space.queue, limits);
   }
 
   /** The budget that bounds prune by: finite, and wide enough for their rounding. */

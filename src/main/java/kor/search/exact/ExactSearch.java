@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExactSearch {
   /** How far above the best objective the tables reach for top-k, tried in turn. */
-  private static final double[] MARGINS = {0.02, 0.1, 0.5, Double.POSITIVE_INFINITY};
+  private static final double[] MARGINS = {0.04, 0.15, 0.6, Double.POSITIVE_INFINITY};
 
   private final Selection selection;
   private final Limits limits;
@@ -59,6 +59,18 @@ public final class ExactSearch {
       limits.releaseTo(mark);
     }
     return search.answer(stoppedBy);
+  }
+
+  /** Whether at most {@code arcs} lie within half the budget of the source. Looks no further. */
+  public static boolean isShortTrip(
+      Graph graph, Query query, long arcs, WorkspacePool pool, Limits limits) {
+    long mark = limits.reserved();
+    limits.reserve(Workspace.sizeInBytes(graph.nodeCount()));
+    Workspace space = pool.take(graph.nodeCount());
+    boolean isShort = Corridor.halfBall(graph, query, space, limits).run(arcs) <= arcs;
+    pool.giveBack(space);
+    limits.releaseTo(mark);
+    return isShort;
   }
 
   private void widenUntilEnough(Corridor corridor, Workspace space) {

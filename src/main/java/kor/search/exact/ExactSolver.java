@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
  * the work of the last tables; if that is not enough, one more keyword is tabled.
  */
 final class ExactSolver implements BranchSolver {
+  private static final int MIN_LABELS = 64;
+
+  /** A label costs some fifteen arcs, so a search that fails adds about a fifth to its level. */
+  private static final int ARCS_PER_LABEL = 80;
+
+  /** With fewer keywords tabled, a hurried route is too poor to cut anything off. */
+  private static final int FIRST_LEVEL_TO_DIVE = 2;
+
   private final Corridor corridor;
   private final Limits limits;
   private final Incumbent incumbent;
@@ -57,6 +65,9 @@ final class ExactSolver implements BranchSolver {
       boolean finished;
       try {
         finished = search.run(allowance());
+        if (!finished && isWhole && bounds.tabledCount() >= FIRST_LEVEL_TO_DIVE) {
+          search.dive(bounds.untabled(), allowance() / 3);
+        }
       } finally {
         labels += search.labels();
         if (isWhole) {
@@ -77,7 +88,9 @@ final class ExactSolver implements BranchSolver {
   }
 
   private long allowance() {
-    return bounds.isComplete() ? Long.MAX_VALUE : 64 + (long) (0.05 * bounds.levelWork());
+    return bounds.untabled() == 0
+        ? Long.MAX_VALUE
+        : MIN_LABELS + bounds.levelWork() / ARCS_PER_LABEL;
   }
 
   @Override

@@ -41,8 +41,11 @@ final class Insertion {
     viaNode = new int[corridor.nodeCount()];
   }
 
-  /** The route, which may exceed the budget; null if one-way edges bar the way back. */
-  @Nullable Route complete(Route route, int tabled, Metric metric) {
+  /**
+   * The completed route, which may exceed the budget. Null if one-way edges bar the way back, or a
+   * keyword is not among the nearest {@code maxArcs}: so long a detour would make a poor route.
+   */
+  @Nullable Route complete(Route route, Metric metric, long maxArcs) {
     int[] nodes = route.nodes(corridor.graph);
     List<Call> calls = new ArrayList<>();
     int covered = 0;
@@ -53,34 +56,63 @@ final class Insertion {
         covered |= fresh;
       }
     }
-    if (!addNearest(nodes, corridor.query.allKeywords() & ~covered, metric, calls)) {
+    List<Call> detours = nearest(nodes, corridor.query.allKeywords() & ~covered, metric, maxArcs);
+    if (detours == null) {
       return null;
     }
+    calls.addAll(detours);
+    calls.addAll(junctions(route, nodes, detours, metric));
     calls.sort(Comparator.comparingInt(Call::position));
     calls.add(new Call(nodes.length - 1, corridor.query.target(), 0, true));
     return connect(route, calls, metric);
   }
 
-  private boolean addNearest(int[] nodes, int missing, Metric metric, List<Call> calls) {
+  private @Nullable List<Call> nearest(int[] nodes, int missing, Metric metric, long maxArcs) {
     begin(metric);
     for (int position = 0; position < nodes.length; position++) {
       reach(nodes[position], 0, -1, position);
     }
+    List<Call> calls = new ArrayList<>();
     int[] open = {missing};
-    return explore(
-        metric,
+    IntPredicate isLast =
         node -> {
           int found = corridor.keywordsAt[node] & open[0];
           if (found != 0) {
-            int origin = node;
-            while (viaEdge[origin] >= 0) {
-              origin = viaNode[origin];
-            }
-            calls.add(new Call(viaNode[origin], node, found, false));
+            calls.add(new Call(positionNearest(node), node, found, false));
             open[0] &= ~found;
           }
           return open[0] == 0;
-        });
+        };
+    return explore(metric, isLast, maxArcs) ? calls : null;
+  }
+
+  /** The search began at each node of the route with its position in place of a predecessor. */
+  private int positionNearest(int node) {
+    while (viaEdge[node] >= 0) {
+      node = viaNode[node];
+    }
+    return viaNode[node];
+  }
+
+  /** Where the route is left and rejoined: close to each detour, so that its legs are short. */
+  private List<Call> junctions(Route route, int[] nodes, List<Call> detours, Metric metric) {
+    double[] along = new double[nodes.length];
+    for (int i = 1; i < nodes.length; i++) {
+      along[i] = along[i - 1] + metric.edgeWeight[route.edges()[i - 1]];
+    }
+    boolean[] bypassed = new boolean[nodes.length];
+    for (Call detour : detours) {
+      for (int i = 0; i < nodes.length; i++) {
+        bypassed[i] |= Math.abs(along[i] - along[detour.position]) <= distance[detour.node] / 2;
+      }
+    }
+    List<Call> junctions = new ArrayList<>();
+    for (int i = 1; i < nodes.length - 1; i++) {
+      if (!bypassed[i] && (bypassed[i - 1] || bypassed[i + 1])) {
+        junctions.add(new Call(i, nodes[i], 0, true));
+      }
+    }
+    return junctions;
   }
 
   private @Nullable Route connect(Route route, List<Call> calls, Metric metric) {
@@ -108,7 +140,7 @@ final class Insertion {
   private boolean addLeg(int from, int to, Metric metric, IntArrayList edges) {
     begin(metric);
     reach(from, 0, -1, 0);
-    if (!explore(metric, node -> node == to)) {
+    if (!explore(metric, node -> node == to, Long.MAX_VALUE)) {
       return false;
     }
     int legStart = edges.size();
@@ -127,19 +159,22 @@ final class Insertion {
     queue.start(distance, metric.width / 2);
   }
 
-  private boolean explore(Metric metric, IntPredicate isLast) {
+  private boolean explore(Metric metric, IntPredicate isLast, long maxArcs) {
     double[] weight = metric.edgeWeight;
+    boolean found = false;
     for (int node = queue.poll(); node >= 0; node = queue.poll()) {
-      if (isLast.test(node)) {
+      found = isLast.test(node);
+      maxArcs -= arcs.first[node + 1] - arcs.first[node];
+      if (found || maxArcs < 0) {
         queue.clear();
-        return true;
+        break;
       }
       limits.step(1);
       for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
         reach(arcs.neighbour[edge], distance[node] + weight[edge], edge, node);
       }
     }
-    return false;
+    return found;
   }
 
   private void reach(int node, double candidate, int edge, int from) {

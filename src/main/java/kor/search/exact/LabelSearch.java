@@ -87,6 +87,20 @@ final class LabelSearch {
     return true;
   }
 
+  /** After an unfinished run, hurries to some route by dropping the labels that lag behind. */
+  void dive(int untabled, long allowancePerKeyword) {
+    for (int required = 1; required <= Integer.bitCount(untabled); required++) {
+      long allowance = count + allowancePerKeyword;
+      while (!open.isEmpty() && open.minKey() < ceiling && count <= allowance) {
+        int label = open.pop();
+        if (nextOfState[label] != DOMINATED
+            && Integer.bitCount(covered[label] & untabled) >= required) {
+          expand(label, corridor.graph.head(edge[label]));
+        }
+      }
+    }
+  }
+
   int labels() {
     return count;
   }

@@ -12,12 +12,14 @@ import kor.search.Route;
  * alone where λ is infinite.
  */
 final class Metric {
-  final double lambda;
+  private static final int SAMPLE_STRIDE = 7;
+
   final double[] edgeWeight;
   final double width;
   final CoverTable forward;
   final CoverTable backward;
 
+  private final double lambda;
   private final double budgetCeiling;
 
   Metric(Corridor corridor, double lambda, BucketQueue queue, double[] empty, Limits limits) {
@@ -71,6 +73,37 @@ final class Metric {
   /** A floor under the objective of every feasible route that the tables still hold. */
   double floor() {
     return floor(0, 0, backward.least());
+  }
+
+  /** In a sample of nodes, the share at which a route could still have all its stops ahead. */
+  double openShare(double ceiling) {
+    double[] before = forward.layerFor(-1);
+    double[] after = backward.layerFor(-1);
+    int open = 0;
+    int sampled = 0;
+    for (int node = 0; node < before.length; node += SAMPLE_STRIDE) {
+      open += before[node] + after[node] <= limit(ceiling) ? 1 : 0;
+      sampled++;
+    }
+    return (double) open / sampled;
+  }
+
+  /** The least weight of a route that also passes one of the nodes, or any value up to enough. */
+  double leastVia(int[] nodes, double enough, Limits limits) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int remaining : backward.sets()) {
+      double[] before = forward.layerFor(remaining);
+      double[] after = backward.layerFor(remaining);
+      for (int node : nodes) {
+        double via = before[node] + after[node];
+        least = via < least ? via : least;
+      }
+      limits.step(nodes.length);
+      if (least <= enough) {
+        break;
+      }
+    }
+    return least;
   }
 
   /** The lightest route that covers the tabled keywords. {@link #floor()} must be finite. */

@@ -1,0 +1,106 @@
+package kor.distance.hierarchy;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import kor.graph.Adjacency;
+import kor.graph.Graph;
+import kor.limit.Limits;
+
+/**
+ * A small graph that has the same trade-offs between some chosen nodes as the whole: the core of a
+ * {@link Hierarchy}, and every climb between those nodes and the core. Nodes keep their order.
+ */
+public final class Overlay {
+  private final Hierarchy hierarchy;
+  private final Limits limits;
+  private final int[] number;
+  private final Graph graph;
+  private final int[] arcOfEdge;
+
+  public Overlay(Hierarchy hierarchy, List<int[]> chosen, Limits limits) {
+    this.hierarchy = hierarchy;
+    this.limits = limits;
+    limits.reserve((Integer.BYTES + 1L) * hierarchy.nodeCount());
+    // Until the nodes are numbered, this counts the arcs out of each.
+    number = new int[hierarchy.nodeCount()];
+    BitSet ascent = climb(chosen, true);
+    BitSet descent = climb(chosen, false);
+    BitSet nodes = (BitSet) ascent.clone();
+    nodes.or(descent);
+
+    int[] first = new int[nodes.cardinality() + 1];
+    int count = 0;
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      first[count + 1] = first[count] + number[node];
+      number[node] = count++;
+    }
+    int edges = first[count];
+    limits.reserve(Graph.sizeInBytes(2L * count, edges) + (long) Integer.BYTES * edges);
+    Adjacency arcs = new Adjacency(first, new int[edges], new double[edges], new double[edges]);
+    arcOfEdge = new int[edges];
+    int[] next = first.clone();
+    ArcsAbove above = new ArcsAbove();
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      if (ascent.get(node)) {
+        hierarchy.list(node, true, above);
+        for (int i = 0; i < above.size; i++) {
+          put(arcs, next[number[node]]++, number[above.node[i]], above.arc[i]);
+        }
+      }
+      if (descent.get(node) && !hierarchy.isCore(node)) {
+        hierarchy.list(node, false, above);
+        for (int i = 0; i < above.size; i++) {
+          put(arcs, next[number[above.node[i]]]++, number[node], above.arc[i]);
+        }
+      }
+      limits.step(1);
+    }
+    graph = Graph.of(arcs);
+  }
+
+  /** The core and all nodes on the way up to it from the chosen ones, or down from it. */
+  private BitSet climb(List<int[]> chosen, boolean leaving) {
+    BitSet due = new BitSet(number.length);
+    BitSet done = new BitSet(number.length);
+    Arrays.stream(hierarchy.coreNodes()).forEach(leaving ? due::set : done::set);
+    chosen.stream().flatMapToInt(Arrays::stream).forEach(due::set);
+    ArcsAbove above = new ArcsAbove();
+    // Passes in the order of the nodes read the large arrays from front to back.
+    for (due.andNot(done); !due.isEmpty(); due.andNot(done)) {
+      for (int node = due.nextSetBit(0); node >= 0; node = due.nextSetBit(node + 1)) {
+        if (!done.get(node)) {
+          done.set(node);
+          hierarchy.list(node, leaving, above);
+          for (int i = 0; i < above.size; i++) {
+            due.set(above.node[i]);
+            number[leaving ? node : above.node[i]]++;
+          }
+          limits.step(1);
+        }
+      }
+    }
+    return done;
+  }
+
+  private void put(Adjacency arcs, int edge, int head, int arc) {
+    arcs.neighbour[edge] = head;
+    arcs.objective[edge] = hierarchy.objective(arc);
+    arcs.budget[edge] = hierarchy.budget(arc);
+    arcOfEdge[edge] = arc;
+  }
+
+  /** The overlay's number for a chosen node. */
+  public int numberOf(int node) {
+    return number[node];
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The whole graph's edges that these edges of the overlay stand for. */
+  public int[] unpack(int[] edges) {
+    return hierarchy.unpack(Arrays.stream(edges).map(edge -> arcOfEdge[edge]).toArray());
+  }
+}

@@ -1,0 +1,86 @@
+package kor.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import kor.distance.hierarchy.Hierarchy;
+import kor.distance.hierarchy.Overlay;
+import kor.graph.Graph;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Selection;
+import kor.search.exact.ExactSearch;
+import kor.search.exact.WorkspacePool;
+import kor.search.topk.Trace;
+
+/**
+ * The exact search for the best route, run on the overlay of its ends and keyword nodes where that
+ * is less work than the graph itself. Top-k cannot use it: an overlay has no second-best paths.
+ */
+final class IndexedSearch {
+  /** On a smaller graph, making the overlay costs about what it saves. */
+  private static final int MIN_NODES = 50_000;
+
+  /** About how many nodes of an overlay each keyword node brings with it. */
+  private static final int CLIMBED_PER_KEYWORD_NODE = 4;
+
+  /** About how many nodes of a road graph there are for each one of its core. */
+  private static final int NODES_PER_CORE_NODE = 50;
+
+  private IndexedSearch() {}
+
+  static Answer run(
+      Graph graph, SpeedUpIndex index, Query query, WorkspacePool pool, Limits limits) {
+    if (graph.nodeCount() >= MIN_NODES
+        && !index.isAbandoned()
+        && pays(graph, query, pool, limits)) {
+      Hierarchy hierarchy = index.hierarchy();
+      if (hierarchy != null) {
+        return onOverlay(graph, hierarchy, query, pool, limits);
+      }
+      index.noteLongTrip();
+    }
+    return ExactSearch.run(graph, query, Selection.BEST, pool, limits);
+  }
+
+  private static boolean pays(Graph graph, Query query, WorkspacePool pool, Limits limits) {
+    long overlayNodes = graph.nodeCount() / NODES_PER_CORE_NODE;
+    for (int[] nodes : query.keywords()) {
+      overlayNodes += (long) CLIMBED_PER_KEYWORD_NODE * nodes.length;
+    }
+    return 3 * overlayNodes < graph.nodeCount()
+        && !ExactSearch.isShortTrip(graph, query, overlayNodes, pool, limits);
+  }
+
+  static Answer onOverlay(
+      Graph graph, Hierarchy hierarchy, Query query, WorkspacePool pool, Limits limits) {
+    List<int[]> chosen = new ArrayList<>(query.keywords());
+    chosen.add(new int[] {query.source(), query.target()});
+    Overlay overlay = new Overlay(hierarchy, chosen, limits);
+    Query local =
+        new Query(
+            overlay.numberOf(query.source()),
+            overlay.numberOf(query.target()),
+            query.keywords().stream()
+                .map(nodes -> Arrays.stream(nodes).map(overlay::numberOf).toArray())
+                .toList(),
+            query.budget(),
+            query.ordered());
+    Answer answer = ExactSearch.run(overlay.graph(), local, Selection.BEST, pool, limits);
+    List<RankedRoute> routes = new ArrayList<>();
+    for (RankedRoute row : answer.routes()) {
+      Route walk = Route.along(graph, query.source(), overlay.unpack(row.route().edges()));
+      Route route = new Trace(graph, query, walk).withoutIdleLoops();
+      if (route.budget() > query.budgetLimit()) {
+        // Shortcuts add their weights in another order, which can tip a sum at the very limit.
+        return ExactSearch.run(graph, query, Selection.BEST, pool, limits);
+      }
+      routes.add(
+          row.optimal() ? RankedRoute.proven(route) : RankedRoute.above(row.lowerBound(), route));
+    }
+    return answer.withRoutes(routes);
+  }
+}
