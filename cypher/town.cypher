@@ -45,7 +45,7 @@ SET block.name = street[0],
     block.minutes = round(metres / 80 * 2) / 2,
     block.noise = toInteger(metres * street[1] / 10);
 
-// What there is to visit: [x, y, name, tags].
+// What there is to visit: [x, y, name, tags]. The second label gives these their own colour in Browser.
 UNWIND [
   [2, 0, 'Harbour Hotel', ['hotel']],
   [12, 10, 'Station Hotel', ['hotel', 'restaurant']],
@@ -91,4 +91,4 @@ UNWIND [
   [8, 6, 'South Bank Roadworks', ['roadworks']]
 ] AS sight
 MATCH (place:Place {x: sight[0], y: sight[1]})
-SET place.name = sight[2], place.tags = sight[3];
+SET place:Sight, place.name = sight[2], place.tags = sight[3];

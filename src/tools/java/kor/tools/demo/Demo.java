@@ -85,8 +85,8 @@ public final class Demo implements Callable<Integer> {
       String query = tour.show(server, out);
       if (!exit) {
         out.printf(
-            "%nOpen %s/browser/?dbms=%s and connect with no password. Paste this:%n%n%s%n%n",
-            server.httpUri(), server.boltUri(), query.indent(2).stripTrailing());
+            "%nOpen %s/browser/ and press Connect; there is no password. Paste this:%n%n%s%n%n",
+            server.httpUri(), query.indent(2).stripTrailing());
         out.printf(
             "Drivers connect to %s. Ctrl-C stops the server and deletes its data.%n",
             server.boltUri());
