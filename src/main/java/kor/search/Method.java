@@ -10,6 +10,13 @@ package kor.search;
  */
 public record Method(Algorithm algorithm, double epsilon, double beta, double alpha, Keep keep) {
 
+  public Method {
+    if (!(epsilon > 0 && epsilon < 1 && beta > 1 && alpha >= 0 && alpha <= 1)) {
+      throw new IllegalArgumentException(
+          "epsilon " + epsilon + ", beta " + beta + ", alpha " + alpha);
+    }
+  }
+
   /** The constraint that a greedy route always meets. */
   public enum Keep {
     KEYWORDS,

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import kor.distance.Matrices;
+import kor.graph.Graph;
 import kor.limit.Limits;
+import kor.limit.MemoryAccount;
 import kor.search.Answer;
 import kor.search.RankedRoute;
 import kor.search.Selection;
+import kor.search.exact.WorkspacePool;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
@@ -26,7 +30,21 @@ class KnownOptimaTest {
 
   private static void check(String name) {
     DataSet data = DataSet.load(name);
-    Planner planner = Plans.planner(data.graph());
+    Graph graph = data.graph();
+    // A large graph answers its first long trips without the index, and the rest with it.
+    SpeedUpIndex index = new SpeedUpIndex(graph, MemoryAccount.UNLIMITED, Runnable::run);
+    Matrices matrices = Matrices.lazy(graph, 0, MemoryAccount.UNLIMITED);
+    Planner planner = new Planner(graph, matrices, new WorkspacePool(), index);
+    check(data, planner);
+    assertThat(planner.indexSizeInBytes() > 0).isEqualTo(name.equals("dimacs-ny"));
+    if (planner.indexSizeInBytes() > 0) {
+      planner.close();
+      check(data, planner);
+    }
+  }
+
+  private static void check(DataSet data, Planner planner) {
+    String name = data.name();
     List<KnownQuery> queries = new ArrayList<>(data.queries());
     if (name.equals("dimacs-ny")) {
       queries.addAll(DataSet.queries(name, "published.tsv"));

@@ -1,0 +1,43 @@
+package kor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
+          .importPackages("kor");
+
+  @Test
+  void theEngineKnowsNoNeo4j() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("kor.snapshot..", "kor.procedure..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.neo4j..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void eachLayerUsesOnlyThoseBelowIt() {
+    String[] upwards = {"limit", "graph", "distance", "search", "plan", "snapshot", "procedure"};
+    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String layer : upwards) {
+      layers = layers.layer(layer).definedBy("kor." + layer + "..");
+    }
+    layers = layers.whereLayer(upwards[0]).mayNotAccessAnyLayer();
+    for (int i = 1; i < upwards.length; i++) {
+      layers = layers.whereLayer(upwards[i]).mayOnlyAccessLayers(Arrays.copyOf(upwards, i));
+    }
+    layers.check(PRODUCT);
+  }
+}
