@@ -3,8 +3,6 @@ package kor.plan;
 import static kor.testing.RouteChecks.assertFeasible;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import kor.distance.Matrices;
 import kor.graph.Graph;
@@ -44,12 +42,7 @@ class KnownOptimaTest {
   }
 
   private static void check(DataSet data, Planner planner) {
-    String name = data.name();
-    List<KnownQuery> queries = new ArrayList<>(data.queries());
-    if (name.equals("dimacs-ny")) {
-      queries.addAll(DataSet.queries(name, "published.tsv"));
-    }
-    for (KnownQuery known : queries) {
+    for (KnownQuery known : data.allQueries()) {
       Trip trip = Trip.of(data.query(known));
       Answer answer = planner.plan(trip, Selection.BEST, Plans.EXACT, Limits.none());
 

@@ -11,10 +11,9 @@ public final class ReferenceData {
 
   /** Skips the test where the graphs are absent, except in CI, where that is a failure. */
   public static void require() {
-    String absent = "The reference graphs are not in " + DataSet.ROOT + "; set -Dkor.data";
     if (System.getenv("CI") != null) {
-      assertThat(DataSet.available()).withFailMessage(absent).isTrue();
+      assertThat(DataSet.available()).withFailMessage(DataSet.ABSENT).isTrue();
     }
-    assumeTrue(DataSet.available(), absent);
+    assumeTrue(DataSet.available(), DataSet.ABSENT);
   }
 }

@@ -26,6 +26,9 @@ public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
   /** The reference graphs are not redistributable, so they lie outside the project. */
   public static final Path ROOT = Path.of(System.getProperty("kor.data", "../shared/data"));
 
+  public static final String ABSENT =
+      "The reference graphs are not in " + ROOT + "; set -Dkor.data.";
+
   /** A row of a query file; {@code optimum} is infinite where no route exists. */
   public record KnownQuery(
       String id, int source, int target, double budget, List<String> keywords, double optimum) {}
@@ -87,6 +90,14 @@ public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
 
   public List<KnownQuery> queries() {
     return queries(name, "queries.tsv");
+  }
+
+  /** Also those that others have published, where the set has any. */
+  public List<KnownQuery> allQueries() {
+    String published = "published.tsv";
+    return Files.exists(ROOT.resolve(name).resolve(published))
+        ? Stream.concat(queries().stream(), queries(name, published).stream()).toList()
+        : queries();
   }
 
   public Query query(KnownQuery known) {
