@@ -1,0 +1,94 @@
+package kor.it;
+
+import static org.apache.commons.lang3.StringUtils.substringBetween;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import kor.tools.demo.Demo;
+import org.apache.commons.io.IOUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+
+/** The Run command, as its own process. */
+class DemoIT {
+  @TempDir Path temporary;
+
+  @Test
+  void printsTheTownsRoutesAndLeavesNothingBehind() throws Exception {
+    try (JavaProcess demo = demo("--exit", "--bolt-port=0", "--http-port=0")) {
+      assertThat(demo.outputOnExit(0))
+          .containsSubsequence(
+              "252 places",
+              "90 minutes",
+              "proven optimal",
+              "50 minutes",
+              "proven optimal",
+              "1. noise",
+              "2. noise",
+              "3. noise");
+    }
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void servesACsvFolderUntilItIsKilled() throws Exception {
+    Path city = Files.createDirectory(temporary.resolve("my city"));
+    Files.writeString(city.resolve("nodes.csv"), "ID;Keywords\nit's;\nb;king's \\u0027 head\n");
+    Files.writeString(
+        city.resolve("edges.csv"),
+        "source;target;objective;budget\nit's;b;1,5;2\nit's;b;4;1\nb;it's;1;2\n");
+
+    try (JavaProcess demo = demo("--csv", city.toString(), "--bolt-port=0", "--http-port=0")) {
+      String output = demo.readUntil("Ctrl-C");
+
+      assertThat(output).contains("objective 2.5, budget 4, proven optimal");
+      URI browser = URI.create(substringBetween(output, "Open ", " "));
+      assertThat(IOUtils.toString(browser, StandardCharsets.UTF_8)).contains("Neo4j Browser");
+      try (Driver driver = GraphDatabase.driver(substringBetween(output, "connect to ", ". "))) {
+        String pasted = substringBetween(output, "Paste this:", "Drivers connect");
+        assertThat(driver.executableQuery(pasted).execute().records()).hasSize(1);
+      }
+
+      ProcessHandle server = demo.process().children().findFirst().orElseThrow();
+      demo.process().destroyForcibly();
+      assertThat(server.onExit()).succeedsWithin(Duration.ofMinutes(2));
+    }
+  }
+
+  @Test
+  void namesATakenPort() throws Exception {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        JavaProcess demo = demo("--bolt-port=0", "--http-port=" + taken.getLocalPort())) {
+      assertThat(demo.outputOnExit(1))
+          .contains("The HTTP port " + taken.getLocalPort() + " is taken", "--http-port")
+          .doesNotContain("Exception");
+    }
+  }
+
+  @Test
+  void namesABadFolderBeforeStartingAServer() throws Exception {
+    try (JavaProcess demo = demo("--csv", temporary.toString())) {
+      assertThat(demo.outputOnExit(1))
+          .contains("nodes.csv")
+          .doesNotContain("Starting", "Exception");
+    }
+  }
+
+  private JavaProcess demo(String... options) throws IOException {
+    List<String> arguments =
+        new ArrayList<>(List.of("-Djava.io.tmpdir=" + temporary, Demo.class.getName()));
+    arguments.addAll(List.of(options));
+    return JavaProcess.start(arguments);
+  }
+}

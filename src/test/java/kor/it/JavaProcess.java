@@ -1,0 +1,50 @@
+package kor.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A JVM with the tests' classpath, whose output a test reads. */
+record JavaProcess(Process process) implements AutoCloseable {
+
+  static JavaProcess start(List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    for (String name : List.of("kor.jar", "maven.home", "maven.repo.local")) {
+      command.add("-D" + name + "=" + System.getProperty(name));
+    }
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
+    command.addAll(arguments);
+    return new JavaProcess(new ProcessBuilder(command).redirectErrorStream(true).start());
+  }
+
+  /** The output up to and with the first line that holds the words. */
+  String readUntil(String words) throws IOException {
+    BufferedReader reader = process.inputReader(UTF_8);
+    StringBuilder output = new StringBuilder();
+    while (output.indexOf(words) < 0) {
+      String line = reader.readLine();
+      assertThat(line).withFailMessage("No '%s' in:%n%s", words, output).isNotNull();
+      output.append(line).append('\n');
+    }
+    return output.toString();
+  }
+
+  /** All the output, once the process has exited with this status. */
+  String outputOnExit(int status) throws IOException, InterruptedException {
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isEqualTo(status);
+    return output.replace("\r\n", "\n");
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+  }
+}
