@@ -71,9 +71,15 @@ public class SnapshotProcedures extends CallContext {
   @Procedure(name = "kor.list", mode = READ)
   @Description("Lists the snapshots that you can query in this database, or the one named.")
   public Stream<ListRow> list(
-      @Name(value = "graphName", defaultValue = "null") @Nullable String graphName) {
+      // Declared as a string, its default would be the text "null".
+      @Name(value = "graphName", defaultValue = "null") @Nullable Object graphName) {
     return untimed(
-        caller -> snapshots().list(graphName, caller).stream().map(ListRow::of).toList());
+        caller -> {
+          if (graphName != null && !(graphName instanceof String)) {
+            throw UserError.expected("graphName", "a snapshot's name, or null for all", graphName);
+          }
+          return snapshots().list((String) graphName, caller).stream().map(ListRow::of).toList();
+        });
   }
 
   @Procedure(name = "kor.drop", mode = READ)

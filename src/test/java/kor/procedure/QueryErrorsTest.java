@@ -72,8 +72,8 @@ class QueryErrorsTest {
 
   @Test
   void refusesGreedyTopK() {
-    db.assertRefused(topK("'v', home, work, [], 9, 1, {algorithm: 'greedy2'}"))
-        .hasMessageContaining("'greedy2' has no top-k");
+    db.assertRefused(topK("'v', home, work, [], 9, 2, {algorithm: 'greedy2'}"))
+        .hasMessageContainingAll("'greedy2'", "has no top-k");
   }
 
   @Test

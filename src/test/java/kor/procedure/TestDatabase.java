@@ -1,8 +1,10 @@
 package kor.procedure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,16 +33,21 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.exceptions.KernelException;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.event.TransactionEventListener;
 import org.neo4j.io.fs.FileUtils;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.kernel.internal.event.GlobalTransactionEventListeners;
+import org.neo4j.logging.log4j.Log4jLogProvider;
 
 /** Neo4j inside the test's JVM, with the plugin in its sandbox, reached over Bolt on loopback. */
-final class TestDatabase implements AutoCloseable {
+public final class TestDatabase implements AutoCloseable {
   private static TestDatabase shared;
 
   private final Path home;
   private final Consumer<DatabaseManagementServiceBuilder> settings;
+  private final ByteArrayOutputStream log = new ByteArrayOutputStream();
   private DatabaseManagementService server;
   private Driver driver;
 
@@ -55,7 +62,7 @@ final class TestDatabase implements AutoCloseable {
   }
 
   /** One server for all tests that need no settings, without data or snapshots. */
-  static synchronized TestDatabase empty() {
+  public static synchronized TestDatabase empty() {
     if (shared == null) {
       shared = new TestDatabase(builder -> {});
       Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
@@ -67,6 +74,7 @@ final class TestDatabase implements AutoCloseable {
   private void start() {
     DatabaseManagementServiceBuilder builder =
         new DatabaseManagementServiceBuilder(home)
+            .setUserLogProvider(new Log4jLogProvider(log))
             .setConfig(BoltConnector.enabled, true)
             .setConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
             .setConfig(BoltConnector.server_bolt_telemetry_enabled, false)
@@ -109,19 +117,48 @@ final class TestDatabase implements AutoCloseable {
     run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 20000 ROWS");
   }
 
-  DatabaseManagementService server() {
-    return server;
+  String log() {
+    return log.toString(UTF_8);
   }
 
-  GraphDatabaseAPI embedded() {
+  /** How many snapshots were read while the action ran. */
+  long readsDuring(Runnable action) {
+    log.reset();
+    action.run();
+    return log().lines().filter(line -> line.contains("kor: read '")).count();
+  }
+
+  List<TransactionEventListener<?>> listeners() {
+    return List.copyOf(
+        dependency(GlobalTransactionEventListeners.class)
+            .getDatabaseTransactionEventListeners(embedded().databaseName()));
+  }
+
+  /** Commits as a cluster's leader would appear to a follower: with no listener called. */
+  void runUnheard(String cypher) {
+    String name = embedded().databaseName();
+    List<TransactionEventListener<?>> listeners = listeners();
+    listeners.forEach(listener -> server.unregisterTransactionEventListener(name, listener));
+    try {
+      run(cypher);
+    } finally {
+      listeners.forEach(listener -> server.registerTransactionEventListener(name, listener));
+    }
+  }
+
+  public GraphDatabaseAPI embedded() {
     return (GraphDatabaseAPI) server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+  }
+
+  GraphDatabaseService system() {
+    return server.database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME);
   }
 
   <T> T dependency(Class<T> type) {
     return embedded().getDependencyResolver().resolveDependency(type);
   }
 
-  ServerExtension.Memory memory() {
+  public ServerExtension.Memory memory() {
     return DatabaseExtension.stateOf(embedded()).memory();
   }
 
@@ -129,7 +166,7 @@ final class TestDatabase implements AutoCloseable {
     return driver.session();
   }
 
-  List<Record> run(String cypher) {
+  public List<Record> run(String cypher) {
     return run(cypher, Map.of());
   }
 
@@ -139,7 +176,7 @@ final class TestDatabase implements AutoCloseable {
     }
   }
 
-  Record one(String cypher) {
+  public Record one(String cypher) {
     List<Record> rows = run(cypher);
     assertThat(rows).hasSize(1);
     return rows.get(0);

@@ -67,11 +67,6 @@ public record QueryConfig(
     if (k == null || k < 1 || k > MOST_ROUTES) {
       throw UserError.expected("k", "a whole number from 1 to " + MOST_ROUTES, k);
     }
-    if (method.algorithm().isGreedy()) {
-      throw UserError.argument(
-          "The algorithm '%s' has no top-k. Use kor.optimalRoute, or 'exact', 'osScaling' or 'bucketBound'."
-              .formatted(method.algorithm().key()));
-    }
     return Selection.top(k.intValue(), loops, maxOverlap);
   }
 }

@@ -21,13 +21,10 @@ public record EstimateRow(
     Map<String, Object> parts,
     long peakBytes) {
 
-  /** Keeps sums from overflowing where the matrices' size is capped. */
-  private static final long MOST_BYTES = Long.MAX_VALUE / 2;
-
   public static EstimateRow of(Estimate estimate, MatrixMode mode) {
     Size size = estimate.size();
     boolean full = mode.prefersFull(size.nodes());
-    long matrixBytes = full ? Math.min(Matrices.fullSizeInBytes(size.nodes()), MOST_BYTES) : 0;
+    long matrixBytes = full ? Matrices.fullSizeInBytes(size.nodes()) : 0;
     long total = size.bytes() + matrixBytes;
     return new EstimateRow(
         size.nodes(),

@@ -51,24 +51,24 @@ public final class Watch implements AutoCloseable {
 
   /** Whether the snapshot differs from what a transaction with these writes reads. */
   public synchronized boolean isAlteredBy(Change change) {
-    if (included != null && included.transaction() == change.revision.transaction()) {
-      return !included.equals(change.revision);
-    }
-    return change.touches(interest);
+    return includesWritesOf(change) ? !change.revision.equals(included) : change.touches(interest);
+  }
+
+  private synchronized boolean includesWritesOf(Change change) {
+    return included != null && included.transaction() == change.revision.transaction();
   }
 
   synchronized void observe(Change change, long id) {
-    if (id <= explainedThrough) {
-      return;
-    }
-    if (isAlteredBy(change)) {
+    boolean isNews = id > explainedThrough;
+    // A transaction that takes back the writes which the snapshot holds commits without an id.
+    if ((isNews || includesWritesOf(change)) && isAlteredBy(change)) {
       if (firstRelevant == Long.MAX_VALUE) {
         firstRelevantNanos = change.nanos;
       }
       firstRelevant = Math.min(firstRelevant, id);
       recordDeletions(change);
     }
-    if (!missedCommit) {
+    if (isNews && !missedCommit) {
       explainedOutOfOrder.add(id);
       while (explainedOutOfOrder.remove(explainedThrough + 1)) {
         explainedThrough++;

@@ -1,0 +1,70 @@
+package kor.procedure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import kor.procedure.geo.GeoJson;
+import kor.procedure.query.QueryConfig;
+import kor.snapshot.config.GraphConfig;
+import kor.snapshot.config.KeywordLink;
+import kor.snapshot.config.SnapshotOptions;
+import kor.snapshot.config.TypeRule;
+import kor.snapshot.memory.MemorySettings;
+import kor.snapshot.read.RowReader;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Record;
+
+/** Users' queries depend on every line of released-api.txt. Add to it, but never change it. */
+class ContractTest {
+  private final TestDatabase db = TestDatabase.empty();
+
+  @Test
+  void signaturesColumnsKeysAndSettingsAreAsReleased() throws IOException {
+    List<String> actual = new ArrayList<>();
+    for (String kind : List.of("PROCEDURES", "FUNCTIONS")) {
+      shown(kind, "signature").forEach(row -> actual.add(row.get(0).asString()));
+    }
+    actual.add("graph config: " + GraphConfig.KEYS);
+    actual.add("type config: " + TypeRule.KEYS);
+    actual.add("keywordRelationships: " + KeywordLink.KEYS);
+    actual.add("query config: " + QueryConfig.KEYS);
+    actual.add("kor.project data: " + RowReader.KEYS);
+    actual.add("kor.project config: " + SnapshotOptions.KEYS);
+    actual.add("kor.geoJson config: " + GeoJson.KEYS);
+    actual.add(
+        "settings: " + List.of(MemorySettings.SNAPSHOTS.name(), MemorySettings.QUERIES.name()));
+
+    try (InputStream released = ContractTest.class.getResourceAsStream("released-api.txt")) {
+      assertThat(actual)
+          .containsExactlyElementsOf(new String(released.readAllBytes(), UTF_8).lines().toList());
+    }
+  }
+
+  @Test
+  void everyCallIsReadOnlyAndDescribed() {
+    assertThat(shown("PROCEDURES", "mode")).map(row -> row.get(0).asString()).containsOnly("READ");
+    for (String kind : List.of("PROCEDURES", "FUNCTIONS")) {
+      assertThat(shown(kind, "description"))
+          .isNotEmpty()
+          .noneMatch(row -> row.get(0).asString().isBlank());
+    }
+  }
+
+  @Test
+  void theGraphConfigListsEveryKey() {
+    db.run("CALL kor.preprocess('g')");
+
+    assertThat(db.one("CALL kor.list()").get("config").keys())
+        .containsExactlyInAnyOrderElementsOf(GraphConfig.KEYS);
+  }
+
+  private List<Record> shown(String kind, String column) {
+    return db.run(
+        "SHOW %s YIELD * WHERE name STARTS WITH 'kor.' RETURN %s ORDER BY name"
+            .formatted(kind, column));
+  }
+}

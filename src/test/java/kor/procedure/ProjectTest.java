@@ -1,0 +1,128 @@
+package kor.procedure;
+
+import static kor.procedure.Village.names;
+import static kor.procedure.Village.objective;
+import static kor.procedure.Village.route;
+import static kor.procedure.Village.topK;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.driver.Record;
+
+class ProjectTest {
+  static final String PROJECT =
+      """
+      MATCH (a)-[r]->(b) RETURN kor.project('p', a, b, {relationship: r, objective: 10 * r.objective,
+        budget: r.budget, sourceKeywords: a.keywords, targetKeywords: b.keywords, undirected: true})
+      """;
+
+  private TestDatabase db;
+
+  @BeforeEach
+  void load() {
+    db = TestDatabase.empty();
+    db.run(Village.CREATE);
+  }
+
+  @Test
+  void routesOverComputedWeights() {
+    assertThat(db.one(PROJECT).get(0).asMap())
+        .containsEntry("graphName", "p")
+        .containsEntry("nodeCount", 5L)
+        .containsEntry("relationshipCount", 5L)
+        .containsEntry("keywordCount", 5L)
+        .containsEntry("sizeInBytes", db.memory().snapshots.pool().used());
+
+    Record row = db.one(route("'p', work, home, ['cafe'], 20"));
+    assertThat(names(row)).containsExactly("work", "park", "cafe", "park", "home");
+    assertThat(objective(row)).isEqualTo(60);
+    assertThat(row.get("stale").asBoolean()).isFalse();
+  }
+
+  @Test
+  void aRelationshipGivenManyTimesIsOneEdgeEachWay() {
+    db.run(
+        """
+        MATCH (a)-[r]-(b) UNWIND [1, 2] AS copy
+        RETURN kor.project('p', a, b, {relationship: r, objective: r.objective, budget: 1, undirected: true})
+        """);
+
+    assertThat(db.one("CALL kor.list()").get("relationshipCount").asInt()).isEqualTo(5);
+    assertThat(db.run(topK("'p', home, work, [], 9, 9")))
+        .map(Village::objective)
+        .containsExactly(2.0, 10.0);
+  }
+
+  @Test
+  void eachDirectionMayHaveItsOwnWeight() {
+    db.run(
+        """
+        MATCH (a)-[r]-(b) RETURN kor.project('p', a, b,
+          {relationship: r, budget: 1, objective: CASE WHEN startNode(r) = a THEN 1 ELSE 7 END})
+        """);
+
+    assertThat(objective(db.one(route("'p', home, work, [], 9")))).isEqualTo(2);
+    assertThat(objective(db.one(route("'p', work, home, [], 9")))).isEqualTo(14);
+  }
+
+  @Test
+  void aRowWithoutATargetAddsANodeAndTheConfigApplies() {
+    db.run(
+        """
+        MATCH (a) OPTIONAL MATCH (a)-[r]->(b) RETURN kor.project('p', a, b,
+          {relationship: r, objective: 1, budget: 1, sourceKeywords: a.keywords}, {keywordMatch: 'exact'})
+        """);
+
+    assertThat(db.run(route("'p', island, island, ['beach'], 0"))).hasSize(1);
+    assertThat(db.run(route("'p', island, island, ['Beach'], 0"))).isEmpty();
+  }
+
+  @Test
+  void noRowsGiveNull() {
+    assertThat(db.one("MATCH (a:Nothing) RETURN kor.project('p', a, a, {})").get(0).isNull())
+        .isTrue();
+  }
+
+  @Test
+  void isNeverRebuilt() {
+    db.run(PROJECT);
+    db.run("MATCH ()-[r]->() SET r.objective = 99");
+
+    Record row = db.one(route("'p', home, work, [], 20"));
+
+    assertThat(objective(row)).isEqualTo(20);
+    assertThat(row.get("stale").asBoolean()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          kor.project('p', a, b, {relationship: r, objective: '5%', budget: 1})     | has data.objective = '5%'
+          kor.project('p', a, b, {relationship: r, objective: 1})                   | has data.budget = null
+          kor.project('p', a, b, {relationship: r, objectiv: 1})                    | Did you mean 'objective'?
+          kor.project('p', a, b, {objective: 1, budget: 1})                         | data.relationship must be
+          kor.project('p', a, a, {relationship: r, objective: 1, budget: 1})        | must join source and target
+          kor.project('p', a, null, {relationship: r})                              | target is null
+          kor.project('p', null, b, {})                                             | source must be a node
+          kor.project(null, a, null, {})                                            | graphName must be
+          kor.project(a.name, a, null, {})                                          | in every row
+          kor.project('p', a, null, {sourceKeywords: [b]})                          | sourceKeywords must be a string or a list
+          kor.project('p', a, b, {relationship: r, objective: i, budget: 1})        | Two rows give different weights
+          i % 2 + r.budget, kor.project('p', a, null, {})                           | making 'p' twice
+          kor.project('p', a, b, {relationship: r, objective: 1, budget: 1 / (2 - i)}) | / by zero
+          """)
+  void aFailureLeavesNothingBehind(String returned, String message) {
+    db.assertRefused("UNWIND [1, 2] AS i MATCH (a)-[r]->(b) RETURN " + returned)
+        .hasMessageContaining(message);
+
+    assertThat(db.run("CALL kor.list()")).isEmpty();
+    assertThat(db.memory().snapshots.pool().used()).isZero();
+    assertThat(db.listeners()).isEmpty();
+  }
+}

@@ -1,0 +1,87 @@
+package kor.snapshot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Set;
+import kor.distance.Matrices;
+import kor.limit.Limits;
+import kor.procedure.Grid;
+import kor.procedure.TestDatabase;
+import kor.snapshot.extension.DatabaseExtension;
+import kor.snapshot.platform.OpenTransaction;
+import kor.snapshot.read.Caller;
+import kor.snapshot.read.Contents;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Record;
+import org.neo4j.graphdb.Transaction;
+import org.openjdk.jol.info.GraphLayout;
+
+/** The reported sizes against the heap that JOL measures. */
+class SnapshotSizeTest {
+  private static TestDatabase db;
+
+  @BeforeAll
+  static void load() {
+    // JOL cannot otherwise look inside records.
+    System.setProperty("jol.magicFieldOffset", "true");
+    db = TestDatabase.empty();
+    Grid.create(db, 25);
+    db.run("MATCH (n) SET n.name = 'Улица ' + n.id, n.title = 'Corner number ' + n.id");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{}",
+        "{orientation: 'UNDIRECTED'}",
+        "{keywordProperties: ['name', 'title']}",
+        "{keywordProperties: 'title', keywordMatch: 'exact', keywordSeparators: ' '}",
+        "{matrices: 'full'}"
+      })
+  void theEstimateIsWithinAFifthOfTheHeap(String config) {
+    Record estimate = db.one("CALL kor.preprocess.estimate(" + config + ")");
+    Record built = db.one("CALL kor.preprocess('g', " + config + ")");
+    Contents contents = contents("g");
+    long measured = GraphLayout.parseInstance(contents).totalSize();
+    if (built.get("matrices").asString().equals("full")) {
+      Matrices matrices = Matrices.full(contents.graph(), 1, () -> {}, rows -> {});
+      measured = GraphLayout.parseInstance(contents, matrices).totalSize();
+    }
+
+    long estimated = estimate.get("sizeInBytes").asLong();
+    assertThat(estimated).isCloseTo(measured, withinPercentage(20));
+    for (String column :
+        List.of("nodeCount", "relationshipCount", "keywordCount", "matrices", "sizeInBytes")) {
+      assertThat(estimate.get(column)).as(column).isEqualTo(built.get(column));
+    }
+    assertThat(estimate.get("parts").asMap().values().stream().mapToLong(Long.class::cast).sum())
+        .isEqualTo(estimated);
+    assertThat(estimate.get("peakBytes").asLong()).isGreaterThanOrEqualTo(estimated);
+    assertThat(db.memory().snapshots.pool().used()).isEqualTo(estimated);
+  }
+
+  @Test
+  void aSnapshotTakesAtMostAHundredBytesAnEdge() {
+    db.run("CALL kor.preprocess('g')");
+    Contents contents = contents("g");
+
+    assertThat(GraphLayout.parseInstance(contents).totalSize())
+        .isLessThanOrEqualTo(100L * contents.graph().edgeCount());
+  }
+
+  private static Contents contents(String name) {
+    try (Transaction transaction = db.embedded().beginTx()) {
+      Caller caller =
+          new Caller(
+              transaction, new OpenTransaction(transaction), "", Set.of(), Limits.none(), null);
+      return DatabaseExtension.stateOf(db.embedded())
+          .snapshots()
+          .query(name, List.of(), caller, lease -> lease.snapshot.contents);
+    }
+  }
+}

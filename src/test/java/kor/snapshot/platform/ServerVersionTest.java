@@ -1,0 +1,21 @@
+package kor.snapshot.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ServerVersionTest {
+  @ParameterizedTest
+  @CsvSource({
+    "5.26.30, false",
+    "2025.09.0, false",
+    "2025.10.0, false",
+    "2025.10.1, true",
+    "2026.08.1-SNAPSHOT, true",
+    "dev, false"
+  })
+  void comparesReleasesByNumber(String version, boolean atLeast) {
+    assertThat(ServerVersion.isAtLeast(version, 2025, 10, 1)).isEqualTo(atLeast);
+  }
+}
