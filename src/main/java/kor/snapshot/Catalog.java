@@ -45,6 +45,7 @@ final class Catalog implements SnapshotMemory.Holder {
 
   /** All that {@link #acquire} can return, by name. The caller must release them. */
   synchronized List<Snapshot> acquireAll(Caller caller) {
+    discardEnded();
     List<Snapshot> all = new ArrayList<>();
     for (String name : names(caller)) {
       Snapshot found = acquire(name, caller);

@@ -55,7 +55,7 @@ public final class Snapshot {
     this.definition = definition;
     this.contents = contents;
     this.matrices = matrices;
-    this.planner = new Planner(contents.graph(), matrices);
+    this.planner = new Planner(contents.graph(), matrices, reservation.pool());
     this.watch = watch;
     this.reservation = reservation;
     this.ownerRoles = ownerRoles;
@@ -68,7 +68,7 @@ public final class Snapshot {
         definition.key.name(),
         size,
         matrices.isFull(),
-        size.bytes() + matrices.sizeInBytes(),
+        size.bytes() + matrices.sizeInBytes() + planner.indexSizeInBytes(),
         buildMillis,
         definition.describe(),
         createdAt);
@@ -95,6 +95,7 @@ public final class Snapshot {
 
   void release() {
     if (holders.decrementAndGet() == 0) {
+      planner.close();
       matrices.close();
       reservation.close();
       watch.close();
@@ -107,5 +108,6 @@ public final class Snapshot {
 
   void clearCache() {
     matrices.clearCache();
+    planner.clearIndex();
   }
 }

@@ -29,7 +29,7 @@ final class SnapshotBuild implements AutoCloseable {
     this.definition = definition;
     this.watch = watch;
     this.reservation = new Reservation(memory);
-    this.pool = memory.pool();
+    this.pool = reservation.pool();
   }
 
   /** Adds the matrices and enters the snapshot in the catalog. The caller must release it. */

@@ -44,6 +44,11 @@ public final class Reservation implements AutoCloseable {
     return granted;
   }
 
+  /** For caches that grow later, into memory that is free. */
+  public MemoryPool pool() {
+    return memory.pool();
+  }
+
   public String describeLimit() {
     return memory.describeLimit(held.get());
   }
