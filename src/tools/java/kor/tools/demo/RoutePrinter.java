@@ -3,6 +3,7 @@ package kor.tools.demo;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -29,7 +30,7 @@ record RoutePrinter(PrintWriter out, String objective, String budget) {
           "  %d. %s: %s%n",
           route.get("index").asInt() + 1,
           scores(route),
-          String.join(", ", route.get("stops").asList(RoutePrinter::nameOf)));
+          String.join(", ", new LinkedHashSet<>(route.get("stops").asList(RoutePrinter::nameOf))));
     }
   }
 
