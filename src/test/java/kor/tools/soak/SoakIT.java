@@ -1,0 +1,20 @@
+package kor.tools.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import kor.tools.server.Release;
+import kor.tools.server.ServerOptions;
+import org.junit.jupiter.api.Test;
+
+class SoakIT {
+  @Test
+  void aShortSoakEndsWithNoFault() {
+    // A run this short never repays the optimising compiler.
+    ServerOptions options = new ServerOptions(Release.V5).jvmFlags("-XX:TieredStopAtLevel=1");
+
+    Soak.Report report = Soak.run(options, Duration.ofSeconds(12), 1);
+
+    assertThat(report.faults()).as(report.figures()).isEmpty();
+  }
+}

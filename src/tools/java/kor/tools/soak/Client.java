@@ -1,0 +1,128 @@
+package kor.tools.soak;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import kor.search.Algorithm;
+import kor.tools.soak.KnownTrip.Option;
+import kor.tools.soak.View.Kind;
+import org.neo4j.driver.Query;
+import org.neo4j.driver.Record;
+
+/** Asks random questions, and checks every answer. */
+record Client(Line line, World world, Random random) {
+  static final String PROVEN = "answers equal to the known optimum";
+
+  private static final List<Algorithm> ALGORITHMS = List.of(Algorithm.values());
+
+  /** A fifth of these calls are cancelled early. */
+  void askKnown() {
+    View view = world.anyView(random);
+    Request request = knownRequest(view);
+    Cancellation cancellation =
+        random.nextInt(5) == 0 ? Cancellation.within(100, random) : Cancellation.USUAL;
+    try {
+      if (random.nextInt(10) == 0) {
+        explain(view, request, cancellation);
+      } else {
+        route(view, request, cancellation);
+      }
+    } catch (Fault e) {
+      throw new Fault("%s: %s on %s".formatted(e.getMessage(), request, view.graph()));
+    }
+  }
+
+  /** All 32 rare keywords, a huge budget, and mostly a thousand routes. */
+  void askHopeless(Cancellation cancellation) {
+    View view = world.anyView(random);
+    Site site = view.site();
+    KnownTrip ends = site.trips.get(random.nextInt(site.trips.size()));
+    KnownTrip trip =
+        new KnownTrip(ends.source(), ends.target(), District.RARE, 1e8, Option.NONE, 0, List.of());
+    Algorithm algorithm = anyAlgorithm(view);
+    int k = algorithm.isGreedy() || random.nextInt(4) == 0 ? 1 : 1000;
+    String source = site.nodeIds.get(trip.source());
+    Request request =
+        new Request(trip, source, site.nodeIds.get(trip.target()), false, algorithm, k, Map.of());
+    line.tally().count("hopeless calls");
+    send(request.statement(), view, request, cancellation)
+        .ifPresent(
+            records -> {
+              Fault.unless(!records.isEmpty() || algorithm.isGreedy(), "no row: " + request);
+              new Audit(request, 0, 0, false).checkWalks(records.stream().map(Row::of).toList());
+              line.tally().count("hopeless calls with checked routes");
+            });
+  }
+
+  private Request knownRequest(View view) {
+    Site site = view.site();
+    int number = random.nextInt(site.trips.size());
+    KnownTrip trip = site.trips.get(number);
+    boolean fromPier = view.kind() != Kind.ROADS_ONLY && random.nextBoolean();
+    Algorithm algorithm = anyAlgorithm(view);
+    int k = algorithm.isGreedy() || random.nextInt(3) > 0 ? 1 : KnownTrip.RANKS;
+    Map<String, Object> tuning = Map.of();
+    if (algorithm.isGreedy() && random.nextBoolean()) {
+      tuning = Map.of("keep", "budget");
+    } else if (algorithm == Algorithm.EXACT && k > 1 && random.nextInt(3) == 0) {
+      tuning = Map.of("maxOverlap", 0.7);
+    }
+    String source = fromPier ? site.pierIds.get(number) : site.nodeIds.get(trip.source());
+    return new Request(
+        trip, source, site.nodeIds.get(trip.target()), fromPier, algorithm, k, tuning);
+  }
+
+  private Algorithm anyAlgorithm(View view) {
+    return view.kind() == Kind.ROADS_ONLY || random.nextBoolean()
+        ? Algorithm.EXACT
+        : ALGORITHMS.get(random.nextInt(ALGORITHMS.size()));
+  }
+
+  private void route(View view, Request request, Cancellation cancellation) {
+    long tollBefore = view.site().tollCommitted.get();
+    Optional<List<Record>> answer = send(request.statement(), view, request, cancellation);
+    if (answer.isEmpty()) {
+      return;
+    }
+    List<Row> rows = answer.get().stream().map(Row::of).toList();
+    Audit audit = audit(view, request, tollBefore);
+    audit.checkWalks(rows);
+    audit.checkAgainstKnown(rows);
+    line.tally().count("answers checked, " + request.algorithm().key());
+    if (!rows.isEmpty() && rows.get(0).claims().optimal()) {
+      line.tally().count(PROVEN);
+    }
+    if (rows.isEmpty() && !request.algorithm().isGreedy() && !request.trip().best().isEmpty()) {
+      line.tally().count("answers from a scan that missed a ferry being replaced");
+    }
+  }
+
+  private void explain(View view, Request request, Cancellation cancellation) {
+    long tollBefore = view.site().tollCommitted.get();
+    String statement = "CALL kor.explain($graph, $source, $target, $keywords, $budget, $config)";
+    Optional<List<Record>> answer = send(statement, view, request, cancellation);
+    if (answer.isEmpty()) {
+      return;
+    }
+    Record row = answer.get().get(0);
+    double least = row.get("minimumBudget").asDouble(Double.POSITIVE_INFINITY);
+    Fault.unless(
+        (least == request.trip().leastBudget()
+                && row.get("feasible").asBoolean() != request.trip().best().isEmpty())
+            || (Double.isInfinite(least) && audit(view, request, tollBefore).mayLackFerry()),
+        "kor.explain says " + row);
+    line.tally().count("answers checked, kor.explain");
+  }
+
+  private static Audit audit(View view, Request request, long tollBefore) {
+    return new Audit(request, tollBefore, view.site().tollOffered.get(), view.kind().mayLag());
+  }
+
+  private Optional<List<Record>> send(
+      String statement, View view, Request request, Cancellation cancellation) {
+    Query query =
+        new Query(statement, request.parameters(view.graph(), cancellation.queryConfig()));
+    return line.send(query, view, request.fromPier(), cancellation);
+  }
+}

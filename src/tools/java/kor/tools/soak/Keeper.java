@@ -1,0 +1,99 @@
+package kor.tools.soak;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import kor.search.Algorithm;
+import kor.tools.server.Neo4jServer;
+import kor.tools.soak.View.Kind;
+import org.neo4j.driver.Record;
+
+/** Makes, remakes and drops the snapshots. */
+final class Keeper {
+  private static final int MOST_TRIPS_BEFORE_INDEX = 5_000;
+
+  /** Between clearances, config maps fill the snapshot memory and push the index out. */
+  private static final int ROUNDS_BETWEEN_CLEARANCES = 30;
+
+  private final Neo4jServer server;
+  private final Line line;
+  private final World world;
+  private final Random random;
+  private long sizeWithoutIndex;
+
+  Keeper(Neo4jServer server, Line line, World world, Random random) {
+    this.server = server;
+    this.line = line;
+    this.world = world;
+    this.random = random;
+  }
+
+  void readAll() {
+    world.namedViews().forEach(this::read);
+    sizeWithoutIndex = indexedSize();
+  }
+
+  /** Under load the index is slow to come, so a short soak would otherwise never meet it. */
+  void provokeIndex() {
+    Site site = world.region;
+    for (int i = 0; indexedSize() == sizeWithoutIndex; i++) {
+      Fault.unless(i < MOST_TRIPS_BEFORE_INDEX, "The region got no speed-up index.");
+      KnownTrip trip = site.trips.get(i % site.trips.size());
+      String source = site.nodeIds.get(trip.source());
+      String target = site.nodeIds.get(trip.target());
+      Request request = new Request(trip, source, target, false, Algorithm.EXACT, 1, Map.of());
+      server.run(request.statement(), request.parameters(world.indexed.graph(), Map.of()));
+    }
+  }
+
+  /** A reading that is cancelled must leave the old snapshot, which the clients go on using. */
+  void disturb() {
+    line.tally()
+        .count(indexedSize() > sizeWithoutIndex ? "polls: index present" : "polls: no index");
+    if (random.nextInt(ROUNDS_BETWEEN_CLEARANCES) == 0) {
+      dropThoseNamed("config:");
+    }
+    List<View> views = world.namedViews();
+    View view = views.get(random.nextInt(views.size()));
+    if (view.site() == world.region && random.nextInt(4) > 0) {
+      return;
+    }
+    if (view.kind() == Kind.DROPPED_AT_TIMES) {
+      drop(view.graph());
+    }
+    Cancellation cancellation =
+        random.nextInt(3) == 0 ? Cancellation.within(100, random) : Cancellation.USUAL;
+    line.send(view.reading(), view, false, cancellation)
+        .ifPresent(rows -> line.tally().count("snapshots preprocessed again"));
+  }
+
+  void dropAll() {
+    dropThoseNamed("");
+  }
+
+  private void dropThoseNamed(String prefix) {
+    for (Record snapshot : server.run("CALL kor.list()")) {
+      String name = snapshot.get("graphName").asString();
+      if (name.startsWith(prefix)) {
+        drop(name);
+      }
+    }
+  }
+
+  private void read(View view) {
+    server.run(view.reading().text(), view.reading().parameters().asMap());
+  }
+
+  private void drop(Object name) {
+    server.run("CALL kor.drop($name, false)", Map.of("name", name));
+    line.tally().count("snapshots dropped");
+  }
+
+  private long indexedSize() {
+    return server
+        .run("CALL kor.list($name)", Map.of("name", world.indexed.graph()))
+        .get(0)
+        .get("sizeInBytes")
+        .asLong();
+  }
+}

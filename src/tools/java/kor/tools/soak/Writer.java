@@ -1,0 +1,99 @@
+package kor.tools.soak;
+
+import java.util.Map;
+import java.util.Random;
+import kor.search.Algorithm;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
+import org.neo4j.driver.exceptions.ClientException;
+
+/** Changes one site, in ways whose effect on every answer is known. */
+record Writer(Line line, Site site, Random random) {
+  private static final String SET_TOLL =
+      "MATCH (:<D>Pier)-[ferry:<D>_FERRY]->() SET ferry.objective = $toll";
+
+  private static final String REPLACE_FERRIES =
+      """
+      MATCH (pier:<D>Pier)-[old:<D>_FERRY]->(source)
+      DELETE old
+      CREATE (pier)-[:<D>_FERRY {objective: $toll, budget: 0}]->(source)
+      """;
+
+  /** An island has every common keyword, but no way leads there. */
+  private static final String REPLACE_ISLANDS =
+      """
+      CALL () { MATCH (old:<D>Island) DETACH DELETE old }
+      UNWIND $shores AS id
+      MATCH (shore) WHERE elementId(shore) = id
+      CREATE (:<D>Island {keywords: $keywords})-[:<D>_FERRY {objective: 0, budget: 0}]->(shore)
+      """;
+
+  /** These take up the ids that the other writes set free, and set them free again. */
+  private static final String REPLACE_VISITORS =
+      """
+      CALL () { MATCH (old:<D>Visitor) DETACH DELETE old }
+      UNWIND $shores AS id
+      MATCH (shore) WHERE elementId(shore) = id
+      CREATE (:<D>Visitor {name: id})-[:LIKES {stars: 5}]->(shore)
+      SET shore.visits = coalesce(shore.visits, 0) + 1
+      """;
+
+  /** One write that the site's snapshots must notice, or must not keep. */
+  void writeRelevant() {
+    switch (random.nextInt(4)) {
+      case 0 -> raiseToll(SET_TOLL, "writes: weights changed");
+      case 1 -> raiseToll(REPLACE_FERRIES, "writes: relationships replaced");
+      case 2 -> write(REPLACE_ISLANDS, shores(), "writes: nodes replaced");
+      default -> queryAndRollBack();
+    }
+  }
+
+  void writeIrrelevant() {
+    write(REPLACE_VISITORS, shores(), "writes: irrelevant");
+  }
+
+  private void raiseToll(String statement, String event) {
+    long toll = site.tollOffered.incrementAndGet();
+    write(statement, Map.of("toll", toll), event);
+    site.tollCommitted.set(toll);
+  }
+
+  /** The transaction must see its own toll of 0, which is a fault in anybody else's answer. */
+  private void queryAndRollBack() {
+    int number = random.nextInt(site.trips.size());
+    KnownTrip trip = site.trips.get(number);
+    String target = site.nodeIds.get(trip.target());
+    Request request =
+        new Request(trip, site.pierIds.get(number), target, true, Algorithm.EXACT, 1, Map.of());
+    View view = View.named(site).get(0);
+    try (Session session = line.driver().session();
+        Transaction transaction = session.beginTransaction()) {
+      transaction.run(site.district.cypher(SET_TOLL), Map.of("toll", 0)).consume();
+      Map<String, Object> parameters = request.parameters(view.graph(), Map.of());
+      var rows = transaction.run(request.statement(), parameters).list(Row::of);
+      Audit audit = new Audit(request, 0, 0, false);
+      audit.checkWalks(rows);
+      audit.checkAgainstKnown(rows);
+    } catch (ClientException e) {
+      if (!e.code().contains(Cancellation.USUAL.means().code)) {
+        line.noteRefusal(e, view, false);
+      }
+    }
+    line.tally().count("writes: queried, then rolled back");
+  }
+
+  private Map<String, Object> shores() {
+    return Map.of(
+        "shores",
+        random.ints(20, 0, site.nodeIds.size()).mapToObj(site.nodeIds::get).toList(),
+        "keywords",
+        District.COMMON);
+  }
+
+  private void write(String statement, Map<String, Object> parameters, String event) {
+    try (Session session = line.driver().session()) {
+      session.run(site.district.cypher(statement), parameters).consume();
+    }
+    line.tally().count(event);
+  }
+}
