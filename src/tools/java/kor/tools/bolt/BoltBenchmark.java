@@ -1,0 +1,238 @@
+package kor.tools.bolt;
+
+import static java.util.stream.Collectors.toMap;
+import static kor.tools.bolt.Timings.line;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kor.tools.data.DataSet;
+import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.server.Neo4jServer;
+import kor.tools.server.Release;
+import kor.tools.server.ServerOptions;
+
+/** kor beside the Dijkstras of GDS and APOC, on dimacs-ny, through Bolt, in one server. */
+public final class BoltBenchmark {
+  private static final String[] RIVALS = {
+    "org.neo4j.gds:proc:2.13.9",
+    "org.neo4j.gds:proc-sysinfo:2.13.9",
+    "org.neo4j.gds:opengds-extension:2.13.9",
+    "org.neo4j.gds:open-model-catalog:2.13.9",
+    "org.neo4j.gds:open-write-services:2.13.9",
+    "org.neo4j.procedure:apoc-core:5.26.19",
+    "org.neo4j.procedure:apoc-common:5.26.19"
+  };
+  private static final int WARM_UP_ROUNDS = 5;
+  private static final int ROUNDS = 5;
+
+  /** Too few for a snapshot to start on its index. */
+  private static final int TRIPS_PER_NEW_SNAPSHOT = 7;
+
+  private static final Duration THROUGHPUT_TIME = Duration.ofSeconds(4);
+  private static final Duration PATIENCE_FOR_INDEX = Duration.ofMinutes(2);
+
+  private final ImportedGraph graph;
+  private final Neo4jServer server;
+  private final int edges;
+  private final List<Trial> withKeywords;
+  private final List<Trial> plain;
+  private final List<Trial> all;
+  private final Timings preprocess = new Timings();
+  private final Timings project = new Timings();
+
+  private BoltBenchmark(DataSet data, ImportedGraph graph) {
+    this.graph = graph;
+    this.server = graph.server();
+    this.edges = data.graph().edgeCount();
+    withKeywords = trials(data.queries().stream().filter(q -> q.keywords().size() == 4).toList());
+    plain = trials(DataSet.queries(data.name(), "published.tsv"));
+    all = Stream.concat(withKeywords.stream(), plain.stream()).toList();
+  }
+
+  public static void main(String[] args) {
+    System.out.println(run());
+  }
+
+  /** Returns Markdown tables. */
+  public static String run() {
+    DataSet data = DataSet.load("dimacs-ny");
+    ServerOptions options =
+        new ServerOptions(Release.V5)
+            .heap("3g")
+            .jvmFlags("-Xms3g")
+            .plugins(Release.V5.pluginJars(RIVALS))
+            .setting("dbms.security.procedures.unrestricted", "gds.*,apoc.*");
+    try (ImportedGraph graph = ImportedGraph.serve(data, options)) {
+      return new BoltBenchmark(data, graph).measure();
+    }
+  }
+
+  private List<Trial> trials(List<KnownQuery> queries) {
+    List<Integer> ends = queries.stream().flatMap(q -> Stream.of(q.source(), q.target())).toList();
+    Map<Integer, String> elementIds =
+        server
+            .run(
+                "MATCH (n:Place) WHERE n.id IN $ids RETURN n.id, elementId(n)", Map.of("ids", ends))
+            .stream()
+            .collect(toMap(row -> row.get(0).asInt(), row -> row.get(1).asString()));
+    return queries.stream().map(query -> new Trial(query, elementIds, server)).toList();
+  }
+
+  private String measure() {
+    project();
+    long bytes = graph.preprocess();
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      for (Trial trial : all) {
+        trial.ask(Router.KOR);
+        trial.ask(Router.GDS);
+      }
+    }
+    timeNewSnapshots();
+    long bytesWithIndex = awaitIndex(bytes);
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      all.forEach(trial -> trial.ask(Router.KOR));
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      all.forEach(Trial::timeKorAndGds);
+    }
+    String throughput = throughputTable();
+    timeApoc();
+    return String.join("\n", routeTable(), readingTable(bytes, bytesWithIndex), throughput);
+  }
+
+  private double project() {
+    server.run("CALL gds.graph.drop('roads', false) YIELD graphName RETURN graphName");
+    String call =
+        """
+        CALL gds.graph.project('roads', 'Place', {ROAD: {properties: ['objective', 'budget']}})
+        YIELD graphName RETURN graphName
+        """;
+    return Timings.millisOf(() -> server.run(call));
+  }
+
+  private void timeNewSnapshots() {
+    for (int i = 0; i < all.size(); i++) {
+      if (i % TRIPS_PER_NEW_SNAPSHOT == 0) {
+        project.add(project());
+        preprocess.add(Timings.millisOf(graph::preprocess));
+      }
+      Trial trial = all.get(i);
+      trial.korBeforeIndex.add(Timings.millisOf(() -> trial.ask(Router.KOR)));
+    }
+  }
+
+  private long awaitIndex(long bytesWithout) {
+    Instant deadline = Instant.now().plus(PATIENCE_FOR_INDEX);
+    while (Instant.now().isBefore(deadline)) {
+      withKeywords.forEach(trial -> trial.ask(Router.KOR));
+      long bytes = server.run("CALL kor.list('roads')").get(0).get("sizeInBytes").asLong();
+      if (bytes > bytesWithout) {
+        return bytes;
+      }
+    }
+    throw new IllegalStateException("The speed-up index was not built.");
+  }
+
+  /** APOC is slow, so it runs once for each pair of ends. */
+  private void timeApoc() {
+    withKeywords.stream().limit(WARM_UP_ROUNDS).forEach(Trial::timeApoc);
+    Map<List<Integer>, Double> byEnds = new HashMap<>();
+    for (Trial trial : all) {
+      List<Integer> ends = List.of(trial.query.source(), trial.query.target());
+      trial.apoc.add(byEnds.computeIfAbsent(ends, unused -> trial.timeApoc()));
+    }
+  }
+
+  private List<Trial> oneWay() {
+    return withKeywords.stream().filter(trial -> !trial.isRoundTrip()).toList();
+  }
+
+  private String routeTable() {
+    return """
+        | Queries | Call | Median ms | Mean ms | Median against GDS | Mean against GDS |
+        |---|---|---:|---:|---:|---:|
+        """
+        + routeRows("4 keywords", withKeywords)
+        + routeRows("4 keywords, no round trips", oneWay())
+        + routeRows("no keywords", plain)
+        + line(
+            "%nEach call returns its cost and its path's node ids. GDS and APOC ignore keywords and"
+                + " budget, so a round trip is no work for them. A query's time is the median of %d"
+                + " interleaved runs, or one run for APOC (cut off at %d s) and for kor before its"
+                + " index.",
+            ROUNDS, Trial.APOC_CAP.toSeconds());
+  }
+
+  private static String routeRows(String title, List<Trial> trials) {
+    String queries = "%s (%d)".formatted(title, trials.size());
+    Timings gds = across(trials, trial -> trial.gds);
+    return routeRow(queries, "`kor.optimalRoute`", across(trials, trial -> trial.kor), gds)
+        + routeRow("", "of which outside the search", across(trials, t -> t.outsideSearch), gds)
+        + routeRow("", "the same call before its index", across(trials, t -> t.korBeforeIndex), gds)
+        + routeRow("", "`gds.shortestPath.dijkstra`", gds, gds)
+        + routeRow("", "`apoc.algo.dijkstra`", across(trials, trial -> trial.apoc), gds);
+  }
+
+  private static Timings across(List<Trial> trials, Function<Trial, Timings> column) {
+    Timings medians = new Timings();
+    trials.stream().map(column).map(Timings::median).filter(Double::isFinite).forEach(medians::add);
+    return medians;
+  }
+
+  private static String routeRow(String queries, String call, Timings timings, Timings gds) {
+    return line(
+        "| %s | %s | %.1f | %.1f | %.2f | %.2f |",
+        queries,
+        call,
+        timings.median(),
+        timings.mean(),
+        timings.median() / gds.median(),
+        timings.mean() / gds.mean());
+  }
+
+  private String readingTable(long bytes, long bytesWithIndex) {
+    return "| Reading the graph with both weights | Median ms | Against GDS |\n|---|---:|---:|\n"
+        + line(
+            "| `kor.preprocess` | %.0f | %.2f |",
+            preprocess.median(), preprocess.median() / project.median())
+        + line("| `gds.graph.project` | %.0f | 1.00 |", project.median())
+        + line(
+            "%nThe snapshot takes %.1f bytes for each edge, and %.1f with its index.",
+            (double) bytes / edges, (double) bytesWithIndex / edges);
+  }
+
+  private String throughputTable() {
+    StringBuilder table =
+        new StringBuilder(
+            """
+            | Queries a second, 4 keywords, no round trips | One client | Two clients | Ratio |
+            |---|---:|---:|---:|
+            """);
+    for (Router router : List.of(Router.KOR, Router.GDS)) {
+      double one = callsPerSecond(router);
+      CompletableFuture<Double> other = CompletableFuture.supplyAsync(() -> callsPerSecond(router));
+      double two = callsPerSecond(router) + other.join();
+      String name = router == Router.KOR ? "kor" : "GDS";
+      table.append(line("| %s | %.1f | %.1f | %.2f |", name, one, two, two / one));
+    }
+    return table.toString();
+  }
+
+  /** Whole rounds only, since the queries differ widely in cost. */
+  private double callsPerSecond(Router router) {
+    List<Trial> trials = oneWay();
+    double millis = 0;
+    int calls = 0;
+    while (millis < (double) THROUGHPUT_TIME.toMillis()) {
+      millis += Timings.millisOf(() -> trials.forEach(trial -> trial.ask(router)));
+      calls += trials.size();
+    }
+    return 1e3 * calls / millis;
+  }
+}
