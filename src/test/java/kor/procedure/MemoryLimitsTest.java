@@ -13,7 +13,7 @@ import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.driver.Record;
 
-/** The grid's snapshot takes 0.6 MB, and 1.3 MB while it is read. */
+/** The grid's snapshot takes 0.6 MB, and twice that while it is read. */
 class MemoryLimitsTest {
   private static final long QUERY_BYTES = 16 << 20;
   private static final String SHORT_TRIP =
@@ -24,7 +24,7 @@ class MemoryLimitsTest {
       new TestDatabase(
           settings ->
               settings
-                  .setConfig(MemorySettings.SNAPSHOTS, 2_300_000L)
+                  .setConfig(MemorySettings.SNAPSHOTS, 2_150_000L)
                   .setConfig(MemorySettings.QUERIES, QUERY_BYTES));
 
   @BeforeAll
@@ -49,7 +49,7 @@ class MemoryLimitsTest {
     db.run("CALL kor.preprocess('h')");
 
     db.assertRefused("CALL kor.preprocess('i')")
-        .hasMessageContainingAll("does not fit", "dbms.kor.snapshots.max_memory is 2.2 MiB");
+        .hasMessageContainingAll("does not fit", "dbms.kor.snapshots.max_memory is 2.1 MiB");
     db.assertRefused("CALL kor.keywords({})").hasMessageContaining("does not fit");
     db.assertRefused(ProjectTest.PROJECT).hasMessageContaining("does not fit");
     assertThat(db.run("CALL kor.list()")).hasSize(2);

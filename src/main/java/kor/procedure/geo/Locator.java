@@ -1,5 +1,6 @@
 package kor.procedure.geo;
 
+import java.util.ArrayList;
 import java.util.List;
 import kor.snapshot.input.Options;
 import kor.snapshot.input.Spelling;
@@ -75,10 +76,15 @@ final class Locator {
     List<String> sought = missing.isEmpty() ? points : missing;
     String hint =
         sought.size() == 1 ? Spelling.didYouMean(sought.get(0), node.getPropertyKeys()) : "";
+    List<String> lacks = new ArrayList<>();
+    if (!points.isEmpty()) {
+      lacks.add("no point in " + Text.of(points));
+    }
+    if (!missing.isEmpty()) {
+      lacks.add("no degrees in " + Text.of(missing));
+    }
     return UserError.refused(
-        ("%s has no location: no point in %s, and no latitude and longitude in %s and %s.%s Give it"
-                + " one, or set pointProperty, or latitudeProperty and longitudeProperty.")
-            .formatted(
-                Text.of(node), Text.of(points), Text.of(latitudes), Text.of(longitudes), hint));
+        "%s has no location: %s.%s Give it one, or set pointProperty, or latitudeProperty and longitudeProperty."
+            .formatted(Text.of(node), String.join(", and ", lacks), hint));
   }
 }

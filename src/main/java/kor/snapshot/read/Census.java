@@ -15,6 +15,7 @@ abstract class Census {
   private final LongConsumer reserveTotal;
   private long edges;
   private long relationships;
+  private boolean wideIds;
   private long reserved;
 
   /** {@code reserveTotal} throws if that many bytes in all are not to be had. */
@@ -35,6 +36,7 @@ abstract class Census {
   /** Returns the number of the new node. */
   int addNode(long id, int fingerprint) {
     int number = numbers.size();
+    wideIds |= StoredIds.isWide(id);
     reserve();
     numbers.put(id, number);
     return number;
@@ -49,6 +51,7 @@ abstract class Census {
 
   void addEdge(int tail, int head, WeighedRelationship relationship) {
     edges++;
+    wideIds |= StoredIds.isWide(relationship.id());
     reserve();
   }
 
@@ -57,7 +60,8 @@ abstract class Census {
   }
 
   final Size size() {
-    return new Size(numbers.size(), edges, relationships, keywords.size(), keywords.sizeInBytes());
+    return new Size(
+        numbers.size(), edges, relationships, keywords.size(), keywords.sizeInBytes(), wideIds);
   }
 
   /** The most heap that building a snapshot of this size takes at one time. */

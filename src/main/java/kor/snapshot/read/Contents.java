@@ -14,19 +14,14 @@ public final class Contents {
   private final StoredIds nodes;
   private final StoredIds edges;
   private final int[] nodesInIdOrder;
-  private final long relationshipCount;
+  private final Size size;
 
-  Contents(
-      Graph graph,
-      KeywordIndex keywords,
-      StoredIds nodes,
-      StoredIds edges,
-      long relationshipCount) {
+  Contents(Graph graph, KeywordIndex keywords, StoredIds nodes, StoredIds edges, Size counted) {
     this.graph = graph;
     this.keywords = keywords;
     this.nodes = nodes;
     this.edges = edges;
-    this.relationshipCount = relationshipCount;
+    this.size = counted.withKeywordBytes(keywords.sizeInBytes());
     this.nodesInIdOrder = new int[graph.nodeCount()];
     Arrays.setAll(nodesInIdOrder, node -> node);
     // Linear for ids that are in order already, as a scan yields them.
@@ -51,12 +46,7 @@ public final class Contents {
   }
 
   public Size size() {
-    return new Size(
-        graph.nodeCount(),
-        graph.edgeCount(),
-        relationshipCount,
-        keywords.size(),
-        keywords.sizeInBytes());
+    return size;
   }
 
   /** The number of the node with this database id, or {@link #ABSENT}. */

@@ -51,7 +51,12 @@ final class ContentsBuilder extends Census {
     int[] addedAs = new int[graph.edgeCount()];
     Graph sorted = graph.build(nodeIds.size(), addedAs);
     limits.check();
+    boolean wide = size().wideIds();
     return new Contents(
-        sorted, keywords.build(), nodeIds.build(), edgeIds.build(addedAs), size().relationships());
+        sorted,
+        keywords.build(),
+        nodeIds.build(node -> node, wide),
+        edgeIds.build(edge -> addedAs[edge], wide),
+        size());
   }
 }

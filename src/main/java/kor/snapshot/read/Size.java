@@ -6,8 +6,10 @@ import kor.graph.Graph;
  * The counts of a snapshot, and the heap that follows from them.
  *
  * @param edges two for a relationship that is travelled both ways
+ * @param wideIds whether any database id needs more than 32 bits
  */
-public record Size(int nodes, long edges, long relationships, int keywords, long keywordBytes) {
+public record Size(
+    int nodes, long edges, long relationships, int keywords, long keywordBytes, boolean wideIds) {
   /** The config, the change watch, and the headers of the arrays. */
   private static final int FIXED_BYTES = 2048;
 
@@ -15,12 +17,17 @@ public record Size(int nodes, long edges, long relationships, int keywords, long
   private static final int READING_BYTES_PER_EDGE = 58;
   private static final int READING_BYTES_PER_NODE = 56;
 
+  /** Counting while reading overstates the keywords that a node is given more than once. */
+  Size withKeywordBytes(long bytes) {
+    return new Size(nodes, edges, relationships, keywords, bytes, wideIds);
+  }
+
   public long graphBytes() {
     return FIXED_BYTES + Graph.sizeInBytes(nodes, edges);
   }
 
   public long idBytes() {
-    return StoredIds.BYTES_EACH * (nodes + edges) + (long) Integer.BYTES * nodes;
+    return StoredIds.sizeInBytes(nodes + edges, wideIds) + (long) Integer.BYTES * nodes;
   }
 
   /** The heap of the finished snapshot, without matrices. */

@@ -2,21 +2,35 @@ package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The database ids of a snapshot's nodes or edges, each with its fingerprint. */
 public final class StoredIds {
-  static final int BYTES_EACH = Long.BYTES + Integer.BYTES;
+  private final int[] lowHalves;
 
-  private final long[] ids;
+  /** Null unless the ids are wide, which few stores are large enough for. */
+  private final int @Nullable [] highHalves;
+
   private final int[] fingerprints;
 
-  private StoredIds(long[] ids, int[] fingerprints) {
-    this.ids = ids;
-    this.fingerprints = fingerprints;
+  private StoredIds(int count, boolean wide) {
+    this.lowHalves = new int[count];
+    this.highHalves = wide ? new int[count] : null;
+    this.fingerprints = new int[count];
+  }
+
+  static boolean isWide(long id) {
+    return id >>> Integer.SIZE != 0;
+  }
+
+  static long sizeInBytes(long count, boolean wide) {
+    return count * Integer.BYTES * (wide ? 3 : 2);
   }
 
   public long id(int number) {
-    return ids[number];
+    long high = highHalves == null ? 0 : highHalves[number];
+    return (high << Integer.SIZE) | Integer.toUnsignedLong(lowHalves[number]);
   }
 
   public int fingerprint(int number) {
@@ -37,18 +51,19 @@ public final class StoredIds {
       return ids.size();
     }
 
-    StoredIds build() {
-      return new StoredIds(ids.toLongArray(), fingerprints.toIntArray());
-    }
-
-    /** Number {@code i} is the one added as {@code addedAs[i]}. */
-    StoredIds build(int[] addedAs) {
-      StoredIds sorted = new StoredIds(new long[addedAs.length], new int[addedAs.length]);
-      for (int i = 0; i < addedAs.length; i++) {
-        sorted.ids[i] = ids.getLong(addedAs[i]);
-        sorted.fingerprints[i] = fingerprints.getInt(addedAs[i]);
+    /** {@code addedAs} gives each number's rank among the calls to {@link #add}. */
+    StoredIds build(IntUnaryOperator addedAs, boolean wide) {
+      StoredIds built = new StoredIds(size(), wide);
+      for (int number = 0; number < size(); number++) {
+        int rank = addedAs.applyAsInt(number);
+        long id = ids.getLong(rank);
+        built.lowHalves[number] = (int) id;
+        if (built.highHalves != null) {
+          built.highHalves[number] = (int) (id >>> Integer.SIZE);
+        }
+        built.fingerprints[number] = fingerprints.getInt(rank);
       }
-      return sorted;
+      return built;
     }
   }
 }
