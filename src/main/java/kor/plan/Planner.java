@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers trips on one graph, for any number of threads at once. */
 public final class Planner {
+  /** Room for about sixteen rows of the matrices. */
+  private static final long CACHE_BYTES_PER_NODE = 320;
+
   private final Graph graph;
   private final Matrices matrices;
   private final WorkspacePool pool;
@@ -67,7 +70,7 @@ public final class Planner {
   public double minimumBudget(Trip trip, Limits limits) {
     Query unlimited = trip.query().withBudget(Double.POSITIVE_INFINITY);
     Answer answer =
-        on(graph.withBudgetAsObjective())
+        on(graph.withBudgetAsObjective(), 0)
             .plan(
                 new Trip(unlimited, trip.avoid(), trip.endAnywhere()),
                 Selection.BEST,
@@ -110,12 +113,20 @@ public final class Planner {
       return Answer.empty(null);
     }
     Selection wanted = trip.endAnywhere() ? selection.endingAtLastStop() : selection;
-    return derived.restore(on(derived.graph()).search(derived.query(), wanted, method, limits));
+    // Only Greedy-2 asks for the same rows again and again.
+    long cacheBytes =
+        method.algorithm() == Algorithm.GREEDY_2
+            ? CACHE_BYTES_PER_NODE * derived.graph().nodeCount()
+            : 0;
+    limits.reserve(cacheBytes);
+    return derived.restore(
+        on(derived.graph(), cacheBytes).search(derived.query(), wanted, method, limits));
   }
 
-  /** A planner for a graph that lives as long as one query, so its rows are not worth caching. */
-  private Planner on(Graph other) {
-    return new Planner(other, Matrices.lazy(other, 0, MemoryAccount.UNLIMITED), pool, null);
+  /** A planner for a graph that lives as long as one query. */
+  private Planner on(Graph other, long cacheBytes) {
+    return new Planner(
+        other, Matrices.lazy(other, cacheBytes, MemoryAccount.UNLIMITED), pool, null);
   }
 
   private Answer search(Query query, Selection selection, Method method, Limits limits) {

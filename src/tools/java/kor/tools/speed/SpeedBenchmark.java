@@ -2,11 +2,14 @@ package kor.tools.speed;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import kor.search.Selection;
+import kor.tools.bolt.BoltBenchmark;
+import kor.tools.bolt.PreprocessBenchmark;
 import kor.tools.data.DataSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +34,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
     OPTIONS,
     LARGE,
     BASELINES,
+    BOLT,
+    PREPROCESS
   }
 
   @Option(names = "--sections", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
@@ -53,7 +58,16 @@ public final class SpeedBenchmark implements Callable<Integer> {
       System.err.println(stride < 1 ? "--stride must be positive." : DataSet.ABSENT);
       return 1;
     }
-    measureEngine(EnumSet.copyOf(sections));
+    Set<Section> wanted = EnumSet.copyOf(sections);
+    if (!Collections.disjoint(wanted, EnumSet.range(Section.EXACT, Section.BASELINES))) {
+      measureEngine(wanted);
+    }
+    if (wanted.contains(Section.BOLT)) {
+      System.out.println("\n" + BoltBenchmark.run());
+    }
+    if (wanted.contains(Section.PREPROCESS)) {
+      System.out.println("\n" + PreprocessBenchmark.run());
+    }
     return 0;
   }
 
