@@ -13,7 +13,6 @@ import kor.testing.RouteChecks;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,7 +39,6 @@ class ReferenceQueriesTest {
   }
 
   @Test
-  @Tag("slow")
   void findsTheListedOptimaOfTheLargestSet() {
     List<KnownQuery> queries = new ArrayList<>(DataSet.queries(LARGEST, "queries.tsv"));
     queries.addAll(DataSet.queries(LARGEST, "published.tsv"));

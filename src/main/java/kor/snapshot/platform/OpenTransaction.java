@@ -3,6 +3,7 @@ package kor.snapshot.platform;
 import java.util.Set;
 import kor.snapshot.change.Change;
 import kor.snapshot.change.Revision;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
@@ -42,6 +43,10 @@ public final class OpenTransaction {
     // Kernel transactions are pooled, so an open one may be somebody else's by now.
     return (!kernel.isOpen() && !kernel.isClosing())
         || kernel.getTransactionSequenceNumber() != number;
+  }
+
+  public PropertyPair propertyPair(@Nullable String first, @Nullable String second) {
+    return new PropertyPair(kernel, first, second);
   }
 
   public boolean hasCreatedNodes() {

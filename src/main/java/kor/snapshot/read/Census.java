@@ -1,6 +1,5 @@
 package kor.snapshot.read;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import java.util.function.LongConsumer;
 import kor.graph.KeywordIndexBuilder;
@@ -11,7 +10,7 @@ abstract class Census {
   private static final int BYTES_AHEAD = 64 << 10;
 
   final KeywordIndexBuilder keywords;
-  private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+  private final NodeNumbers numbers = new NodeNumbers();
   private final LongConsumer reserveTotal;
   private long edges;
   private long relationships;
@@ -22,7 +21,6 @@ abstract class Census {
   Census(KeywordMatch match, LongConsumer reserveTotal) {
     this.keywords = new KeywordIndexBuilder(match);
     this.reserveTotal = reserveTotal;
-    numbers.defaultReturnValue(Contents.ABSENT);
   }
 
   /** The heap that this reading needs for what it has met so far. */
@@ -35,11 +33,10 @@ abstract class Census {
 
   /** Returns the number of the new node. */
   int addNode(long id, int fingerprint) {
-    int number = numbers.size();
+
     wideIds |= StoredIds.isWide(id);
     reserve();
-    numbers.put(id, number);
-    return number;
+    return numbers.add(id);
   }
 
   final void addKeywords(int node, List<String> ofNode) {

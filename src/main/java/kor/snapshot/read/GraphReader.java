@@ -1,6 +1,7 @@
 package kor.snapshot.read;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import kor.snapshot.config.WeightRule;
 import kor.snapshot.input.Values;
 import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
+import kor.snapshot.platform.PropertyPair;
 import kor.snapshot.read.BadWeights.Fault;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -43,6 +45,7 @@ public final class GraphReader {
   private final ConfigReading reading;
   private final boolean countsTrips;
   private final BadWeights badWeights = new BadWeights();
+  private final IdentityHashMap<TypeRule, PropertyPair> weightReaders = new IdentityHashMap<>();
   private double totalTrips;
 
   GraphReader(GraphConfig config, Caller caller, ChangeFeed feed, Census census) {
@@ -144,6 +147,8 @@ public final class GraphReader {
     if (badWeights.isEmpty()) {
       // A commit that is being applied shows relationships without their properties.
       feed.awaitApplied(caller.limits());
+      // It may also be the first to use a property key.
+      weightReaders.clear();
       if (tryAdd(selected)
           || Ids.findRelationship(transaction, Ids.of(selected.relationship())) == null) {
         return;
@@ -155,10 +160,11 @@ public final class GraphReader {
   private boolean tryAdd(Selected selected) {
     Relationship relationship = selected.relationship();
     TypeRule rule = selected.rule();
-    Object objectiveValue = ConfigReading.value(relationship, rule.objective());
+    PropertyPair.Values values =
+        weightReaders.computeIfAbsent(rule, this::weightReader).of(relationship);
+    Object objectiveValue = values.first();
     double objective = ConfigReading.weight(objectiveValue, rule.objective());
-    double budget =
-        ConfigReading.weight(ConfigReading.value(relationship, rule.budget()), rule.budget());
+    double budget = ConfigReading.weight(values.second(), rule.budget());
     boolean isTripCount = countsTrips && objectiveValue != null;
     if (!GraphBuilder.isWeight(objective)
         || !GraphBuilder.isWeight(budget)
@@ -179,6 +185,10 @@ public final class GraphReader {
     }
     census.countRelationship();
     return true;
+  }
+
+  private PropertyPair weightReader(TypeRule rule) {
+    return caller.state().propertyPair(rule.objective().property(), rule.budget().property());
   }
 
   /** Clamped, since a concurrent commit can raise a count above the total of the first pass. */
