@@ -74,7 +74,7 @@ record Client(Line line, World world, Random random) {
   }
 
   private Algorithm anyAlgorithm(View view) {
-    return view.kind() == Kind.ROADS_ONLY || random.nextBoolean()
+    return !world.allowsMatrices(view) || random.nextBoolean()
         ? Algorithm.EXACT
         : ALGORITHMS.get(random.nextInt(ALGORITHMS.size()));
   }

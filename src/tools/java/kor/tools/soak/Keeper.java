@@ -11,9 +11,7 @@ import org.neo4j.driver.Record;
 /** Makes, remakes and drops the snapshots. */
 final class Keeper {
   private static final int MOST_TRIPS_BEFORE_INDEX = 5_000;
-
-  /** Between clearances, config maps fill the snapshot memory and push the index out. */
-  private static final int ROUNDS_BETWEEN_CLEARANCES = 30;
+  private static final int ROUNDS_BETWEEN_DROPS_OF_CONFIG_MAPS = 50;
 
   private final Neo4jServer server;
   private final Line line;
@@ -50,7 +48,7 @@ final class Keeper {
   void disturb() {
     line.tally()
         .count(indexedSize() > sizeWithoutIndex ? "polls: index present" : "polls: no index");
-    if (random.nextInt(ROUNDS_BETWEEN_CLEARANCES) == 0) {
+    if (random.nextInt(ROUNDS_BETWEEN_DROPS_OF_CONFIG_MAPS) == 0) {
       dropThoseNamed("config:");
     }
     List<View> views = world.namedViews();

@@ -3,6 +3,7 @@ package kor.tools.soak;
 import static java.time.Duration.ofMillis;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -83,6 +84,7 @@ public final class Soak implements Callable<Integer> {
     keeper.readAll();
     keeper.provokeIndex();
 
+    world.crowdFrom(Instant.now().plus(duration.dividedBy(2)));
     Crowd crowd = new Crowd(tally, duration);
     for (int i = 0; i < CLIENTS; i++) {
       Client client = new Client(line, world, new Random(random.nextLong()));

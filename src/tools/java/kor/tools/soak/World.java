@@ -1,5 +1,6 @@
 package kor.tools.soak;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +16,7 @@ final class World {
   final View indexed;
   private final List<View> townViews = new ArrayList<>();
   private final List<View> regionViews = new ArrayList<>();
+  private volatile Instant crowdedFrom = Instant.MAX;
 
   World(Neo4jServer server, Random random) {
     town = new Site(new District("Town", 20, random), 64, server, random);
@@ -23,6 +25,22 @@ final class World {
     townViews.addAll(View.named(town));
     townViews.add(View.projected(town));
     regionViews.addAll(View.named(region));
+  }
+
+  /**
+   * Until then clients leave room in the snapshot memory, so that indexes last. Afterwards they
+   * fill it with config maps and matrix rows.
+   */
+  void crowdFrom(Instant time) {
+    crowdedFrom = time;
+  }
+
+  boolean allowsMatrices(View view) {
+    return view.site() == town || (view.kind() != View.Kind.ROADS_ONLY && isCrowded());
+  }
+
+  private boolean isCrowded() {
+    return Instant.now().isAfter(crowdedFrom);
   }
 
   List<View> namedViews() {
@@ -38,7 +56,7 @@ final class World {
       return townViews.get(random.nextInt(townViews.size()));
     }
     if (percentile < 80) {
-      return View.configMap(town, random.nextBoolean() ? 0 : random.nextInt(TOWN_CONFIG_MAPS));
+      return View.configMap(town, random.nextInt(isCrowded() ? TOWN_CONFIG_MAPS : 2));
     }
     if (percentile < 90) {
       return indexed;
