@@ -53,7 +53,8 @@ final class Keeper {
     }
     List<View> views = world.namedViews();
     View view = views.get(random.nextInt(views.size()));
-    if (view.site() == world.region && random.nextInt(4) > 0) {
+    boolean keepsItsIndex = view.equals(world.indexed) && !world.isCrowded();
+    if (keepsItsIndex || (view.site() == world.region && random.nextInt(4) > 0)) {
       return;
     }
     if (view.kind() == Kind.DROPPED_AT_TIMES) {

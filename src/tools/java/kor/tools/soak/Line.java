@@ -63,8 +63,7 @@ record Line(Driver driver, Tally tally) {
       if (view.kind() == Kind.DROPPED_AT_TIMES && message.contains("no graph named")) {
         return "snapshot dropped";
       }
-      if (view.kind() == Kind.MANUAL
-          && fromPier
+      if ((view.kind() == Kind.PROJECTED || (view.kind() == Kind.MANUAL && fromPier))
           && (message.contains("has been deleted") || message.contains("outside the snapshot"))) {
         return "manual snapshot out of date";
       }

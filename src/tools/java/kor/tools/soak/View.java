@@ -22,11 +22,13 @@ record View(Site site, Kind kind, Object graph, Query reading) {
     LAGGING,
     /** Lags until it is read again, and refuses a route over a deleted ferry. */
     MANUAL,
+    /** The same, and after thousands of deletions also one through a node with any edit. */
+    PROJECTED,
     /** Has no piers and is never stale. Only exact searches use it, so only an index grows it. */
     ROADS_ONLY;
 
     boolean mayLag() {
-      return this == LAGGING || this == MANUAL;
+      return this == LAGGING || this == MANUAL || this == PROJECTED;
     }
   }
 
@@ -60,7 +62,10 @@ record View(Site site, Kind kind, Object graph, Query reading) {
         RETURN kor.project($name, source, target, data)
         """;
     return new View(
-        site, Kind.MANUAL, name, new Query(site.district.cypher(statement), Map.of("name", name)));
+        site,
+        Kind.PROJECTED,
+        name,
+        new Query(site.district.cypher(statement), Map.of("name", name)));
   }
 
   /** Each variant is cached by itself, though its default is never needed. */

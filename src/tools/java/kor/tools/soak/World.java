@@ -39,7 +39,7 @@ final class World {
     return view.site() == town || (view.kind() != View.Kind.ROADS_ONLY && isCrowded());
   }
 
-  private boolean isCrowded() {
+  boolean isCrowded() {
     return Instant.now().isAfter(crowdedFrom);
   }
 
