@@ -1,12 +1,24 @@
 package kor.distance;
 
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntComparators;
 import java.util.Arrays;
 
-/** A binary heap of ints by double key, without objects. Among equal keys the largest int wins. */
+/** A binary heap of ints by double key, without objects. */
 public final class MinHeap {
+  private final IntComparator amongEqualKeys;
   private double[] keys = new double[64];
   private int[] values = new int[64];
   private int size;
+
+  /** Among equal keys the largest int comes first. */
+  public MinHeap() {
+    this(IntComparators.OPPOSITE_COMPARATOR);
+  }
+
+  public MinHeap(IntComparator amongEqualKeys) {
+    this.amongEqualKeys = amongEqualKeys;
+  }
 
   public boolean isEmpty() {
     return size == 0;
@@ -64,6 +76,7 @@ public final class MinHeap {
   }
 
   private boolean before(int value, double key, int position) {
-    return key < keys[position] || (key == keys[position] && value > values[position]);
+    return key < keys[position]
+        || (key == keys[position] && amongEqualKeys.compare(value, values[position]) < 0);
   }
 }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.limit.Limits;
+import kor.limit.MemoryAccount;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.Route;
@@ -92,5 +94,39 @@ class HardShapesTest {
 
     assertFeasible(graph, trip, route);
     assertThat(route.objective()).isEqualTo(78);
+  }
+
+  @Test
+  void streetsWithoutTollsAreNotWandered() {
+    Graph priced = Grid.of(40, () -> 1);
+    Graph free = priced.withObjective(new double[priced.edgeCount()]);
+    Query nextDoor = new Query(820, 821, List.of(), 1e6, false);
+    Query errands = new Query(0, 0, List.of(new int[] {5}, new int[] {205}), 1e6, false);
+
+    assertThat(Plans.exact(free, Trip.of(nextDoor), Selection.top(3, false)).routes())
+        .extracting(row -> row.route().budget())
+        .allMatch(budget -> budget <= 7)
+        .startsWith(1.0);
+    assertThat(Plans.exact(free, Trip.of(errands), Selection.BEST).routes().get(0).route().budget())
+        .isEqualTo(20);
+  }
+
+  @Test
+  void workAtAHubIsLinearInItsDegree() {
+    int leaves = 50_000;
+    GraphBuilder star = new GraphBuilder();
+    for (int leaf = 1; leaf <= leaves; leaf++) {
+      star.addEdge(0, leaf, 0, 0).addEdge(leaf, 0, 0, 0);
+    }
+    Graph graph = star.addEdge(0, leaves + 1, 1, 1).build(leaves + 2);
+    Trip trip = Trip.of(new Query(0, leaves + 1, List.of(new int[] {7}, new int[] {9}), 5, false));
+    long[] checks = {0};
+    Limits counting = new Limits(Long.MAX_VALUE, () -> checks[0]++, MemoryAccount.UNLIMITED);
+
+    Answer answer = Plans.planner(graph).plan(trip, Selection.BEST, Plans.EXACT, counting);
+    Hierarchy.build(graph, counting);
+
+    assertThat(answer.routes().get(0).route().edges()).hasSize(5);
+    assertThat(checks[0]).isLessThan(1000);
   }
 }

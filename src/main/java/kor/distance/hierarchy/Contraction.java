@@ -77,7 +77,7 @@ final class Contraction {
   private boolean tryRemove(int node, int allowed, int round) {
     IntArrayList entering = graph.entering[node];
     IntArrayList leaving = graph.leaving[node];
-    if ((long) entering.size() * leaving.size() > MAX_ARC_PAIRS) {
+    if ((long) entering.size() * leaving.size() > MAX_ARC_PAIRS || graph.bordersHub(node)) {
       return false;
     }
     findShortcuts(node, entering, leaving);

@@ -17,6 +17,9 @@ final class ShrinkingGraph {
 
   private static final long BYTES_PER_NODE = 112;
 
+  /** Longer lists of arcs are never searched, which would take time quadratic in their length. */
+  private static final int HUB_DEGREE = 256;
+
   final IntArrayList tail = new IntArrayList();
   final IntArrayList head = new IntArrayList();
   final DoubleArrayList objective = new DoubleArrayList();
@@ -58,6 +61,23 @@ final class ShrinkingGraph {
         budget.getDouble(in) + budget.getDouble(out));
   }
 
+  boolean bordersHub(int node) {
+    return anyIsHub(leaving[node], head) || anyIsHub(entering[node], tail);
+  }
+
+  private boolean anyIsHub(IntArrayList arcs, IntArrayList farEnd) {
+    for (int i = 0; i < arcs.size(); i++) {
+      if (isHub(farEnd.getInt(arcs.getInt(i)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isHub(int node) {
+    return leaving[node].size() + entering[node].size() > HUB_DEGREE;
+  }
+
   void remove(int node) {
     leaving[node].forEach(arc -> entering[head.getInt(arc)].rem(arc));
     entering[node].forEach(arc -> leaving[tail.getInt(arc)].rem(arc));
@@ -73,8 +93,9 @@ final class ShrinkingGraph {
       return;
     }
     IntArrayList arcs = leaving[from];
-    limits.step(arcs.size() + 1L);
-    for (int i = arcs.size() - 1; i >= 0; i--) {
+    int searched = isHub(from) || isHub(to) ? 0 : arcs.size();
+    limits.step(searched + 1L);
+    for (int i = searched - 1; i >= 0; i--) {
       int arc = arcs.getInt(i);
       if (head.getInt(arc) != to) {
         continue;

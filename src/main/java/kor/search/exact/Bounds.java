@@ -133,7 +133,7 @@ final class Bounds {
     double longest = -1;
     for (; candidates != 0; candidates &= candidates - 1) {
       int[] nodes = corridor.query.keywords().get(Integer.numberOfTrailingZeros(candidates));
-      double via = guide.leastVia(nodes, longest, limits);
+      double via = guide.leastVia(nodes, longest);
       if (via > longest) {
         longest = via;
         hardest = Integer.lowestOneBit(candidates);

@@ -1,16 +1,12 @@
 package kor.search.exact;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import kor.distance.Sweep;
-import kor.graph.Adjacency;
 import kor.limit.Limits;
 import kor.search.Query;
-import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,57 +139,5 @@ final class CoverTable {
   /** In a backward table, the least weight of a whole route; infinite if none is worth finding. */
   double least() {
     return layerFor(tabled)[corridor.query.source()];
-  }
-
-  /** In a backward table, a route of weight {@link #least()}, which must be finite. */
-  Route descend(double[] edgeWeight) {
-    IntArrayList edges = new IntArrayList();
-    int node = corridor.query.source();
-    int set = tabled;
-    while (true) {
-      node = descendLayer(node, set, edgeWeight, edges);
-      if (set == 0) {
-        return Route.along(corridor.graph, corridor.query.source(), edges.toIntArray());
-      }
-      set &= ~seedKeyword(node, set);
-    }
-  }
-
-  /** Appends the edges from a node to the seed that gave it its value, and returns that seed. */
-  private int descendLayer(int start, int set, double[] edgeWeight, IntArrayList edges) {
-    Adjacency arcs = corridor.graph.forward();
-    double[] layer = layers.get(set);
-    int edgesBefore = edges.size();
-    // Edges of no weight can form a cycle of equal values, so this is a depth-first search.
-    IntSet seen = new IntOpenHashSet();
-    int node = start;
-    while (set == 0 ? node != corridor.query.target() : seedKeyword(node, set) == 0) {
-      limits.step(1);
-      int edge = arcs.first[node];
-      int end = arcs.first[node + 1];
-      seen.add(node);
-      while (edge < end
-          && (layer[arcs.neighbour[edge]] + edgeWeight[edge] != layer[node]
-              || seen.contains(arcs.neighbour[edge]))) {
-        edge++;
-      }
-      if (edge < end) {
-        edges.add(edge);
-      } else {
-        edges.popInt();
-      }
-      node = edges.size() == edgesBefore ? start : arcs.neighbour[edges.topInt()];
-    }
-    return node;
-  }
-
-  private int seedKeyword(int node, int set) {
-    for (int here = corridor.keywordsAt[node] & set; here != 0; here &= here - 1) {
-      int keyword = Integer.lowestOneBit(here);
-      if (layers.get(set & ~keyword)[node] == layers.get(set)[node]) {
-        return keyword;
-      }
-    }
-    return 0;
   }
 }

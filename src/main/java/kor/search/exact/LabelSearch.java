@@ -36,7 +36,7 @@ final class LabelSearch {
   private final boolean budgeted;
   private final Limits limits;
 
-  private final MinHeap open = new MinHeap();
+  private final MinHeap open = new MinHeap(this::compareTied);
   private final Long2IntOpenHashMap firstOfState = new Long2IntOpenHashMap();
   private int[] edge = {};
   private int[] parent = {};
@@ -146,6 +146,19 @@ final class LabelSearch {
         ceiling = objectiveAfter * (1 - Route.ROUNDING);
       }
     }
+  }
+
+  /** Where objectives tie, as on streets without tolls, this keeps a route from wandering. */
+  private int compareTied(int one, int other) {
+    int order = Integer.bitCount(covered[other]) - Integer.bitCount(covered[one]);
+    if (order == 0) {
+      order = Double.compare(leastBudgetVia(one), leastBudgetVia(other));
+    }
+    return order != 0 ? order : other - one;
+  }
+
+  private double leastBudgetVia(int label) {
+    return budget[label] + corridor.budgetToTarget[corridor.graph.head(edge[label])];
   }
 
   private boolean isGoal(int node, int keywords) {

@@ -19,15 +19,19 @@ final class Metric {
   final CoverTable forward;
   final CoverTable backward;
 
+  private final Corridor corridor;
+  private final Limits limits;
   private final double lambda;
   private final double budgetCeiling;
 
   Metric(Corridor corridor, double lambda, BucketQueue queue, double[] empty, Limits limits) {
     Graph graph = corridor.graph;
+    this.corridor = corridor;
+    this.limits = limits;
     this.lambda = lambda;
     budgetCeiling = Corridor.budgetCeiling(corridor.query);
-    edgeWeight = weights(graph.forward(), graph.edgeCount(), limits);
-    double[] arcWeight = weights(graph.backward(), graph.edgeCount(), limits);
+    edgeWeight = weights(graph.forward(), graph.edgeCount());
+    double[] arcWeight = weights(graph.backward(), graph.edgeCount());
     width = BucketQueue.widthFor(edgeWeight, graph.edgeCount());
     Sweep along = new Sweep(graph.forward(), edgeWeight, width, queue, limits);
     Sweep against = new Sweep(graph.backward(), arcWeight, width, queue, limits);
@@ -39,7 +43,7 @@ final class Metric {
     }
   }
 
-  private double[] weights(Adjacency arcs, int count, Limits limits) {
+  private double[] weights(Adjacency arcs, int count) {
     if (lambda == 0 || isBudget()) {
       return isBudget() ? arcs.budget : arcs.objective;
     }
@@ -89,7 +93,7 @@ final class Metric {
   }
 
   /** The least weight of a route that also passes one of the nodes, or any value up to enough. */
-  double leastVia(int[] nodes, double enough, Limits limits) {
+  double leastVia(int[] nodes, double enough) {
     double least = Double.POSITIVE_INFINITY;
     for (int remaining : backward.sets()) {
       double[] before = forward.layerFor(remaining);
@@ -108,6 +112,6 @@ final class Metric {
 
   /** The lightest route that covers the tabled keywords. {@link #floor()} must be finite. */
   Route lightestRoute() {
-    return backward.descend(edgeWeight);
+    return Descent.of(corridor, backward, edgeWeight, limits);
   }
 }
