@@ -66,16 +66,15 @@ public final class Planner {
     }
   }
 
+  /** The trip's feasible route of least budget, which is both its scores. */
+  public Answer leanest(Trip trip, Limits limits) {
+    return on(graph.withBudgetAsObjective(), 0)
+        .plan(trip, Selection.BEST, Method.of(Algorithm.EXACT), limits);
+  }
+
   /** The least budget that any route needs; infinite if none exists. May throw LimitReached. */
   public double minimumBudget(Trip trip, Limits limits) {
-    Query unlimited = trip.query().withBudget(Double.POSITIVE_INFINITY);
-    Answer answer =
-        on(graph.withBudgetAsObjective(), 0)
-            .plan(
-                new Trip(unlimited, trip.avoid(), trip.endAnywhere()),
-                Selection.BEST,
-                Method.of(Algorithm.EXACT),
-                limits);
+    Answer answer = leanest(trip.withoutBudget(), limits);
     if (answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
     }

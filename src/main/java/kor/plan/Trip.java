@@ -14,4 +14,8 @@ public record Trip(Query query, List<int[]> avoid, boolean endAnywhere) {
   public static Trip of(Query query) {
     return new Trip(query, List.of(), false);
   }
+
+  public Trip withoutBudget() {
+    return new Trip(query.withBudget(Double.POSITIVE_INFINITY), avoid, endAnywhere);
+  }
 }

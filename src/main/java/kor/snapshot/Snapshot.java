@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongPredicate;
 import kor.distance.Matrices;
 import kor.plan.Planner;
 import kor.snapshot.change.Watch;
@@ -84,7 +85,8 @@ public final class Snapshot {
   }
 
   boolean missesOwnWritesOf(Caller caller) {
-    return watch.isAlteredBy(caller.state().writes(watch.interest().propertyKeys()));
+    LongPredicate isHeld = node -> contents.nodeNumber(node) != Contents.ABSENT;
+    return watch.isAlteredBy(caller.state().writes(watch.interest().propertyKeys(), isHeld));
   }
 
   /** Only for one who knows that it still has a holder. */

@@ -36,7 +36,7 @@ final class SnapshotBuild implements AutoCloseable {
   Snapshot finish(Contents contents, Caller caller, Catalog catalog) {
     reservation.resize(contents.size().bytes());
     Matrices matrices = matrices(contents, caller);
-    Change ownWrites = caller.state().writes(watch.interest().propertyKeys());
+    Change ownWrites = caller.state().writes(watch.interest().propertyKeys(), node -> true);
     boolean holdsOwnWrites = ownWrites.touches(watch.interest());
     if (holdsOwnWrites) {
       watch.include(ownWrites.revision());

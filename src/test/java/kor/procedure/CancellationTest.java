@@ -12,6 +12,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.TransactionConfig;
@@ -115,5 +117,21 @@ class CancellationTest {
             Grid.MATCH
                 + "CALL kor.optimalRoute({}, a, b, [], 9, {timeoutMillis: 1}) YIELD path RETURN 1")
         .hasMessageContainingAll("while the graph was being read", "kor.preprocess");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e9,", "10, BUDGET_TOO_SMALL"})
+  void explainGivesItsReasonEvenIfTheLeastBudgetIsOutOfReach(String budget, String reason) {
+    String arguments = Grid.HOPELESS.replace("1e9", budget);
+    Record row =
+        db.one(
+            Grid.MATCH
+                + "CALL kor.explain('g', %s, {timeoutMillis: 3000})".formatted(arguments)
+                + " YIELD feasible, reason, message, minimumBudget RETURN *");
+
+    assertThat(row.get("feasible").asBoolean()).isEqualTo(reason == null);
+    assertThat(row.get("reason").asObject()).isEqualTo(reason);
+    assertThat(row.get("minimumBudget").isNull()).isTrue();
+    assertThat(row.get("message").asString()).containsPattern("between \\S+ and \\S+;");
   }
 }

@@ -36,6 +36,8 @@ class ExplainTest {
           'v', home, work, ['cafe'], 13.5                  | BUDGET_TOO_SMALL | 14 | budget of 13.5 is too small: the least that would do is 14.
           'v', home, null, ['cafe'], 1, {endAnywhere: true} | BUDGET_TOO_SMALL | 7 | is 7.
           'v', home, work, ['caffe'], 99                   | UNKNOWN_KEYWORD  |    | No node has the keyword 'caffe'. Did you mean 'Café'?
+          'v', home, work, ['pbu'], 99                     | UNKNOWN_KEYWORD  |    | Did you mean 'pub'?
+          'v', home, work, [], 99, {avoid: [park, pub]}    | UNREACHABLE      |    | Try avoiding less.
           'v', home, island, [], 99                        | UNREACHABLE      |    | No route from the source to the target exists
           'v', home, work, ['pub', 'beach'], 99            | UNREACHABLE      |    | passes 'beach'
           'v', home, work, ['cafe'], 99, {avoid: 'park'}   | UNREACHABLE      |    | keeps clear of avoid passes 'cafe'

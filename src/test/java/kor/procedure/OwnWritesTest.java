@@ -127,4 +127,16 @@ class OwnWritesTest {
 
     assertThat(names(db.one(route("'v', work, home, [], 99")))).contains("park");
   }
+
+  @Test
+  void deletingANodeMattersOnlyIfTheSnapshotHoldsIt() {
+    db.run("CREATE (:Log)");
+    db.run("CALL kor.preprocess('v', {nodeLabels: 'Place'})");
+
+    write("MATCH (n:Log) DELETE n");
+    assertThat(db.readsDuring(() -> inWriter(TO_WORK))).isZero();
+
+    write("MATCH (n {name: 'island'}) DELETE n");
+    assertThat(writer.run("CALL kor.keywords('v', 'beach')").list()).isEmpty();
+  }
 }

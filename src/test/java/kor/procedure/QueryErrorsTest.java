@@ -34,6 +34,7 @@ class QueryErrorsTest {
           'v', '', work, [], 9                            | is not a node of this database
           'v', '4:' + randomUUID() + ':0', work, [], 9    | is not a node of this database
           'v', home, elementId(work) + '99999', [], 9     | is not a node of this database
+          'v', home, left(elementId(work), 39) + '-1', [], 9 | is not a node of this database
           'v', {}, work, [], 9                            | but is a map
           'v', home, null, [], 9                          | target is null
           'v', home, work, [], 9, {endAnywhere: true}     | target must be null

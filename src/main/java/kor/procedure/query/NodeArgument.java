@@ -27,13 +27,21 @@ final class NodeArgument {
     if (!(id instanceof String elementId)) {
       throw UserError.expected(argument, "a node or its elementId()", value);
     }
+    // Neo4j would take a negative number to the store, and fail there.
+    if (elementId.contains(":-")) {
+      throw unknown(argument, value);
+    }
     try {
       return transaction.getNodeByElementId(elementId);
     } catch (NotFoundException | IllegalArgumentException e) {
-      throw UserError.argument(
-          ("%s (%s) is not a node of this database: it is deleted, virtual, from another database,"
-                  + " or no node's element id. Pass a node from a MATCH, or its elementId().")
-              .formatted(argument, Text.of(value)));
+      throw unknown(argument, value);
     }
+  }
+
+  private static UserError unknown(String argument, @Nullable Object value) {
+    return UserError.argument(
+        ("%s (%s) is not a node of this database: it is deleted, virtual, from another database,"
+                + " or no node's element id. Pass a node from a MATCH, or its elementId().")
+            .formatted(argument, Text.of(value)));
   }
 }

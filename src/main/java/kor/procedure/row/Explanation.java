@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import kor.graph.KeywordIndex;
 import kor.graph.SortedNodes;
+import kor.limit.LimitReached;
 import kor.plan.Trip;
 import kor.procedure.query.Question;
+import kor.search.Answer;
 import kor.search.Query;
+import kor.search.RankedRoute;
 import kor.snapshot.input.Spelling;
 import kor.snapshot.input.Text;
 import org.jspecify.annotations.Nullable;
@@ -54,18 +57,37 @@ public final class Explanation {
     if (!unmet.isEmpty()) {
       return row(Reason.UNKNOWN_KEYWORD, describeUnknown(unmet), null);
     }
-    double least = leastBudget(query.keywords());
-    if (Double.isInfinite(least)) {
+    RankedRoute fitting = leanest(trip);
+    if (fitting != null) {
+      return rowWithLeast(null, "A route exists: it needs a budget of ", fitting);
+    }
+    RankedRoute any = leanest(trip.withoutBudget());
+    if (any == null) {
       return row(Reason.UNREACHABLE, describeUnreachable(), null);
     }
-    if (least > query.budgetLimit()) {
-      String message = "The budget of %s is too small: the least that would do is %s.";
-      return row(
-          Reason.BUDGET_TOO_SMALL,
-          message.formatted(Text.number(query.budget()), Text.number(least)),
-          least);
+    String tooSmall = "The budget of %s is too small: the least that would do is ";
+    return rowWithLeast(
+        Reason.BUDGET_TOO_SMALL, tooSmall.formatted(Text.number(query.budget())), any);
+  }
+
+  /** Null only if it is proven that there is no route. */
+  private @Nullable RankedRoute leanest(Trip asked) {
+    Answer answer = question.lease().planner().leanest(asked, question.limits());
+    if (answer.routes().isEmpty() && answer.stoppedBy() != null) {
+      throw new LimitReached(answer.stoppedBy());
     }
-    return row(null, "A route exists: it needs a budget of " + Text.number(least) + ".", least);
+    return answer.routes().isEmpty() ? null : answer.routes().get(0);
+  }
+
+  /** The reason stands even if a limit stopped the search for the least budget. */
+  private ExplainRow rowWithLeast(@Nullable Reason reason, String opening, RankedRoute leanest) {
+    double enough = leanest.route().budget();
+    if (leanest.optimal()) {
+      return row(reason, opening + Text.number(enough) + ".", enough);
+    }
+    double floor = Math.max(leanest.lowerBound(), reason == null ? 0 : query.budget());
+    String range = "between %s and %s; time or memory ran out before the exact figure was found.";
+    return row(reason, opening + range.formatted(Text.number(floor), Text.number(enough)), null);
   }
 
   private String describeUnknown(List<String> words) {
@@ -92,7 +114,9 @@ public final class Explanation {
                 trip.endAnywhere() ? "" : " to the target",
                 trip.avoid().isEmpty() ? "" : " that keeps clear of avoid");
     if (Double.isInfinite(leastBudget(List.of()))) {
-      return noRoute + " exists, whatever the budget. Check the graph's orientation.";
+      String advice =
+          trip.avoid().isEmpty() ? "Check the graph's orientation." : "Try avoiding less.";
+      return noRoute + " exists, whatever the budget. " + advice;
     }
     for (int i = 0; i < query.keywords().size(); i++) {
       if (Double.isInfinite(leastBudget(List.of(query.keywords().get(i))))) {

@@ -1,6 +1,7 @@
 package kor.snapshot.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import kor.graph.KeywordMatch;
@@ -45,6 +46,9 @@ public final class Spelling {
   public void consider(String name, long frequency) {
     String folded = KeywordMatch.FOLDED.key(name);
     int distance = edits.apply(typed, folded);
+    if (distance < 0 && hasSameLetters(typed, folded)) {
+      distance = 2;
+    }
     if (distance < 0 && (isPartOf(typed, folded) || isPartOf(folded, typed))) {
       distance = MOST_EDITS + 1;
     }
@@ -59,6 +63,13 @@ public final class Spelling {
 
   public List<String> nearest() {
     return nearest.stream().map(Candidate::name).toList();
+  }
+
+  /** A swap in a word too short to be allowed two edits. */
+  private static boolean hasSameLetters(String one, String other) {
+    return one.length() <= SHORTEST_PART
+        && one.length() == other.length()
+        && Arrays.equals(one.chars().sorted().toArray(), other.chars().sorted().toArray());
   }
 
   private static boolean isPartOf(String part, String whole) {

@@ -1,6 +1,7 @@
 package kor.snapshot.platform;
 
 import java.util.Set;
+import java.util.function.LongPredicate;
 import kor.snapshot.change.Change;
 import kor.snapshot.change.Revision;
 import org.jspecify.annotations.Nullable;
@@ -53,13 +54,17 @@ public final class OpenTransaction {
     return revisionOf(kernel).hasWrites() && state().addedAndRemovedNodes().getAdded().notEmpty();
   }
 
-  /** The uncommitted writes, of which only those to the given property keys are listed. */
-  public Change writes(Set<String> keys) {
+  /**
+   * The uncommitted writes, of which only those to the given property keys are listed.
+   *
+   * @param matters whether deleting the node with this id concerns the caller
+   */
+  public Change writes(Set<String> keys, LongPredicate matters) {
     Change change = new Change(revisionOf(kernel));
     if (!change.revision().hasWrites()) {
       return change;
     }
-    if (state().addedAndRemovedNodes().getRemoved().notEmpty()) {
+    if (state().addedAndRemovedNodes().getRemoved().anySatisfy(matters::test)) {
       // The state does not say what labels and properties a deleted node had.
       change.markOpaque();
       return change;
