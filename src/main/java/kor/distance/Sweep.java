@@ -61,7 +61,7 @@ public final class Sweep {
 
   /** Admits a node if its distance is at most {@code unconditional}, or with its rest fits. */
   public Sweep within(double unconditional, double[] rest, double limit) {
-    this.unconditional = unconditional;
+    this.unconditional = Math.min(unconditional, Double.MAX_VALUE);
     this.rest = rest;
     this.limit = Math.min(limit, Double.MAX_VALUE);
     return this;
@@ -111,9 +111,9 @@ public final class Sweep {
   }
 
   /**
-   * Lists the arcs of the batch that shorten a distance. Whether one does is a coin toss, and a
-   * mispredicted branch costs more than the arc, so each is written and only the count depends on
-   * it.
+   * Lists the arcs of the batch that shorten a distance in the region. Whether one does is a coin
+   * toss, and a mispredicted branch costs more than the arc, so each is written and only the count
+   * depends on it.
    */
   private int collectOffers(int size) {
     double[] known = distances;
@@ -132,10 +132,16 @@ public final class Sweep {
         double distance = here + weight[arc];
         offeredTo[count] = next;
         offered[count] = distance;
-        count += (int) (Double.doubleToRawLongBits(distance - known[next]) >>> 63);
+        int outside = isLess(unconditional, distance) & isLess(limit, distance + rest[next]);
+        count += isLess(distance, known[next]) & ~outside;
       }
     }
     return count;
+  }
+
+  /** 1 or 0, from the sign of the difference. At most one of the two may be infinite. */
+  private static int isLess(double one, double other) {
+    return (int) (Double.doubleToRawLongBits(one - other) >>> 63);
   }
 
   private void growOffers(int capacity) {

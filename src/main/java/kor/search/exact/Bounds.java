@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bounds {
   private static final int SECANT_STEPS_PER_LEVEL = 2;
+  private static final int REFINEMENTS = 3;
 
   /** Another mix is tabled only if it might close this share of the gap to the best route. */
   private static final double WORTHWHILE_GAIN = 0.3;
 
+  /** The same, once a search has failed with every keyword tabled. */
+  private static final double LAST_GAIN = 0.003;
+
   /** A budget table that leaves more than this share of the corridor open is not grown. */
-  private static final double SLACK_BUDGET = 0.4;
+  private static final double SLACK_BUDGET = 0.25;
 
   private static final int MIN_INSERTION_ARCS = 500;
   private static final int TABLE_ARCS_PER_INSERTION_ARC = 10;
@@ -46,6 +50,8 @@ final class Bounds {
   private int tabled;
   private int missed;
   private long levelWork;
+  private double lastRise;
+  private int refinementsLeft = REFINEMENTS;
 
   Bounds(Corridor corridor, Incumbent incumbent, BucketQueue queue, Limits limits) {
     this.corridor = corridor;
@@ -91,7 +97,25 @@ final class Bounds {
     return floor;
   }
 
-  void tableNextKeyword() {
+  boolean canTighten() {
+    return untabled() != 0 || (budget != null && refinementsLeft > 0);
+  }
+
+  /** Tables one more keyword, or with none left, moves λ closer to its best value. */
+  void tighten() {
+    if (untabled() != 0) {
+      tableNextKeyword();
+      return;
+    }
+    int before = metrics.size();
+    if (!isClosed()) {
+      balance(objective.lightestRoute(), LAST_GAIN);
+    }
+    refinementsLeft = metrics.size() == before ? 0 : refinementsLeft - 1;
+  }
+
+  private void tableNextKeyword() {
+    double floorBefore = floor();
     levelWork = 0;
     gate = null;
     List<Metric> growing = growing();
@@ -102,6 +126,7 @@ final class Bounds {
     for (Metric metric : growing) {
       extend(metric.backward, metric.forward, metric);
     }
+    lastRise = floor() - floorBefore;
     assess();
   }
 
@@ -110,7 +135,7 @@ final class Bounds {
     if (budget != null) {
       return false;
     }
-    balance(objective.lightestRoute());
+    balance(objective.lightestRoute(), WORTHWHILE_GAIN);
     return true;
   }
 
@@ -147,19 +172,18 @@ final class Bounds {
     if (!isClosed()) {
       Route cheapest = objective.lightestRoute();
       if (!suggest(cheapest, objective) || budget != null) {
-        balance(cheapest);
+        balance(cheapest, WORTHWHILE_GAIN);
       }
     }
   }
 
   /** Looks for the λ at which a route over the budget and one within it weigh the same. */
-  private void balance(Route cheapest) {
+  private void balance(Route cheapest, double gain) {
     Metric spending = budget != null ? budget : add(newMetric(Double.POSITIVE_INFINITY));
     budget = spending;
     if (isClosed()) {
       return;
     }
-    Route cheap = cheapest;
     Route lean = incumbent.route();
     if (lean == null) {
       lean = spending.lightestRoute();
@@ -167,28 +191,41 @@ final class Bounds {
     } else if (spending.backward.tabled() == tabled) {
       lean = spending.lightestRoute();
     }
-    for (int step = 0; !corridor.fits(cheap) && !isClosed(); step++) {
-      if (mix != null) {
-        Route route = mix.lightestRoute();
-        suggest(route, mix);
-        lean = corridor.fits(route) ? route : lean;
-        cheap = corridor.fits(route) ? cheap : route;
+    Bracket bracket = new Bracket(cheapest, lean);
+    List<Metric> unread = currentMixes();
+    for (int step = 0; !corridor.fits(cheapest) && !isClosed(); step++) {
+      for (Metric metric : unread) {
+        Route route = metric.lightestRoute();
+        suggest(route, metric);
+        bracket = bracket.narrowedBy(route, corridor.fits(route));
       }
-      double lambda = (lean.objective() - cheap.objective()) / (cheap.budget() - lean.budget());
-      if (step == SECANT_STEPS_PER_LEVEL || !isWorthTabling(lambda, cheap, lean)) {
+      if (step == SECANT_STEPS_PER_LEVEL || !isWorthTabling(bracket, gain)) {
         return;
       }
-      mix = add(newMetric(lambda));
+      mix = add(newMetric(bracket.lambda()));
+      unread = List.of(mix);
     }
   }
 
-  private boolean isWorthTabling(double lambda, Route cheap, Route lean) {
-    double highestFloor =
-        cheap.objective() + lambda * (cheap.budget() - corridor.query.budgetLimit());
-    double gap = Math.min(incumbent.toBeat(), 2 * lean.objective()) - floor();
-    return lambda > 0
-        && lambda < Graph.MAX_WEIGHT
-        && highestFloor - floor() > WORTHWHILE_GAIN * gap;
+  private List<Metric> currentMixes() {
+    return metrics.stream()
+        .filter(metric -> metric != objective && !metric.isBudget())
+        .filter(metric -> metric.backward.tabled() == tabled)
+        .toList();
+  }
+
+  private boolean isWorthTabling(Bracket bracket, double gain) {
+    double gap = Math.min(incumbent.toBeat(), 2 * bracket.lean().objective()) - floor();
+    // With the floor levelling off far below the best route, a first mix is wanted for its route.
+    boolean isStuck =
+        mix == null
+            && incumbent.route() != null
+            && tabledCount() > 1
+            && lastRise < WORTHWHILE_GAIN * gap;
+    return bracket.lambda() > 0
+        && bracket.lambda() < Graph.MAX_WEIGHT
+        && bracket.highestFloor(corridor.query.budgetLimit()) - floor()
+            > (isStuck ? 0 : gain * gap);
   }
 
   /** Offers a table's route, completed, to the incumbent; false if it broke the budget. */

@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class ExactSolver implements BranchSolver {
   private static final int MIN_LABELS = 64;
 
-  /** A label costs some fifteen arcs, so a search that fails adds about a fifth to its level. */
-  private static final int ARCS_PER_LABEL = 80;
+  /** A label costs some fifteen arcs, so a search that fails adds about an eighth to its level. */
+  private static final int ARCS_PER_LABEL = 120;
+
+  /** With every keyword tabled only λ is left to improve, which helps less. */
+  private static final int PATIENT_ARCS_PER_LABEL = 10;
 
   /** With fewer keywords tabled, a hurried route is too poor to cut anything off. */
-  private static final int FIRST_LEVEL_TO_DIVE = 2;
+  private static final int FIRST_LEVEL_TO_DIVE = 3;
 
   private final Corridor corridor;
   private final Limits limits;
@@ -77,7 +80,7 @@ final class ExactSolver implements BranchSolver {
         limits.releaseTo(mark);
       }
       if (!finished) {
-        bounds.tableNextKeyword();
+        bounds.tighten();
         continue;
       }
       Route best = search.best();
@@ -88,18 +91,16 @@ final class ExactSolver implements BranchSolver {
   }
 
   private long allowance() {
-    return bounds.untabled() == 0
-        ? Long.MAX_VALUE
-        : MIN_LABELS + bounds.levelWork() / ARCS_PER_LABEL;
+    if (!bounds.canTighten()) {
+      return Long.MAX_VALUE;
+    }
+    return MIN_LABELS
+        + bounds.levelWork() / (bounds.untabled() == 0 ? PATIENT_ARCS_PER_LABEL : ARCS_PER_LABEL);
   }
 
   @Override
   public double lowerBound(int node, int covered, double objective, double budget) {
-    double bound = objective;
-    for (Metric metric : bounds.metrics()) {
-      double toGo = metric.backward.layerFor(~covered)[node];
-      bound = Math.max(bound, metric.floor(objective, budget, toGo));
-    }
+    double bound = new Floors(bounds.metrics()).at(node, covered, objective, budget);
     return bound >= incumbent.ceiling() ? Double.POSITIVE_INFINITY : bound;
   }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LabelSearch {
   /** The arrays here, a heap entry and a hash slot, with room to double. */
-  private static final long BYTES_PER_LABEL = 96;
+  private static final long BYTES_PER_LABEL = 100;
 
   private static final int START = 0;
   private static final int NONE = 0;
@@ -32,7 +32,6 @@ final class LabelSearch {
   private final Corridor corridor;
   private final Query query;
   private final Branch branch;
-  private final Metric[] metrics;
   private final boolean budgeted;
   private final Limits limits;
 
@@ -44,10 +43,11 @@ final class LabelSearch {
   private int[] nextOfState = {};
   private double[] objective = {};
   private double[] budget = {};
+  private float[] leastBudgetVia = {};
   private int count;
 
-  private final double[][] layers;
-  private int layersCovered;
+  private final Floors sameKeywords;
+  private final Floors moreKeywords;
   private double ceiling;
   private double floor;
   private int best = -1;
@@ -58,12 +58,11 @@ final class LabelSearch {
     this.corridor = corridor;
     this.query = corridor.query;
     this.branch = branch;
-    this.metrics = metrics.toArray(Metric[]::new);
     this.budgeted = metrics.stream().anyMatch(Metric::isBudget);
     this.ceiling = ceiling;
     this.limits = limits;
-    layers = new double[metrics.size()][];
-    loadLayers(branch.covered());
+    sameKeywords = new Floors(metrics);
+    moreKeywords = new Floors(metrics);
   }
 
   /** Returns false if it made {@code allowance} labels without reaching a proof. */
@@ -133,7 +132,8 @@ final class LabelSearch {
       int after = query.cover(before, corridor.keywordsAt[head]);
       double objectiveAfter = objectiveBefore + arcs.objective[arc];
       double budgetAfter = budgetBefore + arcs.budget[arc];
-      double key = key(head, after, objectiveAfter, budgetAfter);
+      Floors floors = after == before ? sameKeywords : moreKeywords;
+      double key = floors.at(head, after, objectiveAfter, budgetAfter);
       if (key >= ceiling
           || (label == START && branch.bannedEdges().contains(arc))
           || branch.isClosed(head, after)) {
@@ -152,41 +152,19 @@ final class LabelSearch {
   private int compareTied(int one, int other) {
     int order = Integer.bitCount(covered[other]) - Integer.bitCount(covered[one]);
     if (order == 0) {
-      order = Double.compare(leastBudgetVia(one), leastBudgetVia(other));
+      order = Float.compare(leastBudgetVia[one], leastBudgetVia[other]);
     }
     return order != 0 ? order : other - one;
-  }
-
-  private double leastBudgetVia(int label) {
-    return budget[label] + corridor.budgetToTarget[corridor.graph.head(edge[label])];
   }
 
   private boolean isGoal(int node, int keywords) {
     return node == query.target() && keywords == query.allKeywords();
   }
 
-  private double key(int node, int keywords, double objectiveSoFar, double budgetSoFar) {
-    if (keywords != layersCovered) {
-      loadLayers(keywords);
-    }
-    double key = objectiveSoFar;
-    for (int i = 0; i < metrics.length; i++) {
-      double bound = metrics[i].floor(objectiveSoFar, budgetSoFar, layers[i][node]);
-      key = bound > key ? bound : key;
-    }
-    return key;
-  }
-
-  private void loadLayers(int keywords) {
-    layersCovered = keywords;
-    for (int i = 0; i < metrics.length; i++) {
-      layers[i] = metrics[i].backward.layerFor(~keywords);
-    }
-  }
-
   /** A state's labels are listed by falling objective, and so by rising budget. */
   private void offer(int arc, int from, int keywords, double cost, double spent, double key) {
-    long state = Branch.state(corridor.graph.head(arc), keywords);
+    int head = corridor.graph.head(arc);
+    long state = Branch.state(head, keywords);
     int previous = NONE;
     int other = firstOfState.get(state);
     int steps = 0;
@@ -213,6 +191,7 @@ final class LabelSearch {
       nextOfState[dominated] = DOMINATED;
       dominated = next;
     }
+    leastBudgetVia[label] = (float) (spent + corridor.budgetToTarget[head]);
     open.push(label, key);
   }
 
@@ -240,5 +219,6 @@ final class LabelSearch {
     nextOfState = Arrays.copyOf(nextOfState, capacity);
     objective = Arrays.copyOf(objective, capacity);
     budget = Arrays.copyOf(budget, capacity);
+    leastBudgetVia = Arrays.copyOf(leastBudgetVia, capacity);
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.measure.Sample;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
@@ -113,17 +114,17 @@ public final class BoltBenchmark {
         CALL gds.graph.project('roads', 'Place', {ROAD: {properties: ['objective', 'budget']}})
         YIELD graphName RETURN graphName
         """;
-    return Timings.millisOf(() -> server.run(call));
+    return Sample.millisOf(() -> server.run(call));
   }
 
   private void timeNewSnapshots() {
     for (int i = 0; i < all.size(); i++) {
       if (i % TRIPS_PER_NEW_SNAPSHOT == 0) {
         project.add(project());
-        preprocess.add(Timings.millisOf(graph::preprocess));
+        preprocess.add(Sample.millisOf(graph::preprocess));
       }
       Trial trial = all.get(i);
-      trial.korBeforeIndex.add(Timings.millisOf(() -> trial.ask(Router.KOR)));
+      trial.korBeforeIndex.add(Sample.millisOf(() -> trial.ask(Router.KOR)));
     }
   }
 
@@ -230,7 +231,7 @@ public final class BoltBenchmark {
     double millis = 0;
     int calls = 0;
     while (millis < (double) THROUGHPUT_TIME.toMillis()) {
-      millis += Timings.millisOf(() -> trials.forEach(trial -> trial.ask(router)));
+      millis += Sample.millisOf(() -> trials.forEach(trial -> trial.ask(router)));
       calls += trials.size();
     }
     return 1e3 * calls / millis;

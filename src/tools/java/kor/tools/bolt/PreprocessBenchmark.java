@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import kor.tools.data.DataSet;
 import kor.tools.data.Tiling;
+import kor.tools.measure.Sample;
 import kor.tools.server.Heap;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
@@ -67,7 +68,7 @@ public final class PreprocessBenchmark {
       }
       Timings timings = new Timings();
       for (int run = 0; run < TIMED_RUNS; run++) {
-        timings.add(Timings.millisOf(graph::preprocess));
+        timings.add(Sample.millisOf(graph::preprocess));
       }
       long withSnapshot = Heap.of(graph.server()).bytes();
       long reported =

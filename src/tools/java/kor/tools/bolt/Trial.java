@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.measure.Sample;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
@@ -63,13 +64,13 @@ final class Trial {
     double millis = (System.nanoTime() - start) / 1e6;
     kor.add(millis);
     rows.forEach(row -> outsideSearch.add(millis - row.get("computeMillis").asDouble()));
-    gds.add(Timings.millisOf(() -> ask(Router.GDS)));
+    gds.add(Sample.millisOf(() -> ask(Router.GDS)));
   }
 
   /** A call that is cut off counts as the cap. */
   double timeApoc() {
     try {
-      return Math.min((double) APOC_CAP.toMillis(), Timings.millisOf(() -> ask(Router.APOC)));
+      return Math.min((double) APOC_CAP.toMillis(), Sample.millisOf(() -> ask(Router.APOC)));
     } catch (ClientException e) {
       if (!e.code().contains("TransactionTimedOut")) {
         throw e;

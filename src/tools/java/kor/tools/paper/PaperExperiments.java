@@ -63,7 +63,7 @@ public final class PaperExperiments implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!DataSet.available()) {
-      System.err.println("The reference graphs are not in " + DataSet.ROOT + "; set -Dkor.data.");
+      System.err.println(DataSet.ABSENT);
       return 1;
     }
     if (queries < 1 || capMillis < 1 || keywords < 1 || keywords > 6) {

@@ -10,6 +10,7 @@ import kor.search.Algorithm;
 import kor.search.Method;
 import kor.search.Selection;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.measure.Sample;
 
 /** The paper's two guaranteed algorithms at their best: full matrices, built beforehand. */
 final class Baselines {
@@ -43,7 +44,8 @@ final class Baselines {
         countCutOffs(planner, trips, algorithm, WARM_UP_MILLIS);
         long[] cutOff = {0};
         double total =
-            Track.millis(() -> cutOff[0] = countCutOffs(planner, trips, algorithm, CUT_OFF_MILLIS));
+            Sample.millisOf(
+                () -> cutOff[0] = countCutOffs(planner, trips, algorithm, CUT_OFF_MILLIS));
         table.row(
             track.data.name(),
             queries.size(),

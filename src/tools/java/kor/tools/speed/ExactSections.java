@@ -16,6 +16,7 @@ import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.tools.chart.LineChart;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.measure.Sample;
 import kor.tools.speed.Track.Timing;
 
 /** The default algorithm on its own. */
@@ -106,7 +107,7 @@ final class ExactSections {
           }
         };
     double millis =
-        Track.millis(
+        Sample.millisOf(
             () ->
                 Stream.generate(
                         () -> CompletableFuture.runAsync(client, job -> new Thread(job).start()))

@@ -16,6 +16,7 @@ import kor.search.Query;
 import kor.search.Selection;
 import kor.tools.data.DataSet;
 import kor.tools.data.Tiling;
+import kor.tools.measure.Sample;
 import kor.tools.speed.Track.Timing;
 
 /** What only matters on a large road graph: the index, and growth. */
@@ -43,7 +44,7 @@ final class LargeGraphSections {
 
   static void index(Track indexed) {
     Graph graph = indexed.data.graph();
-    double build = Track.millis(() -> Hierarchy.build(graph, Limits.none()));
+    double build = Sample.millisOf(() -> Hierarchy.build(graph, Limits.none()));
     Table table =
         new Table(
             "%s before its index, which takes %s ms (D) and %s bytes an edge"

@@ -26,7 +26,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
       List.of("osm-london", "osm-porto", "osm-liechtenstein", "foursquare-nyc");
   private static final List<String> REGIONS = List.of("ny-5k", "ny-20k", "california");
   private static final String LARGE = "dimacs-ny";
-  private static final int WARM_UP_PASSES = 5;
+  private static final int WARM_UP_PASSES = 3;
 
   enum Section {
     EXACT,

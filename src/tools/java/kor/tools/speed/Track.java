@@ -16,6 +16,7 @@ import kor.search.Method;
 import kor.search.Selection;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.measure.Sample;
 
 /** One graph with its planner and queries, and the clock that all sections time them by. */
 final class Track {
@@ -85,7 +86,7 @@ final class Track {
       dijkstraMillis[round] = dijkstraMillis();
       for (int i = 0; i < jobs.size(); i++) {
         T job = jobs.get(i);
-        millis[i][round] = millis(() -> work.accept(job));
+        millis[i][round] = Sample.millisOf(() -> work.accept(job));
       }
     }
     List<Double> medians = new ArrayList<>();
@@ -101,14 +102,8 @@ final class Track {
     int runs = Math.max(3, Math.min(100, NODES_FOR_EACH_D_SAMPLE / nodes));
     return new Sample(
             IntStream.range(0, runs)
-                .mapToDouble(run -> millis(() -> dijkstra.run(sources.nextInt(nodes))))
+                .mapToDouble(run -> Sample.millisOf(() -> dijkstra.run(sources.nextInt(nodes))))
                 .toArray())
         .median();
-  }
-
-  static double millis(Runnable work) {
-    long start = System.nanoTime();
-    work.run();
-    return (System.nanoTime() - start) / 1e6;
   }
 }

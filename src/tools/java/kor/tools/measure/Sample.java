@@ -1,38 +1,44 @@
-package kor.tools.speed;
+package kor.tools.measure;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
 
 /** Some measurements, at least one, and their summaries. */
-final class Sample {
+public final class Sample {
   private final double[] sorted;
 
-  Sample(double[] values) {
+  public Sample(double[] values) {
     sorted = Arrays.stream(values).sorted().toArray();
   }
 
-  static <T> Sample of(Collection<T> items, ToDoubleFunction<T> measure) {
+  public static <T> Sample of(Collection<T> items, ToDoubleFunction<T> measure) {
     return new Sample(items.stream().mapToDouble(measure).toArray());
   }
 
-  double median() {
+  public static double millisOf(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  public double median() {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  double mean() {
+  public double mean() {
     return sum() / sorted.length;
   }
 
-  double sum() {
+  public double sum() {
     return Arrays.stream(sorted).sum();
   }
 
-  double percentile95() {
+  public double percentile95() {
     return sorted[(int) Math.ceil(0.95 * sorted.length) - 1];
   }
 
-  double worst() {
+  public double worst() {
     return sorted[sorted.length - 1];
   }
 }
