@@ -30,6 +30,9 @@ final class IndexedSearch {
   /** About how many nodes of a road graph there are for each one of its core. */
   private static final int NODES_PER_CORE_NODE = 50;
 
+  /** Making one node of an overlay costs about as much as searching this many arcs near a trip. */
+  private static final int ARCS_PER_OVERLAY_NODE = 3;
+
   private IndexedSearch() {}
 
   static Answer run(
@@ -52,7 +55,8 @@ final class IndexedSearch {
       overlayNodes += (long) CLIMBED_PER_KEYWORD_NODE * nodes.length;
     }
     return 3 * overlayNodes < graph.nodeCount()
-        && !ExactSearch.isShortTrip(graph, query, overlayNodes, pool, limits);
+        && !ExactSearch.isShortTrip(
+            graph, query, ARCS_PER_OVERLAY_NODE * overlayNodes, pool, limits);
   }
 
   static Answer onOverlay(
