@@ -103,8 +103,9 @@ class MemoryLimitsTest {
     db.run("CALL kor.preprocess('g')");
     String hopeless =
         Grid.MATCH
-            + "CALL kor.explain('g', %s, {timeoutMillis: 600000}) YIELD reason RETURN reason"
-                .formatted(Grid.HOPELESS);
+            + "CALL kor.optimalRoute('g', %s, {algorithm: 'bucketBound', timeoutMillis: 600000})"
+                .formatted(Grid.HOPELESS)
+            + " YIELD optimal RETURN optimal";
     Config config = db.dependency(Config.class);
     config.setDynamic(GraphDatabaseSettings.memory_transaction_max_size, 4L << 20, "test");
     try {
