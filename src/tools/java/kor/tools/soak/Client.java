@@ -107,8 +107,11 @@ record Client(Line line, World world, Random random) {
     }
     Record row = answer.get().get(0);
     double least = row.get("minimumBudget").asDouble(Double.POSITIVE_INFINITY);
+    // A limit may stop the search for the least budget; the verdict must be right all the same.
+    boolean givesRange =
+        Double.isInfinite(least) && row.get("message").asString().contains(" between ");
     Fault.unless(
-        (least == request.trip().leastBudget()
+        ((givesRange || least == request.trip().leastBudget())
                 && row.get("feasible").asBoolean() != request.trip().best().isEmpty())
             || (Double.isInfinite(least) && audit(view, request, tollBefore).mayLackFerry()),
         "kor.explain says " + row);
