@@ -2,7 +2,9 @@ package kor;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -20,7 +22,7 @@ class ArchitectureTest {
   void theEngineKnowsNoNeo4j() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("kor.snapshot..", "kor.procedure..")
+        .resideOutsideOfPackages("kor.input..", "kor.snapshot..", "kor.procedure..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.neo4j..")
@@ -29,7 +31,9 @@ class ArchitectureTest {
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
-    String[] upwards = {"limit", "graph", "distance", "search", "plan", "snapshot", "procedure"};
+    String[] upwards = {
+      "limit", "graph", "distance", "search", "plan", "input", "snapshot", "procedure"
+    };
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String layer : upwards) {
       layers = layers.layer(layer).definedBy("kor." + layer + "..");
@@ -39,5 +43,12 @@ class ArchitectureTest {
       layers = layers.whereLayer(upwards[i]).mayOnlyAccessLayers(Arrays.copyOf(upwards, i));
     }
     layers.check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 }

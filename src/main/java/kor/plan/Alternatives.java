@@ -36,12 +36,12 @@ final class Alternatives {
   private static final double FIRST_PENALTY = 0.5;
 
   /** A chosen route and the edges that count as in common with it: its own, in either direction. */
-  private static final class Row {
+  private static final class Chosen {
     final RankedRoute ranked;
     final IntSet edges = new IntOpenHashSet();
     double penalty = FIRST_PENALTY;
 
-    Row(Graph graph, RankedRoute ranked) {
+    Chosen(Graph graph, RankedRoute ranked) {
       this.ranked = ranked;
       int[] first = graph.forward().first;
       int tail = ranked.route().source();
@@ -63,7 +63,7 @@ final class Alternatives {
   private final Selection selection;
   private final WorkspacePool pool;
   private final Limits limits;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Chosen> rows = new ArrayList<>();
   private final Map<String, Long> counters = new HashMap<>();
   private @Nullable Limit stoppedBy;
 
@@ -124,7 +124,7 @@ final class Alternatives {
     Route best = rows.get(0).ranked.route();
     double rate = best.objective() > 0 && best.budget() > 0 ? best.objective() / best.budget() : 1;
     double[] objective = Arrays.copyOf(graph.forward().objective, graph.edgeCount());
-    for (Row row : rows) {
+    for (Chosen row : rows) {
       double price = Math.min(row.penalty * rate, Graph.MAX_WEIGHT);
       row.edges.forEach(
           edge ->
@@ -136,10 +136,10 @@ final class Alternatives {
 
   /** Adds the route at its rank, or raises the penalty of each row that it has too much of. */
   private boolean tryToAdd(RankedRoute candidate) {
-    Row added = new Row(graph, candidate);
+    Chosen added = new Chosen(graph, candidate);
     int rank = 0;
     boolean distinct = true;
-    for (Row row : rows) {
+    for (Chosen row : rows) {
       limits.step(added.edges.size());
       boolean isBetter =
           row.ranked.optimal() || row.ranked.route().objective() <= candidate.route().objective();
@@ -156,7 +156,7 @@ final class Alternatives {
     return distinct;
   }
 
-  private boolean overlaps(Row worse, Row better) {
+  private boolean overlaps(Chosen worse, Chosen better) {
     Route route = worse.ranked.route();
     double common = 0;
     for (int edge : route.edges()) {

@@ -2,8 +2,8 @@ package kor.procedure;
 
 import java.util.List;
 import java.util.Map;
+import kor.input.UserError;
 import kor.procedure.geo.GeoJson;
-import kor.snapshot.input.UserError;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Path;
 import org.neo4j.procedure.Description;

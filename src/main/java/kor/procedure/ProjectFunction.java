@@ -1,13 +1,13 @@
 package kor.procedure;
 
 import java.util.Map;
+import kor.input.Options;
+import kor.input.UserError;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.procedure.row.PreprocessRow;
 import kor.snapshot.Projection;
 import kor.snapshot.config.SnapshotOptions;
-import kor.snapshot.input.Options;
-import kor.snapshot.input.UserError;
 import kor.snapshot.read.Progress;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;

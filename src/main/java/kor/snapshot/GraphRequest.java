@@ -2,9 +2,9 @@ package kor.snapshot;
 
 import java.util.List;
 import java.util.Map;
+import kor.input.Text;
+import kor.input.UserError;
 import kor.snapshot.config.GraphConfig;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Contents;

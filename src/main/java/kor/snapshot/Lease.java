@@ -2,9 +2,9 @@ package kor.snapshot;
 
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
+import kor.input.Text;
+import kor.input.UserError;
 import kor.plan.Planner;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Contents;

@@ -1,8 +1,8 @@
 package kor.snapshot;
 
 import java.util.Map;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
+import kor.input.Text;
+import kor.input.UserError;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.RowReader;
 import org.jspecify.annotations.Nullable;

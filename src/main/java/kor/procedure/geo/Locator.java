@@ -2,11 +2,11 @@ package kor.procedure.geo;
 
 import java.util.ArrayList;
 import java.util.List;
-import kor.snapshot.input.Options;
-import kor.snapshot.input.Spelling;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
-import kor.snapshot.input.Values;
+import kor.input.Options;
+import kor.input.Spelling;
+import kor.input.Text;
+import kor.input.UserError;
+import kor.input.Values;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.spatial.Point;
 

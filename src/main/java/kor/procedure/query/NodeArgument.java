@@ -1,8 +1,8 @@
 package kor.procedure.query;
 
 import java.util.regex.Pattern;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
+import kor.input.Text;
+import kor.input.UserError;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;

@@ -1,12 +1,12 @@
 package kor.procedure.query;
 
 import java.util.List;
+import kor.input.Options;
+import kor.input.UserError;
+import kor.input.Values;
 import kor.search.Algorithm;
 import kor.search.Method;
 import kor.search.Selection;
-import kor.snapshot.input.Options;
-import kor.snapshot.input.UserError;
-import kor.snapshot.input.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A checked query config. */

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import kor.graph.KeywordIndex;
 import kor.graph.SortedNodes;
+import kor.input.Spelling;
+import kor.input.Text;
 import kor.limit.LimitReached;
 import kor.plan.Trip;
 import kor.procedure.query.Question;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
-import kor.snapshot.input.Spelling;
-import kor.snapshot.input.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Works out whether a question has an answer, and why not. */

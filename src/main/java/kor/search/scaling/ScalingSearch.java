@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScalingSearch {
   private final Problem problem;
   private final Selection selection;
-  private final LabelSearch search;
+  private final ScaledLabelSearch search;
   private final double ratio;
 
   private ScalingSearch(
@@ -45,7 +45,7 @@ public final class ScalingSearch {
     boolean bucketed = method.algorithm() == Algorithm.BUCKET_BOUND;
     double base = Math.max(direct, problem.scaling.leastObjective());
     search =
-        new LabelSearch(
+        new ScaledLabelSearch(
             problem,
             bucketed ? Buckets.growing(base, method.beta()) : Buckets.SINGLE,
             strategies.jumps() ? Jumps.of(problem, stops) : null,

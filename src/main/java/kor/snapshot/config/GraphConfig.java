@@ -3,7 +3,7 @@ package kor.snapshot.config;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import kor.snapshot.input.Options;
+import kor.input.Options;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import kor.graph.KeywordMatch;
-import kor.snapshot.input.Options;
-import kor.snapshot.input.Values;
+import kor.input.Options;
+import kor.input.Values;
 import org.jspecify.annotations.Nullable;
 
 /**

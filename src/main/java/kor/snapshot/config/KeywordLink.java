@@ -3,8 +3,8 @@ package kor.snapshot.config;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import kor.snapshot.input.Options;
-import kor.snapshot.input.UserError;
+import kor.input.Options;
+import kor.input.UserError;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 

@@ -2,9 +2,9 @@ package kor.snapshot.config;
 
 import java.util.List;
 import java.util.Map;
-import kor.snapshot.input.Options;
-import kor.snapshot.input.UserError;
-import kor.snapshot.input.Values;
+import kor.input.Options;
+import kor.input.UserError;
+import kor.input.Values;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import kor.snapshot.input.Options;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
+import kor.input.Options;
+import kor.input.Text;
+import kor.input.UserError;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package kor.snapshot.config;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import kor.snapshot.input.Options;
+import kor.input.Options;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the graph config that does not depend on how the data is found. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import kor.snapshot.input.Options;
+import kor.input.Options;
 import org.jspecify.annotations.Nullable;
 
 /** How the relationships of a type become edges. */

@@ -1,7 +1,7 @@
 package kor.snapshot.extension;
 
+import kor.input.UserError;
 import kor.snapshot.Snapshots;
-import kor.snapshot.input.UserError;
 import kor.snapshot.platform.DatabaseCommits;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.common.DependencyResolver;

@@ -11,9 +11,9 @@ import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
 
 /** Gives each server the two memory pools that its databases share. */
-public final class ServerExtension extends ExtensionFactory<ServerExtension.Dependencies> {
+public final class ServerExtension extends ExtensionFactory<ServerExtension.ServerDependencies> {
   /** What Neo4j supplies. */
-  public interface Dependencies {
+  public interface ServerDependencies {
     Config config();
   }
 
@@ -33,7 +33,7 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Depe
   }
 
   @Override
-  public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
+  public Lifecycle newInstance(ExtensionContext context, ServerDependencies dependencies) {
     return new Memory(dependencies.config());
   }
 }

@@ -1,7 +1,7 @@
 package kor.snapshot.memory;
 
+import kor.input.Text;
 import kor.limit.MemoryAccount;
-import kor.snapshot.input.Text;
 import org.neo4j.memory.MemoryLimitExceededException;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 

@@ -1,8 +1,8 @@
 package kor.snapshot.memory;
 
 import java.util.concurrent.atomic.AtomicLong;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
+import kor.input.Text;
+import kor.input.UserError;
 
 /** One snapshot's part of the snapshot memory, from the start of its reading. */
 public final class Reservation implements AutoCloseable {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
-import kor.snapshot.input.Text;
+import kor.input.Text;
 
 /** The memory of all snapshots on a server. What can be made again gives way to what is needed. */
 public final class SnapshotMemory {

@@ -22,7 +22,7 @@ public final class PropertyPair {
   private final PropertySelection keys;
 
   /** Null stands for a missing property. */
-  public record Values(@Nullable Object first, @Nullable Object second) {}
+  public record Found(@Nullable Object first, @Nullable Object second) {}
 
   PropertyPair(KernelTransaction kernel, @Nullable String first, @Nullable String second) {
     this.kernel = kernel;
@@ -34,7 +34,7 @@ public final class PropertyPair {
   }
 
   /** Throws {@link NotFoundException} if the relationship is deleted. */
-  public Values of(Relationship relationship) {
+  public Found of(Relationship relationship) {
     RelationshipScanCursor stored = kernel.ambientRelationshipCursor();
     kernel.dataRead().singleRelationship(Ids.of(relationship), stored);
     if (!stored.next()) {
@@ -50,6 +50,6 @@ public final class PropertyPair {
       first = key == firstKey ? value : first;
       second = key == secondKey ? value : second;
     }
-    return new Values(first, second);
+    return new Found(first, second);
   }
 }

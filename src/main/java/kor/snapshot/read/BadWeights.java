@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import kor.input.Spelling;
+import kor.input.Text;
+import kor.input.UserError;
 import kor.snapshot.config.WeightRule;
-import kor.snapshot.input.Spelling;
-import kor.snapshot.input.Text;
-import kor.snapshot.input.UserError;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;
 

@@ -4,8 +4,8 @@ import java.util.function.LongConsumer;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.graph.KeywordMatch;
+import kor.input.UserError;
 import kor.limit.Limits;
-import kor.snapshot.input.UserError;
 
 /** Keeps what is read, and sorts it into {@link Contents}. */
 final class ContentsBuilder extends Census {

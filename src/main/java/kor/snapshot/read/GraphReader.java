@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import kor.graph.GraphBuilder;
+import kor.input.Values;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.NameCheck;
 import kor.snapshot.config.RelationshipRules.Transform;
 import kor.snapshot.config.TypeRule;
 import kor.snapshot.config.WeightRule;
-import kor.snapshot.input.Values;
 import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.platform.PropertyPair;
@@ -160,7 +160,7 @@ public final class GraphReader {
   private boolean tryAdd(Selected selected) {
     Relationship relationship = selected.relationship();
     TypeRule rule = selected.rule();
-    PropertyPair.Values values =
+    PropertyPair.Found values =
         weightReaders.computeIfAbsent(rule, this::weightReader).of(relationship);
     Object objectiveValue = values.first();
     double objective = ConfigReading.weight(objectiveValue, rule.objective());

@@ -1,4 +1,4 @@
-package kor.snapshot.input;
+package kor.input;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package kor.snapshot.input;
+package kor.input;
 
 import java.lang.reflect.Array;
 import java.time.temporal.ChronoUnit;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * its single bucket is empty, and BucketBound until the k-th best route lies in the first bucket
  * that is not.
  */
-final class LabelSearch {
+final class ScaledLabelSearch {
   private final Problem problem;
   private final Graph graph;
   private final Buckets buckets;
@@ -42,7 +42,8 @@ final class LabelSearch {
 
   private long labelCount;
 
-  LabelSearch(Problem problem, Buckets buckets, @Nullable Jumps jumps, RareKeyword rare, int k) {
+  ScaledLabelSearch(
+      Problem problem, Buckets buckets, @Nullable Jumps jumps, RareKeyword rare, int k) {
     this.problem = problem;
     this.graph = problem.graph;
     this.buckets = buckets;

@@ -1,4 +1,4 @@
-package kor.snapshot.input;
+package kor.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;

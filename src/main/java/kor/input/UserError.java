@@ -1,4 +1,4 @@
-package kor.snapshot.input;
+package kor.input;
 
 import org.jspecify.annotations.Nullable;
 import org.neo4j.kernel.api.exceptions.Status;
