@@ -3,13 +3,13 @@ package kor.procedure.row;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Path;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.values.virtual.PathValue;
 
 /** What kor.optimalRoute and kor.topKRoutes yield. */
 public record RouteRow(
     long index,
-    Path path,
+    PathValue path,
     List<Relationship> relationships,
     double objectiveScore,
     double budgetScore,

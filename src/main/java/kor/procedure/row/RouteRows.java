@@ -11,6 +11,7 @@ import kor.input.Options;
 import kor.input.UserError;
 import kor.limit.LimitReached;
 import kor.plan.UnsupportedOption;
+import kor.procedure.path.Walks;
 import kor.procedure.query.Question;
 import kor.search.Answer;
 import kor.search.Query;
@@ -95,7 +96,7 @@ public final class RouteRows {
             .toList();
     return new RouteRow(
         index,
-        new WalkPath(nodes, RepeatedRelationships.madeSendable(relationships)),
+        Walks.path(nodes, relationships),
         relationships,
         route.objective(),
         route.budget(),

@@ -1,4 +1,4 @@
-package kor.procedure.row;
+package kor.procedure.path;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package kor.procedure.row;
+package kor.procedure.path;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.lang.reflect.InvocationHandler;
