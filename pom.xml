@@ -70,6 +70,11 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
     </dependency>
+    <dependency>
+      <groupId>ch.poole</groupId>
+      <artifactId>OpeningHoursParser</artifactId>
+      <version>0.29.0</version>
+    </dependency>
     <!-- These two match Neo4j's own versions, since the test harness shares the classpath. -->
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -221,6 +226,10 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>kor.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>ch.poole</pattern>
+                  <shadedPattern>kor.shaded.poole</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

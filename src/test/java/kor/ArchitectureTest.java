@@ -32,7 +32,7 @@ class ArchitectureTest {
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
     String[] upwards = {
-      "limit", "graph", "distance", "search", "plan", "input", "snapshot", "procedure"
+      "limit", "hours", "graph", "distance", "search", "plan", "input", "snapshot", "procedure"
     };
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String layer : upwards) {

@@ -1,0 +1,103 @@
+package kor.hours;
+
+import ch.poole.openinghoursparser.OpeningHoursParser;
+import ch.poole.openinghoursparser.ParseException;
+import ch.poole.openinghoursparser.Rule;
+import ch.poole.openinghoursparser.RuleModifier;
+import ch.poole.openinghoursparser.TimeSpan;
+import ch.poole.openinghoursparser.TokenMgrError;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import kor.hours.DayRule.Effect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles a value into rules that are applied in order. Where the syntax leaves open how rules
+ * combine, it follows OpenStreetMap's reference evaluator, opening_hours.js.
+ */
+final class RuleReader {
+  private RuleReader() {}
+
+  static List<DayRule> read(String text) {
+    Unjudgeable.unless(!Ambiguity.isIn(text));
+    List<DayRule> rules = new ArrayList<>();
+    Rule previous = null;
+    boolean fallback = false;
+    for (Rule rule : parse(text)) {
+      if (!selectsDays(rule) && !statesHours(rule)) {
+        Unjudgeable.unless(rule.getComment() == null);
+        continue;
+      }
+      // "Mo-Fr, 10:00-18:00" would be open all day.
+      Unjudgeable.unless(!rule.isAdditive() || (previous != null && statesHours(previous)));
+      fallback = rule.isFallBack() || (fallback && rule.isAdditive());
+      Days days = DaysReader.read(rule);
+      int[] spans = spans(rule.getTimes());
+      if (opens(rule)) {
+        boolean replaces = !fallback && !rule.isAdditive() && replaces(rule, previous);
+        rules.add(new DayRule(days, replaces ? Effect.REPLACE : Effect.OPEN, spans));
+      } else if (!fallback) { // A fallback speaks only of times that are closed already.
+        rules.add(new DayRule(days, Effect.CLOSE, spans));
+      }
+      previous = rule;
+    }
+    Unjudgeable.unless(previous != null);
+    return rules;
+  }
+
+  private static List<Rule> parse(String text) {
+    try {
+      return new OpeningHoursParser(new StringReader(text)).rules(/* strict= */ false);
+    } catch (ParseException | TokenMgrError | RuntimeException e) {
+      // The parser meets some malformed values with an unchecked exception.
+      throw new Unjudgeable();
+    }
+  }
+
+  private static boolean selectsDays(Rule rule) {
+    return rule.getYears() != null
+        || rule.getWeeks() != null
+        || rule.getDates() != null
+        || rule.getHolidays() != null
+        || rule.getDays() != null;
+  }
+
+  private static boolean statesHours(Rule rule) {
+    return rule.getTimes() != null || rule.isTwentyfourseven() || rule.getModifier() != null;
+  }
+
+  /** Bare times add to a rule for certain days, and replace other bare times. */
+  private static boolean replaces(Rule rule, @Nullable Rule previous) {
+    return selectsDays(rule) || previous == null || !selectsDays(previous);
+  }
+
+  /** A comment beside "open" or "closed" is a remark; in their place it is a condition. */
+  private static boolean opens(Rule rule) {
+    Unjudgeable.unless(rule.getComment() == null);
+    if (rule.getModifier() == null) {
+      return true;
+    }
+    RuleModifier.Modifier state = rule.getModifier().getModifier();
+    Unjudgeable.unless(state != null && state != RuleModifier.Modifier.UNKNOWN);
+    return state == RuleModifier.Modifier.OPEN;
+  }
+
+  private static int[] spans(@Nullable List<TimeSpan> times) {
+    if (times == null) {
+      return new int[] {0, Day.MINUTES};
+    }
+    int[] spans = new int[2 * times.size()];
+    for (int i = 0; i < times.size(); i++) {
+      TimeSpan time = times.get(i);
+      Unjudgeable.unless(time.getStartEvent() == null && time.getEndEvent() == null);
+      Unjudgeable.unless(!time.isOpenEnded() && time.getInterval() == 0);
+      int from = time.getStart();
+      int to = time.getEnd() == from ? from + Day.MINUTES : time.getEnd();
+      Unjudgeable.unless(0 <= from && from < Day.MINUTES && from < to && to <= 2 * Day.MINUTES);
+      spans[2 * i] = from;
+      spans[2 * i + 1] = to;
+    }
+    return spans;
+  }
+}
