@@ -1,11 +1,11 @@
 package kor.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import kor.distance.hierarchy.Hierarchy;
 import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
+import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Query;
@@ -63,20 +63,12 @@ final class IndexedSearch {
       Graph graph, Hierarchy hierarchy, Query query, WorkspacePool pool, Limits limits) {
     List<int[]> chosen = new ArrayList<>(query.keywords());
     chosen.add(new int[] {query.source(), query.target()});
-    Overlay overlay = new Overlay(hierarchy, chosen, limits);
-    Query local =
-        new Query(
-            overlay.numberOf(query.source()),
-            overlay.numberOf(query.target()),
-            query.keywords().stream()
-                .map(nodes -> Arrays.stream(nodes).map(overlay::numberOf).toArray())
-                .toList(),
-            query.budget(),
-            query.ordered());
-    Answer answer = ExactSearch.run(overlay.graph(), local, Selection.BEST, pool, limits);
+    Subgraph overlay = Overlay.of(hierarchy, chosen, limits);
+    Answer answer =
+        ExactSearch.run(overlay.graph(), query.on(overlay, limits), Selection.BEST, pool, limits);
     List<RankedRoute> routes = new ArrayList<>();
     for (RankedRoute row : answer.routes()) {
-      Route walk = Route.along(graph, query.source(), overlay.unpack(row.route().edges()));
+      Route walk = Route.along(graph, query.source(), row.route().restored(overlay).edges());
       Route route = new Trace(graph, query, walk).withoutIdleLoops();
       if (route.budget() > query.budgetLimit()) {
         // Shortcuts add their weights in another order, which can tip a sum at the very limit.

@@ -3,6 +3,7 @@ package kor.plan;
 import kor.distance.Matrices;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
+import kor.graph.Subgraph;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
@@ -15,9 +16,10 @@ import kor.search.exact.ExactSearch;
 import kor.search.exact.WorkspacePool;
 import kor.search.greedy.GreedySearch;
 import kor.search.scaling.ScalingSearch;
+import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
 
-/** Answers trips on one graph, for any number of threads at once. */
+/** Answers queries on one graph, for any number of threads at once. */
 public final class Planner {
   /** Room for about sixteen rows of the matrices. */
   private static final long CACHE_BYTES_PER_NODE = 320;
@@ -52,13 +54,15 @@ public final class Planner {
   /**
    * Running out of time or memory is no exception: the answer says so, and holds what was found.
    */
-  public Answer plan(Trip trip, Selection selection, Method method, Limits limits) {
+  public Answer plan(Query query, Selection selection, Method method, Limits limits) {
     requireSupported(selection, method.algorithm());
     long mark = limits.reserved();
     try {
-      return trip.avoid().isEmpty() && !trip.endAnywhere() && !selection.limitsOverlap()
-          ? search(trip.query(), selection, method, limits)
-          : searchDerived(trip, selection, method, limits);
+      Answer answer =
+          query.avoid().isEmpty() && !query.endAnywhere() && !selection.limitsOverlap()
+              ? search(query, selection, method, limits)
+              : searchDerived(query, selection, method, limits);
+      return answer.map(route -> route.stoppingOnPassing(graph, query));
     } catch (LimitReached reached) {
       return Answer.empty(reached.limit());
     } finally {
@@ -66,15 +70,15 @@ public final class Planner {
     }
   }
 
-  /** The trip's feasible route of least budget, which is both its scores. */
-  public Answer leanest(Trip trip, Limits limits) {
+  /** The query's feasible route of least budget, which is both its scores. */
+  public Answer leanest(Query query, Limits limits) {
     return on(graph.withBudgetAsObjective(), 0)
-        .plan(trip, Selection.BEST, Method.of(Algorithm.EXACT), limits);
+        .plan(query, Selection.BEST, Method.of(Algorithm.EXACT), limits);
   }
 
   /** The least budget that any route needs; infinite if none exists. May throw LimitReached. */
-  public double minimumBudget(Trip trip, Limits limits) {
-    Answer answer = leanest(trip.withoutBudget(), limits);
+  public double minimumBudget(Query query, Limits limits) {
+    Answer answer = leanest(query.withoutBudget(), limits);
     if (answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
     }
@@ -103,23 +107,26 @@ public final class Planner {
     }
   }
 
-  private Answer searchDerived(Trip trip, Selection selection, Method method, Limits limits) {
+  private Answer searchDerived(Query query, Selection selection, Method method, Limits limits) {
     // A greedy route may exceed the budget.
-    double reach =
-        method.algorithm().isGreedy() ? Double.POSITIVE_INFINITY : trip.query().budgetLimit();
-    TripGraph derived = TripGraph.of(graph, trip, reach, limits);
+    double radius = method.algorithm().isGreedy() ? Double.POSITIVE_INFINITY : query.budgetLimit();
+    Subgraph derived = Reach.of(graph, query, radius, limits);
     if (derived == null) {
       return Answer.empty(null);
     }
-    Selection wanted = trip.endAnywhere() ? selection.endingAtLastStop() : selection;
     // Only Greedy-2 asks for the same rows again and again.
     long cacheBytes =
         method.algorithm() == Algorithm.GREEDY_2
             ? CACHE_BYTES_PER_NODE * derived.graph().nodeCount()
             : 0;
     limits.reserve(cacheBytes);
-    return derived.restore(
-        on(derived.graph(), cacheBytes).search(derived.query(), wanted, method, limits));
+    Query local = query.on(derived, limits);
+    return on(derived.graph(), cacheBytes)
+        .search(local, selection, method, limits)
+        .map(
+            route ->
+                local.endAnywhere() ? new Trace(derived.graph(), local, route).toLastStop() : route)
+        .map(route -> route.restored(derived));
   }
 
   /** A planner for a graph that lives as long as one query. */

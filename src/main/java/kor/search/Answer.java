@@ -2,6 +2,7 @@ package kor.search;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import kor.limit.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +21,11 @@ public record Answer(
 
   public Answer withRoutes(List<RankedRoute> others) {
     return new Answer(others, stoppedBy, counters);
+  }
+
+  /** The same ranks and proofs for other forms of the routes. */
+  public Answer map(UnaryOperator<Route> change) {
+    return withRoutes(
+        routes.stream().map(row -> row.withRoute(change.apply(row.route()))).toList());
   }
 }

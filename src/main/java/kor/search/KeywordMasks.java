@@ -1,6 +1,6 @@
 package kor.search;
 
-/** A query's keywords by node, for searches that run on the whole graph. */
+/** A query's keywords by node. */
 public final class KeywordMasks {
   private KeywordMasks() {}
 

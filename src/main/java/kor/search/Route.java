@@ -1,13 +1,27 @@
 package kor.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import kor.graph.Graph;
+import kor.graph.Subgraph;
 
-/** A walk from {@code source} along {@code edges}, with its sums taken in walking order. */
+/**
+ * A walk from {@code source} along {@code edges}, with its sums taken in walking order. Routes are
+ * equal if their walks are.
+ *
+ * @param stops in visiting order. A search that covers keywords by passing them leaves these to
+ *     {@link #stoppingOnPassing}.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never written; equals and hashCode compare contents.
-public record Route(int source, int[] edges, double objective, double budget) {
+public record Route(int source, int[] edges, List<Stop> stops, double objective, double budget) {
   /** The share by which a score may differ when the same weights are added in another order. */
   public static final double ROUNDING = 1e-13;
+
+  public Route(int source, int[] edges, double objective, double budget) {
+    this(source, edges, List.of(), objective, budget);
+  }
 
   public static Route along(Graph graph, int source, int[] edges) {
     double objective = 0;
@@ -29,11 +43,47 @@ public record Route(int source, int[] edges, double objective, double budget) {
     return nodes;
   }
 
-  /** The same route in the graph that this one's was cut from. */
-  public Route renumbered(int originalSource, int[] originalEdge) {
-    int[] original = new int[edges.length];
-    Arrays.setAll(original, i -> originalEdge[edges[i]]);
-    return new Route(originalSource, original, objective, budget);
+  /** The keywords that it stops for. */
+  public int stopSet() {
+    int set = 0;
+    for (Stop stop : stops) {
+      set |= 1 << stop.keyword();
+    }
+    return set;
+  }
+
+  /** This walk with a stop for each keyword at the first node that covers it. */
+  public Route stoppingOnPassing(Graph graph, Query query) {
+    List<Stop> made = new ArrayList<>();
+    int[] nodes = nodes(graph);
+    int covered = 0;
+    double spent = 0;
+    for (int position = 0; position < nodes.length && covered != query.allKeywords(); position++) {
+      spent += position == 0 ? 0 : graph.budget(edges[position - 1]);
+      int next = query.cover(covered, query.keywordsAt(nodes[position]));
+      for (int fresh = next & ~covered; fresh != 0; fresh &= fresh - 1) {
+        made.add(new Stop(Integer.numberOfTrailingZeros(fresh), position, spent));
+      }
+      covered = next;
+    }
+    return new Route(source, edges, made, objective, budget);
+  }
+
+  /** The same route, with the same scores, in the graph that its own was cut from. */
+  public Route restored(Subgraph part) {
+    IntArrayList whole = new IntArrayList(edges.length);
+    List<Stop> moved = new ArrayList<>();
+    int position = 0;
+    for (Stop stop : stops) {
+      for (; position < stop.position(); position++) {
+        part.unpack(edges[position], whole);
+      }
+      moved.add(stop.at(whole.size()));
+    }
+    for (; position < edges.length; position++) {
+      part.unpack(edges[position], whole);
+    }
+    return new Route(part.wholeNode(source), whole.toIntArray(), moved, objective, budget);
   }
 
   @Override
@@ -50,6 +100,7 @@ public record Route(int source, int[] edges, double objective, double budget) {
 
   @Override
   public String toString() {
-    return "Route(%d, %s, %s, %s)".formatted(source, Arrays.toString(edges), objective, budget);
+    return "Route(%d, %s, %s, %s, %s)"
+        .formatted(source, Arrays.toString(edges), stops, objective, budget);
   }
 }

@@ -6,10 +6,8 @@ package kor.search;
  * @param k how many at most
  * @param loops whether a route may return to a node without having covered a further keyword
  * @param maxOverlap the largest share of a route's budget in common with a better one, in [0, 1]
- * @param endsAtLastStop the target is a sink, one free edge from every stop, and a route takes that
- *     edge as soon as it has covered all keywords
  */
-public record Selection(int k, boolean loops, double maxOverlap, boolean endsAtLastStop) {
+public record Selection(int k, boolean loops, double maxOverlap) {
   public static final Selection BEST = top(1, false);
 
   public static Selection top(int k, boolean loops) {
@@ -17,7 +15,7 @@ public record Selection(int k, boolean loops, double maxOverlap, boolean endsAtL
   }
 
   public static Selection top(int k, boolean loops, double maxOverlap) {
-    return new Selection(k, loops, maxOverlap, false);
+    return new Selection(k, loops, maxOverlap);
   }
 
   public boolean limitsOverlap() {
@@ -25,10 +23,6 @@ public record Selection(int k, boolean loops, double maxOverlap, boolean endsAtL
   }
 
   public Selection withK(int otherK) {
-    return new Selection(otherK, loops, maxOverlap, endsAtLastStop);
-  }
-
-  public Selection endingAtLastStop() {
-    return new Selection(k, loops, maxOverlap, true);
+    return new Selection(otherK, loops, maxOverlap);
   }
 }

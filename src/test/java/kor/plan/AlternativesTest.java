@@ -32,7 +32,7 @@ class AlternativesTest {
       @ForAll boolean loops) {
     RandomCase random = RandomCase.of(seed, 50, 4);
     Graph graph = random.graph();
-    Trip trip = random.withOptions();
+    Query trip = random.withOptions();
     double maxOverlap = tenths / 10.0;
 
     List<RankedRoute> rows = Plans.exact(graph, trip, Selection.top(k, loops, maxOverlap)).routes();
@@ -44,7 +44,7 @@ class AlternativesTest {
       Route route = rows.get(rank).route();
       assertFeasible(graph, trip, route);
       if (!loops) {
-        assertLoopFree(graph, trip.query(), route);
+        assertLoopFree(graph, trip, route);
       }
       assertThat(rows.get(rank).lowerBound()).isLessThanOrEqualTo(route.objective());
       for (RankedRoute better : rows.subList(0, rank)) {
@@ -63,7 +63,7 @@ class AlternativesTest {
   void aStreetGridGivesThreeDifferentTrips() {
     SplittableRandom random = new SplittableRandom(1);
     Graph graph = Grid.of(30, () -> random.nextInt(1, 10));
-    Trip trip = Trip.of(new Query(0, 899, Grid.keywords(graph, 3, 10, random), 600, false));
+    Query trip = new Query(0, 899, Grid.keywords(graph, 3, 10, random), 600, false);
 
     assertThat(Plans.exact(graph, trip, Selection.top(3, false, 0.3)).routes())
         .extracting(RankedRoute::optimal)
@@ -81,8 +81,8 @@ class AlternativesTest {
     Query hop = new Query(0, 1, List.of(), 3, false);
     Selection distinct = Selection.top(2, false, 0.5);
 
-    assertThat(Plans.exact(ring.build(3), Trip.of(tour), distinct).routes()).hasSize(1);
-    assertThat(Plans.exact(lines, Trip.of(hop), distinct).routes())
+    assertThat(Plans.exact(ring.build(3), tour, distinct).routes()).hasSize(1);
+    assertThat(Plans.exact(lines, hop, distinct).routes())
         .extracting(RankedRoute::optimal)
         .containsExactly(true, true);
   }

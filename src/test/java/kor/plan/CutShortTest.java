@@ -33,8 +33,8 @@ class CutShortTest {
     Graph graph = Grid.of(24, () -> random.nextDouble(1, 10));
     Query open = new Query(0, 300, Grid.keywords(graph, 6, 3, random), 1e9, false);
     Planner planner = Plans.planner(graph);
-    double least = planner.minimumBudget(Trip.of(open), Limits.none());
-    Trip trip = Trip.of(open.withBudget(least * random.nextDouble(1, 1.5)));
+    double least = planner.minimumBudget(open, Limits.none());
+    Query trip = open.withBudget(least * random.nextDouble(1, 1.5));
     Selection selection = Selection.top(k, false);
     CountingAccount ample = new CountingAccount(Long.MAX_VALUE);
     long[] checks = {0};
@@ -59,7 +59,7 @@ class CutShortTest {
   void aHopelessQueryStillGetsARoute() {
     SplittableRandom random = new SplittableRandom(1);
     Graph graph = Grid.of(60, () -> random.nextDouble(1, 10));
-    Trip trip = Trip.of(new Query(0, 0, Grid.keywords(graph, 32, 1, random), 1e12, false));
+    Query trip = new Query(0, 0, Grid.keywords(graph, 32, 1, random), 1e12, false);
 
     Answer answer =
         Plans.planner(graph)
@@ -81,7 +81,7 @@ class CutShortTest {
           throw new CancellationException();
         };
     Limits limits = new Limits(Long.MAX_VALUE, cancelled, memory);
-    Trip trip = Trip.of(new Query(0, 99, List.of(), 100, false));
+    Query trip = new Query(0, 99, List.of(), 100, false);
 
     assertThatThrownBy(() -> Plans.planner(graph).plan(trip, Selection.BEST, Plans.EXACT, limits))
         .isInstanceOf(CancellationException.class);
@@ -100,7 +100,7 @@ class CutShortTest {
   }
 
   private static void assertHonest(
-      Graph graph, Trip trip, Answer answer, Limit limit, List<RankedRoute> truth) {
+      Graph graph, Query trip, Answer answer, Limit limit, List<RankedRoute> truth) {
     assertThat(answer.stoppedBy()).isEqualTo(limit);
     assertThat(answer.routes()).extracting(RankedRoute::route).doesNotHaveDuplicates();
     for (int rank = 0; rank < answer.routes().size(); rank++) {

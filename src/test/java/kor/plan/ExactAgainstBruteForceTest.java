@@ -9,6 +9,7 @@ import java.util.List;
 import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.testing.BruteForce;
@@ -25,26 +26,26 @@ class ExactAgainstBruteForceTest {
   @Property(seed = "1")
   void bestRouteOnSmallGraphs(@ForAll long seed) {
     RandomCase random = RandomCase.of(seed, 12, 4);
-    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), 1, true);
+    assertEqualsBruteForce(random.graph(), random.query(), 1, true);
   }
 
   /** Large enough that the label allowance runs out and the tables grow. */
   @Property(seed = "2", tries = 600)
   void bestRouteOnLargerGraphs(@ForAll long seed) {
     RandomCase random = RandomCase.of(seed, 150, 7);
-    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), 1, true);
+    assertEqualsBruteForce(random.graph(), random.query(), 1, true);
   }
 
   @Property(seed = "3")
   void topKWithoutIdleLoops(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int k) {
     RandomCase random = RandomCase.small(seed);
-    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), k, false);
+    assertEqualsBruteForce(random.graph(), random.query(), k, false);
   }
 
   @Property(seed = "4", tries = 1000)
   void topKOfAllWalks(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int k) {
     RandomCase random = RandomCase.of(seed, 60, 5);
-    assertEqualsBruteForce(random.graph(), Trip.of(random.query()), k, true);
+    assertEqualsBruteForce(random.graph(), random.query(), k, true);
   }
 
   @Property(seed = "5")
@@ -63,7 +64,7 @@ class ExactAgainstBruteForceTest {
   @Property(seed = "7", tries = 600)
   void minimumBudget(@ForAll long seed) {
     RandomCase random = RandomCase.of(seed, 80, 6);
-    Trip trip = random.withOptions();
+    Query trip = random.withOptions();
     double least = Plans.planner(random.graph()).minimumBudget(trip, Limits.none());
     double expected = BruteForce.leastBudget(random.graph(), trip);
     if (Double.isInfinite(expected)) {
@@ -73,7 +74,7 @@ class ExactAgainstBruteForceTest {
     }
   }
 
-  private static void assertEqualsBruteForce(Graph graph, Trip trip, int k, boolean loops) {
+  private static void assertEqualsBruteForce(Graph graph, Query trip, int k, boolean loops) {
     List<Double> expected = BruteForce.topObjectives(graph, trip, k, loops);
     Answer answer = Plans.exact(graph, trip, Selection.top(k, loops));
 
@@ -87,7 +88,7 @@ class ExactAgainstBruteForceTest {
       assertThat(row.optimal()).isTrue();
       assertThat(row.lowerBound()).isEqualTo(row.route().objective());
       if (!loops) {
-        assertLoopFree(graph, trip.query(), row.route());
+        assertLoopFree(graph, trip, row.route());
       }
     }
   }

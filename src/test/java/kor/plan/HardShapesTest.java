@@ -39,8 +39,8 @@ class HardShapesTest {
     Graph graph = Grid.of(random.nextInt(4, 11), kinds[random.nextInt(kinds.length)]);
     List<int[]> keywords = Grid.keywords(graph, random.nextInt(7), 2, random);
     Query open = new Query(0, random.nextInt(graph.nodeCount()), keywords, 0, false);
-    double least = BruteForce.leastBudget(graph, Trip.of(open));
-    Trip trip = Trip.of(open.withBudget(least * (1 + random.nextInt(5) * 0.1)));
+    double least = BruteForce.leastBudget(graph, open);
+    Query trip = open.withBudget(least * (1 + random.nextInt(5) * 0.1));
 
     Route route = Plans.exact(graph, trip, Selection.BEST).routes().get(0).route();
 
@@ -53,15 +53,14 @@ class HardShapesTest {
     Graph graph = new GraphBuilder().addEdge(0, 1, 1, 0.1).addEdge(1, 2, 1, 0.2).build(3);
     Query query = new Query(0, 2, List.of(), 0.3, false);
 
-    assertThat(Plans.exact(graph, Trip.of(query), Selection.BEST).routes()).hasSize(1);
-    assertThat(Plans.exact(graph, Trip.of(query.withBudget(0.2999999)), Selection.BEST).routes())
-        .isEmpty();
+    assertThat(Plans.exact(graph, query, Selection.BEST).routes()).hasSize(1);
+    assertThat(Plans.exact(graph, query.withBudget(0.2999999), Selection.BEST).routes()).isEmpty();
   }
 
   @Test
   void aThousandTiedRoutesOnAUniformGrid() {
     Graph graph = Grid.of(40, () -> 0.1);
-    Trip trip = Trip.of(new Query(0, 1599, List.of(new int[] {820}), 100, false));
+    Query trip = new Query(0, 1599, List.of(new int[] {820}), 100, false);
 
     Answer answer = Plans.exact(graph, trip, Selection.top(1000, false));
 
@@ -73,7 +72,7 @@ class HardShapesTest {
   void thirtyTwoOrderedStopsNeedFewLabels() {
     SplittableRandom random = new SplittableRandom(1);
     Graph graph = Grid.of(20, () -> random.nextInt(1, 10));
-    Trip trip = Trip.of(new Query(0, 0, Grid.keywords(graph, 32, 3, random), 1e9, true));
+    Query trip = new Query(0, 0, Grid.keywords(graph, 32, 3, random), 1e9, true);
 
     Answer answer = Plans.exact(graph, trip, Selection.BEST);
 
@@ -88,7 +87,7 @@ class HardShapesTest {
   void thirtyTwoKeywordsAlongTheWay() {
     Graph graph = Grid.of(40, () -> 1);
     List<int[]> firstRow = IntStream.range(0, 32).mapToObj(i -> new int[] {i + 4}).toList();
-    Trip trip = Trip.of(new Query(0, 1599, firstRow, 100, false));
+    Query trip = new Query(0, 1599, firstRow, 100, false);
 
     Route route = Plans.exact(graph, trip, Selection.BEST).routes().get(0).route();
 
@@ -103,11 +102,11 @@ class HardShapesTest {
     Query nextDoor = new Query(820, 821, List.of(), 1e6, false);
     Query errands = new Query(0, 0, List.of(new int[] {5}, new int[] {205}), 1e6, false);
 
-    assertThat(Plans.exact(free, Trip.of(nextDoor), Selection.top(3, false)).routes())
+    assertThat(Plans.exact(free, nextDoor, Selection.top(3, false)).routes())
         .extracting(row -> row.route().budget())
         .allMatch(budget -> budget <= 7)
         .startsWith(1.0);
-    assertThat(Plans.exact(free, Trip.of(errands), Selection.BEST).routes().get(0).route().budget())
+    assertThat(Plans.exact(free, errands, Selection.BEST).routes().get(0).route().budget())
         .isEqualTo(20);
   }
 
@@ -119,7 +118,7 @@ class HardShapesTest {
       star.addEdge(0, leaf, 0, 0).addEdge(leaf, 0, 0, 0);
     }
     Graph graph = star.addEdge(0, leaves + 1, 1, 1).build(leaves + 2);
-    Trip trip = Trip.of(new Query(0, leaves + 1, List.of(new int[] {7}, new int[] {9}), 5, false));
+    Query trip = new Query(0, leaves + 1, List.of(new int[] {7}, new int[] {9}), 5, false);
     long[] checks = {0};
     Limits counting = new Limits(Long.MAX_VALUE, () -> checks[0]++, MemoryAccount.UNLIMITED);
 

@@ -9,6 +9,7 @@ import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.search.Answer;
+import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.search.exact.WorkspacePool;
@@ -43,7 +44,7 @@ class KnownOptimaTest {
 
   private static void check(DataSet data, Planner planner) {
     for (KnownQuery known : data.allQueries()) {
-      Trip trip = Trip.of(data.query(known));
+      Query trip = data.query(known);
       Answer answer = planner.plan(trip, Selection.BEST, Plans.EXACT, Limits.none());
 
       assertThat(answer.stoppedBy()).isNull();

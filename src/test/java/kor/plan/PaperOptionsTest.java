@@ -31,7 +31,7 @@ class PaperOptionsTest {
       @ForAll @IntRange(min = 1, max = 6) int k,
       @ForAll boolean loops) {
     RandomCase random = RandomCase.small(seed);
-    Trip trip = random.withOptions();
+    Query trip = random.withOptions();
     Algorithm algorithm = buckets ? Algorithm.BUCKET_BOUND : Algorithm.OS_SCALING;
 
     List<RankedRoute> rows = plan(random.graph(), trip, Selection.top(k, loops), algorithm);
@@ -50,20 +50,19 @@ class PaperOptionsTest {
   @Property(seed = "2", tries = 1000, shrinking = ShrinkingMode.OFF)
   void greedyMeetsEveryDemandButTheBudget(@ForAll long seed, @ForAll boolean two) {
     RandomCase random = RandomCase.of(seed, 30, 4);
-    Trip trip = random.withOptions();
-    Query unlimited = trip.query().withBudget(Double.POSITIVE_INFINITY);
+    Query trip = random.withOptions();
+
     Algorithm algorithm = two ? Algorithm.GREEDY_2 : Algorithm.GREEDY_1;
 
     for (RankedRoute row : plan(random.graph(), trip, Selection.BEST, algorithm)) {
-      assertFeasible(
-          random.graph(), new Trip(unlimited, trip.avoid(), trip.endAnywhere()), row.route());
+      assertFeasible(random.graph(), trip.withoutBudget(), row.route());
     }
   }
 
   @Test
   void whatAnAlgorithmCannotDoIsRefusedByName() {
     Graph graph = Grid.of(2, () -> 1);
-    Trip trip = Trip.of(new Query(0, 3, List.of(), 9, false));
+    Query trip = new Query(0, 3, List.of(), 9, false);
 
     assertThatThrownBy(() -> plan(graph, trip, Selection.top(2, false), Algorithm.GREEDY_1))
         .isInstanceOf(UnsupportedOption.class)
@@ -74,7 +73,7 @@ class PaperOptionsTest {
   }
 
   private static List<RankedRoute> plan(
-      Graph graph, Trip trip, Selection selection, Algorithm algorithm) {
+      Graph graph, Query trip, Selection selection, Algorithm algorithm) {
     return Plans.planner(graph).plan(trip, selection, Method.of(algorithm), Limits.none()).routes();
   }
 }

@@ -7,6 +7,7 @@ import kor.limit.MemoryAccount;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
+import kor.search.Query;
 import kor.search.Selection;
 
 /** Shorthand for the tests of the planner. */
@@ -19,7 +20,7 @@ final class Plans {
     return new Planner(graph, Matrices.lazy(graph, 0, MemoryAccount.UNLIMITED));
   }
 
-  static Answer exact(Graph graph, Trip trip, Selection selection) {
+  static Answer exact(Graph graph, Query trip, Selection selection) {
     return planner(graph).plan(trip, selection, EXACT, Limits.none());
   }
 }

@@ -32,17 +32,17 @@ class SpeedUpIndexTest {
   void theOverlayGivesTheOptimumOfBruteForce(@ForAll long seed, @ForAll boolean withOrder) {
     RandomCase random = RandomCase.of(seed, 100, 4);
     Graph graph = random.graph();
-    Query query = withOrder ? random.withOptions().query() : random.query();
+    Query query = withOrder ? random.withOptions().withOptions(List.of(), false) : random.query();
     Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
 
     List<RankedRoute> rows =
         IndexedSearch.onOverlay(graph, hierarchy, query, new WorkspacePool(), Limits.none())
             .routes();
 
-    double optimum = BruteForce.optimum(graph, Trip.of(query));
+    double optimum = BruteForce.optimum(graph, query);
     assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
     for (RankedRoute row : rows) {
-      assertFeasible(graph, Trip.of(query), row.route());
+      assertFeasible(graph, query, row.route());
       assertLoopFree(graph, query, row.route());
       assertSameScore(row.route().objective(), optimum);
       assertThat(row.optimal()).isTrue();

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
-import kor.plan.Trip;
+import kor.search.Order;
 import kor.search.Query;
 import kor.search.Route;
 import kor.testing.BruteForce;
@@ -45,7 +45,7 @@ class ProceduresAgainstBruteForceTest {
     } else {
       assertThat(explained.get("reason").asString()).isEqualTo("UNREACHABLE");
     }
-    if (!asked.trip.query().ordered()) {
+    if (asked.trip.order() == Order.ANY) {
       Collections.reverse(asked.keywords);
       asked.keywords.addAll(List.copyOf(asked.keywords));
       assertThat(routes(asked.call("optimalRoute(" + ARGUMENTS + "$config)")))
@@ -63,7 +63,7 @@ class ProceduresAgainstBruteForceTest {
     asked.assertScores(rows, BruteForce.topObjectives(asked.graph, asked.trip, 5, loops));
     assertThat(routes(rows)).doesNotHaveDuplicates();
     if (!loops) {
-      routes(rows).forEach(route -> assertLoopFree(asked.graph, asked.trip.query(), route));
+      routes(rows).forEach(route -> assertLoopFree(asked.graph, asked.trip, route));
     }
   }
 
@@ -101,7 +101,7 @@ class ProceduresAgainstBruteForceTest {
   private static final class Asked {
     final TestDatabase db = TestDatabase.empty();
     final Graph graph;
-    final Trip trip;
+    final Query trip;
     final List<Object> keywords = new ArrayList<>();
     final Map<String, Object> config = new HashMap<>();
     private final StoredGraph stored;
@@ -111,7 +111,7 @@ class ProceduresAgainstBruteForceTest {
       graph = sample.graph();
       trip = sample.withOptions();
       random = new Random(sample.seed());
-      List<int[]> sets = new ArrayList<>(trip.query().keywords());
+      List<int[]> sets = new ArrayList<>(trip.keywords());
       sets.addAll(trip.avoid());
       Map<String, int[]> postings = new HashMap<>();
       for (int i = 0; i < sets.size(); i++) {
@@ -122,7 +122,7 @@ class ProceduresAgainstBruteForceTest {
       List<Object> avoid = new ArrayList<>();
       for (int i = 0; i < sets.size(); i++) {
         List<String> choices = choices(i, sets.get(i));
-        if (i >= trip.query().keywords().size()) {
+        if (i >= trip.keywords().size()) {
           avoid.addAll(choices);
         } else {
           keywords.add(choices.size() == 1 ? choices.get(0) : choices);
@@ -131,7 +131,7 @@ class ProceduresAgainstBruteForceTest {
       config.putAll(
           Map.of(
               "ordered",
-              trip.query().ordered(),
+              trip.order() == Order.IN_TURN,
               "endAnywhere",
               trip.endAnywhere(),
               "avoid",
@@ -148,11 +148,11 @@ class ProceduresAgainstBruteForceTest {
     }
 
     List<Record> call(String procedure) {
-      Query query = trip.query();
+
       Map<String, Object> parameters = new HashMap<>();
-      parameters.put("source", stored.elementId(query.source()));
-      parameters.put("target", trip.endAnywhere() ? null : stored.elementId(query.target()));
-      parameters.putAll(Map.of("keywords", keywords, "budget", query.budget(), "config", config));
+      parameters.put("source", stored.elementId(trip.source()));
+      parameters.put("target", trip.endAnywhere() ? null : stored.elementId(trip.target()));
+      parameters.putAll(Map.of("keywords", keywords, "budget", trip.budget(), "config", config));
       return db.run("CALL kor." + procedure, parameters);
     }
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import kor.plan.Trip;
 import kor.search.Route;
 import kor.testing.ReferenceData;
 import kor.testing.RouteChecks;
@@ -67,7 +66,7 @@ class ReferenceQueriesTest {
         assertThat(route.objective()).as(known.id()).isEqualTo(known.optimum());
         assertThat(row.get("optimal").asBoolean()).as(known.id()).isTrue();
         assertThat(keywordsOnPath(row)).as(known.id()).containsAll(known.keywords());
-        RouteChecks.assertFeasible(set.graph(), Trip.of(set.query(known)), route);
+        RouteChecks.assertFeasible(set.graph(), set.query(known), route);
       }
     }
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import kor.graph.Graph;
-import kor.plan.Trip;
+import kor.search.Order;
 import kor.search.Query;
 
 /** Reference answers by plain enumeration of walks: no bounds, and no code of the engine's. */
@@ -27,37 +27,35 @@ public final class BruteForce {
   private BruteForce() {}
 
   /** The least objective score; infinite if there is no route. Fit for a few hundred nodes. */
-  public static double optimum(Graph graph, Trip trip) {
-    List<Double> best = topObjectives(graph, trip, 1, true);
+  public static double optimum(Graph graph, Query query) {
+    List<Double> best = topObjectives(graph, query, 1, true);
     return best.isEmpty() ? Double.POSITIVE_INFINITY : best.get(0);
   }
 
-  public static double leastBudget(Graph graph, Trip trip) {
-    Query unlimited = trip.query().withBudget(Double.POSITIVE_INFINITY);
-    return optimum(
-        graph.withBudgetAsObjective(), new Trip(unlimited, trip.avoid(), trip.endAnywhere()));
+  public static double leastBudget(Graph graph, Query query) {
+    return optimum(graph.withBudgetAsObjective(), query.withoutBudget());
   }
 
   /** The objective scores of the k best routes. Without loops it tries every route. */
-  public static List<Double> topObjectives(Graph graph, Trip trip, int k, boolean loops) {
-    Query query = trip.query();
+  public static List<Double> topObjectives(Graph graph, Query query, int k, boolean loops) {
+
     PriorityQueue<Walk> open = new PriorityQueue<>(Comparator.comparingDouble(Walk::objective));
     open.add(new Walk(null, query.source(), cover(query, 0, query.source()), 0, 0));
     Map<List<Integer>, List<Double>> budgetsSeen = new HashMap<>();
     List<Double> found = new ArrayList<>();
     while (!open.isEmpty() && found.size() < k) {
       Walk walk = open.poll();
-      if (walk.budget > query.budget() * (1 + 1e-9) || avoids(trip, walk.node)) {
+      if (walk.budget > query.budget() * (1 + 1e-9) || avoids(query, walk.node)) {
         continue;
       }
       if (loops ? hasBetterWalks(budgetsSeen, walk, k) : walk.repeatsState()) {
         continue;
       }
       if (Integer.bitCount(walk.covered) == query.keywords().size()) {
-        if (trip.endAnywhere() || walk.node == query.target()) {
+        if (query.endAnywhere() || walk.node == query.target()) {
           found.add(walk.objective);
         }
-        if (trip.endAnywhere()) {
+        if (query.endAnywhere()) {
           continue;
         }
       }
@@ -87,13 +85,13 @@ public final class BruteForce {
     return false;
   }
 
-  static boolean avoids(Trip trip, int node) {
-    return trip.avoid().stream().flatMapToInt(Arrays::stream).anyMatch(other -> other == node);
+  static boolean avoids(Query query, int node) {
+    return query.avoid().stream().flatMapToInt(Arrays::stream).anyMatch(other -> other == node);
   }
 
   static int cover(Query query, int covered, int node) {
     for (int keyword = 0; keyword < query.keywords().size(); keyword++) {
-      boolean due = !query.ordered() || Integer.bitCount(covered) == keyword;
+      boolean due = query.order() == Order.ANY || Integer.bitCount(covered) == keyword;
       if (due && Arrays.binarySearch(query.keywords().get(keyword), node) >= 0) {
         covered |= 1 << keyword;
       }

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
-import kor.plan.Trip;
 import kor.search.Query;
 
 /**
@@ -46,19 +45,19 @@ public record RandomCase(long seed, Graph graph, Query query) {
     int source = random.nextInt(nodes);
     int target = random.nextInt(4) == 0 ? source : random.nextInt(nodes);
     Query query = new Query(source, target, keywords, 0, false);
-    return new RandomCase(seed, graph, query.withBudget(budget(random, graph, Trip.of(query))));
+    return new RandomCase(seed, graph, query.withBudget(budget(random, graph, query)));
   }
 
   /** The same graph and keywords with a seeded mix of order, avoidance and an open end. */
-  public Trip withOptions() {
+  public Query withOptions() {
     SplittableRandom random = new SplittableRandom(seed).split();
     Query open =
         new Query(query.source(), query.target(), query.keywords(), 0, random.nextBoolean());
     List<int[]> avoid =
         random.nextInt(3) == 0 ? List.of(someNodes(random, graph.nodeCount(), 1)) : List.of();
     boolean endAnywhere = random.nextInt(3) == 0;
-    double budget = budget(random, graph, new Trip(open, avoid, endAnywhere));
-    return new Trip(open.withBudget(budget), avoid, endAnywhere);
+    double budget = budget(random, graph, open.withOptions(avoid, endAnywhere));
+    return open.withBudget(budget).withOptions(avoid, endAnywhere);
   }
 
   private static int[] someNodes(SplittableRandom random, int nodes, int atMost) {
@@ -75,7 +74,7 @@ public record RandomCase(long seed, Graph graph, Query query) {
     };
   }
 
-  private static double budget(SplittableRandom random, Graph graph, Trip trip) {
+  private static double budget(SplittableRandom random, Graph graph, Query trip) {
     double least = BruteForce.leastBudget(graph, trip);
     if (Double.isInfinite(least)) {
       return 10;

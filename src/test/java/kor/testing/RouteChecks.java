@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import kor.graph.Graph;
-import kor.plan.Trip;
 import kor.search.Query;
 import kor.search.Route;
 
@@ -14,27 +13,27 @@ import kor.search.Route;
 public final class RouteChecks {
   private RouteChecks() {}
 
-  /** The route is a walk that meets every demand of the trip, and its scores are its sums. */
-  public static void assertFeasible(Graph graph, Trip trip, Route route) {
-    Query query = trip.query();
+  /** The route is a walk that meets every demand of the query, and its scores are its sums. */
+  public static void assertFeasible(Graph graph, Query query, Route route) {
+
     assertThat(route.source()).isEqualTo(query.source());
     int node = route.source();
     int covered = BruteForce.cover(query, 0, node);
     double objective = 0;
     double budget = 0;
-    assertThat(BruteForce.avoids(trip, node)).isFalse();
+    assertThat(BruteForce.avoids(query, node)).isFalse();
     for (int edge : route.edges()) {
-      if (trip.endAnywhere()) {
+      if (query.endAnywhere()) {
         assertThat(Integer.bitCount(covered)).as("goes on").isLessThan(query.keywords().size());
       }
       assertThat(edge).isBetween(graph.forward().first[node], graph.forward().first[node + 1] - 1);
       node = graph.head(edge);
-      assertThat(BruteForce.avoids(trip, node)).isFalse();
+      assertThat(BruteForce.avoids(query, node)).isFalse();
       covered = BruteForce.cover(query, covered, node);
       objective += graph.objective(edge);
       budget += graph.budget(edge);
     }
-    if (!trip.endAnywhere()) {
+    if (!query.endAnywhere()) {
       assertThat(node).isEqualTo(query.target());
     }
     assertThat(Integer.bitCount(covered)).as("covered").isEqualTo(query.keywords().size());

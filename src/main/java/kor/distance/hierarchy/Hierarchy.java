@@ -127,21 +127,17 @@ public final class Hierarchy {
     return arc < 0 ? budget[~arc] : graph.budget(arc);
   }
 
-  /** The graph's own edges that these arcs stand for. */
-  int[] unpack(int[] arcs) {
-    IntArrayList edges = new IntArrayList();
-    IntArrayList pending = new IntArrayList();
-    for (int arc : arcs) {
-      for (pending.push(arc); !pending.isEmpty(); ) {
-        int next = pending.popInt();
-        if (next >= 0) {
-          edges.add(next);
-        } else {
-          pending.push(halves[2 * ~next + 1]);
-          pending.push(halves[2 * ~next]);
-        }
+  /** Appends the graph's own edges that an arc stands for. */
+  void unpack(int arc, IntArrayList edges) {
+    IntArrayList pending = IntArrayList.of(arc);
+    while (!pending.isEmpty()) {
+      int next = pending.popInt();
+      if (next >= 0) {
+        edges.add(next);
+      } else {
+        pending.push(halves[2 * ~next + 1]);
+        pending.push(halves[2 * ~next]);
       }
     }
-    return edges.toIntArray();
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
+import kor.graph.Subgraph;
 import kor.limit.Limits;
 
 /**
@@ -15,14 +16,18 @@ public final class Overlay {
   private final Hierarchy hierarchy;
   private final Limits limits;
   private final int[] number;
-  private final Graph graph;
   private final int[] arcOfEdge;
+  private final Subgraph part;
 
-  public Overlay(Hierarchy hierarchy, List<int[]> chosen, Limits limits) {
+  public static Subgraph of(Hierarchy hierarchy, List<int[]> chosen, Limits limits) {
+    return new Overlay(hierarchy, chosen, limits).part;
+  }
+
+  private Overlay(Hierarchy hierarchy, List<int[]> chosen, Limits limits) {
     this.hierarchy = hierarchy;
     this.limits = limits;
     limits.reserve((Integer.BYTES + 1L) * hierarchy.nodeCount());
-    // Until the nodes are numbered, this counts the arcs out of each.
+    // Until the nodes are numbered, from 1, this counts the arcs out of each.
     number = new int[hierarchy.nodeCount()];
     BitSet ascent = climb(chosen, true);
     BitSet descent = climb(chosen, false);
@@ -30,10 +35,12 @@ public final class Overlay {
     nodes.or(descent);
 
     int[] first = new int[nodes.cardinality() + 1];
+    int[] wholeNode = new int[first.length - 1];
     int count = 0;
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
       first[count + 1] = first[count] + number[node];
-      number[node] = count++;
+      wholeNode[count] = node;
+      number[node] = ++count;
     }
     int edges = first[count];
     limits.reserve(Graph.sizeInBytes(2L * count, edges) + (long) Integer.BYTES * edges);
@@ -45,18 +52,23 @@ public final class Overlay {
       if (ascent.get(node)) {
         hierarchy.list(node, true, above);
         for (int i = 0; i < above.size; i++) {
-          put(arcs, next[number[node]]++, number[above.node[i]], above.arc[i]);
+          put(arcs, next[number[node] - 1]++, number[above.node[i]] - 1, above.arc[i]);
         }
       }
       if (descent.get(node) && !hierarchy.isCore(node)) {
         hierarchy.list(node, false, above);
         for (int i = 0; i < above.size; i++) {
-          put(arcs, next[number[above.node[i]]]++, number[node], above.arc[i]);
+          put(arcs, next[number[above.node[i]] - 1]++, number[node] - 1, above.arc[i]);
         }
       }
       limits.step(1);
     }
-    graph = Graph.of(arcs);
+    part =
+        new Subgraph(
+            Graph.of(arcs),
+            wholeNode,
+            number,
+            (edge, into) -> hierarchy.unpack(arcOfEdge[edge], into));
   }
 
   /** The core and all nodes on the way up to it from the chosen ones, or down from it. */
@@ -88,19 +100,5 @@ public final class Overlay {
     arcs.objective[edge] = hierarchy.objective(arc);
     arcs.budget[edge] = hierarchy.budget(arc);
     arcOfEdge[edge] = arc;
-  }
-
-  /** The overlay's number for a chosen node. */
-  public int numberOf(int node) {
-    return number[node];
-  }
-
-  public Graph graph() {
-    return graph;
-  }
-
-  /** The whole graph's edges that these edges of the overlay stand for. */
-  public int[] unpack(int[] edges) {
-    return hierarchy.unpack(Arrays.stream(edges).map(edge -> arcOfEdge[edge]).toArray());
   }
 }

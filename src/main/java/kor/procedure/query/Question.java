@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import kor.graph.SortedNodes;
 import kor.limit.Limits;
-import kor.plan.Trip;
 import kor.search.Method;
 import kor.search.Query;
 import kor.snapshot.Lease;
@@ -16,9 +15,10 @@ import kor.snapshot.read.Contents;
 /**
  * A query put in the terms of one snapshot.
  *
- * @param demands what each of the trip's keywords stands for
+ * @param demands what each of the query's keywords stands for
  */
-public record Question(Lease lease, Trip trip, List<Demand> demands, Method method, Limits limits) {
+public record Question(
+    Lease lease, Query query, List<Demand> demands, Method method, Limits limits) {
 
   public static Question of(RouteArguments arguments, Lease lease, Limits limits) {
     QueryConfig config = arguments.config();
@@ -31,8 +31,13 @@ public record Question(Lease lease, Trip trip, List<Demand> demands, Method meth
             demands.stream().map(demand -> demand.nodes(lease)).toList(),
             arguments.budget(),
             config.ordered());
-    Trip trip = new Trip(query, avoided(arguments.avoid(), lease), config.endAnywhere());
-    return new Question(lease, trip, demands, config.method(), limits);
+
+    return new Question(
+        lease,
+        query.withOptions(avoided(arguments.avoid(), lease), config.endAnywhere()),
+        demands,
+        config.method(),
+        limits);
   }
 
   /** Without repeats and in a fixed order, so that even ties fall the same way. */

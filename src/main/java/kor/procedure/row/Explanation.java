@@ -9,9 +9,9 @@ import kor.graph.SortedNodes;
 import kor.input.Spelling;
 import kor.input.Text;
 import kor.limit.LimitReached;
-import kor.plan.Trip;
 import kor.procedure.query.Question;
 import kor.search.Answer;
+import kor.search.Order;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +28,14 @@ public final class Explanation {
   }
 
   private final Question question;
-  private final Trip trip;
+
   private final Query query;
   private final Map<String, List<String>> suggestions = new LinkedHashMap<>();
 
   private Explanation(Question question) {
     this.question = question;
-    this.trip = question.trip();
-    this.query = trip.query();
+
+    this.query = question.query();
     KeywordIndex index = question.lease().keywords();
     question.demands().stream()
         .flatMap(demand -> demand.words().stream())
@@ -57,11 +57,11 @@ public final class Explanation {
     if (!unmet.isEmpty()) {
       return row(Reason.UNKNOWN_KEYWORD, describeUnknown(unmet), null);
     }
-    RankedRoute fitting = leanest(trip);
+    RankedRoute fitting = leanest(query);
     if (fitting != null) {
       return rowWithLeast(null, "A route exists: it needs a budget of ", fitting);
     }
-    RankedRoute any = leanest(trip.withoutBudget());
+    RankedRoute any = leanest(query.withoutBudget());
     if (any == null) {
       return row(Reason.UNREACHABLE, describeUnreachable(), null);
     }
@@ -71,7 +71,7 @@ public final class Explanation {
   }
 
   /** Null only if it is proven that there is no route. */
-  private @Nullable RankedRoute leanest(Trip asked) {
+  private @Nullable RankedRoute leanest(Query asked) {
     Answer answer = question.lease().planner().leanest(asked, question.limits());
     if (answer.routes().isEmpty() && answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
@@ -111,11 +111,11 @@ public final class Explanation {
     String noRoute =
         "No route from the source%s%s"
             .formatted(
-                trip.endAnywhere() ? "" : " to the target",
-                trip.avoid().isEmpty() ? "" : " that keeps clear of avoid");
+                query.endAnywhere() ? "" : " to the target",
+                query.avoid().isEmpty() ? "" : " that keeps clear of avoid");
     if (Double.isInfinite(leastBudget(List.of()))) {
       String advice =
-          trip.avoid().isEmpty() ? "Check the graph's orientation." : "Try avoiding less.";
+          query.avoid().isEmpty() ? "Check the graph's orientation." : "Try avoiding less.";
       return noRoute + " exists, whatever the budget. " + advice;
     }
     for (int i = 0; i < query.keywords().size(); i++) {
@@ -125,20 +125,18 @@ public final class Explanation {
       }
     }
     return "%s covers all keywords%s, whatever the budget, though each can be reached."
-        .formatted(noRoute, query.ordered() ? " in this order" : "");
+        .formatted(noRoute, query.order() != Order.ANY ? " in this order" : "");
   }
 
   private boolean isAvoided(int node) {
-    return trip.avoid().stream().anyMatch(set -> SortedNodes.contains(set, node));
+    return query.avoid().stream().anyMatch(set -> SortedNodes.contains(set, node));
   }
 
   private double leastBudget(List<int[]> keywords) {
-    Query covering =
-        new Query(query.source(), query.target(), keywords, query.budget(), query.ordered());
     return question
         .lease()
         .planner()
-        .minimumBudget(new Trip(covering, trip.avoid(), trip.endAnywhere()), question.limits());
+        .minimumBudget(query.withKeywords(keywords), question.limits());
   }
 
   private List<String> nearestKnown(String word) {

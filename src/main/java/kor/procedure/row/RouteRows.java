@@ -1,7 +1,6 @@
 package kor.procedure.row;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.Stop;
 import kor.snapshot.RouteEntities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -68,7 +68,7 @@ public final class RouteRows {
       return question
           .lease()
           .planner()
-          .plan(question.trip(), selection, question.method(), question.limits());
+          .plan(question.query(), selection, question.method(), question.limits());
     } catch (UnsupportedOption e) {
       throw UserError.argument(String.valueOf(e.getMessage()));
     }
@@ -87,11 +87,11 @@ public final class RouteRows {
     for (int edge : route.edges()) {
       relationships.add(entities.relationship(edge));
     }
-    Query query = question.trip().query();
-    int[] positions = query.stopPositions(graph, route);
+    Query query = question.query();
+    int made = route.stopSet();
     List<Object> missing =
-        IntStream.range(0, positions.length)
-            .filter(keyword -> positions[keyword] < 0)
+        IntStream.range(0, query.keywords().size())
+            .filter(keyword -> (made & (1 << keyword)) == 0)
             .mapToObj(keyword -> question.demands().get(keyword).typed())
             .toList();
     return new RouteRow(
@@ -100,7 +100,7 @@ public final class RouteRows {
         relationships,
         route.objective(),
         route.budget(),
-        stops(route, numbers, positions),
+        stops(route, numbers),
         missing.isEmpty() && route.budget() <= query.budgetLimit(),
         missing,
         ranked.optimal(),
@@ -110,21 +110,15 @@ public final class RouteRows {
         stats);
   }
 
-  private List<Map<String, @Nullable Object>> stops(Route route, int[] nodes, int[] positions) {
-    List<Integer> inVisitingOrder =
-        IntStream.range(0, positions.length)
-            .filter(keyword -> positions[keyword] >= 0)
-            .boxed()
-            .sorted(Comparator.comparingInt(keyword -> positions[keyword]))
-            .toList();
+  private List<Map<String, @Nullable Object>> stops(Route route, int[] nodes) {
     List<Map<String, @Nullable Object>> stops = new ArrayList<>();
     int position = 0;
     double objective = 0;
-    double budget = 0;
-    for (int keyword : inVisitingOrder) {
-      for (; position < positions[keyword]; position++) {
+
+    for (Stop made : route.stops()) {
+      int keyword = made.keyword();
+      for (; position < made.position(); position++) {
         objective += graph.objective(route.edges()[position]);
-        budget += graph.budget(route.edges()[position]);
       }
       int node = nodes[position];
       Map<String, @Nullable Object> stop = new HashMap<>();
@@ -133,7 +127,7 @@ public final class RouteRows {
       stop.put("node", entities.node(node));
       stop.put("position", (long) position);
       stop.put("objectiveScore", objective);
-      stop.put("budgetScore", budget);
+      stop.put("budgetScore", made.arrival());
       stops.add(stop);
     }
     return stops;

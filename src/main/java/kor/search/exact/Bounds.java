@@ -6,6 +6,7 @@ import kor.distance.BucketQueue;
 import kor.distance.Sweep;
 import kor.graph.Graph;
 import kor.limit.Limits;
+import kor.search.Order;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,9 @@ final class Bounds {
   }
 
   void start() {
-    // Ordered keywords need one layer each, so there is no reason to hold any back.
-    tabled = corridor.query.ordered() ? corridor.query.allKeywords() : 0;
+    // Keywords in a fixed order need one layer each, so there is no reason to hold any back.
+    int all = corridor.query.allKeywords();
+    tabled = corridor.query.order() != Order.ANY && corridor.query.order().isFixed(all) ? all : 0;
     add(objective);
     assess();
   }

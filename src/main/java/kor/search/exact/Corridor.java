@@ -1,28 +1,25 @@
 package kor.search.exact;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import kor.distance.BucketQueue;
 import kor.distance.Sweep;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
+import kor.graph.Subgraph;
 import kor.limit.Limits;
+import kor.search.KeywordMasks;
 import kor.search.Query;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes and edges that lie on some route within the budget, renumbered densely. */
 final class Corridor {
+  final Subgraph part;
   final Graph graph;
   final Query query;
   final int[] keywordsAt;
   final double[] budgetFromSource;
   final double[] budgetToTarget;
-
-  private final int originalSource;
-  private final int[] originalEdge;
 
   /** Null if no route within the budget passes a node of each keyword. */
   static @Nullable Corridor cut(Graph graph, Query query, Workspace space, Limits limits) {
@@ -51,9 +48,7 @@ final class Corridor {
       return null;
     }
     Corridor corridor = new Corridor(graph, query, space, limit, limits);
-    return corridor.query.keywords().stream().anyMatch(nodes -> nodes.length == 0)
-        ? null
-        : corridor;
+    return corridor.query.lacksAKeyword() ? null : corridor;
   }
 
   /** A sweep, ready to run, of all that lies within half the budget of the source. */
@@ -75,83 +70,29 @@ final class Corridor {
   }
 
   private Corridor(Graph whole, Query original, Workspace space, double limit, Limits limits) {
-    Adjacency arcs = whole.forward();
+    double[] fromSource = space.fromSource;
+    double[] toTarget = space.toTarget;
     IntArrayList nodes = new IntArrayList(space.reachedForward.size());
-    int edgeBound = 0;
     for (int i = 0; i < space.reachedForward.size(); i++) {
       int node = space.reachedForward.getInt(i);
-      if (space.fromSource[node] + space.toTarget[node] <= limit) {
+      if (fromSource[node] + toTarget[node] <= limit) {
         nodes.add(node);
-        space.localNumber[node] = nodes.size();
-        edgeBound += arcs.first[node + 1] - arcs.first[node];
       }
     }
-    int count = nodes.size();
-    limits.reserve(Graph.sizeInBytes(count, edgeBound) + 4L * edgeBound + 24L * count);
-    budgetFromSource = new double[count];
-    budgetToTarget = new double[count];
-    originalEdge = new int[edgeBound];
-    Adjacency kept =
-        new Adjacency(
-            new int[count + 1], new int[edgeBound], new double[edgeBound], new double[edgeBound]);
-    int edges = 0;
-    for (int local = 0; local < count; local++) {
-      int node = nodes.getInt(local);
-      double spent = space.fromSource[node];
-      budgetFromSource[local] = spent;
-      budgetToTarget[local] = space.toTarget[node];
-      for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
-        int head = arcs.neighbour[edge];
-        int localHead = space.localNumber[head] - 1;
-        if (localHead >= 0 && spent + arcs.budget[edge] + space.toTarget[head] <= limit) {
-          kept.neighbour[edges] = localHead;
-          kept.objective[edges] = arcs.objective[edge];
-          kept.budget[edges] = arcs.budget[edge];
-          originalEdge[edges++] = edge;
-        }
-      }
-      kept.first[local + 1] = edges;
-      limits.step(1);
-    }
-    graph = Graph.of(kept);
-    originalSource = original.source();
-    keywordsAt = new int[count];
-    List<int[]> keywords = new ArrayList<>();
-    for (int[] posting : original.keywords()) {
-      int[] inside = inside(posting, nodes, space.localNumber);
-      limits.reserve((long) Integer.BYTES * inside.length);
-      for (int node : inside) {
-        keywordsAt[node] |= 1 << keywords.size();
-      }
-      keywords.add(inside);
-    }
-    query =
-        new Query(
-            space.localNumber[original.source()] - 1,
-            space.localNumber[original.target()] - 1,
-            keywords,
-            original.budget(),
-            original.ordered());
-  }
+    Subgraph.EdgeFilter fits =
+        (tail, edge) -> fromSource[tail] + whole.budget(edge) + toTarget[whole.head(edge)] <= limit;
+    part = Subgraph.copy(whole, nodes.toIntArray(), space.localNumber, fits, null, limits);
+    graph = part.graph();
+    query = original.on(part, limits);
 
-  private static int[] inside(int[] posting, IntArrayList nodes, int[] localNumber) {
-    IntArrayList inside = new IntArrayList();
-    // A common keyword of a large graph has more nodes than a short trip's whole corridor.
-    if (posting.length > 16L * nodes.size()) {
-      for (int local = 0; local < nodes.size(); local++) {
-        if (Arrays.binarySearch(posting, nodes.getInt(local)) >= 0) {
-          inside.add(local);
-        }
-      }
-    } else {
-      for (int node : posting) {
-        if (localNumber[node] > 0) {
-          inside.add(localNumber[node] - 1);
-        }
-      }
-      inside.sort(null);
+    limits.reserve(24L * nodes.size());
+    keywordsAt = KeywordMasks.of(query, nodes.size());
+    budgetFromSource = new double[nodes.size()];
+    budgetToTarget = new double[nodes.size()];
+    for (int node = 0; node < nodes.size(); node++) {
+      budgetFromSource[node] = fromSource[part.wholeNode(node)];
+      budgetToTarget[node] = toTarget[part.wholeNode(node)];
     }
-    return inside.toIntArray();
   }
 
   int nodeCount() {
@@ -169,10 +110,5 @@ final class Corridor {
 
   boolean fits(Route route) {
     return route.budget() <= query.budgetLimit();
-  }
-
-  /** The same route in the numbers of the whole graph. */
-  Route restore(Route route) {
-    return route.renumbered(originalSource, originalEdge);
   }
 }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import kor.distance.Sweep;
 import kor.limit.Limits;
+import kor.search.Order;
 import kor.search.Query;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ final class CoverTable {
     IntSortedSet due = new IntRBTreeSet(Integer::compareUnsigned);
     if (isStarted()) {
       for (int set : sets()) {
-        addSupersets(due, set, keywords & ~tabled);
+        addSupersets(due, set, keywords, keywords & ~tabled);
       }
     } else {
       due.add(0);
@@ -94,7 +95,7 @@ final class CoverTable {
         spare = null;
         work += sweep.run() + layer.length / 16;
         layers.put(set, layer);
-        addSupersets(due, set, keywords);
+        addSupersets(due, set, keywords, keywords);
       }
     }
     tabled = keywords;
@@ -107,11 +108,9 @@ final class CoverTable {
     return empty.clone();
   }
 
-  private void addSupersets(IntSet due, int set, int keywords) {
-    int open = keywords & ~set;
-    if (corridor.query.ordered()) {
-      open = forward ? Integer.lowestOneBit(open) : Integer.highestOneBit(open);
-    }
+  private void addSupersets(IntSet due, int set, int keywords, int byOneOf) {
+    Order order = corridor.query.order();
+    int open = byOneOf & (forward ? order.firstOf(keywords & ~set) : order.lastOf(keywords & ~set));
     for (; open != 0; open &= open - 1) {
       due.add(set | Integer.lowestOneBit(open));
     }
@@ -123,7 +122,8 @@ final class CoverTable {
       return sweep.seed(forward ? query.source() : query.target(), 0);
     }
     boolean any = false;
-    for (int rest = set; rest != 0; rest &= rest - 1) {
+    int nearest = forward ? query.order().lastOf(set) : query.order().firstOf(set);
+    for (int rest = nearest; rest != 0; rest &= rest - 1) {
       double[] below = layers.get(set & ~Integer.lowestOneBit(rest));
       if (below != empty) {
         int[] nodes = query.keywords().get(Integer.numberOfTrailingZeros(rest));

@@ -89,7 +89,8 @@ final class Descent {
 
   /** A keyword of the set that the node has and took its value from, or 0. */
   private int seedKeyword(int node, int set) {
-    for (int here = corridor.keywordsAt[node] & set; here != 0; here &= here - 1) {
+    int due = corridor.query.order().firstOf(set);
+    for (int here = corridor.keywordsAt[node] & due; here != 0; here &= here - 1) {
       int keyword = Integer.lowestOneBit(here);
       if (table.layerFor(set & ~keyword)[node] == table.layerFor(set)[node]) {
         return keyword;

@@ -39,7 +39,7 @@ public final class ExactSearch {
 
   public static Answer run(
       Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
-    if (query.keywords().stream().anyMatch(nodes -> nodes.length == 0)) {
+    if (query.lacksAKeyword()) {
       return Answer.empty(null);
     }
     ExactSearch search = new ExactSearch(selection, limits);
@@ -108,7 +108,8 @@ public final class ExactSearch {
   /** An interrupted wider search may have less to show than the narrower one before it. */
   private void keepIfNoShorter(List<RankedRoute> found, Corridor corridor) {
     if (found.stream().filter(RankedRoute::optimal).count() >= routes.size()) {
-      routes = found.stream().map(row -> row.withRoute(corridor.restore(row.route()))).toList();
+      routes =
+          found.stream().map(row -> row.withRoute(row.route().restored(corridor.part))).toList();
     }
   }
 

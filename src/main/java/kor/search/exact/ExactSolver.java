@@ -27,6 +27,7 @@ final class ExactSolver implements BranchSolver {
   private final Limits limits;
   private final Incumbent incumbent;
   private final Bounds bounds;
+  private @Nullable Floors floors;
   private double floor;
   private long labels;
 
@@ -63,6 +64,8 @@ final class ExactSolver implements BranchSolver {
           return null;
         }
       }
+      // The tables may be about to change.
+      floors = null;
       long mark = limits.reserved();
       LabelSearch search = new LabelSearch(corridor, branch, bounds.metrics(), ceiling, limits);
       boolean finished;
@@ -100,7 +103,10 @@ final class ExactSolver implements BranchSolver {
 
   @Override
   public double lowerBound(int node, int covered, double objective, double budget) {
-    double bound = new Floors(bounds.metrics()).at(node, covered, objective, budget);
+    if (floors == null) {
+      floors = new Floors(bounds.metrics());
+    }
+    double bound = floors.at(node, covered, objective, budget);
     return bound >= incumbent.ceiling() ? Double.POSITIVE_INFINITY : bound;
   }
 

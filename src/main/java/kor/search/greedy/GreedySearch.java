@@ -85,8 +85,7 @@ public final class GreedySearch {
 
   public static Answer run(
       Graph graph, Matrices matrices, Query query, Method method, Limits limits) {
-    if (method.keep() == Method.Keep.KEYWORDS
-        && query.keywords().stream().anyMatch(nodes -> nodes.length == 0)) {
+    if (method.keep() == Method.Keep.KEYWORDS && query.lacksAKeyword()) {
       return Answer.empty(null);
     }
     long mark = limits.reserved();
@@ -144,7 +143,7 @@ public final class GreedySearch {
     limits.step(candidates.length);
     long mark = limits.reserved();
     Row row = matrices.row(Least.OBJECTIVE, partial.node, limits);
-    int wanted = query.nextOf(query.allKeywords() & ~partial.covered);
+    int wanted = query.order().firstOf(query.allKeywords() & ~partial.covered);
     int[] stops = {NO_NODE, NO_NODE};
     double[] scores = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int node : candidates) {

@@ -135,7 +135,7 @@ final class ScaledLabelSearch {
         admit(labels.extend(label, edge), finishIsKnown);
       }
     }
-    int wanted = problem.query.nextOf(allKeywords & ~covered);
+    int wanted = problem.query.order().firstOf(allKeywords & ~covered);
     if (jumps != null && jumps.choose(node, wanted, problem.budgetLimit - budget)) {
       jump(label, jumps.keyword, jumps.goal, jumps.paths(jumps.keyword, jumps.goal));
     }

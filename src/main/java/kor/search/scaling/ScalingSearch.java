@@ -12,6 +12,7 @@ import kor.limit.Limits;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
+import kor.search.Order;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
@@ -72,7 +73,7 @@ public final class ScalingSearch {
       Method method,
       Strategies strategies,
       Limits limits) {
-    if (query.keywords().stream().anyMatch(nodes -> nodes.length == 0)) {
+    if (query.lacksAKeyword()) {
       return Answer.empty(null);
     }
     long mark = limits.reserved();
@@ -82,7 +83,7 @@ public final class ScalingSearch {
           strategies.equals(Strategies.NONE)
               ? problem.query.keywords()
               : problem.stopsWithinBudget();
-      if (stops.stream().anyMatch(nodes -> nodes.length == 0)) {
+      if (problem.query.withKeywords(stops).lacksAKeyword()) {
         return Answer.empty(null);
       }
       return new ScalingSearch(problem, stops, selection, method, strategies).answer();
@@ -95,17 +96,17 @@ public final class ScalingSearch {
 
   /** Ties are broken by keyword number, so the caller's order must not reach the search. */
   private static Query canonical(Query query) {
-    if (query.ordered()) {
+    if (query.order() != Order.ANY) {
       return query;
     }
     Comparator<int[]> byNodes = Arrays::compare;
     List<int[]> sorted = query.keywords().stream().sorted(byNodes).toList();
-    return new Query(query.source(), query.target(), sorted, query.budget(), false);
+    return query.withKeywords(sorted);
   }
 
   /** Whether k-domination applies; it cannot keep loops out or end a route at its last stop. */
   private boolean wantsAllWalks() {
-    return selection.loops() && !selection.endsAtLastStop();
+    return selection.loops() && !problem.query.endAnywhere();
   }
 
   private Answer answer() {

@@ -140,7 +140,7 @@ public final class RouteEnumeration {
     int[] edges = trace.route().edges();
     limits.reserve(trace.sizeInBytes());
     int last = selection.loops() ? edges.length : edges.length - 1;
-    if (selection.endsAtLastStop()) {
+    if (query.endAnywhere()) {
       last = trace.lastStop() - 1;
     }
     for (int shared = part.shared; shared <= last; shared++) {
@@ -199,7 +199,7 @@ public final class RouteEnumeration {
   }
 
   private Route tidied(Route route) {
-    Route ended = selection.endsAtLastStop() ? new Trace(graph, query, route).toSink() : route;
+    Route ended = query.endAnywhere() ? new Trace(graph, query, route).toSink() : route;
     return selection.loops() ? ended : new Trace(graph, query, ended).withoutIdleLoops();
   }
 }

@@ -4,7 +4,6 @@ import static kor.search.Algorithm.GREEDY_1;
 import static kor.search.Algorithm.GREEDY_2;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -17,7 +16,6 @@ import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.limit.Limit;
 import kor.limit.Limits;
-import kor.plan.Trip;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
@@ -55,7 +53,7 @@ class GreedySearchTest {
         new Query(drawn.source(), drawn.target(), drawn.keywords(), drawn.budget(), ordered);
     Query anyKeywords = new Query(query.source(), query.target(), List.of(), query.budget(), false);
     Query kept = keep == Keep.BUDGET ? anyKeywords : query.withBudget(NO_LIMIT);
-    double optimum = BruteForce.optimum(graph, Trip.of(query));
+    double optimum = BruteForce.optimum(graph, query);
     for (Matrices matrices : TestMatrices.both(graph)) {
       double narrower = NO_LIMIT;
       for (Algorithm algorithm : List.of(GREEDY_1, GREEDY_2)) {
@@ -64,14 +62,13 @@ class GreedySearchTest {
             GreedySearch.run(graph, matrices, query, method, Limits.none()).routes().stream()
                 .findFirst();
         if (keep == Keep.BUDGET) {
-          assertThat(found.isPresent())
-              .isEqualTo(BruteForce.optimum(graph, Trip.of(kept)) < NO_LIMIT);
+          assertThat(found.isPresent()).isEqualTo(BruteForce.optimum(graph, kept) < NO_LIMIT);
         }
         double score = found.map(it -> feasibleScore(graph, query, it.route())).orElse(NO_LIMIT);
         assertThat(score).isLessThanOrEqualTo(narrower);
         narrower = score;
         if (found.isPresent()) {
-          RouteChecks.assertFeasible(graph, Trip.of(kept), found.get().route());
+          RouteChecks.assertFeasible(graph, kept, found.get().route());
           assertThat(found.get().lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-10));
           if (found.get().optimal()) {
             RouteChecks.assertSameScore(score, optimum);
@@ -136,7 +133,7 @@ class GreedySearchTest {
     Query query = new Query(35, 35, keywords, NO_LIMIT, false);
     Answer answer = run(line, query, Method.of(GREEDY_2), TestMatrices.endingAfter(10));
     assertThat(answer.stoppedBy()).isEqualTo(Limit.TIME);
-    RouteChecks.assertFeasible(line, Trip.of(query), answer.routes().get(0).route());
+    RouteChecks.assertFeasible(line, query, answer.routes().get(0).route());
 
     Account account = new Account(1000);
     assertThat(run(line, query, Method.of(GREEDY_1), account.limits()))
@@ -145,7 +142,7 @@ class GreedySearchTest {
   }
 
   private static double feasibleScore(Graph graph, Query query, Route route) {
-    boolean covers = Arrays.stream(query.stopPositions(graph, route)).allMatch(at -> at >= 0);
+    boolean covers = route.stoppingOnPassing(graph, query).stopSet() == query.allKeywords();
     return covers && route.budget() <= query.budgetLimit() ? route.objective() : NO_LIMIT;
   }
 

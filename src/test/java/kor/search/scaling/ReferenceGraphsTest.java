@@ -6,7 +6,6 @@ import java.util.List;
 import kor.distance.Matrices;
 import kor.distance.TestMatrices;
 import kor.limit.Limits;
-import kor.plan.Trip;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
@@ -46,7 +45,7 @@ class ReferenceGraphsTest {
             .hasSize(Double.isFinite(known.optimum()) ? 1 : 0);
         double beta = algorithm == Algorithm.BUCKET_BOUND ? method.beta() : 1;
         for (RankedRoute found : answer.routes()) {
-          RouteChecks.assertFeasible(data.graph(), Trip.of(query), found.route());
+          RouteChecks.assertFeasible(data.graph(), query, found.route());
           assertThat(known.optimum())
               .as(known.id())
               .isBetween(found.lowerBound(), found.route().objective())
@@ -56,7 +55,7 @@ class ReferenceGraphsTest {
       if (Double.isFinite(known.optimum())) {
         Method greedy = Method.of(Algorithm.GREEDY_2);
         Answer answer = GreedySearch.run(data.graph(), matrices, query, greedy, Limits.none());
-        Trip anyBudget = Trip.of(query.withBudget(Double.POSITIVE_INFINITY));
+        Query anyBudget = query.withBudget(Double.POSITIVE_INFINITY);
         RouteChecks.assertFeasible(data.graph(), anyBudget, answer.routes().get(0).route());
       }
     }

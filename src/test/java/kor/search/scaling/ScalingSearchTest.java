@@ -14,7 +14,6 @@ import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.limit.Limit;
 import kor.limit.Limits;
-import kor.plan.Trip;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
@@ -68,10 +67,12 @@ class ScalingSearchTest {
       builder.addEdge(node, sink, 0, 0);
     }
     Graph withSink = builder.build(sink + 1);
-    Query toSink = new Query(query.source(), sink, query.keywords(), query.budget(), false);
-    Selection selection = Selection.top(someK(seed), loops).endingAtLastStop();
+    Query toSink =
+        new Query(query.source(), sink, query.keywords(), query.budget(), false)
+            .withOptions(List.of(), true);
+    Selection selection = Selection.top(someK(seed), loops);
     List<Double> best =
-        BruteForce.topObjectives(graph, new Trip(query, List.of(), true), selection.k(), loops);
+        BruteForce.topObjectives(graph, query.withOptions(List.of(), true), selection.k(), loops);
     Matrices matrices = TestMatrices.lazy(withSink);
     for (Method method : List.of(OS_SCALING, BUCKET_BOUND)) {
       List<RankedRoute> routes =
@@ -95,7 +96,7 @@ class ScalingSearchTest {
         assertGuarantee(seed, ladder.graph(), ladder.query(), selection);
       }
       Answer answer = best(ladder.graph(), ladder.query(), OS_SCALING, Limits.none());
-      double optimum = BruteForce.optimum(ladder.graph(), Trip.of(ladder.query()));
+      double optimum = BruteForce.optimum(ladder.graph(), ladder.query());
       missedOptimum += answer.routes().get(0).route().objective() > optimum * ROUNDING ? 1 : 0;
     }
     assertThat(missedOptimum).isGreaterThan(30);
@@ -152,7 +153,7 @@ class ScalingSearchTest {
           }
           for (int rank = 0; rank < answer.routes().size(); rank++) {
             RankedRoute found = answer.routes().get(rank);
-            RouteChecks.assertFeasible(graph, Trip.of(query), found.route());
+            RouteChecks.assertFeasible(graph, query, found.route());
             assertThat(found.lowerBound())
                 .isLessThanOrEqualTo(whole.get(rank).route().objective() * ROUNDING);
           }
@@ -169,7 +170,7 @@ class ScalingSearchTest {
 
   private static void assertGuarantee(long seed, Graph graph, Query query, Selection selection) {
     boolean anyWalk = selection.loops() || selection.k() == 1;
-    List<Double> best = BruteForce.topObjectives(graph, Trip.of(query), selection.k(), anyWalk);
+    List<Double> best = BruteForce.topObjectives(graph, query, selection.k(), anyWalk);
     SplittableRandom random = new SplittableRandom(seed);
     double epsilon = new double[] {1e-6, 0.1, 0.5, 0.99}[random.nextInt(4)];
     double beta = new double[] {Math.nextUp(1.0), 1.05, 1.2, 3}[random.nextInt(4)];
@@ -187,7 +188,7 @@ class ScalingSearchTest {
           assertThat(answer.routes().stream().map(found -> found.route().objective())).isSorted();
           for (int rank = 0; rank < best.size(); rank++) {
             RankedRoute found = answer.routes().get(rank);
-            RouteChecks.assertFeasible(graph, Trip.of(query), found.route());
+            RouteChecks.assertFeasible(graph, query, found.route());
             if (!selection.loops()) {
               RouteChecks.assertLoopFree(graph, query, found.route());
             }
@@ -236,7 +237,7 @@ class ScalingSearchTest {
     }
     Graph graph = builder.build(steps + 1);
     Query query = new Query(0, steps, List.of(new int[] {steps - 1}), 0, false);
-    double least = BruteForce.leastBudget(graph, Trip.of(query));
+    double least = BruteForce.leastBudget(graph, query);
     return new RandomCase(seed, graph, query.withBudget(least + random.nextDouble(0.05 * steps)));
   }
 }

@@ -13,7 +13,6 @@ import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.plan.Planner;
-import kor.plan.Trip;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
@@ -84,7 +83,7 @@ final class Bench {
         .map(data::query)
         .map(
             it -> new Query(it.source(), it.target(), it.keywords().subList(0, keywords), 0, false))
-        .map(query -> query.withBudget(planner.minimumBudget(Trip.of(query), Limits.none())))
+        .map(query -> query.withBudget(planner.minimumBudget(query, Limits.none())))
         .filter(query -> Double.isFinite(query.budget()))
         .limit(queriesPerPoint)
         .toList();
@@ -129,8 +128,7 @@ final class Bench {
 
   private List<Double> solve(Question question) {
     Answer answer =
-        planner.plan(
-            Trip.of(question.query), question.selection, Method.of(Algorithm.EXACT), Limits.none());
+        planner.plan(question.query, question.selection, Method.of(Algorithm.EXACT), Limits.none());
     return feasibleScores(answer, question.query);
   }
 

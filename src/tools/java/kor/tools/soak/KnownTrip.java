@@ -9,7 +9,6 @@ import kor.distance.Matrices;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.plan.Planner;
-import kor.plan.Trip;
 import kor.search.Algorithm;
 import kor.search.Method;
 import kor.search.Query;
@@ -65,13 +64,13 @@ record KnownTrip(
 
     Planner planner =
         new Planner(district.graph, Matrices.lazy(district.graph, 0, MemoryAccount.UNLIMITED));
-    double least = planner.minimumBudget(new Trip(query, avoid, endAnywhere), Limits.none());
+    double least = planner.minimumBudget(query.withOptions(avoid, endAnywhere), Limits.none());
     double[] budgets = {Math.max(0, least - 1), least, 1.05 * least, 1.2 * least, 2 * least};
     double budget = Double.isFinite(least) ? Math.floor(budgets[random.nextInt(5)]) : 10_000;
     List<Double> best =
         planner
             .plan(
-                new Trip(query.withBudget(budget), avoid, endAnywhere),
+                query.withBudget(budget).withOptions(avoid, endAnywhere),
                 Selection.top(RANKS, option == Option.LOOPS),
                 Method.of(Algorithm.EXACT),
                 Limits.none())

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import kor.distance.Matrices;
 import kor.limit.Limits;
 import kor.plan.Planner;
-import kor.plan.Trip;
 import kor.search.Algorithm;
 import kor.search.Method;
+import kor.search.Query;
 import kor.search.Selection;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
@@ -40,7 +40,7 @@ final class Baselines {
       Matrices matrices = Matrices.full(track.data.graph(), cores, () -> {}, rows -> {});
       Planner planner = new Planner(track.data.graph(), matrices);
       for (Algorithm algorithm : List.of(Algorithm.BUCKET_BOUND, Algorithm.OS_SCALING)) {
-        List<Trip> trips = queries.stream().map(track.data::query).map(Trip::of).toList();
+        List<Query> trips = queries.stream().map(track.data::query).toList();
         countCutOffs(planner, trips, algorithm, WARM_UP_MILLIS);
         long[] cutOff = {0};
         double total =
@@ -59,7 +59,7 @@ final class Baselines {
   }
 
   private static long countCutOffs(
-      Planner planner, List<Trip> trips, Algorithm algorithm, long millis) {
+      Planner planner, List<Query> trips, Algorithm algorithm, long millis) {
     Method method = Method.of(algorithm);
     return trips.stream()
         .map(trip -> planner.plan(trip, Selection.BEST, method, Limits.ofMillis(millis)))

@@ -10,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kor.limit.Limits;
-import kor.plan.Trip;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
@@ -157,13 +156,13 @@ final class ExactSections {
             "Median",
             "Worst");
     for (double slack : new double[] {3, 1.1}) {
-      List<Trip> trips = new ArrayList<>();
+      List<Query> trips = new ArrayList<>();
       for (KnownQuery ends : track.queries.subList(0, ORDERED_TRIPS)) {
         List<int[]> stops =
             random.ints(Query.MAX_KEYWORDS, 0, keywords.size()).mapToObj(keywords::get).toList();
         Query query = new Query(ends.source(), ends.target(), stops, 0, true);
-        double least = track.planner.minimumBudget(Trip.of(query), Limits.none());
-        trips.add(Trip.of(query.withBudget(slack * least)));
+        double least = track.planner.minimumBudget(query, Limits.none());
+        trips.add(query.withBudget(slack * least));
       }
       Timing timing = track.time(trips, trip -> track.plan(trip, Selection.BEST));
       double d = timing.dijkstraMillis();

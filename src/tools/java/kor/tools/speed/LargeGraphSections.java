@@ -11,7 +11,6 @@ import java.util.concurrent.locks.LockSupport;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
 import kor.limit.Limits;
-import kor.plan.Trip;
 import kor.search.Query;
 import kor.search.Selection;
 import kor.tools.data.DataSet;
@@ -68,14 +67,14 @@ final class LargeGraphSections {
     Table table =
         new Table("Short round trips as the graph grows", "Graph", "Edges", "Median ms", "Mean ms");
     for (Track track : List.of(small, large)) {
-      List<Trip> trips = shortTrips(small.data, track.data);
+      List<Query> trips = shortTrips(small.data, track.data);
       Sample millis = track.time(trips, trip -> track.plan(trip, Selection.BEST)).millis();
       table.row(track.data.name(), track.data.graph().edgeCount(), millis.median(), millis.mean());
     }
   }
 
   /** The same trips, drawn from the original, with the keyword nodes of {@code on}. */
-  private static List<Trip> shortTrips(DataSet original, DataSet on) {
+  private static List<Query> shortTrips(DataSet original, DataSet on) {
     Graph graph = original.graph();
     Map<String, int[]> postings = original.postings();
     List<String> common =
@@ -86,7 +85,7 @@ final class LargeGraphSections {
             .toList();
     double budget = SHORT_BUDGET * new Sample(graph.forward().budget).mean();
     SplittableRandom random = new SplittableRandom(1);
-    List<Trip> trips = new ArrayList<>();
+    List<Query> trips = new ArrayList<>();
     while (trips.size() < SHORT_TRIPS) {
       int home = random.nextInt(graph.nodeCount());
       List<int[]> keywords =
@@ -94,7 +93,7 @@ final class LargeGraphSections {
               .ints(KEYWORDS_OF_A_SHORT_TRIP, 0, common.size())
               .mapToObj(i -> on.postings().get(common.get(i)))
               .toList();
-      trips.add(Trip.of(new Query(home, home, keywords, budget, false)));
+      trips.add(new Query(home, home, keywords, budget, false));
     }
     return trips;
   }

@@ -9,10 +9,10 @@ import kor.distance.Matrices;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.plan.Planner;
-import kor.plan.Trip;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
+import kor.search.Query;
 import kor.search.Selection;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
@@ -56,13 +56,13 @@ final class Track {
         .toArray();
   }
 
-  Answer plan(Trip trip, Selection selection) {
+  Answer plan(Query trip, Selection selection) {
     return planner.plan(trip, selection, Method.of(Algorithm.EXACT), Limits.none());
   }
 
   /** Throws unless the first route is the known optimum: a fast wrong answer is no result. */
   Answer solve(KnownQuery query, Selection selection) {
-    Answer answer = plan(Trip.of(data.query(query)), selection);
+    Answer answer = plan(data.query(query), selection);
     double best =
         answer.routes().isEmpty()
             ? Double.POSITIVE_INFINITY

@@ -1,0 +1,141 @@
+package kor.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
+import kor.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** A smaller graph, numbered densely, that stands for part of a whole one during a search. */
+public final class Subgraph {
+  public static final int OUTSIDE = -1;
+
+  private static final int TO_SINK = -1;
+
+  /** Says which of the edges between the chosen nodes are kept. */
+  public interface EdgeFilter {
+    boolean keeps(int tail, int edge);
+  }
+
+  /** Appends the edges of the whole graph that one edge of a subgraph stands for. */
+  public interface Unpacking {
+    void append(int edge, IntArrayList wholeEdges);
+  }
+
+  private final Graph graph;
+  private final int[] wholeNode;
+  private final int[] numberPlusOne;
+  private final Unpacking unpacking;
+
+  /**
+   * @param wholeNode for each node but a sink, its number in the whole graph
+   * @param numberPlusOne the reverse, with 0 for a node outside. It is borrowed, and need only last
+   *     until the query has been renumbered.
+   */
+  public Subgraph(Graph graph, int[] wholeNode, int[] numberPlusOne, Unpacking unpacking) {
+    this.graph = graph;
+    this.wholeNode = wholeNode;
+    this.numberPlusOne = numberPlusOne;
+    this.unpacking = unpacking;
+  }
+
+  /**
+   * Copies some nodes and the edges between them.
+   *
+   * @param numberPlusOne as long as the whole graph and all 0; it is filled in for the nodes
+   * @param leadsToSink if given, a last node is added, one free edge from each node that it accepts
+   */
+  public static Subgraph copy(
+      Graph whole,
+      int[] nodes,
+      int[] numberPlusOne,
+      EdgeFilter filter,
+      @Nullable IntPredicate leadsToSink,
+      Limits limits) {
+    Adjacency arcs = whole.forward();
+    int sinks = leadsToSink == null ? 0 : 1;
+    int edgeBound = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      numberPlusOne[nodes[i]] = i + 1;
+      edgeBound += arcs.first[nodes[i] + 1] - arcs.first[nodes[i]] + sinks;
+    }
+    limits.reserve(
+        Graph.sizeInBytes(nodes.length + 1L, edgeBound)
+            + Integer.BYTES * ((long) edgeBound + nodes.length));
+    int[] wholeEdge = new int[edgeBound];
+    int[] first = new int[nodes.length + sinks + 1];
+    Adjacency kept =
+        new Adjacency(first, new int[edgeBound], new double[edgeBound], new double[edgeBound]);
+    int edges = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      int node = nodes[i];
+      for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
+        int head = numberPlusOne[arcs.neighbour[edge]] - 1;
+        if (head != OUTSIDE && filter.keeps(node, edge)) {
+          kept.neighbour[edges] = head;
+          kept.objective[edges] = arcs.objective[edge];
+          kept.budget[edges] = arcs.budget[edge];
+          wholeEdge[edges++] = edge;
+        }
+      }
+      if (leadsToSink != null && leadsToSink.test(node)) {
+        kept.neighbour[edges] = nodes.length;
+        wholeEdge[edges++] = TO_SINK;
+      }
+      first[i + 1] = edges;
+      limits.step(1);
+    }
+    first[first.length - 1] = edges;
+    return new Subgraph(Graph.of(kept), nodes, numberPlusOne, oneForOne(wholeEdge));
+  }
+
+  private static Unpacking oneForOne(int[] wholeEdge) {
+    return (edge, wholeEdges) -> {
+      if (wholeEdge[edge] != TO_SINK) {
+        wholeEdges.add(wholeEdge[edge]);
+      }
+    };
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The added node, or {@link #OUTSIDE}. */
+  public int sink() {
+    return graph.nodeCount() > wholeNode.length ? wholeNode.length : OUTSIDE;
+  }
+
+  /** The number here of a node of the whole graph, or {@link #OUTSIDE}. */
+  public int numberOf(int node) {
+    return numberPlusOne[node] - 1;
+  }
+
+  public int wholeNode(int node) {
+    return wholeNode[node];
+  }
+
+  /** Those of a sorted set of nodes that are here, renumbered and sorted. */
+  public int[] inside(int[] nodes) {
+    IntArrayList inside = new IntArrayList();
+    // A common keyword of a large graph has more nodes than a short trip's whole subgraph.
+    if (nodes.length > 16L * wholeNode.length) {
+      for (int node = 0; node < wholeNode.length; node++) {
+        if (SortedNodes.contains(nodes, wholeNode[node])) {
+          inside.add(node);
+        }
+      }
+    } else {
+      for (int node : nodes) {
+        if (numberOf(node) != OUTSIDE) {
+          inside.add(numberOf(node));
+        }
+      }
+      inside.sort(null);
+    }
+    return inside.toIntArray();
+  }
+
+  public void unpack(int edge, IntArrayList wholeEdges) {
+    unpacking.append(edge, wholeEdges);
+  }
+}

@@ -1,0 +1,67 @@
+package kor.search;
+
+import java.util.stream.IntStream;
+
+/** Which keyword may come next. Sets of keywords are bit masks, as in {@link Query}. */
+public final class Order {
+  public static final Order ANY = new Order(new int[Query.MAX_KEYWORDS]);
+
+  /** Each keyword after all those with lower numbers. */
+  public static final Order IN_TURN =
+      new Order(IntStream.range(0, Query.MAX_KEYWORDS).map(i -> (1 << i) - 1).toArray());
+
+  private final int[] before;
+  private final int[] after = new int[Query.MAX_KEYWORDS];
+  private final int bound;
+
+  private Order(int[] before) {
+    this.before = before;
+    int involved = 0;
+    for (int keyword = 0; keyword < before.length; keyword++) {
+      for (int rest = before[keyword]; rest != 0; rest &= rest - 1) {
+        after[Integer.numberOfTrailingZeros(rest)] |= 1 << keyword;
+        involved |= (1 << keyword) | Integer.lowestOneBit(rest);
+      }
+    }
+    bound = involved;
+  }
+
+  /** The members of a set that wait for no other member. */
+  public int firstOf(int set) {
+    return without(before, set);
+  }
+
+  /** The members of a set that no other member waits for. */
+  public int lastOf(int set) {
+    return without(after, set);
+  }
+
+  private int without(int[] neighbours, int set) {
+    int free = set;
+    for (int rest = set & bound; rest != 0; rest &= rest - 1) {
+      if ((neighbours[Integer.numberOfTrailingZeros(rest)] & set) != 0) {
+        free &= ~Integer.lowestOneBit(rest);
+      }
+    }
+    return free;
+  }
+
+  /** What a route has covered once it passes a node that has {@code atNode}. */
+  public int cover(int covered, int atNode) {
+    if ((atNode & bound) == 0) {
+      return covered | atNode;
+    }
+    for (int fresh = -1; fresh != 0 && (atNode & ~covered) != 0; covered |= fresh) {
+      fresh = atNode & firstOf(~covered);
+    }
+    return covered;
+  }
+
+  /** Whether the members of a set can come in only one order. */
+  public boolean isFixed(int set) {
+    while (Integer.bitCount(firstOf(set)) == 1) {
+      set &= ~firstOf(set);
+    }
+    return set == 0;
+  }
+}
