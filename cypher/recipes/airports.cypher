@@ -1,8 +1,9 @@
-// Airports: only HAS_ROUTE is travelled. The weightless IN_CITY and IN_COUNTRY give keywords.
+// Airports: only HAS_ROUTE is travelled. The weightless IN_CITY and IN_COUNTRY give keywords:
+// a city's name and a country's code.
 // The route is the shortest in distance that takes at most three flights.
 
 // Fictional sample data. Skip this statement if you have your own.
-CREATE (norland:Country {name: 'Norland'}), (sudia:Country {name: 'Sudia'}),
+CREATE (norland:Country {code: 'XN'}), (sudia:Country {code: 'XS'}),
   (nrd:Airport {iata: 'NRD'})-[:IN_COUNTRY]->(norland),
   (fjo:Airport {iata: 'FJO'})-[:IN_COUNTRY]->(norland),
   (sud:Airport {iata: 'SUD'})-[:IN_COUNTRY]->(sudia),
@@ -16,9 +17,9 @@ CALL kor.preprocess('flights', {
   objectiveProperty: 'distance', budgetProperty: null, defaultBudget: 1,
   keywordRelationships: [
     {type: 'IN_CITY', direction: 'OUTGOING', property: 'name'},
-    {type: 'IN_COUNTRY', direction: 'OUTGOING', property: 'name'}]});
+    {type: 'IN_COUNTRY', direction: 'OUTGOING', property: 'code'}]});
 
 MATCH (home:Airport {iata: 'NRD'})
-CALL kor.optimalRoute('flights', home, home, ['Sudia', 'Palmora'], 3)
+CALL kor.optimalRoute('flights', home, home, ['XS', 'Palmora'], 3)
 YIELD path, objectiveScore, budgetScore
 RETURN [airport IN nodes(path) | airport.iata] AS route, objectiveScore, budgetScore;

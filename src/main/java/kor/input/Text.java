@@ -43,6 +43,12 @@ public final class Text {
     return items.size() > LONGEST_LIST ? shown + ", ..." : shown;
   }
 
+  /** The first few of {@code count} things, and how many more there are. */
+  public static String examples(Collection<String> shown, long count) {
+    String more = count > shown.size() ? "; and " + (count - shown.size()) + " more" : "";
+    return String.join("; ", shown) + more;
+  }
+
   /** A finite number without the noise of floating-point sums. */
   public static String number(double value) {
     return BigDecimal.valueOf(value).round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();

@@ -15,6 +15,7 @@ import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.ConfigReading;
 import kor.snapshot.read.Fingerprints;
+import kor.snapshot.read.RowReader;
 import kor.snapshot.read.WholeEntityFingerprints;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ final class Definition {
 
   /** Named after its config, so that equal configs meet. */
   static Definition cached(GraphConfig config, Caller caller) {
-    UUID digest = UUID.nameUUIDFromBytes(JSON.toJson(config.toMap()).getBytes(UTF_8));
+    UUID digest = UUID.nameUUIDFromBytes(JSON.toJson(config.identity()).getBytes(UTF_8));
     return new Definition(
         new OwnedName(caller.user(), CACHED_PREFIX + digest), config.options(), config);
   }
@@ -99,6 +100,10 @@ final class Definition {
 
   Fingerprints fingerprints() {
     return config == null ? new WholeEntityFingerprints() : new ConfigReading(config);
+  }
+
+  String describeTypes() {
+    return config == null ? RowReader.TYPES : config.relationships().describeTypes();
   }
 
   Map<String, @Nullable Object> describe() {

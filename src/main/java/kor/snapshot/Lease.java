@@ -1,7 +1,10 @@
 package kor.snapshot;
 
+import java.util.List;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
+import kor.graph.Places;
+import kor.input.BudgetUnit;
 import kor.input.Text;
 import kor.input.UserError;
 import kor.plan.Planner;
@@ -30,6 +33,39 @@ public final class Lease implements AutoCloseable {
 
   public KeywordIndex keywords() {
     return snapshot.contents.keywords();
+  }
+
+  public Places places() {
+    return snapshot.contents.places();
+  }
+
+  public BudgetUnit budgetUnit() {
+    return snapshot.definition.options.budgetUnit();
+  }
+
+  /** What reading the snapshot found to be legal but probably a mistake. */
+  public List<String> warnings() {
+    return snapshot.contents.remarks().warnings();
+  }
+
+  /** Whether it was made for a config map, so that no kor.preprocess has shown its warnings. */
+  public boolean isFromConfigMap() {
+    return snapshot.definition.isCached();
+  }
+
+  /** Whether the budget weights are plain numbers of no stated unit. */
+  public boolean hasPlainBudgets() {
+    return snapshot.contents.remarks().plainBudgets();
+  }
+
+  /** What routes travel, to complete "this node has no ... relationship". */
+  public String describeRelationships() {
+    return snapshot.definition.describeTypes();
+  }
+
+  /** Whether every relationship may be travelled both ways. */
+  public boolean isUndirected() {
+    return snapshot.contents.remarks().undirected();
   }
 
   public Planner planner() {

@@ -19,7 +19,7 @@ public final class Projection implements AutoCloseable {
     this.build = build;
     this.caller = caller;
     this.catalog = catalog;
-    this.reader = new RowReader(build.definition.options.keywordFormat(), build.reservation);
+    this.reader = new RowReader(build.definition.options, build.reservation);
     catalog.addProjection(build, caller.state());
   }
 
@@ -37,7 +37,7 @@ public final class Projection implements AutoCloseable {
   }
 
   public Snapshot.Summary finish() {
-    Snapshot snapshot = build.finish(reader.build(caller.limits()), caller, catalog);
+    Snapshot snapshot = build.finish(reader.build(caller), caller, catalog);
     try (Lease lease = new Lease(snapshot, caller, false)) {
       return lease.snapshot.summary();
     }

@@ -2,6 +2,7 @@ package kor.snapshot;
 
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -43,7 +44,8 @@ public final class Snapshot {
       long sizeInBytes,
       long buildMillis,
       Map<String, @Nullable Object> config,
-      ZonedDateTime createdAt) {}
+      ZonedDateTime createdAt,
+      List<String> warnings) {}
 
   /** Takes over the watch and the reservation. Whoever makes it is its first holder. */
   Snapshot(
@@ -72,7 +74,8 @@ public final class Snapshot {
         size.bytes() + matrices.sizeInBytes() + planner.indexSizeInBytes(),
         buildMillis,
         definition.describe(),
-        createdAt);
+        createdAt,
+        contents.remarks().warnings());
   }
 
   /** Other roles may not see the same data, and scores alone would give it away. */

@@ -13,6 +13,7 @@ import kor.snapshot.Snapshot.Summary;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.change.CommitSource;
 import kor.snapshot.config.GraphConfig;
+import kor.snapshot.config.NameCheck;
 import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.memory.SnapshotMemory;
 import kor.snapshot.read.Caller;
@@ -50,6 +51,7 @@ public final class Snapshots implements AutoCloseable {
   }
 
   public Projection project(@Nullable String name, SnapshotOptions options, Caller caller) {
+    NameCheck.check(options.places(), caller.transaction());
     return new Projection(
         begin(Definition.projected(name, options, caller), caller), caller, catalog);
   }

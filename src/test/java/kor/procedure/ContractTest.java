@@ -39,9 +39,21 @@ class ContractTest {
         "settings: " + List.of(MemorySettings.SNAPSHOTS.name(), MemorySettings.QUERIES.name()));
 
     try (InputStream released = ContractTest.class.getResourceAsStream("released-api.txt")) {
-      assertThat(actual)
-          .containsExactlyElementsOf(new String(released.readAllBytes(), UTF_8).lines().toList());
+      for (String line : new String(released.readAllBytes(), UTF_8).lines().toList()) {
+        assertThat(actual).as(line).anyMatch(present -> keeps(present, line));
+      }
     }
+  }
+
+  /** New columns may follow the released ones, and new keys may stand anywhere. */
+  private static boolean keeps(String present, String released) {
+    if (released.endsWith("]")) {
+      List<String> words = List.of(present.split("\\[|, |]"));
+      return words.containsAll(List.of(released.split("\\[|, |]")));
+    }
+    return present.equals(released)
+        || (released.endsWith(")")
+            && present.startsWith(released.substring(0, released.length() - 1) + ", "));
   }
 
   @Test

@@ -3,35 +3,16 @@ package kor.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import java.util.Set;
 import kor.graph.Graph;
-import kor.limit.Limits;
 import kor.procedure.Grid;
 import kor.procedure.TestDatabase;
-import kor.snapshot.extension.DatabaseExtension;
-import kor.snapshot.platform.OpenTransaction;
-import kor.snapshot.read.Caller;
-import kor.snapshot.read.Progress;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.neo4j.graphdb.Transaction;
-import org.neo4j.logging.NullLog;
-import org.neo4j.procedure.StatusDetailsAccessor;
 
 /** Community Edition has no roles, so these callers are put together by the test. */
 class RolesTest {
   private TestDatabase db;
-
-  private static final class NoStatus implements StatusDetailsAccessor {
-    @Override
-    public void setStatusDetails(String details) {}
-
-    @Override
-    public String statusDetails() {
-      return "";
-    }
-  }
 
   @BeforeEach
   void load() {
@@ -57,14 +38,6 @@ class RolesTest {
   }
 
   private Graph graphFor(Set<String> roles) {
-    try (Transaction transaction = db.embedded().beginTx()) {
-      Progress progress = new Progress(new NoStatus(), NullLog.getInstance());
-      Caller caller =
-          new Caller(
-              transaction, new OpenTransaction(transaction), "", roles, Limits.none(), progress);
-      return DatabaseExtension.stateOf(db.embedded())
-          .snapshots()
-          .query("g", List.of(), caller, Lease::graph);
-    }
+    return Leases.ask(db, "g", roles, Lease::graph);
   }
 }

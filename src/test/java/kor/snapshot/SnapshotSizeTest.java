@@ -4,21 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.Set;
 import kor.distance.Matrices;
-import kor.limit.Limits;
 import kor.procedure.Grid;
 import kor.procedure.TestDatabase;
-import kor.snapshot.extension.DatabaseExtension;
-import kor.snapshot.platform.OpenTransaction;
-import kor.snapshot.read.Caller;
 import kor.snapshot.read.Contents;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
-import org.neo4j.graphdb.Transaction;
 import org.openjdk.jol.info.GraphLayout;
 
 /** The reported sizes against the heap that JOL measures. */
@@ -32,6 +26,8 @@ class SnapshotSizeTest {
     db = TestDatabase.empty();
     Grid.create(db, 25);
     db.run("MATCH (n) SET n.name = 'Улица ' + n.id, n.title = 'Corner number ' + n.id");
+    db.run(
+        "MATCH (n) SET n.stay = n.id, n.hours = 'Mo-Fr 08:00-' + (10 + n.id % 12) + ':' + (10 + n.id % 49)");
   }
 
   @ParameterizedTest
@@ -41,6 +37,7 @@ class SnapshotSizeTest {
         "{orientation: 'UNDIRECTED'}",
         "{keywordProperties: ['name', 'title']}",
         "{keywordProperties: 'title', keywordMatch: 'exact', keywordSeparators: ' '}",
+        "{stayProperty: 'stay', openingHoursProperty: 'hours'}",
         "{matrices: 'full'}"
       })
   void theEstimateIsWithinAFifthOfTheHeap(String config) {
@@ -75,13 +72,6 @@ class SnapshotSizeTest {
   }
 
   private static Contents contents(String name) {
-    try (Transaction transaction = db.embedded().beginTx()) {
-      Caller caller =
-          new Caller(
-              transaction, new OpenTransaction(transaction), "", Set.of(), Limits.none(), null);
-      return DatabaseExtension.stateOf(db.embedded())
-          .snapshots()
-          .query(name, List.of(), caller, lease -> lease.snapshot.contents);
-    }
+    return Leases.ask(db, name, lease -> lease.snapshot.contents);
   }
 }

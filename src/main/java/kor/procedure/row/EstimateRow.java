@@ -1,5 +1,6 @@
 package kor.procedure.row;
 
+import java.util.List;
 import java.util.Map;
 import kor.distance.Matrices;
 import kor.snapshot.config.MatrixMode;
@@ -19,7 +20,8 @@ public record EstimateRow(
     String matrices,
     long sizeInBytes,
     Map<String, Object> parts,
-    long peakBytes) {
+    long peakBytes,
+    List<String> warnings) {
 
   public static EstimateRow of(Estimate estimate, MatrixMode mode) {
     Size size = estimate.size();
@@ -36,7 +38,9 @@ public record EstimateRow(
             "graph", size.graphBytes(),
             "ids", size.idBytes(),
             "keywords", size.keywordBytes(),
+            "places", size.placeBytes(),
             "matrices", matrixBytes),
-        Math.max(total, estimate.peakBytes()));
+        Math.max(total, estimate.peakBytes()),
+        estimate.warnings());
   }
 }

@@ -1,6 +1,7 @@
 package kor.procedure.row;
 
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Map;
 import kor.snapshot.Snapshots.Listed;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ public record ListRow(
     long preprocessMillis,
     Map<String, @Nullable Object> config,
     ZonedDateTime createdAt,
-    boolean stale) {
+    boolean stale,
+    List<String> warnings) {
 
   public static ListRow of(Listed listed) {
     PreprocessRow built = PreprocessRow.of(listed.summary());
@@ -30,6 +32,7 @@ public record ListRow(
         built.preprocessMillis(),
         listed.summary().config(),
         listed.summary().createdAt(),
-        listed.stale());
+        listed.stale(),
+        built.warnings());
   }
 }

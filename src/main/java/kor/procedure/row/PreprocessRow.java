@@ -1,5 +1,6 @@
 package kor.procedure.row;
 
+import java.util.List;
 import java.util.Map;
 import kor.snapshot.Snapshot.Summary;
 
@@ -11,7 +12,8 @@ public record PreprocessRow(
     long keywordCount,
     String matrices,
     long sizeInBytes,
-    long preprocessMillis) {
+    long preprocessMillis,
+    List<String> warnings) {
 
   public static PreprocessRow of(Summary summary) {
     return new PreprocessRow(
@@ -21,7 +23,8 @@ public record PreprocessRow(
         summary.size().keywords(),
         matricesColumn(summary.fullMatrices()),
         summary.sizeInBytes(),
-        summary.buildMillis());
+        summary.buildMillis(),
+        summary.warnings());
   }
 
   static String matricesColumn(boolean full) {
@@ -30,12 +33,21 @@ public record PreprocessRow(
 
   public Map<String, Object> toMap() {
     return Map.of(
-        "graphName", graphName,
-        "nodeCount", nodeCount,
-        "relationshipCount", relationshipCount,
-        "keywordCount", keywordCount,
-        "matrices", matrices,
-        "sizeInBytes", sizeInBytes,
-        "preprocessMillis", preprocessMillis);
+        "graphName",
+        graphName,
+        "nodeCount",
+        nodeCount,
+        "relationshipCount",
+        relationshipCount,
+        "keywordCount",
+        keywordCount,
+        "matrices",
+        matrices,
+        "sizeInBytes",
+        sizeInBytes,
+        "preprocessMillis",
+        preprocessMillis,
+        "warnings",
+        warnings);
   }
 }

@@ -10,12 +10,13 @@ import kor.snapshot.change.Change.NodeEdits;
 import kor.snapshot.change.Interest;
 
 /**
- * The writes that can alter a route under a graph config. A new or deleted node without keywords
- * alters none but through its relationships.
+ * The writes that can alter a route under a graph config. A new or deleted node without keywords,
+ * stay or hours alters none but through its relationships.
  */
 public final class ConfigInterest implements Interest {
   private final NodeRules nodes;
   private final RelationshipRules relationships;
+  private final Set<String> nodeProperties = new HashSet<>();
   private final Set<String> linkTypes;
   private final Set<String> linkProperties;
 
@@ -24,11 +25,13 @@ public final class ConfigInterest implements Interest {
     this.relationships = config.relationships();
     this.linkTypes = Set.copyOf(nodes.linkTypes());
     this.linkProperties = Set.copyOf(nodes.linkProperties());
+    nodeProperties.addAll(nodes.keywordProperties());
+    nodeProperties.addAll(config.options().places().properties());
   }
 
   @Override
   public Set<String> propertyKeys() {
-    Set<String> keys = new HashSet<>(nodes.keywordProperties());
+    Set<String> keys = new HashSet<>(nodeProperties);
     keys.addAll(linkProperties);
     relationships.rulesInUse().flatMap(TypeRule::properties).forEach(keys::add);
     return keys;
@@ -41,9 +44,9 @@ public final class ConfigInterest implements Interest {
     return change.relationshipTypes.stream().anyMatch(this::isRead)
         || change.relationshipKeysByType.entrySet().stream().anyMatch(this::altersWeights)
         || altersMembers(kept)
-        || altersKeywords(kept)
+        || altersPlaces(kept)
         || !disjoint(kept.keys(), linkProperties)
-        || (nodes.labels().isEmpty() ? altersKeywords(others) : altersMembers(others));
+        || (nodes.labels().isEmpty() ? altersPlaces(others) : altersMembers(others));
   }
 
   private boolean isRead(String type) {
@@ -59,8 +62,8 @@ public final class ConfigInterest implements Interest {
     return !disjoint(edits.labels(), nodes.labels());
   }
 
-  private boolean altersKeywords(NodeEdits edits) {
+  private boolean altersPlaces(NodeEdits edits) {
     return (nodes.keywordLabels() && !edits.labels().isEmpty())
-        || !disjoint(edits.keys(), nodes.keywordProperties());
+        || !disjoint(edits.keys(), nodeProperties);
   }
 }

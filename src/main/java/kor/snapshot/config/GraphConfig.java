@@ -3,6 +3,7 @@ package kor.snapshot.config;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import kor.input.BudgetUnit;
 import kor.input.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +40,24 @@ public record GraphConfig(
   public static GraphConfig parse(@Nullable Object map) {
     Options options = new Options("graph config", map, KEYS);
     NodeRules nodes = NodeRules.parse(options);
+    SnapshotOptions snapshot = SnapshotOptions.parse(options);
     return new GraphConfig(
         nodes,
-        RelationshipRules.parse(options, nodes.linkTypes()),
-        SnapshotOptions.parse(options),
+        RelationshipRules.parse(options, nodes.linkTypes(), snapshot.budgetUnit()),
+        snapshot,
         options.choice("refresh", Refresh.AUTO),
         options.millis("maxStaleMillis", 0, 0),
         options.get("keywordProperties") != null);
+  }
+
+  /** Equal for configs that make the same snapshot, with the same warnings. */
+  public List<Object> identity() {
+    Map<String, @Nullable Object> config = toMap();
+    config.put(BudgetUnit.KEY, String.valueOf(options.budgetUnit().describe()));
+    return List.of(
+        config,
+        namesKeywordProperties,
+        relationships.rulesInUse().map(rule -> rule.budget().fallbackIsDuration()).toList());
   }
 
   /** Every key with its value in force, in an order that does not depend on the user's. */

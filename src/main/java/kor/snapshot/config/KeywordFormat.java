@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.StringTokenizer;
 import kor.graph.KeywordMatch;
 import kor.input.Options;
+import kor.input.PrintedList;
 import kor.input.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,16 @@ public record KeywordFormat(String separators, KeywordMatch match) {
         options.choice("keywordMatch", KeywordMatch.FOLDED));
   }
 
-  /** A string is split. A list's items, and values of other types, are taken whole, as text. */
+  /**
+   * A string is split. The items of a list, also of one printed into a string, and values of other
+   * types are taken whole, as text.
+   */
   public void split(@Nullable Object value, List<String> keywords) {
+    List<String> printed = value instanceof String text ? PrintedList.items(text) : null;
+    if (printed != null) {
+      keywords.addAll(printed);
+      return;
+    }
     if (value instanceof String text && !separators.isEmpty()) {
       StringTokenizer pieces = new StringTokenizer(text, separators);
       while (pieces.hasMoreTokens()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import kor.input.Spelling;
 import kor.input.Text;
 import kor.input.UserError;
@@ -35,7 +36,7 @@ public final class NameCheck {
     new NameCheck("label", transaction.getAllLabels(), Label::name)
         .require("nodeLabels", nodes.labels());
 
-    NameCheck properties = new NameCheck("property", transaction.getAllPropertyKeys(), key -> key);
+    NameCheck properties = ofProperties(transaction);
     for (TypeRule rule : config.relationships().rulesInUse().toList()) {
       properties.requireUnlessDefault(rule.objective(), WeightRule.OBJECTIVE);
       properties.requireUnlessDefault(rule.budget(), WeightRule.BUDGET);
@@ -44,6 +45,20 @@ public final class NameCheck {
       properties.require("keywordProperties", nodes.keywordProperties());
     }
     properties.require("keywordRelationships", nodes.linkProperties());
+    properties.require(config.options().places());
+  }
+
+  public static void check(PlaceRules places, Transaction transaction) {
+    ofProperties(transaction).require(places);
+  }
+
+  private static NameCheck ofProperties(Transaction transaction) {
+    return new NameCheck("property", transaction.getAllPropertyKeys(), key -> key);
+  }
+
+  private void require(PlaceRules places) {
+    require(PlaceRules.STAY_KEY, Stream.ofNullable(places.stayProperty()).toList());
+    require(PlaceRules.HOURS_KEY, Stream.ofNullable(places.hoursProperty()).toList());
   }
 
   private void requireUnlessDefault(WeightRule rule, WeightRule defaults) {

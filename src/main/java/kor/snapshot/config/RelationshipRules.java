@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import kor.input.BudgetUnit;
 import kor.input.Options;
 import kor.input.Text;
 import kor.input.UserError;
@@ -25,14 +26,14 @@ public record RelationshipRules(
   }
 
   /** {@code linkTypes} lead to keywords, so they are travelled only if they are named. */
-  static RelationshipRules parse(Options options, List<String> linkTypes) {
-    TypeRule common = TypeRule.DEFAULT.overriddenBy(options);
+  static RelationshipRules parse(Options options, List<String> linkTypes, BudgetUnit unit) {
+    TypeRule common = TypeRule.DEFAULT.overriddenBy(options, unit);
     Map<String, TypeRule> byType = new TreeMap<>();
     Object types = options.get("relationshipTypes");
     if (types == null) {
       common.requireSources();
     } else if (types instanceof Map<?, ?> map) {
-      map.forEach((type, own) -> byType.put(type.toString(), ownRule(common, type, own)));
+      map.forEach((type, own) -> byType.put(type.toString(), ownRule(common, type, own, unit)));
     } else {
       options
           .names("relationshipTypes", List.of())
@@ -49,9 +50,10 @@ public record RelationshipRules(
         options.choice("objectiveTransform", Transform.NONE));
   }
 
-  private static TypeRule ownRule(TypeRule common, Object type, @Nullable Object own) {
+  private static TypeRule ownRule(
+      TypeRule common, Object type, @Nullable Object own, BudgetUnit unit) {
     Options options = new Options("config of the type " + Text.of(type), own, TypeRule.KEYS);
-    return common.overriddenBy(options).requireSources();
+    return common.overriddenBy(options, unit).requireSources();
   }
 
   /** Null for a type that is not travelled. */
@@ -60,6 +62,11 @@ public record RelationshipRules(
       return leftOut.contains(type) ? null : common;
     }
     return byType.get(type);
+  }
+
+  /** What is travelled, to complete "has no ... relationship". */
+  public String describeTypes() {
+    return byType.isEmpty() ? "selected" : String.join(" or ", byType.keySet());
   }
 
   Stream<TypeRule> rulesInUse() {

@@ -3,19 +3,34 @@ package kor.snapshot.config;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import kor.input.BudgetUnit;
 import kor.input.Options;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the graph config that does not depend on how the data is found. */
-public record SnapshotOptions(KeywordFormat keywordFormat, MatrixMode matrices, boolean shared) {
+public record SnapshotOptions(
+    KeywordFormat keywordFormat,
+    MatrixMode matrices,
+    boolean shared,
+    BudgetUnit budgetUnit,
+    PlaceRules places) {
   public static final List<String> KEYS =
-      List.of("keywordSeparators", "keywordMatch", "matrices", "shared");
+      List.of(
+          "keywordSeparators",
+          "keywordMatch",
+          "matrices",
+          "shared",
+          BudgetUnit.KEY,
+          PlaceRules.STAY_KEY,
+          PlaceRules.HOURS_KEY);
 
   public static SnapshotOptions parse(Options options) {
     return new SnapshotOptions(
         KeywordFormat.parse(options),
         options.choice("matrices", MatrixMode.AUTO),
-        options.flag("shared"));
+        options.flag("shared"),
+        BudgetUnit.parse(options.get(BudgetUnit.KEY)),
+        PlaceRules.parse(options));
   }
 
   public Map<String, @Nullable Object> toMap() {
@@ -23,6 +38,8 @@ public record SnapshotOptions(KeywordFormat keywordFormat, MatrixMode matrices, 
     keywordFormat.describeIn(config);
     config.put("matrices", Options.lowerCase(matrices));
     config.put("shared", shared);
+    config.put(BudgetUnit.KEY, budgetUnit.describe());
+    places.describeIn(config);
     return config;
   }
 }

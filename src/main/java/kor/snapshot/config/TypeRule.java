@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import kor.input.BudgetUnit;
 import kor.input.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,11 @@ public record TypeRule(Orientation orientation, WeightRule objective, WeightRule
   static final TypeRule DEFAULT =
       new TypeRule(Orientation.NATURAL, WeightRule.OBJECTIVE, WeightRule.BUDGET);
 
-  TypeRule overriddenBy(Options options) {
+  TypeRule overriddenBy(Options options, BudgetUnit unit) {
     return new TypeRule(
         options.choice("orientation", orientation, Orientation::name),
-        objective.overriddenBy(options),
-        budget.overriddenBy(options));
+        objective.overriddenBy(options, unit),
+        budget.overriddenBy(options, unit));
   }
 
   TypeRule requireSources() {

@@ -1,31 +1,36 @@
 package kor.snapshot.config;
 
+import java.time.temporal.TemporalAmount;
 import java.util.Map;
 import kor.graph.GraphBuilder;
+import kor.input.BudgetUnit;
 import kor.input.Options;
 import kor.input.UserError;
-import kor.input.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where one of a relationship's two weights comes from.
  *
  * @param property null if the weight is always the fallback
- * @param fallback null if a missing property is an error
+ * @param fallback in budget units; null if a missing property is an error
  */
 public record WeightRule(
-    String propertyKey, String defaultKey, @Nullable String property, @Nullable Double fallback) {
+    String propertyKey,
+    String defaultKey,
+    @Nullable String property,
+    @Nullable Double fallback,
+    boolean fallbackIsDuration) {
   public static final String VALID_WEIGHT =
       "a number from 0 to 1e100, a string that is just such a number (like '1200.5'), or a"
           + " duration without months";
 
   static final WeightRule OBJECTIVE =
-      new WeightRule("objectiveProperty", "defaultObjective", "objective", null);
+      new WeightRule("objectiveProperty", "defaultObjective", "objective", null, false);
   static final WeightRule BUDGET =
-      new WeightRule("budgetProperty", "defaultBudget", "budget", null);
+      new WeightRule("budgetProperty", "defaultBudget", "budget", null, false);
 
   /** This rule with whatever the options say instead. */
-  WeightRule overriddenBy(Options options) {
+  WeightRule overriddenBy(Options options, BudgetUnit unit) {
     String otherProperty = property;
     if (options.has(propertyKey)) {
       otherProperty = options.get(propertyKey) == null ? null : options.text(propertyKey, "");
@@ -33,12 +38,13 @@ public record WeightRule(
     Double otherFallback = fallback;
     Object given = options.get(defaultKey);
     if (given != null) {
-      otherFallback = Values.toNumber(given);
+      otherFallback = unit.toNumber(given);
       if (!GraphBuilder.isWeight(otherFallback)) {
         throw UserError.expected(defaultKey, VALID_WEIGHT, given);
       }
     }
-    return new WeightRule(propertyKey, defaultKey, otherProperty, otherFallback);
+    boolean isDuration = given == null ? fallbackIsDuration : given instanceof TemporalAmount;
+    return new WeightRule(propertyKey, defaultKey, otherProperty, otherFallback, isDuration);
   }
 
   void requireSource() {

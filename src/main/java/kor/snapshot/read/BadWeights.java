@@ -1,23 +1,28 @@
 package kor.snapshot.read;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import kor.input.Spelling;
 import kor.input.Text;
 import kor.input.UserError;
 import kor.snapshot.config.WeightRule;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Relationship;
 
-/** Counts the relationships without usable weights, and describes the first few. */
+/**
+ * Counts the relationships without usable weights, or nodes without usable stays, and describes the
+ * first few.
+ */
 final class BadWeights {
   private static final int MOST_SHOWN = 5;
 
-  /** One thing wrong with a relationship, and what to do about it. */
+  /** One thing wrong with a value, and what to do about it. */
   record Fault(String problem, String advice) {
 
     static Fault unusable(String name, @Nullable Object value) {
@@ -31,36 +36,60 @@ final class BadWeights {
           "With objectiveTransform: 'popularity', a count of trips must be above 0.");
     }
 
-    static Fault missing(Relationship relationship, WeightRule rule) {
-      String property = String.valueOf(rule.property());
-      String hint = Spelling.didYouMean(property, relationship.getPropertyKeys());
+    static Fault unusableStay(String name, Object value) {
+      return new Fault(
+          "has " + name + " = " + Text.of(value), "A stay is " + WeightRule.VALID_WEIGHT + ".");
+    }
+
+    /** {@code rules} all read the same property. */
+    static Fault missing(Relationship relationship, List<WeightRule> rules) {
+      String property = String.valueOf(rules.get(0).property());
       return new Fault(
           "has no property " + Text.of(property),
-          ("For a missing %s, set %s or name another %s (one property can serve as both weights),"
-                  + " or leave the type out of relationshipTypes.%s")
-              .formatted(Text.of(property), rule.defaultKey(), rule.propertyKey(), hint));
+          "For a missing %s, set %s or name another %s%s, or leave the type out of relationshipTypes.%s"
+              .formatted(
+                  Text.of(property),
+                  rules.stream().map(WeightRule::defaultKey).collect(joining(" and ")),
+                  rules.stream().map(WeightRule::propertyKey).collect(joining(" and ")),
+                  rules.size() == 1 ? " (one property can serve as both weights)" : "",
+                  Spelling.didYouMean(property, relationship.getPropertyKeys())));
     }
   }
 
+  private final String owner;
+  private final String value;
   private final List<String> shown = new ArrayList<>();
   private final Set<String> advice = new LinkedHashSet<>();
   private long count;
+
+  private BadWeights(String owner, String value) {
+    this.owner = owner;
+    this.value = value;
+  }
+
+  static BadWeights ofRelationships() {
+    return new BadWeights("relationship", "weight");
+  }
+
+  static BadWeights ofStays() {
+    return new BadWeights("node", "stay");
+  }
 
   boolean isEmpty() {
     return count == 0;
   }
 
-  /** {@code faults} is called only for the relationships that are shown. */
-  void add(Relationship relationship, Supplier<List<Fault>> faults) {
+  /** {@code faults} is called only for the entities that are shown. */
+  void add(Entity entity, Supplier<List<Fault>> faults) {
     if (shown.size() < MOST_SHOWN) {
-      StringJoiner problems = new StringJoiner(" and ");
-      for (Fault fault : new LinkedHashSet<>(faults.get())) {
+      Set<String> problems = new LinkedHashSet<>();
+      for (Fault fault : faults.get()) {
         problems.add(fault.problem());
         advice.add(fault.advice());
       }
-      shown.add(
-          "%s of type %s %s"
-              .formatted(Text.of(relationship), relationship.getType().name(), problems));
+      String type =
+          entity instanceof Relationship typed ? " of type " + typed.getType().name() : "";
+      shown.add(Text.of(entity) + type + " " + String.join(" and ", problems));
     }
     count++;
   }
@@ -68,12 +97,13 @@ final class BadWeights {
   void throwIfAny() {
     if (count > 0) {
       throw UserError.refused(
-          "%d %s no usable weight: %s%s. %s"
+          "%s %s%s no usable %s: %s. %s"
               .formatted(
                   count,
-                  count == 1 ? "relationship has" : "relationships have",
-                  String.join("; ", shown),
-                  count > shown.size() ? "; and " + (count - shown.size()) + " more" : "",
+                  owner,
+                  count == 1 ? " has" : "s have",
+                  value,
+                  Text.examples(shown, count),
                   String.join(" ", advice)));
     }
   }

@@ -1,59 +1,25 @@
 package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.ArrayList;
 import java.util.List;
-import kor.input.Values;
+import kor.input.BudgetUnit;
 import kor.snapshot.config.GraphConfig;
-import kor.snapshot.config.KeywordFormat;
-import kor.snapshot.config.KeywordLink;
-import kor.snapshot.config.NodeRules;
 import kor.snapshot.config.TypeRule;
 import kor.snapshot.config.WeightRule;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
 
 /** What a graph config reads from a single node or relationship. */
 public final class ConfigReading implements Fingerprints {
   private final GraphConfig config;
+  private final BudgetUnit unit;
+  final KeywordSources keywords;
 
   public ConfigReading(GraphConfig config) {
     this.config = config;
-  }
-
-  List<String> keywords(Node node) {
-    NodeRules rules = config.nodes();
-    List<String> keywords = new ArrayList<>();
-    addProperties(node, rules.keywordProperties(), keywords);
-    if (rules.keywordLabels()) {
-      node.getLabels().forEach(label -> keywords.add(label.name()));
-    }
-    for (KeywordLink link : rules.links()) {
-      try (ResourceIterable<Relationship> links =
-          node.getRelationships(link.direction(), RelationshipType.withName(link.type()))) {
-        links.forEach(each -> addLinked(each.getOtherNode(node), link, keywords));
-      }
-    }
-    return keywords;
-  }
-
-  private void addLinked(Node linked, KeywordLink link, List<String> keywords) {
-    try {
-      addProperties(linked, link.properties(), keywords);
-    } catch (NotFoundException deletedMeanwhile) {
-      // The node that it was linked to stays, without these keywords.
-    }
-  }
-
-  private void addProperties(Node node, List<String> keys, List<String> keywords) {
-    KeywordFormat format = config.options().keywordFormat();
-    for (String key : keys) {
-      format.split(node.getProperty(key, null), keywords);
-    }
+    this.unit = config.options().budgetUnit();
+    this.keywords = new KeywordSources(config);
   }
 
   static @Nullable Object value(Relationship relationship, WeightRule rule) {
@@ -61,12 +27,12 @@ public final class ConfigReading implements Fingerprints {
   }
 
   /** NaN if the value is no number, or is missing where the rule has no default. */
-  static double weight(@Nullable Object value, WeightRule rule) {
-    return Values.toNumber(value == null ? rule.fallback() : value);
+  double weight(@Nullable Object value, WeightRule rule) {
+    return unit.toNumber(value == null ? rule.fallback() : value);
   }
 
-  static int fingerprint(List<String> keywords) {
-    int hash = 0;
+  static int fingerprint(List<String> keywords, PlaceValues place) {
+    int hash = place.fingerprint();
     for (String keyword : keywords) {
       hash += HashCommon.murmurHash3(keyword.hashCode());
     }
@@ -82,7 +48,7 @@ public final class ConfigReading implements Fingerprints {
 
   @Override
   public int of(Node node) {
-    return fingerprint(keywords(node));
+    return fingerprint(keywords.of(node), PlaceValues.of(node, config.options().places()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
+import kor.graph.Places;
 
 /** What a snapshot has read: the engine's graph, and the way back from it to the database. */
 public final class Contents {
@@ -11,14 +12,25 @@ public final class Contents {
 
   private final Graph graph;
   private final KeywordIndex keywords;
+  private final Places places;
+  private final Remarks remarks;
   private final StoredIds nodes;
   private final StoredIds edges;
   private final int[] nodesInIdOrder;
   private final Size size;
 
-  Contents(Graph graph, KeywordIndex keywords, StoredIds nodes, StoredIds edges, Size counted) {
+  Contents(
+      Graph graph,
+      KeywordIndex keywords,
+      Places places,
+      StoredIds nodes,
+      StoredIds edges,
+      Size counted,
+      Remarks remarks) {
     this.graph = graph;
     this.keywords = keywords;
+    this.places = places;
+    this.remarks = remarks;
     this.nodes = nodes;
     this.edges = edges;
     this.size = counted.withKeywordBytes(keywords.sizeInBytes());
@@ -34,6 +46,14 @@ public final class Contents {
 
   public KeywordIndex keywords() {
     return keywords;
+  }
+
+  public Places places() {
+    return places;
+  }
+
+  public Remarks remarks() {
+    return remarks;
   }
 
   public StoredIds nodes() {

@@ -47,16 +47,18 @@ final class ContentsBuilder extends Census {
     ids.add(id, fingerprint);
   }
 
-  Contents build(Limits limits) {
+  Contents build(Remarks remarks, Limits limits) {
     int[] addedAs = new int[graph.edgeCount()];
     Graph sorted = graph.build(nodeIds.size(), addedAs);
     limits.check();
     boolean wide = size().wideIds();
     return new Contents(
         sorted,
-        keywords.build(),
+        keywordIndex(),
+        places.build(),
         nodeIds.build(node -> node, wide),
         edgeIds.build(edge -> addedAs[edge], wide),
-        size());
+        size(),
+        remarks);
   }
 }

@@ -1,5 +1,6 @@
 package kor.snapshot.read;
 
+import java.util.List;
 import kor.limit.Limits;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.config.GraphConfig;
@@ -9,7 +10,7 @@ import kor.snapshot.config.GraphConfig;
  *
  * @param peakBytes the most heap that reading it takes at one time
  */
-public record Estimate(Size size, long peakBytes) {
+public record Estimate(Size size, long peakBytes, List<String> warnings) {
   /** A hash table of node ids, just after it has doubled. */
   private static final int BYTES_PER_NODE = 32;
 
@@ -23,10 +24,12 @@ public record Estimate(Size size, long peakBytes) {
             total -> limits.reserve(total - (limits.reserved() - mark))) {
           @Override
           long bytesNeeded() {
-            return (long) BYTES_PER_NODE * size().nodes() + keywords.peakBytes();
+            return (long) BYTES_PER_NODE * size().nodes()
+                + keywords.peakBytes()
+                + places.peakBytes();
           }
         };
-    new GraphReader(config, caller, feed, census).read();
-    return new Estimate(census.size(), census.peakBytes());
+    Remarks remarks = new GraphReader(config, caller, feed, census).read();
+    return new Estimate(census.size(), census.peakBytes(), remarks.warnings());
   }
 }

@@ -1,14 +1,17 @@
 package kor.snapshot.read;
 
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import kor.graph.GraphBuilder;
-import kor.input.Values;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.config.GraphConfig;
+import kor.snapshot.config.KeywordLink;
 import kor.snapshot.config.NameCheck;
 import kor.snapshot.config.RelationshipRules.Transform;
 import kor.snapshot.config.TypeRule;
@@ -19,10 +22,8 @@ import kor.snapshot.platform.PropertyPair;
 import kor.snapshot.read.BadWeights.Fault;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
 /**
@@ -30,9 +31,6 @@ import org.neo4j.graphdb.Transaction;
  * may meet half of a concurrent commit; the snapshot's watch then knows it to be out of date.
  */
 public final class GraphReader {
-  private static final int ENTITIES_BETWEEN_CHECKS = 256;
-  private static final int ENTITIES_BETWEEN_REPORTS = 1 << 14;
-
   /** A relationship of the snapshot, with the numbers of its ends. */
   private record Selected(
       Relationship relationship, String type, TypeRule rule, int start, int end) {}
@@ -44,7 +42,10 @@ public final class GraphReader {
   private final Census census;
   private final ConfigReading reading;
   private final boolean countsTrips;
-  private final BadWeights badWeights = new BadWeights();
+  private final BadWeights badWeights = BadWeights.ofRelationships();
+  private final WeightSources weightSources = new WeightSources();
+  private final UnitTally units;
+  private final PlaceReader places;
   private final IdentityHashMap<TypeRule, PropertyPair> weightReaders = new IdentityHashMap<>();
   private double totalTrips;
 
@@ -55,6 +56,8 @@ public final class GraphReader {
     this.feed = feed;
     this.census = census;
     this.reading = new ConfigReading(config);
+    this.units = new UnitTally(config.options().budgetUnit());
+    this.places = new PlaceReader(config.options(), census, units);
     this.countsTrips = config.relationships().transform() == Transform.POPULARITY;
   }
 
@@ -62,61 +65,79 @@ public final class GraphReader {
       GraphConfig config, Caller caller, ChangeFeed feed, Reservation reservation) {
     ContentsBuilder builder =
         new ContentsBuilder(config.options().keywordFormat().match(), reservation::resize);
-    new GraphReader(config, caller, feed, builder).read();
-    return builder.build(caller.limits());
+    Remarks remarks = new GraphReader(config, caller, feed, builder).read();
+    return builder.build(remarks, caller.limits());
   }
 
-  void read() {
+  Remarks read() {
     NameCheck.check(config, transaction);
     if (config.nodes().labels().isEmpty()) {
-      scan("nodes", transaction.getAllNodes().iterator(), this::addNode);
+      Scan.each(caller, "nodes", transaction.getAllNodes().iterator(), this::addNode);
     }
     for (String label : config.nodes().labels()) {
-      scan("nodes", transaction.findNodes(Label.label(label)), this::addNode);
+      Scan.each(caller, "nodes", transaction.findNodes(Label.label(label)), this::addNode);
     }
+    places.refuseBadStays();
     if (countsTrips) {
       scanRelationships(this::countTrips);
     }
     scanRelationships(this::addOrRefuse);
     badWeights.throwIfAny();
+    return new Remarks(warnings(), units.hasPlainBudgets(), census.isUndirected());
+  }
+
+  /** Leaves out what merely follows from an empty selection. */
+  private List<String> warnings() {
+    if (census.size().nodes() == 0) {
+      return List.of(
+          "No node is selected, and so no relationship. Check nodeLabels and the database.");
+    }
+    List<String> warnings = new ArrayList<>();
+    Stranded stranded = new Stranded(census);
+    reading.keywords.warn(warnings);
+    for (KeywordLink link : config.nodes().links()) {
+      Set<String> barren = reading.keywords.barrenProperties(link);
+      if (!barren.isEmpty() || !stranded.isEmpty()) {
+        LinkSurvey.of(link, caller, census, stranded).warn(barren, warnings);
+      }
+    }
+    weightSources.warn(warnings);
+    places.warn(warnings);
+    units.warn(warnings);
+    if (census.size().relationships() == 0) {
+      warnings.add(
+          "No relationship is selected, so no route can leave its source. Check relationshipTypes,"
+              + " and that nodeLabels takes in both ends.");
+    } else {
+      String within = config.nodes().labels().isEmpty() ? "" : " within nodeLabels";
+      stranded.warn(
+          config.relationships().describeTypes() + " relationship" + within, transaction, warnings);
+    }
+    return List.copyOf(warnings);
   }
 
   private void scanRelationships(Consumer<Selected> action) {
     Consumer<Relationship> ifSelected = relationship -> ifSelected(relationship, action);
     if (config.relationships().byType().isEmpty()) {
-      scan("relationships", transaction.getAllRelationships().iterator(), ifSelected);
+      Scan.each(caller, "relationships", transaction.getAllRelationships().iterator(), ifSelected);
     }
     for (String type : config.relationships().byType().keySet()) {
-      scan(
+      Scan.each(
+          caller,
           "relationships",
           transaction.findRelationships(RelationshipType.withName(type)),
           ifSelected);
     }
   }
 
-  private <T> void scan(String kind, ResourceIterator<T> entities, Consumer<T> action) {
-    try (entities) {
-      for (long done = 0; entities.hasNext(); done++) {
-        if (done % ENTITIES_BETWEEN_CHECKS == 0) {
-          caller.limits().check();
-        }
-        if (done % ENTITIES_BETWEEN_REPORTS == 0) {
-          caller.progress().report(String.format(Locale.ROOT, "reading %s, %,d done", kind, done));
-        }
-        try {
-          action.accept(entities.next());
-        } catch (NotFoundException deletedMeanwhile) {
-          // It is left out, as if the scan had come a moment later.
-        }
-      }
-    }
-  }
-
   private void addNode(Node node) {
     long id = Ids.of(node);
     if (census.numberOf(id) == Contents.ABSENT) {
-      List<String> keywords = reading.keywords(node);
-      census.addKeywords(census.addNode(id, ConfigReading.fingerprint(keywords)), keywords);
+      List<String> keywords = reading.keywords.of(node);
+      PlaceValues place = places.valuesOf(node);
+      int number = census.addNode(id, ConfigReading.fingerprint(keywords, place));
+      census.addKeywords(number, keywords);
+      places.add(node, number, place);
     }
   }
 
@@ -133,8 +154,8 @@ public final class GraphReader {
   }
 
   private void countTrips(Selected selected) {
-    double trips =
-        Values.toNumber(ConfigReading.value(selected.relationship(), selected.rule().objective()));
+    Object value = ConfigReading.value(selected.relationship(), selected.rule().objective());
+    double trips = config.options().budgetUnit().toNumber(value);
     if (GraphBuilder.isWeight(trips)) {
       totalTrips += trips;
     }
@@ -163,8 +184,8 @@ public final class GraphReader {
     PropertyPair.Found values =
         weightReaders.computeIfAbsent(rule, this::weightReader).of(relationship);
     Object objectiveValue = values.first();
-    double objective = ConfigReading.weight(objectiveValue, rule.objective());
-    double budget = ConfigReading.weight(values.second(), rule.budget());
+    double objective = reading.weight(objectiveValue, rule.objective());
+    double budget = reading.weight(values.second(), rule.budget());
     boolean isTripCount = countsTrips && objectiveValue != null;
     if (!GraphBuilder.isWeight(objective)
         || !GraphBuilder.isWeight(budget)
@@ -184,6 +205,12 @@ public final class GraphReader {
       census.addEdge(selected.end(), selected.start(), weighed);
     }
     census.countRelationship();
+    weightSources.add(rule, values);
+    units.addBudget(
+        budget,
+        values.second() == null
+            ? rule.budget().fallbackIsDuration()
+            : values.second() instanceof TemporalAmount);
     return true;
   }
 
@@ -197,22 +224,24 @@ public final class GraphReader {
   }
 
   private List<Fault> faults(Selected selected) {
+    Relationship relationship = selected.relationship();
     List<Fault> faults = new ArrayList<>();
-    addFault(selected.relationship(), selected.rule().objective(), countsTrips, faults);
-    addFault(selected.relationship(), selected.rule().budget(), false, faults);
-    return faults;
-  }
-
-  private static void addFault(
-      Relationship relationship, WeightRule rule, boolean countsTrips, List<Fault> faults) {
-    Object value = ConfigReading.value(relationship, rule);
-    double weight = ConfigReading.weight(value, rule);
-    String property = String.valueOf(rule.property());
-    if (!GraphBuilder.isWeight(weight)) {
-      faults.add(
-          value == null ? Fault.missing(relationship, rule) : Fault.unusable(property, value));
-    } else if (countsTrips && value != null && weight == 0) {
-      faults.add(Fault.noTrips(property, value));
+    Map<String, List<WeightRule>> missing = new LinkedHashMap<>();
+    for (WeightRule rule : List.of(selected.rule().objective(), selected.rule().budget())) {
+      Object value = ConfigReading.value(relationship, rule);
+      double weight = reading.weight(value, rule);
+      String property = String.valueOf(rule.property());
+      if (value == null) {
+        if (!GraphBuilder.isWeight(weight)) {
+          missing.computeIfAbsent(property, unused -> new ArrayList<>()).add(rule);
+        }
+      } else if (!GraphBuilder.isWeight(weight)) {
+        faults.add(Fault.unusable(property, value));
+      } else if (countsTrips && weight == 0 && rule.equals(selected.rule().objective())) {
+        faults.add(Fault.noTrips(property, value));
+      }
     }
+    missing.values().forEach(rules -> faults.add(Fault.missing(relationship, rules)));
+    return faults;
   }
 }

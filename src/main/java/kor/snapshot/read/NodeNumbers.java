@@ -24,6 +24,21 @@ final class NodeNumbers {
     return isDense ? dense[(int) id] - 1 : sparse.getOrDefault(id, Contents.ABSENT);
   }
 
+  /** The id behind a number. It looks through all nodes, so it is for a few examples only. */
+  long idOf(int number) {
+    for (int id = 0; id < dense.length; id++) {
+      if (dense[id] == number + 1) {
+        return id;
+      }
+    }
+    return sparse
+        .keySet()
+        .longStream()
+        .filter(id -> sparse.get(id) == number)
+        .findAny()
+        .orElseThrow();
+  }
+
   /** Returns the number of the new node. */
   int add(long id) {
     if (id < 2L * size + ALWAYS_DENSE) {

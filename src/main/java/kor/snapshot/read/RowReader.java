@@ -2,17 +2,19 @@ package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import kor.graph.GraphBuilder;
+import kor.input.BudgetUnit;
 import kor.input.Options;
 import kor.input.Text;
 import kor.input.UserError;
 import kor.input.Values;
-import kor.limit.Limits;
 import kor.snapshot.config.KeywordFormat;
+import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.read.BadWeights.Fault;
@@ -27,26 +29,36 @@ public final class RowReader {
       List.of(
           "relationship", "objective", "budget", "sourceKeywords", "targetKeywords", "undirected");
 
+  /** What is travelled, to complete "has no ... relationship". */
+  public static final String TYPES = "projected";
+
   /** The hash table and the list that find an edge given twice add at most half to the peak. */
   private static final double PEAK_FACTOR = 1.5;
 
   private static final int NOT_ADDED = -1;
 
   private final KeywordFormat format;
+  private final BudgetUnit unit;
   private final ContentsBuilder builder;
+  private final UnitTally units;
+  private final PlaceReader places;
   private final Fingerprints fingerprints = new WholeEntityFingerprints();
-  private final BadWeights badWeights = new BadWeights();
+  private final BadWeights badWeights = BadWeights.ofRelationships();
 
   /** From a relationship's id, complemented if it is travelled backward, into {@link #weights}. */
   private final Long2IntOpenHashMap added = new Long2IntOpenHashMap();
 
   private final DoubleArrayList weights = new DoubleArrayList();
+  private boolean namesKeywords;
 
-  public RowReader(KeywordFormat format, Reservation reservation) {
-    this.format = format;
+  public RowReader(SnapshotOptions options, Reservation reservation) {
+    this.format = options.keywordFormat();
+    this.unit = options.budgetUnit();
     this.builder =
         new ContentsBuilder(
             format.match(), bytes -> reservation.resize((long) (bytes * PEAK_FACTOR)));
+    this.units = new UnitTally(unit);
+    this.places = new PlaceReader(options, builder, units);
     added.defaultReturnValue(NOT_ADDED);
   }
 
@@ -61,12 +73,13 @@ public final class RowReader {
     }
     int head = addNode(target, data, "targetKeywords");
     Relationship relationship = relationshipBetween(source, target, data.get("relationship"));
-    double objective = Values.toNumber(data.get("objective"));
-    double budget = Values.toNumber(data.get("budget"));
+    double objective = unit.toNumber(data.get("objective"));
+    double budget = unit.toNumber(data.get("budget"));
     if (!GraphBuilder.isWeight(objective) || !GraphBuilder.isWeight(budget)) {
       badWeights.add(relationship, () -> faults(data));
       return;
     }
+    units.addBudget(budget, data.get("budget") instanceof TemporalAmount);
     long id = Ids.of(relationship);
     if (!added.containsKey(id) && !added.containsKey(~id)) {
       builder.countRelationship();
@@ -80,9 +93,29 @@ public final class RowReader {
     }
   }
 
-  public Contents build(Limits limits) {
+  public Contents build(Caller caller) {
+    places.refuseBadStays();
     badWeights.throwIfAny();
-    return builder.build(limits);
+    Remarks remarks =
+        new Remarks(warnings(caller), units.hasPlainBudgets(), builder.isUndirected());
+    return builder.build(remarks, caller.limits());
+  }
+
+  private List<String> warnings(Caller caller) {
+    List<String> warnings = new ArrayList<>();
+    if (namesKeywords && builder.size().keywords() == 0) {
+      warnings.add(
+          "sourceKeywords and targetKeywords give no keyword in any row. Check the properties that"
+              + " they are taken from.");
+    }
+    places.warn(warnings);
+    units.warn(warnings);
+    if (builder.size().relationships() == 0) {
+      warnings.add("No row has a relationship, so no route can leave its source.");
+    } else {
+      new Stranded(builder).warn(TYPES + " relationship", caller.transaction(), warnings);
+    }
+    return List.copyOf(warnings);
   }
 
   private int addNode(Node node, Options data, String keywordsKey) {
@@ -90,7 +123,9 @@ public final class RowReader {
     if (number == Contents.ABSENT) {
       requireStored(node);
       number = builder.addNode(Ids.of(node), fingerprints.of(node));
+      places.add(node, number, places.valuesOf(node));
     }
+    namesKeywords |= data.has(keywordsKey);
     Object value = data.get(keywordsKey);
     for (Object item : Values.items(value)) {
       if (item instanceof Entity || item instanceof Map<?, ?> || item instanceof List<?>) {
@@ -142,9 +177,9 @@ public final class RowReader {
     }
   }
 
-  private static List<Fault> faults(Options data) {
+  private List<Fault> faults(Options data) {
     return Stream.of("objective", "budget")
-        .filter(key -> !GraphBuilder.isWeight(Values.toNumber(data.get(key))))
+        .filter(key -> !GraphBuilder.isWeight(unit.toNumber(data.get(key))))
         .map(key -> Fault.unusable("data." + key, data.get(key)))
         .toList();
   }

@@ -6,10 +6,17 @@ import kor.graph.Graph;
  * The counts of a snapshot, and the heap that follows from them.
  *
  * @param edges two for a relationship that is travelled both ways
+ * @param placeBytes for stays and opening hours
  * @param wideIds whether any database id needs more than 32 bits
  */
 public record Size(
-    int nodes, long edges, long relationships, int keywords, long keywordBytes, boolean wideIds) {
+    int nodes,
+    long edges,
+    long relationships,
+    int keywords,
+    long keywordBytes,
+    long placeBytes,
+    boolean wideIds) {
   /** The config, the change watch, and the headers of the arrays. */
   private static final int FIXED_BYTES = 2048;
 
@@ -19,7 +26,7 @@ public record Size(
 
   /** Counting while reading overstates the keywords that a node is given more than once. */
   Size withKeywordBytes(long bytes) {
-    return new Size(nodes, edges, relationships, keywords, bytes, wideIds);
+    return new Size(nodes, edges, relationships, keywords, bytes, placeBytes, wideIds);
   }
 
   public long graphBytes() {
@@ -32,10 +39,10 @@ public record Size(
 
   /** The heap of the finished snapshot, without matrices. */
   public long bytes() {
-    return graphBytes() + idBytes() + keywordBytes;
+    return graphBytes() + idBytes() + keywordBytes + placeBytes;
   }
 
-  /** The heap that reading needs beside {@link #bytes}, without that for keywords. */
+  /** The heap that reading needs beside {@link #bytes}, without that for keywords and places. */
   long readingBytes() {
     return READING_BYTES_PER_EDGE * edges + (long) READING_BYTES_PER_NODE * nodes;
   }

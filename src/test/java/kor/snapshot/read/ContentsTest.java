@@ -2,6 +2,7 @@ package kor.snapshot.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import kor.graph.KeywordMatch;
 import kor.limit.Limits;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ class ContentsTest {
     builder.addEdge(second, first, new WeighedRelationship(3, 13, 1, 1));
     builder.addEdge(first, second, new WeighedRelationship(relationshipId, 14, 2, 2));
 
-    Contents contents = builder.build(Limits.none());
+    Contents contents = builder.build(new Remarks(List.of(), true, false), Limits.none());
 
     assertThat(contents.nodeNumber(nodeId)).isEqualTo(first);
     assertThat(contents.nodeNumber(5)).isEqualTo(second);
