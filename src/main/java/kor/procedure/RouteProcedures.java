@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import kor.procedure.answer.Explanation;
+import kor.procedure.answer.RouteSearch;
 import kor.procedure.query.Question;
-import kor.procedure.query.RouteArguments;
+import kor.procedure.query.Request;
 import kor.procedure.row.ExplainRow;
-import kor.procedure.row.Explanation;
 import kor.procedure.row.RouteRow;
-import kor.procedure.row.RouteRows;
-import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
@@ -36,8 +35,8 @@ public class RouteProcedures extends CallContext {
         () ->
             ask(
                 graph,
-                RouteArguments.parse(transaction, source, target, keywords, budget, config),
-                question -> RouteRows.search(question, Selection.BEST, guard::check)));
+                Request.parse(transaction, source, target, keywords, budget, 1L, config),
+                this::routes));
   }
 
   @Procedure(name = "kor.topKRoutes", mode = READ)
@@ -53,12 +52,11 @@ public class RouteProcedures extends CallContext {
       @Name("k") @Nullable Long k,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
     return rows(
-        () -> {
-          RouteArguments arguments =
-              RouteArguments.parse(transaction, source, target, keywords, budget, config);
-          Selection top = arguments.config().top(k);
-          return ask(graph, arguments, question -> RouteRows.search(question, top, guard::check));
-        });
+        () ->
+            ask(
+                graph,
+                Request.parse(transaction, source, target, keywords, budget, k, config),
+                this::routes));
   }
 
   @Procedure(name = "kor.explain", mode = READ)
@@ -74,19 +72,23 @@ public class RouteProcedures extends CallContext {
         () ->
             ask(
                 graph,
-                RouteArguments.parse(transaction, source, target, keywords, budget, config),
+                Request.parse(transaction, source, target, keywords, budget, 1L, config),
                 question -> List.of(Explanation.of(question))));
   }
 
-  private <T> T ask(@Nullable Object graph, RouteArguments arguments, Function<Question, T> work) {
+  private List<RouteRow> routes(Question question) {
+    return RouteSearch.rows(question, guard::check);
+  }
+
+  private <T> T ask(@Nullable Object graph, Request request, Function<Question, T> work) {
     return call(
-        arguments.config().timeoutMillis(),
+        request.timeoutMillis(),
         caller ->
             snapshots()
                 .query(
                     graph,
-                    arguments.requiredNodes(),
+                    request.requiredNodes(),
                     caller,
-                    lease -> work.apply(Question.of(arguments, lease, caller.limits()))));
+                    lease -> work.apply(Question.of(request, lease, caller.limits()))));
   }
 }

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import kor.procedure.geo.GeoJson;
-import kor.procedure.query.QueryConfig;
+import kor.procedure.query.Request;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.KeywordLink;
 import kor.snapshot.config.SnapshotOptions;
@@ -31,7 +31,7 @@ class ContractTest {
     actual.add("graph config: " + GraphConfig.KEYS);
     actual.add("type config: " + TypeRule.KEYS);
     actual.add("keywordRelationships: " + KeywordLink.KEYS);
-    actual.add("query config: " + QueryConfig.KEYS);
+    actual.add("query config: " + Request.KEYS);
     actual.add("kor.project data: " + RowReader.KEYS);
     actual.add("kor.project config: " + SnapshotOptions.KEYS);
     actual.add("kor.geoJson config: " + GeoJson.KEYS);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import kor.graph.SortedNodes;
 import kor.limit.Limits;
-import kor.search.Method;
 import kor.search.Query;
 import kor.snapshot.Lease;
 import kor.snapshot.read.Contents;
@@ -18,25 +17,25 @@ import kor.snapshot.read.Contents;
  * @param demands what each of the query's keywords stands for
  */
 public record Question(
-    Lease lease, Query query, List<Demand> demands, Method method, Limits limits) {
+    Lease lease, Query query, List<Demand> demands, Request request, Limits limits) {
 
-  public static Question of(RouteArguments arguments, Lease lease, Limits limits) {
-    QueryConfig config = arguments.config();
+  public static Question of(Request request, Lease lease, Limits limits) {
+
     List<Demand> demands =
-        config.ordered() ? arguments.demands() : canonical(arguments.demands(), lease);
+        request.ordered() ? request.demands() : canonical(request.demands(), lease);
     Query query =
         new Query(
-            lease.require(arguments.source(), "source"),
-            lease.require(arguments.target(), "target"),
+            lease.require(request.source(), "source"),
+            lease.require(request.target(), "target"),
             demands.stream().map(demand -> demand.nodes(lease)).toList(),
-            arguments.budget(),
-            config.ordered());
+            request.budget(),
+            request.ordered());
 
     return new Question(
         lease,
-        query.withOptions(avoided(arguments.avoid(), lease), config.endAnywhere()),
+        query.withOptions(avoided(request.avoid(), lease), request.endAnywhere()),
         demands,
-        config.method(),
+        request,
         limits);
   }
 

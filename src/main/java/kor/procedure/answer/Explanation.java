@@ -1,4 +1,4 @@
-package kor.procedure.row;
+package kor.procedure.answer;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +10,7 @@ import kor.input.Spelling;
 import kor.input.Text;
 import kor.limit.LimitReached;
 import kor.procedure.query.Question;
+import kor.procedure.row.ExplainRow;
 import kor.search.Answer;
 import kor.search.Order;
 import kor.search.Query;

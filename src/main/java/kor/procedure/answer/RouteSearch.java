@@ -1,4 +1,4 @@
-package kor.procedure.row;
+package kor.procedure.answer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,11 +12,11 @@ import kor.limit.LimitReached;
 import kor.plan.UnsupportedOption;
 import kor.procedure.path.Walks;
 import kor.procedure.query.Question;
+import kor.procedure.row.RouteRow;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
-import kor.search.Selection;
 import kor.search.Stop;
 import kor.snapshot.RouteEntities;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
 /** Runs a search and turns its answer into rows. */
-public final class RouteRows {
+public final class RouteSearch {
   /** A node and a relationship in a path, and what a repeated relationship adds. */
   private static final int BYTES_PER_STEP = 16;
 
@@ -34,21 +34,20 @@ public final class RouteRows {
   private final RouteEntities entities;
   private final Map<String, Object> stats;
 
-  private RouteRows(Question question, Answer answer, RouteEntities entities, double millis) {
+  private RouteSearch(Question question, Answer answer, RouteEntities entities, double millis) {
     this.question = question;
     this.graph = question.lease().graph();
     this.answer = answer;
     this.entities = entities;
     this.stats = new HashMap<>(answer.counters());
-    stats.put("algorithm", question.method().algorithm().key());
+    stats.put("algorithm", question.request().method().algorithm().key());
     stats.put("computeMillis", millis);
   }
 
-  public static List<RouteRow> search(
-      Question question, Selection selection, Runnable checkCancelled) {
+  public static List<RouteRow> rows(Question question, Runnable checkCancelled) {
     long reservedBefore = question.limits().reserved();
     long start = System.nanoTime();
-    Answer answer = plan(question, selection);
+    Answer answer = plan(question);
     double millis = (System.nanoTime() - start) / 1e6;
     question.limits().releaseTo(reservedBefore);
     if (answer.routes().isEmpty()) {
@@ -59,16 +58,20 @@ public final class RouteRows {
     }
     List<Route> routes = answer.routes().stream().map(RankedRoute::route).toList();
     RouteEntities entities = RouteEntities.of(question.lease(), routes, checkCancelled);
-    RouteRows rows = new RouteRows(question, answer, entities, millis);
+    RouteSearch rows = new RouteSearch(question, answer, entities, millis);
     return IntStream.range(0, routes.size()).mapToObj(rows::row).toList();
   }
 
-  private static Answer plan(Question question, Selection selection) {
+  private static Answer plan(Question question) {
     try {
       return question
           .lease()
           .planner()
-          .plan(question.query(), selection, question.method(), question.limits());
+          .plan(
+              question.query(),
+              question.request().selection(),
+              question.request().method(),
+              question.limits());
     } catch (UnsupportedOption e) {
       throw UserError.argument(String.valueOf(e.getMessage()));
     }

@@ -1,0 +1,140 @@
+package kor.procedure.query;
+
+import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
+import java.util.List;
+import kor.input.Options;
+import kor.input.UserError;
+import kor.input.Values;
+import kor.search.Algorithm;
+import kor.search.Method;
+import kor.search.Query;
+import kor.search.Selection;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * The arguments and query config of a search, checked before any graph is read.
+ *
+ * @param target the source, if the route may end anywhere
+ */
+public record Request(
+    Node source,
+    Node target,
+    List<Demand> demands,
+    double budget,
+    Demand avoid,
+    boolean ordered,
+    boolean endAnywhere,
+    Selection selection,
+    Method method,
+    long timeoutMillis) {
+  public static final List<String> KEYS =
+      List.of(
+          "algorithm",
+          "epsilon",
+          "beta",
+          "alpha",
+          "keep",
+          "timeoutMillis",
+          "ordered",
+          "avoid",
+          "endAnywhere",
+          "loops",
+          "maxOverlap");
+
+  private static final long DEFAULT_TIMEOUT_MILLIS = 10_000;
+  private static final int MOST_ROUTES = 1000;
+
+  public static Request parse(
+      Transaction transaction,
+      @Nullable Object source,
+      @Nullable Object target,
+      @Nullable List<?> keywords,
+      @Nullable Object budget,
+      @Nullable Long k,
+      @Nullable Object configMap) {
+    Options config = new Options("query config", configMap, KEYS);
+    boolean ordered = config.flag("ordered");
+    boolean endAnywhere = config.flag("endAnywhere");
+    Node start = NodeArgument.resolve(transaction, "source", source);
+    if (endAnywhere && target != null) {
+      throw UserError.expected("With endAnywhere: true, target", "null", target);
+    }
+    if (!endAnywhere && target == null) {
+      throw UserError.argument(
+          "target is null. Pass a node or its elementId(), or set endAnywhere: true.");
+    }
+    return new Request(
+        start,
+        target == null ? start : NodeArgument.resolve(transaction, "target", target),
+        demands(transaction, keywords, ordered),
+        budget(budget),
+        Demand.anyOf(
+            transaction,
+            Values.items(config.get("avoid")),
+            "avoid",
+            "a list of keywords and nodes"),
+        ordered,
+        endAnywhere,
+        selection(k, config),
+        method(config),
+        config.millis("timeoutMillis", DEFAULT_TIMEOUT_MILLIS, 1));
+  }
+
+  private static List<Demand> demands(
+      Transaction transaction, @Nullable List<?> keywords, boolean ordered) {
+    if (keywords == null) {
+      throw UserError.expected("keywords", "a list ([] for none)", null);
+    }
+    List<?> items = ordered ? keywords : keywords.stream().distinct().toList();
+    if (items.size() > Query.MAX_KEYWORDS) {
+      throw UserError.argument(
+          "keywords has %s items, and the limit is %s. Ask for fewer."
+              .formatted(items.size(), Query.MAX_KEYWORDS));
+    }
+    return items.stream().map(item -> Demand.parse(transaction, item)).toList();
+  }
+
+  private static double budget(@Nullable Object given) {
+    double budget =
+        given instanceof Number || given instanceof TemporalAmount
+            ? Values.toNumber(given)
+            : Double.NaN;
+    if (!(budget >= 0)) {
+      throw UserError.expected(
+          "budget", "a number, at least 0, or a duration without months", given);
+    }
+    return budget;
+  }
+
+  private static Selection selection(@Nullable Long k, Options config) {
+    if (k == null || k < 1 || k > MOST_ROUTES) {
+      throw UserError.expected("k", "a whole number from 1 to " + MOST_ROUTES, k);
+    }
+    return Selection.top(k.intValue(), config.flag("loops"), share(config, "maxOverlap", 1));
+  }
+
+  private static Method method(Options options) {
+    Method usual = Method.of(options.choice("algorithm", Algorithm.EXACT, Algorithm::key));
+    return new Method(
+        usual.algorithm(),
+        options.number("epsilon", usual.epsilon(), e -> e > 0 && e < 1, "above 0 and below 1"),
+        options.number(
+            "beta", usual.beta(), b -> b > 1 && Double.isFinite(b), "a finite number above 1"),
+        share(options, "alpha", usual.alpha()),
+        options.choice("keep", usual.keep()));
+  }
+
+  private static double share(Options options, String key, double fallback) {
+    return options.number(key, fallback, value -> value >= 0 && value <= 1, "a number from 0 to 1");
+  }
+
+  /** The nodes that the snapshot has to hold. */
+  public List<Node> requiredNodes() {
+    List<Node> nodes = new ArrayList<>(List.of(source, target));
+    demands.forEach(demand -> nodes.addAll(demand.places()));
+    return nodes;
+  }
+}
