@@ -48,7 +48,7 @@ public final class ExactSearch {
     try {
       limits.reserve(Workspace.sizeInBytes(graph.nodeCount()));
       Workspace space = pool.take(graph.nodeCount());
-      Corridor corridor = Corridor.cut(graph, query, space, limits);
+      Corridor corridor = CorridorCut.of(graph, query, space, limits);
       if (corridor != null) {
         search.widenUntilEnough(corridor, space);
       }
@@ -67,7 +67,7 @@ public final class ExactSearch {
     long mark = limits.reserved();
     limits.reserve(Workspace.sizeInBytes(graph.nodeCount()));
     Workspace space = pool.take(graph.nodeCount());
-    boolean isShort = Corridor.halfBall(graph, query, space, limits).run(arcs) <= arcs;
+    boolean isShort = CorridorCut.halfBall(graph, query, space, limits).run(arcs) <= arcs;
     pool.giveBack(space);
     limits.releaseTo(mark);
     return isShort;
