@@ -16,10 +16,11 @@ import org.apache.commons.lang3.StringUtils;
 
 /**
  * A table as spreadsheets save one: separated by commas, semicolons or tabs, with a header in any
- * case, perhaps with a title above it and blank rows within.
+ * case, perhaps with a title above it, blank rows within and a Markdown fence around it.
  */
 final class CsvTable {
   private static final int LINES_SEARCHED_FOR_HEADER = 20;
+  private static final String FENCE = "```";
   private static final String SPACES = " \t\r\n\u00a0\u202f";
 
   private final Path file;
@@ -37,8 +38,8 @@ final class CsvTable {
   }
 
   /** The header is the first line that has all the required columns. */
-  static CsvTable read(Path file, String... required) {
-    String text = TextFile.read(file);
+  static CsvTable read(Path file, CsvReading reading, String... required) {
+    String text = TextFile.read(file, reading);
     List<String> lines = text.lines().limit(LINES_SEARCHED_FOR_HEADER).toList();
     for (int line = 1; line <= lines.size(); line++) {
       for (char delimiter : new char[] {',', ';', '\t'}) {
@@ -59,6 +60,11 @@ final class CsvTable {
                     : "begins '" + StringUtils.abbreviate(first, 80) + "'"));
   }
 
+  /** In lower case. */
+  List<String> columns() {
+    return columns;
+  }
+
   char delimiter() {
     return delimiter;
   }
@@ -73,7 +79,7 @@ final class CsvTable {
               "there are %d cells for %d columns. Put a value that holds '%s' in double quotes."
                   .formatted(row.cells.size(), columns.size(), delimiter));
         }
-        if (!row.cells.stream().allMatch(String::isEmpty)) {
+        if (!row.cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals(FENCE))) {
           action.accept(row);
         }
         line = headerLine + 1 + parser.getCurrentLineNumber();

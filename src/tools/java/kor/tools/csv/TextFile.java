@@ -12,13 +12,16 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
-/** Reads a file, gzipped or not, in UTF-8 or UTF-16. A legacy code page is refused, not guessed. */
+/** Reads a file, gzipped or not, in UTF-8, UTF-16 or a {@link CodePage}. */
 final class TextFile {
+  private static final Pattern PADDING = Pattern.compile("(?<!\\x00)\\x00++(?=[,;\\t\"\\r\\n]|$)");
+
   private TextFile() {}
 
-  static String read(Path file) {
+  static String read(Path file, CsvReading reading) {
     byte[] bytes = unzipped(file);
     if (startsWith(bytes, 'P', 'K', 3, 4)) {
       throw new BadCsvException(file + " is a workbook or a zip archive. Save it as CSV UTF-8.");
@@ -27,13 +30,27 @@ final class TextFile {
     CharBuffer text = CharBuffer.allocate(bytes.length);
     boolean malformed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
     String decoded = text.flip().toString();
-    if (malformed || decoded.indexOf(0) >= 0) {
-      String good = malformed ? decoded : decoded.substring(0, decoded.indexOf(0));
+    if (malformed && !charset.equals(UTF_8)) {
       throw new BadCsvException(
           "%s, line %d: the text is not in UTF-8 or UTF-16. Save the file as CSV UTF-8."
-              .formatted(file, (good + "?").lines().count()));
+              .formatted(file, lineAfter(decoded)));
+    }
+    if (malformed) {
+      decoded = CodePage.decode(file, bytes, lineAfter(decoded), reading);
+    }
+    // Fixed-width exports pad a text with NULs.
+    decoded = PADDING.matcher(decoded).replaceAll("");
+    if (decoded.indexOf(0) >= 0) {
+      throw new BadCsvException(
+          "%s, line %d: there is a NUL character within the text. Save the file as CSV UTF-8."
+              .formatted(file, lineAfter(decoded.substring(0, decoded.indexOf(0)))));
     }
     return decoded.replace("\uFEFF", "");
+  }
+
+  /** The number of the line in which the text goes on. */
+  static int lineAfter(String text) {
+    return (int) (text + "?").lines().count();
   }
 
   private static byte[] unzipped(Path file) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import kor.tools.csv.CsvGraph;
+import kor.tools.csv.CsvReading;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.PortTakenException;
 import kor.tools.server.Release;
@@ -38,6 +39,12 @@ public final class Demo implements Callable<Integer> {
       description = "Load nodes.csv and edges.csv from this folder in place of the sample town.")
   private Optional<Path> csv = Optional.empty();
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of CSV files that are not Unicode, such as windows-1251.")
+  private Optional<Charset> encoding = Optional.empty();
+
   @Option(names = "--bolt-port", paramLabel = "PORT", description = "0 takes any free port.")
   private int boltPort = 7687;
 
@@ -65,7 +72,11 @@ public final class Demo implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      Tour tour = csv.map(CsvGraph::read).<Tour>map(CsvTour::new).orElseGet(TownTour::new);
+      CsvReading reading = new CsvReading(encoding, spec.commandLine().getErr()::println);
+      Tour tour =
+          csv.map(folder -> CsvGraph.read(folder, reading))
+              .<Tour>map(CsvTour::new)
+              .orElseGet(TownTour::new);
       serve(tour, spec.commandLine().getOut());
       return 0;
     } catch (PortTakenException e) {
