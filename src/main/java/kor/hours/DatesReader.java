@@ -2,8 +2,8 @@ package kor.hours;
 
 import ch.poole.openinghoursparser.DateRange;
 import ch.poole.openinghoursparser.DateWithOffset;
+import ch.poole.openinghoursparser.Month;
 import ch.poole.openinghoursparser.YearRange;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +41,7 @@ final class DatesReader {
     Unjudgeable.unless(!last.isOpenEnded() && last.getWeekDayOffset() == null);
     Unjudgeable.unless(others.isEmpty() || !hasYear(last));
     List<Days> months = new ArrayList<>(others.stream().map(DatesReader::range).toList());
-    int month = last.getMonth().ordinal() + 1;
+    int month = number(last.getMonth());
     YearlyDate firstDay = new YearlyDate.Fixed(month, 1, 0);
     YearlyDate lastDay = new YearlyDate.Fixed(month, 31, 0);
     months.add(
@@ -50,7 +50,8 @@ final class DatesReader {
             : new Days.EachYear(firstDay, lastDay, false));
     int offset = DaysReader.offset(last.getDayOffset());
     Days weekday =
-        new Days.NthWeekdays(last.getNthWeekDay().ordinal(), last.getNth(), last.getNth(), offset);
+        new Days.NthWeekdays(
+            DaysReader.weekday(last.getNthWeekDay()), last.getNth(), last.getNth(), offset);
     return new Days.AllOf(List.of(weekday, DaysReader.anyOf(months)));
   }
 
@@ -94,21 +95,25 @@ final class DatesReader {
     if (date.getVarDate() != null) {
       return new YearlyDate.Easter(offset);
     }
-    var named = date.getMonth() != null ? date.getMonth() : start.getMonth();
+    Month named = date.getMonth() != null ? date.getMonth() : start.getMonth();
     if (named == null) {
       throw new Unjudgeable();
     }
-    int month = named.ordinal() + 1;
+    int month = number(named);
     if (date.getNthWeekDay() != null) {
       Unjudgeable.unless(Math.abs(date.getNth()) < 5); // Most months have no fifth.
       return new YearlyDate.WeekdayOfMonth(
-          month, date.getNthWeekDay().ordinal(), date.getNth(), offset);
+          month, DaysReader.weekday(date.getNthWeekDay()), date.getNth(), offset);
     }
     if (isBareMonth(date)) {
       return new YearlyDate.Fixed(month, dayOfBareMonth, offset);
     }
-    Unjudgeable.unless(date.getDay() <= Month.of(month).maxLength());
+    Unjudgeable.unless(date.getDay() <= java.time.Month.of(month).maxLength());
     return new YearlyDate.Fixed(month, date.getDay(), offset);
+  }
+
+  private static int number(Month month) {
+    return List.of(Month.values()).indexOf(month) + 1;
   }
 
   private static boolean hasYear(DateWithOffset date) {

@@ -18,7 +18,7 @@ record Day(long epochDay, int year, int weekday, int week, LongSet holidays) {
     return new Day(
         epochDay,
         date.getYear(),
-        date.getDayOfWeek().ordinal(),
+        date.getDayOfWeek().getValue() - 1,
         date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR),
         holidays);
   }

@@ -3,6 +3,7 @@ package kor.hours;
 import ch.poole.openinghoursparser.Holiday;
 import ch.poole.openinghoursparser.Nth;
 import ch.poole.openinghoursparser.Rule;
+import ch.poole.openinghoursparser.WeekDay;
 import ch.poole.openinghoursparser.WeekDayRange;
 import ch.poole.openinghoursparser.WeekRange;
 import ch.poole.openinghoursparser.YearRange;
@@ -53,6 +54,11 @@ final class DaysReader {
     return parts.size() == 1 ? parts.get(0) : new Days.AnyOf(List.copyOf(parts));
   }
 
+  /** 0 for Monday, with which the parser's week begins too. */
+  static int weekday(WeekDay day) {
+    return List.of(WeekDay.values()).indexOf(day);
+  }
+
   static int offset(int days) {
     Unjudgeable.unless(Math.abs(days) <= MAX_OFFSET_DAYS);
     return days;
@@ -62,9 +68,9 @@ final class DaysReader {
     List<Days> parts = new ArrayList<>();
     int plain = 0;
     for (WeekDayRange range : ranges) {
-      int first = range.getStartDay().ordinal();
+      int first = weekday(range.getStartDay());
       if (range.getNths() == null || range.getNths().isEmpty()) {
-        int last = range.getEndDay() == null ? first : range.getEndDay().ordinal();
+        int last = range.getEndDay() == null ? first : weekday(range.getEndDay());
         for (int i = 0; i <= Math.floorMod(last - first, 7); i++) {
           plain |= 1 << ((first + i) % 7);
         }

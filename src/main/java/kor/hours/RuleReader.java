@@ -9,6 +9,7 @@ import ch.poole.openinghoursparser.TokenMgrError;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import kor.hours.DayRule.Effect;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * combine, it follows OpenStreetMap's reference evaluator, opening_hours.js.
  */
 final class RuleReader {
+  private static final Pattern ALL_DAY = Pattern.compile("(?<![-\\d:])24/7(?!\\d)");
+
   private RuleReader() {}
 
   static List<DayRule> read(String text) {
@@ -47,8 +50,10 @@ final class RuleReader {
   }
 
   private static List<Rule> parse(String text) {
+    // The parser takes 24/7 alone, but not in "Sa-Su 24/7".
+    String spelledOut = ALL_DAY.matcher(text).replaceAll("00:00-24:00");
     try {
-      return new OpeningHoursParser(new StringReader(text)).rules(/* strict= */ false);
+      return new OpeningHoursParser(new StringReader(spelledOut)).rules(/* strict= */ false);
     } catch (ParseException | TokenMgrError | RuntimeException e) {
       // The parser meets some malformed values with an unchecked exception.
       throw new Unjudgeable();

@@ -66,6 +66,13 @@ class RecipesIT extends OnEachRelease {
   }
 
   @Test
+  void hoursByDayBecomeOneString() throws IOException {
+    assertThat(run(Files.readString(RECIPES.resolve("hours-by-day.cypher"))))
+        .extracting(row -> row.get("opening_hours").asObject())
+        .contains("fr 11:00-02:00, sa 17:00-03:30");
+  }
+
+  @Test
   void inTheTownATighterBudgetGivesALouderRoute() throws IOException {
     loadTown();
     String roundTrip = Files.readString(Path.of("cypher/round-trip.cypher"));
@@ -93,6 +100,7 @@ class RecipesIT extends OnEachRelease {
   void noFileIsLeftOut() throws IOException {
     List<Path> tested = new ArrayList<>(recipes().stream().map(Recipe::file).toList());
     tested.addAll(List.of(Path.of("cypher/town.cypher"), Path.of("cypher/round-trip.cypher")));
+    tested.add(RECIPES.resolve("hours-by-day.cypher"));
 
     try (Stream<Path> files = Files.walk(Path.of("cypher"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".cypher")))
