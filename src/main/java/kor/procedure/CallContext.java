@@ -11,6 +11,7 @@ import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.snapshot.Snapshots;
 import kor.snapshot.extension.DatabaseExtension;
+import kor.snapshot.extension.SkippedOnOldNeo4j;
 import kor.snapshot.memory.QueryMemory;
 import kor.snapshot.platform.OpenTransaction;
 import kor.snapshot.read.Caller;
@@ -25,7 +26,7 @@ import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** What Neo4j injects into each call, and the frame that every call runs in. */
-public abstract class CallContext {
+public abstract class CallContext extends SkippedOnOldNeo4j {
   static final long NO_TIMEOUT = Long.MAX_VALUE;
 
   @Context public GraphDatabaseService database;

@@ -37,13 +37,17 @@ abstract class OnEachRelease {
 
   @BeforeEach
   void connect() {
+    assumeRunnable(release);
+    server = SERVERS.computeIfAbsent(release, OnEachRelease::start);
+    emptyDatabase();
+  }
+
+  static void assumeRunnable(Release release) {
     String noJdk = "No JDK found that runs Neo4j " + release.version() + "; set JAVA_HOME_21";
     if (System.getenv("CI") != null) {
       assertThat(release.isRunnable()).withFailMessage(noJdk).isTrue();
     }
     assumeTrue(release.isRunnable(), noJdk);
-    server = SERVERS.computeIfAbsent(release, OnEachRelease::start);
-    emptyDatabase();
   }
 
   private static Neo4jServer start(Release release) {

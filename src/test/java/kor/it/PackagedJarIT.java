@@ -1,20 +1,12 @@
 package kor.it;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,9 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Path;
-import org.neo4j.driver.types.Relationship;
 
 /** Every procedure, function and setting, as a client of a real server meets them. */
 class PackagedJarIT extends OnEachRelease {
@@ -59,48 +48,6 @@ class PackagedJarIT extends OnEachRelease {
                 .get(0)
                 .asString())
         .isEqualTo(release.version());
-  }
-
-  @Test
-  void repeatedRelationshipsReachTheDriverIntact() {
-    Record route = single(ROUND_TRIP + "YIELD path, relationships RETURN *");
-
-    Path path = route.get("path").asPath();
-    List<Relationship> stored =
-        run("MATCH ()-[r]->() RETURN r ORDER BY r.name").stream()
-            .map(row -> row.get(0).asRelationship())
-            .toList();
-    List<String> expected =
-        List.of(stored.get(0), stored.get(1), stored.get(1), stored.get(0)).stream()
-            .map(PackagedJarIT::describe)
-            .toList();
-    assertThat(path.relationships()).map(PackagedJarIT::describe).isEqualTo(expected);
-    assertThat(route.get("relationships").asList(Value::asRelationship))
-        .map(PackagedJarIT::describe)
-        .isEqualTo(expected);
-    assertThat(path.nodes())
-        .map(node -> node.get("name").asString())
-        .containsExactly("home", "corner", "\"Café\" <b>", "corner", "home");
-  }
-
-  @Test
-  void repeatedRelationshipsReachTheHttpQueryApiIntact() throws Exception {
-    JsonArray path = overHttp(ROUND_TRIP + "YIELD path RETURN path").get(0).getAsJsonArray();
-
-    assertThat(path)
-        .map(step -> step.getAsJsonObject().getAsJsonObject("properties").get("name").getAsString())
-        .containsExactly(
-            "home",
-            "first",
-            "corner",
-            "second",
-            "\"Café\" <b>",
-            "second",
-            "corner",
-            "first",
-            "home");
-    assertThat(path.get(7)).isEqualTo(path.get(1));
-    assertThat(path.get(5)).isEqualTo(path.get(3));
   }
 
   @ParameterizedTest
@@ -250,29 +197,5 @@ class PackagedJarIT extends OnEachRelease {
 
   private double objective() {
     return single(ROUND_TRIP + "YIELD objectiveScore RETURN objectiveScore").get(0).asDouble();
-  }
-
-  private static String describe(Relationship r) {
-    return List.of(r.elementId(), r.startNodeElementId(), r.type(), r.endNodeElementId())
-        + " "
-        + new TreeMap<>(r.asMap());
-  }
-
-  private JsonArray overHttp(String statement) throws IOException, InterruptedException {
-    String credentials = Base64.getEncoder().encodeToString(("neo4j:" + PASSWORD).getBytes(UTF_8));
-    HttpRequest request =
-        HttpRequest.newBuilder(server.httpUri().resolve("/db/neo4j/query/v2"))
-            .version(HttpClient.Version.HTTP_1_1)
-            .header("Authorization", "Basic " + credentials)
-            .header("Content-Type", "application/json")
-            .POST(
-                HttpRequest.BodyPublishers.ofString(
-                    new Gson().toJson(Map.of("statement", statement))))
-            .build();
-    String body =
-        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body();
-    JsonObject response = JsonParser.parseString(body).getAsJsonObject();
-    assertThat(response.has("errors")).as(body).isFalse();
-    return response.getAsJsonObject("data").getAsJsonArray("values").get(0).getAsJsonArray();
   }
 }

@@ -10,14 +10,17 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import kor.input.Options;
 import kor.input.UserError;
 import kor.input.Values;
+import kor.snapshot.platform.Ids;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
+import org.neo4j.graphdb.Transaction;
 
 /** Writes a FeatureCollection (RFC 7946): the line first, then a point for each stop. */
 public final class GeoJson {
@@ -27,10 +30,12 @@ public final class GeoJson {
   // Gson escapes markup too, so the text is safe inside a script element.
   private static final Gson JSON = new GsonBuilder().serializeNulls().create();
 
+  private final Transaction transaction;
   private final Locator locator;
   private final List<String> copiedProperties;
 
-  public GeoJson(@Nullable Map<String, Object> config) {
+  public GeoJson(@Nullable Map<String, Object> config, Transaction transaction) {
+    this.transaction = transaction;
     Options options = new Options("config of kor.geoJson", config, KEYS);
     this.locator = new Locator(options);
     this.copiedProperties = options.names("properties", List.of("name"));
@@ -85,9 +90,10 @@ public final class GeoJson {
 
   private JsonObject stop(@Nullable Object stop) {
     Map<?, ?> fields = stop instanceof Map<?, ?> map ? map : Map.of();
-    if (!((stop instanceof Node ? stop : fields.get("node")) instanceof Node node)) {
+    if (!((stop instanceof Node ? stop : fields.get("node")) instanceof Node given)) {
       throw UserError.expected("Each item of stops", "a node, or a map that has a node", stop);
     }
+    Node node = inOwnTransaction(given);
     JsonObject properties = new JsonObject();
     for (String key : copiedProperties) {
       if (node.hasProperty(key)) {
@@ -99,6 +105,15 @@ public final class GeoJson {
     properties.add("node", toJson(node));
     properties.addProperty("kind", "stop");
     return feature("Point", locator.locate(node).toJson(), properties);
+  }
+
+  /**
+   * A stop that comes out of {@code CALL {} IN TRANSACTIONS} still belongs to a transaction that
+   * has ended. Another plugin's virtual node is in none.
+   */
+  private Node inOwnTransaction(Node node) {
+    return Objects.requireNonNullElse(
+        Ids.of(node) < 0 ? null : Ids.findNode(transaction, Ids.of(node)), node);
   }
 
   private static JsonElement toJson(@Nullable Object value) {

@@ -1,65 +1,84 @@
 package kor.procedure.path;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.List;
-import kor.snapshot.platform.Ids;
-import kor.snapshot.platform.ServerVersion;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Relationship;
+import org.neo4j.values.storable.TextValue;
+import org.neo4j.values.virtual.MapValue;
+import org.neo4j.values.virtual.RelationshipValue;
+import org.neo4j.values.virtual.VirtualNodeReference;
 
 /**
- * Before Neo4j 2025.10.1, Bolt garbles a path that has the same relationship id twice. There, each
- * repeat is replaced by a stand-in that differs from the relationship in its numeric id alone.
+ * Before Neo4j 2025.10.1, Bolt drops the repeats from a path's relationships by their ids, and then
+ * sends a broken message. A stand-in keeps each repeat from being dropped.
  */
 final class RepeatedRelationships {
-  /** Stored ids stay below this bit, and a stand-in's count of repeats goes above it. */
-  private static final int ID_BITS = 40;
+  /** No stored id is negative, and -1 means "none". */
+  private static final long FIRST_STAND_IN_ID = -2;
 
   private RepeatedRelationships() {}
 
-  static List<Relationship> madeSendable(List<Relationship> walk) {
-    if (ServerVersion.SENDS_REPEATED_RELATIONSHIPS) {
-      return walk;
-    }
-    Long2IntOpenHashMap seen = new Long2IntOpenHashMap(walk.size());
-    List<Relationship> sendable = new ArrayList<>(walk.size());
-    for (Relationship relationship : walk) {
-      long id = Ids.of(relationship);
-      long repeats = seen.addTo(id, 1);
+  /** The result is good for one writing. */
+  static List<RelationshipValue> madeSendable(List<RelationshipValue> walk) {
+    LongSet seen = new LongOpenHashSet(walk.size());
+    List<RelationshipValue> sendable = new ArrayList<>(walk.size());
+    for (RelationshipValue relationship : walk) {
       sendable.add(
-          repeats == 0 ? relationship : standIn(relationship, -((repeats << ID_BITS) + id)));
+          seen.add(relationship.id())
+              ? relationship
+              : new StandIn(relationship, FIRST_STAND_IN_ID - sendable.size()));
     }
     return sendable;
   }
 
-  private static Relationship standIn(Relationship real, long id) {
-    return (Relationship)
-        Proxy.newProxyInstance(
-            Relationship.class.getClassLoader(),
-            new Class<?>[] {Relationship.class},
-            new StandIn(real, id));
-  }
+  /**
+   * Has an id of its own while Bolt looks for repeats. Bolt then begins to write it by asking for
+   * its element id, and from there on it has the real id, so clients never see the other.
+   */
+  private static final class StandIn extends RelationshipValue {
+    private final RelationshipValue real;
+    private boolean isBeingWritten;
 
-  private record StandIn(Relationship real, long id) implements InvocationHandler {
+    StandIn(RelationshipValue real, long id) {
+      super(id, real.startNodeId(), real.endNodeId());
+      this.real = real;
+    }
+
     @Override
-    public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
-        throws Throwable {
-      if (method.getName().equals("getId")) {
-        return id;
-      }
-      if (method.getName().equals("equals") && arguments != null) {
-        return arguments[0] instanceof Relationship other && Ids.of(other) == id;
-      }
-      try {
-        return method.invoke(real, arguments);
-      } catch (InvocationTargetException e) {
-        throw e.getTargetException();
-      }
+    public long id() {
+      return isBeingWritten ? real.id() : super.id();
+    }
+
+    @Override
+    public String elementId() {
+      isBeingWritten = true;
+      return real.elementId();
+    }
+
+    @Override
+    public VirtualNodeReference startNode() {
+      return real.startNode();
+    }
+
+    @Override
+    public VirtualNodeReference endNode() {
+      return real.endNode();
+    }
+
+    @Override
+    public TextValue type() {
+      return real.type();
+    }
+
+    @Override
+    public MapValue properties() {
+      return real.properties();
+    }
+
+    @Override
+    public long estimatedHeapUsage() {
+      return real.estimatedHeapUsage();
     }
   }
 }

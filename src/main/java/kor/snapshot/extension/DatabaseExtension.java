@@ -1,11 +1,17 @@
 package kor.snapshot.extension;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import kor.input.UserError;
 import kor.snapshot.Snapshots;
 import kor.snapshot.platform.DatabaseCommits;
+import kor.snapshot.platform.ServerVersion;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.common.DependencyResolver;
 import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.exceptions.UnsatisfiedDependencyException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.kernel.extension.ExtensionFactory;
 import org.neo4j.kernel.extension.ExtensionType;
@@ -17,6 +23,9 @@ import org.neo4j.kernel.lifecycle.LifecycleAdapter;
 /** Gives each database its snapshots, and frees them when it stops. */
 public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.Dependencies> {
   private static final String SYSTEM_DATABASE = "system";
+
+  /** A transaction knows its database's id, but not the database. */
+  private static final Map<UUID, GraphDatabaseAPI> RUNNING = new ConcurrentHashMap<>();
 
   /** What Neo4j supplies. */
   public interface Dependencies {
@@ -42,6 +51,7 @@ public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.
       if (!database.databaseName().equals(SYSTEM_DATABASE)) {
         snapshots =
             new Snapshots(new DatabaseCommits(dependencies.server(), database), memory().snapshots);
+        RUNNING.put(database.databaseId().databaseId().uuid(), database);
       }
     }
 
@@ -50,6 +60,7 @@ public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.
       Snapshots stopped = snapshots;
       snapshots = null;
       if (stopped != null) {
+        RUNNING.values().remove(dependencies.database());
         stopped.close();
       }
     }
@@ -75,13 +86,36 @@ public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.
     DependencyResolver resolver = ((GraphDatabaseAPI) database).getDependencyResolver();
     if (!resolver.containsDependency(State.class)) {
       throw UserError.refused(
-          "kor did not start with the server. Put its jar in plugins/ and restart Neo4j.");
+          Objects.requireNonNullElse(
+              ServerVersion.TOO_OLD,
+              "kor did not start with the server. Put its jar in plugins/ and restart Neo4j."));
     }
     return resolver.resolveDependency(State.class);
   }
 
+  public static GraphDatabaseAPI runningDatabase(UUID id) {
+    GraphDatabaseAPI database = RUNNING.get(id);
+    if (database == null) {
+      throw UserError.refused("The database has stopped.");
+    }
+    return database;
+  }
+
   @Override
   public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
-    return new State(dependencies);
+    return ServerVersion.TOO_OLD == null && isInServer(dependencies)
+        ? new State(dependencies)
+        : new LifecycleAdapter();
+  }
+
+  /** neo4j-admin starts extensions too, to check or migrate a store, but runs no database. */
+  private static boolean isInServer(Dependencies dependencies) {
+    try {
+      dependencies.database();
+      dependencies.memory();
+      return true;
+    } catch (UnsatisfiedDependencyException inTool) {
+      return false;
+    }
   }
 }

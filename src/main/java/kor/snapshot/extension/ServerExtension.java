@@ -3,18 +3,22 @@ package kor.snapshot.extension;
 import kor.snapshot.memory.MemoryPool;
 import kor.snapshot.memory.MemorySettings;
 import kor.snapshot.memory.SnapshotMemory;
+import kor.snapshot.platform.ServerVersion;
 import org.neo4j.configuration.Config;
 import org.neo4j.kernel.extension.ExtensionFactory;
 import org.neo4j.kernel.extension.ExtensionType;
 import org.neo4j.kernel.extension.context.ExtensionContext;
 import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
+import org.neo4j.logging.internal.LogService;
 
-/** Gives each server the two memory pools that its databases share. */
+/** Gives each server the two memory pools that its databases share, or logs why kor is off. */
 public final class ServerExtension extends ExtensionFactory<ServerExtension.ServerDependencies> {
   /** What Neo4j supplies. */
   public interface ServerDependencies {
     Config config();
+
+    LogService logs();
   }
 
   /** The pools. Neo4j offers an extension's instance to others as a dependency. */
@@ -34,6 +38,9 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Serv
 
   @Override
   public Lifecycle newInstance(ExtensionContext context, ServerDependencies dependencies) {
+    if (ServerVersion.TOO_OLD != null) {
+      dependencies.logs().getUserLog(ServerExtension.class).error(ServerVersion.TOO_OLD);
+    }
     return new Memory(dependencies.config());
   }
 }

@@ -18,4 +18,10 @@ class ServerVersionTest {
   void comparesReleasesByNumber(String version, boolean atLeast) {
     assertThat(ServerVersion.isAtLeast(version, 2025, 10, 1)).isEqualTo(atLeast);
   }
+
+  @ParameterizedTest
+  @CsvSource({"5.9.0, true", "5.25.1, true", "5.26.0, false", "2025.01.0, false", "dev, false"})
+  void korIsOffBefore526(String version, boolean off) {
+    assertThat(ServerVersion.whyTooOld(version) != null).isEqualTo(off);
+  }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
@@ -47,7 +48,9 @@ public final class Neo4jServer implements AutoCloseable {
     ports = Ports.claim(options.boltPort, options.httpPort);
     home = Files.createTempDirectory("kor-neo4j-");
     try {
-      command = ServerHome.install(home, options, ports);
+      command = new ArrayList<>(ServerHome.install(home, options, ports));
+      command.add(options.release.mainClass());
+      command.addAll(List.of("--home-dir=" + home, "--config-dir=" + home.resolve("conf")));
       process = launch();
     } catch (IOException | RuntimeException e) {
       PathUtils.deleteDirectory(home);

@@ -33,13 +33,14 @@ public enum Release {
 
   /** The jars that a plugin such as GDS needs in {@code plugins/}: those Neo4j does not ship. */
   public List<Path> pluginJars(String... coordinates) {
-    Set<Path> shipped = jars().stream().map(MavenArtifacts::withoutVersion).collect(toSet());
+    Set<Path> shipped =
+        jarsOf(version).stream().map(MavenArtifacts::withoutVersion).collect(toSet());
     return MavenArtifacts.resolve(coordinates).stream()
         .filter(jar -> !shipped.contains(MavenArtifacts.withoutVersion(jar)))
         .toList();
   }
 
-  List<Path> jars() {
+  static List<Path> jarsOf(String version) {
     return MavenArtifacts.resolve("org.neo4j.test:neo4j-harness:" + version);
   }
 

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Lays out a Neo4j installation in a folder, and gives the command that runs it. */
+/**
+ * Lays out a Neo4j installation in a folder, and gives the command that runs a main class of it.
+ */
 final class ServerHome {
   private static final String BROWSER = "org.neo4j.client:neo4j-browser:5.24.0";
 
@@ -37,8 +39,7 @@ final class ServerHome {
     Stream.of("java.nio", "java.io", "sun.nio.ch")
         .forEach(name -> command.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
     command.addAll(options.jvmFlags);
-    command.addAll(List.of("@" + classpath, Tether.class.getName(), options.release.mainClass()));
-    command.addAll(List.of("--home-dir=" + home, "--config-dir=" + conf));
+    command.addAll(List.of("@" + classpath, Tether.class.getName()));
     return command;
   }
 
@@ -69,7 +70,7 @@ final class ServerHome {
     for (Path jar : Stream.concat(Stream.of(packagedJar()), options.plugins.stream()).toList()) {
       entries.add(Files.copy(jar, plugins.resolve(jar.getFileName())));
     }
-    entries.addAll(options.release.jars());
+    entries.addAll(Release.jarsOf(options.version));
     if (options.browser) {
       entries.addAll(MavenArtifacts.resolve(BROWSER));
     }

@@ -12,6 +12,7 @@ public final class ServerOptions {
   final Map<String, String> settings = new LinkedHashMap<>();
   final List<String> jvmFlags = new ArrayList<>();
   final List<Path> plugins = new ArrayList<>();
+  String version;
   int boltPort;
   int httpPort;
   String heap = "1g";
@@ -20,6 +21,13 @@ public final class ServerOptions {
 
   public ServerOptions(Release release) {
     this.release = release;
+    this.version = release.version();
+  }
+
+  /** Another version of Neo4j, which must start the way that the release does. */
+  public ServerOptions version(String version) {
+    this.version = version;
+    return this;
   }
 
   /** A port of 0 is any free one. */
