@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 /** The soak is worth only as much as its power to notice a wrong answer. */
 class AuditTest {
   private static final int TOLL = 5;
+  private static final double NULL = Double.POSITIVE_INFINITY;
   private static final List<Place> PLACES =
       List.of(
           new Place("pier", List.of()),
@@ -61,6 +62,44 @@ class AuditTest {
   @Test
   void noticesATollThatWasRolledBack() {
     assertFault(usual(true), row(ROAD, 10, 3, true), "toll");
+  }
+
+  @Test
+  void acceptsTheLeastBudgetOrARangeAroundIt() {
+    for (Verdict right : List.of(new Verdict(true, 3, ""), range("2.5", "3"), range("3", "3"))) {
+      assertThatCode(() -> usual(false).checkVerdict(right)).doesNotThrowAnyException();
+    }
+  }
+
+  @Test
+  void noticesALeastBudgetOrARangeThatIsWrong() {
+    for (Verdict wrong :
+        List.of(
+            new Verdict(true, 2, ""),
+            range("1", "2.9"),
+            range("3.1", "9"),
+            range("9", "1"),
+            new Verdict(true, 3, range("2", "3").message()),
+            new Verdict(true, NULL, "There is a route between home and work."))) {
+      assertThatThrownBy(() -> usual(true).checkVerdict(wrong))
+          .hasMessageContaining("the least budget is 3");
+    }
+  }
+
+  @Test
+  void aMissedFerryExcusesOnlyTheVerdictThatThereIsNoRoute() {
+    Verdict none = new Verdict(false, NULL, "No route");
+    Verdict tooSmall = new Verdict(false, NULL, range("3", "4").message());
+
+    assertThatCode(() -> usual(true).checkVerdict(none)).doesNotThrowAnyException();
+    assertThatThrownBy(() -> usual(false).checkVerdict(none)).hasMessageContaining("wrong verdict");
+    assertThatThrownBy(() -> usual(true).checkVerdict(tooSmall))
+        .hasMessageContaining("wrong verdict");
+  }
+
+  private static Verdict range(String low, String high) {
+    String message = "It needs a budget of between %s and %s; time or memory ran out before";
+    return new Verdict(true, NULL, message.formatted(low, high));
   }
 
   private static Row row(Leg road, double objective, double budget, boolean stale) {

@@ -54,11 +54,22 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
     }
   }
 
+  void checkVerdict(Verdict verdict) {
+    if (verdict.deniesEveryRoute() && mayLackFerry()) {
+      return;
+    }
+    KnownTrip trip = request.trip();
+    Fault.unless(verdict.feasible() != trip.best().isEmpty(), "wrong verdict: " + verdict);
+    Fault.unless(
+        verdict.agreesWith(trip.leastBudget()),
+        "the least budget is %s: %s".formatted(trip.leastBudget(), verdict));
+  }
+
   /**
    * Neo4j reads are not isolated from commits: a scan that overlaps the replacement of a ferry can
    * miss both the old and the new one.
    */
-  boolean mayLackFerry() {
+  private boolean mayLackFerry() {
     return request.fromPier() && (mayLag || tollAfter > tollBefore);
   }
 

@@ -105,17 +105,10 @@ record Client(Line line, World world, Random random) {
     if (answer.isEmpty()) {
       return;
     }
-    Record row = answer.get().get(0);
-    double least = row.get("minimumBudget").asDouble(Double.POSITIVE_INFINITY);
-    // A limit may stop the search for the least budget; the verdict must be right all the same.
-    boolean givesRange =
-        Double.isInfinite(least) && row.get("message").asString().contains(" between ");
-    Fault.unless(
-        ((givesRange || least == request.trip().leastBudget())
-                && row.get("feasible").asBoolean() != request.trip().best().isEmpty())
-            || (Double.isInfinite(least) && audit(view, request, tollBefore).mayLackFerry()),
-        "kor.explain says " + row);
-    line.tally().count("answers checked, kor.explain");
+    Verdict verdict = Verdict.of(answer.get().get(0));
+    audit(view, request, tollBefore).checkVerdict(verdict);
+    line.tally()
+        .count("answers checked, kor.explain" + (verdict.givesRange() ? " with a range" : ""));
   }
 
   private static Audit audit(View view, Request request, long tollBefore) {

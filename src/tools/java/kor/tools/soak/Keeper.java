@@ -6,6 +6,7 @@ import java.util.Random;
 import kor.search.Algorithm;
 import kor.tools.server.Neo4jServer;
 import kor.tools.soak.View.Kind;
+import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
 
 /** Makes, remakes and drops the snapshots. */
@@ -62,8 +63,11 @@ final class Keeper {
     }
     Cancellation cancellation =
         random.nextInt(3) == 0 ? Cancellation.within(100, random) : Cancellation.USUAL;
-    line.send(view.reading(), view, false, cancellation)
-        .ifPresent(rows -> line.tally().count("snapshots preprocessed again"));
+    if (line.history()
+        .read(
+            view.graph(), () -> line.send(view.reading(), view, false, cancellation).isPresent())) {
+      line.tally().count("snapshots preprocessed again");
+    }
   }
 
   void dropAll() {
@@ -80,7 +84,11 @@ final class Keeper {
   }
 
   private void read(View view) {
-    server.run(view.reading().text(), view.reading().parameters().asMap());
+    Query reading = view.reading();
+    line.history()
+        .read(
+            view.graph(),
+            () -> !server.run(reading.text(), reading.parameters().asMap()).isEmpty());
   }
 
   private void drop(Object name) {

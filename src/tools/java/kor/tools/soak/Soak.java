@@ -79,7 +79,7 @@ public final class Soak implements Callable<Integer> {
   /** Begins and ends with no snapshots. */
   private static Health load(
       Neo4jServer server, World world, Tally tally, Duration duration, Random random) {
-    Line line = new Line(server.driver(), tally);
+    Line line = new Line(server.driver(), tally, new History());
     Keeper keeper = new Keeper(server, line, world, new Random(random.nextLong()));
     keeper.readAll();
     keeper.provokeIndex();

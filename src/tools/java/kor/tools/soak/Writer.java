@@ -3,12 +3,18 @@ package kor.tools.soak;
 import java.util.Map;
 import java.util.Random;
 import kor.search.Algorithm;
+import kor.tools.soak.History.Effect;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.exceptions.ClientException;
 
 /** Changes one site, in ways whose effect on every answer is known. */
 record Writer(Line line, Site site, Random random) {
+  private static final int SHORES = 20;
+
+  /** An island or a visitor goes with its relationship. */
+  private static final int DELETED_AT_SHORES = 2 * SHORES;
+
   private static final String SET_TOLL =
       "MATCH (:<D>Pier)-[ferry:<D>_FERRY]->() SET ferry.objective = $toll";
 
@@ -41,20 +47,27 @@ record Writer(Line line, Site site, Random random) {
   /** One write that the site's snapshots must notice, or must not keep. */
   void writeRelevant() {
     switch (random.nextInt(4)) {
-      case 0 -> raiseToll(SET_TOLL, "writes: weights changed");
-      case 1 -> raiseToll(REPLACE_FERRIES, "writes: relationships replaced");
-      case 2 -> write(REPLACE_ISLANDS, shores(), "writes: nodes replaced");
+      case 0 -> raiseToll(SET_TOLL, Effect.FERRIES_EDITED, 0, "writes: weights changed");
+      case 1 ->
+          raiseToll(
+              REPLACE_FERRIES,
+              Effect.FERRIES_REPLACED,
+              site.pierIds.size(),
+              "writes: relationships replaced");
+      case 2 ->
+          write(
+              REPLACE_ISLANDS, shores(), Effect.NONE, DELETED_AT_SHORES, "writes: nodes replaced");
       default -> queryAndRollBack();
     }
   }
 
   void writeIrrelevant() {
-    write(REPLACE_VISITORS, shores(), "writes: irrelevant");
+    write(REPLACE_VISITORS, shores(), Effect.NODES_EDITED, DELETED_AT_SHORES, "writes: irrelevant");
   }
 
-  private void raiseToll(String statement, String event) {
+  private void raiseToll(String statement, Effect effect, int deletions, String event) {
     long toll = site.tollOffered.incrementAndGet();
-    write(statement, Map.of("toll", toll), event);
+    write(statement, Map.of("toll", toll), effect, deletions, event);
     site.tollCommitted.set(toll);
   }
 
@@ -66,6 +79,7 @@ record Writer(Line line, Site site, Random random) {
     Request request =
         new Request(trip, site.pierIds.get(number), target, true, Algorithm.EXACT, 1, Map.of());
     View view = View.named(site).get(0);
+    long callStart = line.history().now();
     try (Session session = line.driver().session();
         Transaction transaction = session.beginTransaction()) {
       transaction.run(site.district.cypher(SET_TOLL), Map.of("toll", 0)).consume();
@@ -76,7 +90,7 @@ record Writer(Line line, Site site, Random random) {
       audit.checkAgainstKnown(rows);
     } catch (ClientException e) {
       if (!e.code().contains(Cancellation.USUAL.means().code)) {
-        line.noteRefusal(e, view, false);
+        line.noteRefusal(e, view, false, callStart);
       }
     }
     line.tally().count("writes: queried, then rolled back");
@@ -85,14 +99,25 @@ record Writer(Line line, Site site, Random random) {
   private Map<String, Object> shores() {
     return Map.of(
         "shores",
-        random.ints(20, 0, site.nodeIds.size()).mapToObj(site.nodeIds::get).toList(),
+        random.ints(SHORES, 0, site.nodeIds.size()).mapToObj(site.nodeIds::get).toList(),
         "keywords",
         District.COMMON);
   }
 
-  private void write(String statement, Map<String, Object> parameters, String event) {
+  private void write(
+      String statement,
+      Map<String, Object> parameters,
+      Effect effect,
+      int deletions,
+      String event) {
     try (Session session = line.driver().session()) {
-      session.run(site.district.cypher(statement), parameters).consume();
+      String cypher = site.district.cypher(statement);
+      line.history()
+          .write(
+              site.district.name,
+              effect,
+              deletions,
+              () -> session.run(cypher, parameters).consume());
     }
     line.tally().count(event);
   }

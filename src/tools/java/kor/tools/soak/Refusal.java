@@ -1,0 +1,57 @@
+package kor.tools.soak;
+
+import java.util.Optional;
+import kor.tools.soak.History.Effect;
+import kor.tools.soak.History.Known;
+import kor.tools.soak.View.Kind;
+
+/** An error from a call. Only a route from a pier crosses anything that is ever deleted. */
+record Refusal(String code, String message, Kind kind, boolean fromPier) {
+  /** Past this documented number, a snapshot cannot tell an edit from a reused id. */
+  static final int MOST_DELETIONS_ON_RECORD = 4096;
+
+  /** Empty if no cause is known that the documentation gives for this error. */
+  Optional<String> cause(Known known) {
+    if (code.endsWith("Transaction.Outdated")) {
+      return when(fromPier && known.ferriesReplacedDuringCall(), "ferry deleted during the call");
+    }
+    if (!code.startsWith("Neo.ClientError.")) {
+      return Optional.empty();
+    }
+    if (message.contains("dbms.kor.query.max_memory")) {
+      return Optional.of("query memory");
+    }
+    if (message.contains("dbms.kor.snapshots.max_memory")) {
+      return Optional.of("snapshot memory");
+    }
+    if (message.contains("no graph named")) {
+      return when(kind == Kind.DROPPED_AT_TIMES, "snapshot dropped");
+    }
+    if (message.contains("has been deleted") && (kind == Kind.MANUAL || kind == Kind.PROJECTED)) {
+      return when(hasFerry(Effect.FERRIES_REPLACED, known), "ferry deleted since the snapshot")
+          .or(() -> when(mayMistakeAnEdit(known), "route edited, after thousands of deletions"));
+    }
+    // A scan can miss both the old ferry and the new one, and a projection then lacks the pier.
+    return when(
+        message.matches("(?s).*\\bsource \\(.*\\) is outside the snapshot.*")
+            && kind == Kind.PROJECTED
+            && fromPier
+            && known.ferriesReplacedDuringReading(),
+        "pier missed by a projection");
+  }
+
+  /** The nodes' edits are to a property that no graph config reads, but a projection might. */
+  private boolean mayMistakeAnEdit(Known known) {
+    return known.deletions() > MOST_DELETIONS_ON_RECORD
+        && (hasFerry(Effect.FERRIES_EDITED, known)
+            || (kind == Kind.PROJECTED && known.sinceReading().contains(Effect.NODES_EDITED)));
+  }
+
+  private boolean hasFerry(Effect effect, Known known) {
+    return fromPier && known.sinceReading().contains(effect);
+  }
+
+  private static Optional<String> when(boolean holds, String cause) {
+    return holds ? Optional.of(cause) : Optional.empty();
+  }
+}
