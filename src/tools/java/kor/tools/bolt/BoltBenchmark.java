@@ -1,7 +1,6 @@
 package kor.tools.bolt;
 
 import static java.util.stream.Collectors.toMap;
-import static kor.tools.bolt.Timings.line;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
+import kor.tools.measure.Table;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
@@ -57,11 +57,11 @@ public final class BoltBenchmark {
   }
 
   public static void main(String[] args) {
-    System.out.println(run());
+    run();
   }
 
-  /** Returns Markdown tables. */
-  public static String run() {
+  /** Prints Markdown tables. */
+  public static void run() {
     DataSet data = DataSet.load("dimacs-ny");
     ServerOptions options =
         new ServerOptions(Release.V5)
@@ -70,7 +70,7 @@ public final class BoltBenchmark {
             .plugins(Release.V5.pluginJars(RIVALS))
             .setting("dbms.security.procedures.unrestricted", "gds.*,apoc.*");
     try (ImportedGraph graph = ImportedGraph.serve(data, options)) {
-      return new BoltBenchmark(data, graph).measure();
+      new BoltBenchmark(data, graph).measure();
     }
   }
 
@@ -85,7 +85,7 @@ public final class BoltBenchmark {
     return queries.stream().map(query -> new Trial(query, elementIds, server)).toList();
   }
 
-  private String measure() {
+  private void measure() {
     project();
     long bytes = graph.preprocess();
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
@@ -102,9 +102,10 @@ public final class BoltBenchmark {
     for (int round = 0; round < ROUNDS; round++) {
       all.forEach(Trial::timeKorAndGds);
     }
-    String throughput = throughputTable();
+    printThroughput();
     timeApoc();
-    return String.join("\n", routeTable(), readingTable(bytes, bytesWithIndex), throughput);
+    printRoutes();
+    printReading(bytes, bytesWithIndex);
   }
 
   private double project() {
@@ -154,30 +155,36 @@ public final class BoltBenchmark {
     return withKeywords.stream().filter(trial -> !trial.isRoundTrip()).toList();
   }
 
-  private String routeTable() {
-    return """
-        | Queries | Call | Median ms | Mean ms | Median against GDS | Mean against GDS |
-        |---|---|---:|---:|---:|---:|
-        """
-        + routeRows("4 keywords", withKeywords)
-        + routeRows("4 keywords, no round trips", oneWay())
-        + routeRows("no keywords", plain)
-        + line(
-            "%nEach call returns its cost and its path's node ids. GDS and APOC ignore keywords and"
-                + " budget, so a round trip is no work for them. A query's time is the median of %d"
-                + " interleaved runs, or one run for APOC (cut off at %d s) and for kor before its"
-                + " index.",
-            ROUNDS, Trial.APOC_CAP.toSeconds());
+  private void printRoutes() {
+    Table table =
+        new Table(
+            "Through Bolt",
+            "Queries",
+            "Call",
+            "Median ms",
+            "Mean ms",
+            "Median against GDS",
+            "Mean against GDS");
+    routeRows(table, "4 keywords", withKeywords);
+    routeRows(table, "4 keywords, no round trips", oneWay());
+    routeRows(table, "no keywords", plain);
+    System.out.printf(
+        "%nEach call returns its cost and its path's node ids. GDS and APOC ignore keywords and"
+            + " budget, so a round trip is no work for them. A query's time is the median of %s"
+            + " interleaved runs, or one run for APOC (cut off at %s s) and for kor before its"
+            + " index.%n",
+        ROUNDS, Trial.APOC_CAP.toSeconds());
   }
 
-  private static String routeRows(String title, List<Trial> trials) {
+  private static void routeRows(Table table, String title, List<Trial> trials) {
     String queries = "%s (%d)".formatted(title, trials.size());
     Timings gds = across(trials, trial -> trial.gds);
-    return routeRow(queries, "`kor.optimalRoute`", across(trials, trial -> trial.kor), gds)
-        + routeRow("", "of which outside the search", across(trials, t -> t.outsideSearch), gds)
-        + routeRow("", "the same call before its index", across(trials, t -> t.korBeforeIndex), gds)
-        + routeRow("", "`gds.shortestPath.dijkstra`", gds, gds)
-        + routeRow("", "`apoc.algo.dijkstra`", across(trials, trial -> trial.apoc), gds);
+    routeRow(table, queries, "`kor.optimalRoute`", across(trials, trial -> trial.kor), gds);
+    routeRow(table, "", "of which outside the search", across(trials, t -> t.outsideSearch), gds);
+    routeRow(
+        table, "", "the same call before its index", across(trials, t -> t.korBeforeIndex), gds);
+    routeRow(table, "", "`gds.shortestPath.dijkstra`", gds, gds);
+    routeRow(table, "", "`apoc.algo.dijkstra`", across(trials, trial -> trial.apoc), gds);
   }
 
   private static Timings across(List<Trial> trials, Function<Trial, Timings> column) {
@@ -186,9 +193,9 @@ public final class BoltBenchmark {
     return medians;
   }
 
-  private static String routeRow(String queries, String call, Timings timings, Timings gds) {
-    return line(
-        "| %s | %s | %.1f | %.1f | %.2f | %.2f |",
+  private static void routeRow(
+      Table table, String queries, String call, Timings timings, Timings gds) {
+    table.row(
         queries,
         call,
         timings.median(),
@@ -197,32 +204,30 @@ public final class BoltBenchmark {
         timings.mean() / gds.mean());
   }
 
-  private String readingTable(long bytes, long bytesWithIndex) {
-    return "| Reading the graph with both weights | Median ms | Against GDS |\n|---|---:|---:|\n"
-        + line(
-            "| `kor.preprocess` | %.0f | %.2f |",
-            preprocess.median(), preprocess.median() / project.median())
-        + line("| `gds.graph.project` | %.0f | 1.00 |", project.median())
-        + line(
-            "%nThe snapshot takes %.1f bytes for each edge, and %.1f with its index.",
-            (double) bytes / edges, (double) bytesWithIndex / edges);
+  private void printReading(long bytes, long bytesWithIndex) {
+    Table table =
+        new Table("Reading the graph with both weights", "Call", "Median ms", "Against GDS");
+    table.row("`kor.preprocess`", preprocess.median(), preprocess.median() / project.median());
+    table.row("`gds.graph.project`", project.median(), 1);
+    System.out.printf(
+        "%nThe snapshot takes %s bytes for each edge, and %s with its index.%n",
+        Table.text((double) bytes / edges), Table.text((double) bytesWithIndex / edges));
   }
 
-  private String throughputTable() {
-    StringBuilder table =
-        new StringBuilder(
-            """
-            | Queries a second, 4 keywords, no round trips | One client | Two clients | Ratio |
-            |---|---:|---:|---:|
-            """);
+  private void printThroughput() {
+    Table table =
+        new Table(
+            "Queries a second, 4 keywords, no round trips",
+            "Router",
+            "One client",
+            "Two clients",
+            "Ratio");
     for (Router router : List.of(Router.KOR, Router.GDS)) {
       double one = callsPerSecond(router);
       CompletableFuture<Double> other = CompletableFuture.supplyAsync(() -> callsPerSecond(router));
       double two = callsPerSecond(router) + other.join();
-      String name = router == Router.KOR ? "kor" : "GDS";
-      table.append(line("| %s | %.1f | %.1f | %.2f |", name, one, two, two / one));
+      table.row(router == Router.KOR ? "kor" : "GDS", one, two, two / one);
     }
-    return table.toString();
   }
 
   /** Whole rounds only, since the queries differ widely in cost. */

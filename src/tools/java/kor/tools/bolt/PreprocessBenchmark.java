@@ -1,12 +1,11 @@
 package kor.tools.bolt;
 
-import static kor.tools.bolt.Timings.line;
-
 import java.util.List;
 import java.util.stream.Stream;
 import kor.tools.data.DataSet;
 import kor.tools.data.Tiling;
 import kor.tools.measure.Sample;
+import kor.tools.measure.Table;
 import kor.tools.server.Heap;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
@@ -21,35 +20,35 @@ public final class PreprocessBenchmark {
   private PreprocessBenchmark() {}
 
   public static void main(String[] args) {
-    System.out.println(run());
+    run();
   }
 
-  /** Returns a Markdown table. */
-  public static String run() {
+  /** Prints a Markdown table. */
+  public static void run() {
     DataSet original = DataSet.load("dimacs-ny");
     List<Point> points =
         Stream.of(1, 2, 5, MOST_COPIES).map(copies -> measure(original, copies)).toList();
     Point one = points.get(0);
-    StringBuilder table =
-        new StringBuilder(
-            """
-            | Copies of dimacs-ny | Relationships | Median ms | Time for each, against one copy \
-            | `sizeInBytes`, MB | Heap held, MB | Heap bytes for each |
-            |---:|---:|---:|---:|---:|---:|---:|
-            """);
+    Table table =
+        new Table(
+            "Growth of kor.preprocess",
+            "Copies of dimacs-ny",
+            "Relationships",
+            "Median ms",
+            "Time for each, against one copy",
+            "`sizeInBytes`, MB",
+            "Heap held, MB",
+            "Heap bytes for each");
     for (Point point : points) {
-      table.append(
-          line(
-              "| %d | %,d | %,.0f | %.2f | %.1f | %.1f | %.1f |",
-              point.copies,
-              point.edges,
-              point.millis,
-              point.millis / point.edges / (one.millis / one.edges),
-              point.reportedBytes / 1e6,
-              point.heapBytes / 1e6,
-              (double) point.heapBytes / point.edges));
+      table.row(
+          point.copies,
+          point.edges,
+          point.millis,
+          point.millis / point.edges / (one.millis / one.edges),
+          point.reportedBytes / 1e6,
+          point.heapBytes / 1e6,
+          (double) point.heapBytes / point.edges);
     }
-    return table.toString();
   }
 
   /** Each size has its own database, on a server with the same settings. */

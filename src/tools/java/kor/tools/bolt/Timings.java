@@ -1,17 +1,11 @@
 package kor.tools.bolt;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.Locale;
 import kor.tools.measure.Sample;
 
 /** Some times in milliseconds. */
 final class Timings {
   private final DoubleArrayList millis = new DoubleArrayList();
-
-  /** A line of text, with numbers written the same in every locale. */
-  static String line(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values) + "\n";
-  }
 
   void add(double value) {
     millis.add(value);

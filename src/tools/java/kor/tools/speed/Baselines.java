@@ -11,6 +11,7 @@ import kor.search.Query;
 import kor.search.Selection;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
+import kor.tools.measure.Table;
 
 /** The paper's two guaranteed algorithms at their best: full matrices, built beforehand. */
 final class Baselines {

@@ -16,6 +16,7 @@ import kor.search.Selection;
 import kor.tools.chart.LineChart;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
+import kor.tools.measure.Table;
 import kor.tools.speed.Track.Timing;
 
 /** The default algorithm on its own. */

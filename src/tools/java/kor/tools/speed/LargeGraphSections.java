@@ -16,6 +16,7 @@ import kor.search.Selection;
 import kor.tools.data.DataSet;
 import kor.tools.data.Tiling;
 import kor.tools.measure.Sample;
+import kor.tools.measure.Table;
 import kor.tools.speed.Track.Timing;
 
 /** What only matters on a large road graph: the index, and growth. */

@@ -63,10 +63,10 @@ public final class SpeedBenchmark implements Callable<Integer> {
       measureEngine(wanted);
     }
     if (wanted.contains(Section.BOLT)) {
-      System.out.println("\n" + BoltBenchmark.run());
+      BoltBenchmark.run();
     }
     if (wanted.contains(Section.PREPROCESS)) {
-      System.out.println("\n" + PreprocessBenchmark.run());
+      PreprocessBenchmark.run();
     }
     return 0;
   }

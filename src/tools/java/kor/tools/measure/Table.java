@@ -1,4 +1,4 @@
-package kor.tools.speed;
+package kor.tools.measure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,22 +6,22 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Prints a Markdown table row by row, so that a long run shows its progress. */
-final class Table {
+public final class Table {
   private static final MathContext DIGITS = new MathContext(3);
 
-  Table(String title, String... columns) {
+  public Table(String title, String... columns) {
     System.out.println("\n### " + title + "\n");
     row((Object[]) columns);
     System.out.println("|---" + "|---:".repeat(columns.length - 1) + "|");
   }
 
-  void row(Object... cells) {
+  public void row(Object... cells) {
     System.out.println(
         Arrays.stream(cells).map(Table::text).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
-  static String text(Object cell) {
-    return cell instanceof Double number
+  public static String text(Object cell) {
+    return cell instanceof Double number && Double.isFinite(number)
         ? BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString()
         : cell.toString();
   }
