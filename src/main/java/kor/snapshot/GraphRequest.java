@@ -48,13 +48,17 @@ final class GraphRequest {
   Verdict judge(Snapshot snapshot) {
     Definition definition = snapshot.definition;
     boolean mayRebuild = mayRebuild(definition);
-    if (snapshot.wasReadWithOtherRoles(caller)) {
+    if (snapshot.wasReadWithOtherClearance(caller)) {
       if (mayRebuild) {
         return Verdict.REBUILD;
       }
+      String changed = snapshot.readWith.roles().equals(caller.roles()) ? "privileges" : "roles";
       throw UserError.refused(
-          "Your roles have changed since the snapshot %s was taken. %s"
-              .formatted(Text.of(name), definition.howToRenew(caller)));
+          "Your %s have changed since the snapshot %s was taken. %s"
+              .formatted(changed, Text.of(name), definition.howToRenew(caller)));
+    }
+    if (ifMissing != null && isAnothersView(snapshot)) {
+      return Verdict.REBUILD;
     }
     boolean readSinceQueryBegan = snapshot.watch.startNanos() - startNanos > 0;
     boolean behind = !readSinceQueryBegan && snapshot.missesCommitsThrough(lastCommitted, caller);
@@ -63,6 +67,12 @@ final class GraphRequest {
       return Verdict.REBUILD;
     }
     return behind || wrong ? Verdict.STALE : Verdict.FRESH;
+  }
+
+  /** A config map means the graph that the caller sees, which a shared snapshot may not hold. */
+  private boolean isAnothersView(Snapshot snapshot) {
+    return !snapshot.definition.isOwnedBy(caller)
+        && !snapshot.readWith.seesTheSameAs(Clearance.of(caller, snapshot.definition));
   }
 
   /** With a config map, a caller who finds another's shared snapshot stale makes their own. */

@@ -7,6 +7,7 @@ import kor.snapshot.read.Caller;
 import kor.snapshot.read.RowReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 
 /** A snapshot that is being made from the rows of a query. */
 public final class Projection implements AutoCloseable {
@@ -33,7 +34,12 @@ public final class Projection implements AutoCloseable {
       throw UserError.expected("graphName", Text.of(firstName) + " in every row", name);
     }
     caller.limits().step(1);
-    reader.add(source, target, data);
+    try {
+      reader.add(source, target, data);
+    } catch (NotFoundException deleted) {
+      throw UserError.refused(
+          "A node or relationship was deleted before its row reached kor.project. Run the query again.");
+    }
   }
 
   public Snapshot.Summary finish() {

@@ -26,12 +26,14 @@ public final class RouteEntities {
   private final Contents contents;
   private final Int2ObjectMap<Node> nodes = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectMap<Relationship> relationships = new Int2ObjectOpenHashMap<>();
+  private final boolean seesEveryNode;
   private boolean edited;
 
   private RouteEntities(Lease lease) {
     this.lease = lease;
     this.caller = lease.caller;
     this.contents = lease.snapshot.contents;
+    this.seesEveryNode = caller.state().privileges().traverseEverything();
   }
 
   /** {@code checkCancelled} ignores the query's timeout: a route found in time is handed over. */
@@ -65,11 +67,7 @@ public final class RouteEntities {
   private void fetch(Route route) {
     int tail = route.source();
     if (!nodes.containsKey(tail)) {
-      Node source = Ids.findNode(caller.transaction(), contents.nodes().id(tail));
-      if (source == null) {
-        throw new OutdatedRoute();
-      }
-      nodes.put(tail, source);
+      nodes.put(tail, visibleNode(tail));
     }
     for (int edge : route.edges()) {
       int head = contents.graph().head(edge);
@@ -89,8 +87,18 @@ public final class RouteEntities {
     }
     relationships.put(edge, found);
     if (!nodes.containsKey(head)) {
-      nodes.put(head, Ids.ofEnd(found) == headId ? found.getEndNode() : found.getStartNode());
+      Node end = Ids.ofEnd(found) == headId ? found.getEndNode() : found.getStartNode();
+      // Neo4j may find a relationship for a reader who may not see its ends.
+      nodes.put(head, seesEveryNode ? end : visibleNode(head));
     }
+  }
+
+  private Node visibleNode(int number) {
+    Node found = Ids.findNode(caller.transaction(), contents.nodes().id(number));
+    if (found == null) {
+      throw new OutdatedRoute();
+    }
+    return found;
   }
 
   /** Comes after the fetching, so that it covers every commit that the fetching could see. */

@@ -4,7 +4,6 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
@@ -23,6 +22,7 @@ public final class Snapshot {
   final Contents contents;
   final Planner planner;
   final Watch watch;
+  final Clearance readWith;
 
   /** Set when a route turned out to be gone, whatever the watch says. */
   volatile boolean discredited;
@@ -31,7 +31,6 @@ public final class Snapshot {
 
   private final Matrices matrices;
   private final Reservation reservation;
-  private final Set<String> ownerRoles;
   private final ZonedDateTime createdAt = ZonedDateTime.now(ZoneOffset.UTC);
   private final long buildMillis;
   private final AtomicInteger holders = new AtomicInteger(1);
@@ -54,14 +53,14 @@ public final class Snapshot {
       Matrices matrices,
       Watch watch,
       Reservation reservation,
-      Set<String> ownerRoles) {
+      Clearance readWith) {
     this.definition = definition;
     this.contents = contents;
     this.matrices = matrices;
     this.planner = new Planner(contents.graph(), matrices, reservation.pool());
     this.watch = watch;
     this.reservation = reservation;
-    this.ownerRoles = ownerRoles;
+    this.readWith = readWith;
     this.buildMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - watch.startNanos());
   }
 
@@ -78,9 +77,9 @@ public final class Snapshot {
         contents.remarks().warnings());
   }
 
-  /** Other roles may not see the same data, and scores alone would give it away. */
-  boolean wasReadWithOtherRoles(Caller caller) {
-    return definition.isOwnedBy(caller) && !ownerRoles.equals(caller.roles());
+  /** Other roles or privileges may not see the same data, and scores alone would give it away. */
+  boolean wasReadWithOtherClearance(Caller caller) {
+    return definition.isOwnedBy(caller) && !readWith.equals(Clearance.of(caller, definition));
   }
 
   boolean missesCommitsThrough(long commit, Caller caller) {

@@ -21,12 +21,14 @@ final class SnapshotBuild implements AutoCloseable {
 
   final Definition definition;
   final Reservation reservation;
-  private final Watch watch;
+  final Watch watch;
+  private final Clearance clearance;
   private final MemoryPool pool;
   private volatile boolean finished;
 
-  SnapshotBuild(Definition definition, Watch watch, SnapshotMemory memory) {
+  SnapshotBuild(Definition definition, Clearance clearance, Watch watch, SnapshotMemory memory) {
     this.definition = definition;
+    this.clearance = clearance;
     this.watch = watch;
     this.reservation = new Reservation(memory);
     this.pool = reservation.pool();
@@ -43,8 +45,7 @@ final class SnapshotBuild implements AutoCloseable {
     }
     boolean isDraft =
         holdsOwnWrites || (definition.holdsEveryNode() && caller.state().hasCreatedNodes());
-    Snapshot snapshot =
-        new Snapshot(definition, contents, matrices, watch, reservation, caller.roles());
+    Snapshot snapshot = new Snapshot(definition, contents, matrices, watch, reservation, clearance);
     finished = true;
     if (isDraft) {
       catalog.addDraft(snapshot.retain(), caller.state());

@@ -12,6 +12,7 @@ import kor.snapshot.GraphRequest.Verdict;
 import kor.snapshot.Snapshot.Summary;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.change.CommitSource;
+import kor.snapshot.change.Interest;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.NameCheck;
 import kor.snapshot.config.SnapshotOptions;
@@ -52,8 +53,11 @@ public final class Snapshots implements AutoCloseable {
 
   public Projection project(@Nullable String name, SnapshotOptions options, Caller caller) {
     NameCheck.check(options.places(), caller.transaction());
-    return new Projection(
-        begin(Definition.projected(name, options, caller), caller), caller, catalog);
+    // The query may have read its rows long before the first one arrives, as a sort does.
+    long surelyRead = Math.min(caller.state().lastCommitBeforeStart(), feed.lastApplied());
+    SnapshotBuild build = begin(Definition.projected(name, options, caller), caller);
+    build.watch.backdateTo(surelyRead);
+    return new Projection(build, caller, catalog);
   }
 
   /**
@@ -80,10 +84,14 @@ public final class Snapshots implements AutoCloseable {
 
   private static void discredit(Snapshot snapshot, GraphRequest request) {
     if (!request.mayRebuild(snapshot.definition)) {
+      boolean seesAll = request.caller.state().privileges().traverseEverything();
       throw UserError.refused(
           ("The route uses a node or relationship that has been deleted or changed since the"
-                  + " snapshot %s was taken. %s")
-              .formatted(Text.of(request.name), snapshot.definition.howToRenew(request.caller)));
+                  + " snapshot %s was taken%s. %s")
+              .formatted(
+                  Text.of(request.name),
+                  seesAll ? "" : ", or that you may not see",
+                  snapshot.definition.howToRenew(request.caller)));
     }
     snapshot.discredited = true;
   }
@@ -149,8 +157,9 @@ public final class Snapshots implements AutoCloseable {
           "%s already shares a graph named %s. Choose another name."
               .formatted(Text.of(rival.definition.key.owner()), Text.of(name)));
     }
-    return new SnapshotBuild(
-        definition, feed.watch(definition.interest(), caller.limits()), memory);
+    Clearance clearance = Clearance.of(caller, definition);
+    Interest interest = clearance.restricted() ? Interest.ANY_WRITE : definition.interest();
+    return new SnapshotBuild(definition, clearance, feed.watch(interest, caller.limits()), memory);
   }
 
   /** The snapshots that the caller can query: all of them, or the one of that name. */
@@ -163,7 +172,7 @@ public final class Snapshots implements AutoCloseable {
         if (name == null || name.equals(snapshot.definition.key.name())) {
           boolean stale =
               snapshot.discredited
-                  || snapshot.wasReadWithOtherRoles(caller)
+                  || snapshot.wasReadWithOtherClearance(caller)
                   || snapshot.missesCommitsThrough(commit, caller)
                   || snapshot.missesOwnWritesOf(caller);
           rows.add(new Listed(snapshot.summary(), stale));

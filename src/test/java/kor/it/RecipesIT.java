@@ -51,6 +51,7 @@ class RecipesIT extends OnEachRelease {
         .isEqualTo(recipe.route());
     assertThat(row.get("objectiveScore").asDouble()).isCloseTo(recipe.objective(), within(1e-9));
     assertThat(row.get("budgetScore").asDouble()).isEqualTo(recipe.budget());
+    assertThat(single("CALL kor.list()").get("warnings").asList()).isEmpty();
   }
 
   @Test

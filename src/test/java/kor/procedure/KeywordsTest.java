@@ -3,6 +3,7 @@ package kor.procedure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +43,14 @@ class KeywordsTest {
         .containsExactly("Bars=1", "Coffee & Tea=1", "a=1", "b/c=1", "x, y=1");
     assertThat(keywords("{keywordSeparators: '/'}")).hasSize(3).contains("c=1");
     assertThat(keywords("{keywordSeparators: ''}")).hasSize(2);
+  }
+
+  @Test
+  void readsAPrintedListAsTheListThatItWas() {
+    db.run("CREATE ({keywords: $printed})", Map.of("printed", "['A, B', \"St John's\"]"));
+
+    assertThat(keywords("{}")).containsExactly("A, B=1", "St John's=1");
+    assertThat(keywords("{keywordSeparators: ''}")).containsExactly("A, B=1", "St John's=1");
   }
 
   @Test

@@ -5,12 +5,15 @@ import static kor.procedure.Village.objective;
 import static kor.procedure.Village.route;
 import static kor.procedure.Village.topK;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Record;
+import org.neo4j.graphdb.Transaction;
 
 class ProjectTest {
   static final String PROJECT =
@@ -40,6 +43,42 @@ class ProjectTest {
     assertThat(names(row)).containsExactly("work", "park", "cafe", "park", "home");
     assertThat(objective(row)).isEqualTo(60);
     assertThat(row.get("stale").asBoolean()).isFalse();
+  }
+
+  @Test
+  void aCommitBeforeTheFirstRowMakesItStale() {
+    projectAround("MATCH ()-[r {objective: 1}]->() SET r.objective = 100");
+
+    Record row = db.one(route("'p', home, work, [], 20"));
+    assertThat(objective(row)).isEqualTo(2);
+    assertThat(row.get("stale").asBoolean()).isTrue();
+
+    db.run("MATCH (n {name: 'park'}) SET n.open = true");
+    assertThat(objective(db.one(route("'p', home, work, [], 20")))).isEqualTo(2);
+  }
+
+  @Test
+  void aDeletionBeforeTheFirstRowIsNamed() {
+    assertThatThrownBy(() -> projectAround("MATCH (n {name: 'park'}) DETACH DELETE n"))
+        .hasMessageContaining("deleted before its row reached kor.project");
+  }
+
+  /** Commits the write once the weights are read and before they are handed over, as in a sort. */
+  private void projectAround(String write) {
+    try (Transaction transaction = db.embedded().beginTx()) {
+      Map<String, Object> read =
+          transaction
+              .execute(
+                  """
+                  MATCH (a)-[r]->(b) RETURN collect(
+                    {a: a, b: b, data: {relationship: r, objective: r.objective, budget: 1}}) AS rows
+                  """)
+              .next();
+      db.run(write);
+      transaction
+          .execute("UNWIND $rows AS row RETURN kor.project('p', row.a, row.b, row.data)", read)
+          .next();
+    }
   }
 
   @Test

@@ -99,6 +99,18 @@ class WeightsTest {
   }
 
   @Test
+  void aMissingPropertyThatServesAsBothWeightsIsNamedOnce() {
+    db.run("CREATE (a)-[:R {length: 1}]->(b), (b)-[:R]->(a)");
+
+    db.assertRefused(
+            "CALL kor.preprocess('g', {objectiveProperty: 'length', budgetProperty: 'length'})")
+        .message()
+        .containsOnlyOnce("has no property 'length'")
+        .containsOnlyOnce("For a missing 'length'")
+        .contains("set defaultObjective and defaultBudget");
+  }
+
+  @Test
   void followsTheOrientation() {
     db.run("CREATE (:A)-[:R {objective: 1, budget: 1}]->(:B)");
 

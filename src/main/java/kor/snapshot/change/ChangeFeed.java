@@ -37,6 +37,10 @@ public final class ChangeFeed implements CommitSource.Listener {
     return source.lastCommitted();
   }
 
+  public long lastApplied() {
+    return source.lastApplied();
+  }
+
   /** Starts a watch. Once this returns, a read sees every commit that the watch will not. */
   public Watch watch(Interest interest, Limits limits) {
     Watch watch;

@@ -4,7 +4,10 @@ import java.util.Set;
 
 /** Which writes matter to a snapshot. */
 public interface Interest {
-  /** For a snapshot made by a Cypher query, which may have read anything. */
+  /**
+   * For a Cypher query, which may have read anything, and for privileges, which may depend on
+   * anything.
+   */
   Interest ANY_WRITE =
       new Interest() {
         @Override

@@ -14,6 +14,7 @@ public final class Watch implements AutoCloseable {
 
   private final ChangeFeed feed;
   private final Interest interest;
+  private final long startedAfter;
   private final long startNanos = System.nanoTime();
   private final LongSet explainedOutOfOrder = new LongOpenHashSet(0);
   private final LongSet deletedNodes = new LongOpenHashSet(0);
@@ -29,6 +30,7 @@ public final class Watch implements AutoCloseable {
   Watch(ChangeFeed feed, Interest interest, long lastCommitted) {
     this.feed = feed;
     this.interest = interest;
+    this.startedAfter = lastCommitted;
     this.explainedThrough = lastCommitted;
   }
 
@@ -47,6 +49,17 @@ public final class Watch implements AutoCloseable {
   /** Says that the snapshot holds a transaction's uncommitted writes up to this revision. */
   public synchronized void include(Revision revision) {
     included = revision;
+  }
+
+  /**
+   * Says that the reading began after this commit, but before the watch did. Later commits that the
+   * watch came too late for count as changes. What they deleted keeps its id while the reader runs.
+   */
+  public synchronized void backdateTo(long commit) {
+    if (commit < startedAfter) {
+      firstRelevant = Math.min(firstRelevant, commit + 1);
+      firstRelevantNanos = startNanos;
+    }
   }
 
   /** Whether the snapshot differs from what a transaction with these writes reads. */

@@ -1,5 +1,6 @@
 package kor.snapshot.platform;
 
+import java.lang.reflect.Field;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import kor.snapshot.change.Change;
@@ -11,6 +12,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
+import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.storageengine.api.txstate.EntityState;
 import org.neo4j.storageengine.api.txstate.NodeState;
@@ -46,6 +48,26 @@ public final class OpenTransaction {
         || kernel.getTransactionSequenceNumber() != number;
   }
 
+  /**
+   * The id of the last commit before this transaction began, or 0 where Neo4j does not keep it. It
+   * has no accessor, and clocks cannot stand in for it on a cluster.
+   */
+  public long lastCommitBeforeStart() {
+    try {
+      Field id =
+          KernelTransactionImplementation.class.getDeclaredField("lastTransactionIdWhenStarted");
+      id.setAccessible(true);
+      return id.getLong(kernel);
+    } catch (ReflectiveOperationException | IllegalArgumentException unknownRelease) {
+      return 0;
+    }
+  }
+
+  public ReadPrivileges privileges() {
+    return new ReadPrivileges(kernel);
+  }
+
+  /** The caller must close it. */
   public PropertyPair propertyPair(@Nullable String first, @Nullable String second) {
     return new PropertyPair(kernel, first, second);
   }

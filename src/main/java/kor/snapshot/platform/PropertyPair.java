@@ -13,13 +13,17 @@ import org.neo4j.storageengine.api.PropertySelection;
  * Reads two properties of a relationship in one pass, under the caller's privileges. The public API
  * looks up the key and the relationship again for each.
  */
-public final class PropertyPair {
+public final class PropertyPair implements AutoCloseable {
   private static final int NO_KEY = -1;
 
   private final KernelTransaction kernel;
   private final int firstKey;
   private final int secondKey;
   private final PropertySelection keys;
+
+  // Its own, since the parallel runtime refuses the transaction's ambient cursors.
+  private final RelationshipScanCursor stored;
+  private final PropertyCursor property;
 
   /** Null stands for a missing property. */
   public record Found(@Nullable Object first, @Nullable Object second) {}
@@ -31,18 +35,22 @@ public final class PropertyPair {
     this.keys =
         PropertySelection.selection(
             IntStream.of(firstKey, secondKey).filter(key -> key >= 0).distinct().toArray());
+    this.stored =
+        kernel
+            .cursors()
+            .allocateRelationshipScanCursor(kernel.cursorContext(), kernel.memoryTracker());
+    this.property =
+        kernel.cursors().allocatePropertyCursor(kernel.cursorContext(), kernel.memoryTracker());
   }
 
   /** Throws {@link NotFoundException} if the relationship is deleted. */
   public Found of(Relationship relationship) {
-    RelationshipScanCursor stored = kernel.ambientRelationshipCursor();
     kernel.dataRead().singleRelationship(Ids.of(relationship), stored);
     if (!stored.next()) {
       throw new NotFoundException("The relationship is deleted");
     }
     Object first = null;
     Object second = null;
-    PropertyCursor property = kernel.ambientPropertyCursor();
     stored.properties(property, keys);
     while (property.next()) {
       int key = property.propertyKey();
@@ -51,5 +59,11 @@ public final class PropertyPair {
       second = key == secondKey ? value : second;
     }
     return new Found(first, second);
+  }
+
+  @Override
+  public void close() {
+    property.close();
+    stored.close();
   }
 }

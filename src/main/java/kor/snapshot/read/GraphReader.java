@@ -81,7 +81,11 @@ public final class GraphReader {
     if (countsTrips) {
       scanRelationships(this::countTrips);
     }
-    scanRelationships(this::addOrRefuse);
+    try {
+      scanRelationships(this::addOrRefuse);
+    } finally {
+      closeWeightReaders();
+    }
     badWeights.throwIfAny();
     return new Remarks(warnings(), units.hasPlainBudgets(), census.isUndirected());
   }
@@ -169,7 +173,7 @@ public final class GraphReader {
       // A commit that is being applied shows relationships without their properties.
       feed.awaitApplied(caller.limits());
       // It may also be the first to use a property key.
-      weightReaders.clear();
+      closeWeightReaders();
       if (tryAdd(selected)
           || Ids.findRelationship(transaction, Ids.of(selected.relationship())) == null) {
         return;
@@ -216,6 +220,11 @@ public final class GraphReader {
 
   private PropertyPair weightReader(TypeRule rule) {
     return caller.state().propertyPair(rule.objective().property(), rule.budget().property());
+  }
+
+  private void closeWeightReaders() {
+    weightReaders.values().forEach(PropertyPair::close);
+    weightReaders.clear();
   }
 
   /** Clamped, since a concurrent commit can raise a count above the total of the first pass. */

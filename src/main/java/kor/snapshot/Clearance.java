@@ -1,0 +1,22 @@
+package kor.snapshot;
+
+import java.util.Set;
+import kor.snapshot.read.Caller;
+
+/**
+ * What decides how much of a graph a reader sees.
+ *
+ * @param restricted whether privileges may hide a part of it. Any label or property can then decide
+ *     what is hidden, so any commit may matter.
+ */
+record Clearance(Set<String> roles, boolean restricted) {
+
+  static Clearance of(Caller caller, Definition definition) {
+    Set<String> properties = definition.interest().propertyKeys();
+    return new Clearance(caller.roles(), !caller.state().privileges().readEverywhere(properties));
+  }
+
+  boolean seesTheSameAs(Clearance other) {
+    return equals(other) || (!restricted && !other.restricted);
+  }
+}
