@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * combine, it follows OpenStreetMap's reference evaluator, opening_hours.js.
  */
 final class RuleReader {
-  private static final Pattern ALL_DAY = Pattern.compile("(?<![-\\d:])24/7(?!\\d)");
+  private static final Pattern ALL_DAY = Pattern.compile("(?<=[\\p{L}\\]]:?\\h{0,3})24/7(?!\\d)");
 
   private RuleReader() {}
 
