@@ -1,6 +1,7 @@
 package kor.distance;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A queue of nodes that is only roughly sorted: keys fall into buckets about one edge wide, and a
@@ -22,7 +23,7 @@ public final class BucketQueue {
   private final MinHeap beyondWindow = new MinHeap();
 
   /** 1 or 0, so that a batch is filled without a branch. */
-  private final byte[] waiting;
+  private byte[] waiting;
 
   /** Pairs of a node and the position of the next pair; position 0 ends a list. */
   private int[] entries = new int[1024];
@@ -46,11 +47,15 @@ public final class BucketQueue {
 
   /** A bucket width that suits these weights: the median of a sample. */
   public static double widthFor(double[] weights, int count) {
+    return widthFor(edge -> weights[edge], count);
+  }
+
+  public static double widthFor(IntToDoubleFunction weights, int count) {
     double[] sample = new double[WIDTH_SAMPLES];
     int size = 0;
     for (int i = 0; i < WIDTH_SAMPLES && count > 0; i++) {
-      double weight = weights[(int) ((long) i * count / WIDTH_SAMPLES)];
-      if (weight > Double.MIN_NORMAL) {
+      double weight = weights.applyAsDouble((int) ((long) i * count / WIDTH_SAMPLES));
+      if (weight > Double.MIN_NORMAL && weight < Double.POSITIVE_INFINITY) {
         sample[size++] = weight;
       }
     }
@@ -63,6 +68,12 @@ public final class BucketQueue {
     keys = distances;
     bucketsPerUnit = 1 / width;
     moveWindowTo(0);
+  }
+
+  /** Goes on with a longer copy of the distances. */
+  void growWith(double[] distances) {
+    keys = distances;
+    waiting = Arrays.copyOf(waiting, distances.length);
   }
 
   /** Queues a node whose distance has just fallen to {@code key}. */

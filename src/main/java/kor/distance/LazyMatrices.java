@@ -50,28 +50,14 @@ final class LazyMatrices extends Matrices {
       @Override
       public int[] edges(int to) {
         IntArrayList edges = new IntArrayList();
-        for (int edge = tree.edge[to]; edge != PathTree.NO_EDGE; edge = tree.edge[tail(edge)]) {
+        for (int edge = tree.edge[to];
+            edge != PathTree.NO_EDGE;
+            edge = tree.edge[graph.tail(edge)]) {
           edges.add(edge);
         }
         return IntArrays.reverse(edges.toIntArray());
       }
     };
-  }
-
-  /** The last node whose edges begin at or before this one. */
-  private int tail(int edge) {
-    int[] first = graph.forward().first;
-    int low = 0;
-    int high = graph.nodeCount() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (first[middle] <= edge) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
   }
 
   private PathTree tree(boolean inward, Least least, int root, Limits limits) {

@@ -91,11 +91,6 @@ public final class Sweep {
 
   /** Runs to the end and returns the number of arcs looked at. */
   public long run() {
-    return run(Long.MAX_VALUE);
-  }
-
-  /** The same, but gives up once it has looked at more than {@code maxArcs}. */
-  public long run(long maxArcs) {
     arcsSeen = 0;
     for (int size = queue.poll(batch); size >= 0; size = queue.poll(batch)) {
       int offers = collectOffers(size);
@@ -103,9 +98,6 @@ public final class Sweep {
         seed(offeredTo[i], offered[i]);
       }
       limits.step(size);
-      if (arcsSeen > maxArcs) {
-        queue.clear();
-      }
     }
     return arcsSeen;
   }
@@ -140,7 +132,7 @@ public final class Sweep {
   }
 
   /** 1 or 0, from the sign of the difference. At most one of the two may be infinite. */
-  private static int isLess(double one, double other) {
+  static int isLess(double one, double other) {
     return (int) (Double.doubleToRawLongBits(one - other) >>> 63);
   }
 

@@ -1,23 +1,49 @@
 package kor.graph;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable directed multigraph with two finite, non-negative weights on each edge. Nodes are
- * numbered from 0, and an edge's number is its position in {@link #forward()}.
+ * numbered from 0, and so are edges.
+ *
+ * <p>A graph that was built lies in flat arrays, and an edge's number is its position in {@link
+ * #forward()}. One that a {@link GraphEditor} derived shares those arrays and has a patch over
+ * them. It has no {@code forward()} or {@code backward()}; {@link #leaving()} and {@link
+ * #entering()} read both kinds.
  */
 public final class Graph {
   /** Keeps every sum and weighted sum along a route finite. */
   public static final double MAX_WEIGHT = 1e100;
 
+  private static final int MIN_EDITS_TO_WEAR = 1024;
+  private static final int EDGES_FOR_EACH_WEARING_EDIT = 16;
+
   private final Adjacency forward;
   private final Adjacency backward;
   private final int[] edgeOfBackwardArc;
+  private final @Nullable Patch patch;
+  private final boolean budgetIsObjective;
+  private final long addedBytes;
 
   private Graph(Adjacency forward, Adjacency backward, int[] edgeOfBackwardArc) {
+    this(forward, backward, edgeOfBackwardArc, null, false, 0);
+  }
+
+  private Graph(
+      Adjacency forward,
+      Adjacency backward,
+      int[] edgeOfBackwardArc,
+      @Nullable Patch patch,
+      boolean budgetIsObjective,
+      long addedBytes) {
     this.forward = forward;
     this.backward = backward;
     this.edgeOfBackwardArc = edgeOfBackwardArc;
+    this.patch = patch;
+    this.budgetIsObjective = budgetIsObjective;
+    this.addedBytes = addedBytes;
   }
 
   /** The graph with these outgoing arcs. The arc arrays may be longer than the edge count. */
@@ -51,19 +77,67 @@ public final class Graph {
     return 2 * Integer.BYTES * nodes + (3 * Integer.BYTES + 4 * Double.BYTES) * edges;
   }
 
+  /** The heap that this version would hold if no other were alive. */
+  public long sizeInBytes() {
+    return sizeInBytes(flatNodeCount(), flatEdgeCount())
+        + (patch == null ? 0 : patch.sizeInBytes());
+  }
+
+  /**
+   * The heap that this version does not share with the one that it was derived from. A line of
+   * versions holds no more than the oldest one's {@link #sizeInBytes()} and this of each other.
+   */
+  public long addedBytes() {
+    return addedBytes;
+  }
+
   public int nodeCount() {
-    return forward.first.length - 1;
+    return patch == null ? flatNodeCount() : patch.nodeCount();
   }
 
+  /** How many edge numbers have been given out, those of removed edges included. */
   public int edgeCount() {
-    return edgeOfBackwardArc.length;
+    return patch == null ? flatEdgeCount() : patch.edgeCount();
   }
 
+  public int removedEdgeCount() {
+    return patch == null ? 0 : patch.removedEdges();
+  }
+
+  public boolean isEdited() {
+    return patch != null;
+  }
+
+  /**
+   * Whether so many nodes and edges were added or removed, one for every 16 edges, that a freshly
+   * built graph would be much smaller. It still works. Edits of weights never wear a graph.
+   */
+  public boolean isWorn() {
+    long edits =
+        (long) nodeCount() - flatNodeCount() + edgeCount() - flatEdgeCount() + removedEdgeCount();
+    return edits > Math.max(MIN_EDITS_TO_WEAR, flatEdgeCount() / EDGES_FOR_EACH_WEARING_EDIT);
+  }
+
+  /** A new reader of the edges out of each node. */
+  public Arcs leaving() {
+    return new Arcs(forward, null, patch == null ? null : patch.leaving(), budgetIsObjective);
+  }
+
+  /** A new reader of the edges into each node. */
+  public Arcs entering() {
+    return new Arcs(
+        backward, edgeOfBackwardArc, patch == null ? null : patch.entering(), budgetIsObjective);
+  }
+
+  /** Only for a graph that is not edited. */
   public Adjacency forward() {
+    requireFlat();
     return forward;
   }
 
+  /** Only for a graph that is not edited. */
   public Adjacency backward() {
+    requireFlat();
     return backward;
   }
 
@@ -72,16 +146,67 @@ public final class Graph {
     return edgeOfBackwardArc[arc];
   }
 
+  /** False for a removed edge, and for a number that was never given out. */
+  public boolean hasEdge(int edge) {
+    Patch.Edge edited = edited(edge);
+    return edited == null ? edge >= 0 && edge < flatEdgeCount() : !edited.isRemoved();
+  }
+
+  /** By binary search, so not for hot loops. */
+  public int tail(int edge) {
+    Patch.Edge edited = edited(edge);
+    if (edited != null) {
+      return edited.tail();
+    }
+    int low = 0;
+    int high = flatNodeCount() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (forward.first[middle] <= edge) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
   public int head(int edge) {
-    return forward.neighbour[edge];
+    Patch.Edge edited = edited(edge);
+    return edited == null ? forward.neighbour[edge] : edited.head();
   }
 
+  /** Infinite for a removed edge. */
   public double objective(int edge) {
-    return forward.objective[edge];
+    Patch.Edge edited = edited(edge);
+    if (edited == null) {
+      return forward.objective[edge];
+    }
+    return budgetIsObjective ? edited.budget() : edited.objective();
   }
 
+  /** Infinite for a removed edge. */
   public double budget(int edge) {
-    return forward.budget[edge];
+    Patch.Edge edited = edited(edge);
+    return edited == null ? forward.budget[edge] : edited.budget();
+  }
+
+  /**
+   * Names once each edge that may differ in another version of the same built graph, or is in only
+   * one of the two. It costs about what differs, or one pass if weights were folded in between.
+   */
+  public void forEachEdgeChangedIn(Graph other, IntConsumer action) {
+    SparseArray<Patch.Edge> mine = patch().edges();
+    SparseArray<Patch.Edge> theirs = other.patch().edges();
+    mine.forEachDifference(theirs, action);
+    for (int edge = 0; forward != other.forward && edge < flatEdgeCount(); edge++) {
+      if ((forward.objective[edge] != other.forward.objective[edge]
+              || forward.budget[edge] != other.forward.budget[edge])
+          && mine.get(edge) == null
+          && theirs.get(edge) == null) {
+        action.accept(edge);
+      }
+    }
   }
 
   /** A view, made in constant time, whose objective is this graph's budget. */
@@ -89,16 +214,58 @@ public final class Graph {
     return new Graph(
         new Adjacency(forward.first, forward.neighbour, forward.budget, forward.budget),
         new Adjacency(backward.first, backward.neighbour, backward.budget, backward.budget),
-        edgeOfBackwardArc);
+        edgeOfBackwardArc,
+        patch,
+        true,
+        0);
   }
 
-  /** The same edges with other objectives, given by edge number. */
+  /** The same edges with other objectives, given by edge number. Not for an edited graph. */
   public Graph withObjective(double[] objective) {
+    requireFlat();
     double[] ofArc = new double[edgeCount()];
     Arrays.setAll(ofArc, arc -> objective[edgeOfBackwardArc[arc]]);
     return new Graph(
         new Adjacency(forward.first, forward.neighbour, objective, forward.budget),
         new Adjacency(backward.first, backward.neighbour, ofArc, backward.budget),
         edgeOfBackwardArc);
+  }
+
+  Patch patch() {
+    return patch == null ? Patch.none(flatNodeCount(), flatEdgeCount()) : patch;
+  }
+
+  Graph with(Patch next, long bytes) {
+    return with(forward, backward, next, bytes);
+  }
+
+  Graph with(Adjacency nextForward, Adjacency nextBackward, Patch next, long bytes) {
+    return new Graph(nextForward, nextBackward, edgeOfBackwardArc, next, budgetIsObjective, bytes);
+  }
+
+  Adjacency flat(boolean leaving) {
+    return leaving ? forward : backward;
+  }
+
+  Arcs flatArcs(boolean leaving) {
+    return new Arcs(flat(leaving), leaving ? null : edgeOfBackwardArc, null, false);
+  }
+
+  int flatEdgeCount() {
+    return edgeOfBackwardArc.length;
+  }
+
+  private int flatNodeCount() {
+    return forward.first.length - 1;
+  }
+
+  private Patch.@Nullable Edge edited(int edge) {
+    return patch == null ? null : patch.edges().get(edge);
+  }
+
+  private void requireFlat() {
+    if (patch != null) {
+      throw new IllegalStateException("An edited graph has no flat arrays");
+    }
   }
 }

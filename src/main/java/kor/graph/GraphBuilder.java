@@ -12,15 +12,19 @@ public final class GraphBuilder {
   private final DoubleArrayList budgets = new DoubleArrayList();
 
   public GraphBuilder addEdge(int tail, int head, double objective, double budget) {
-    if (!isWeight(objective) || !isWeight(budget)) {
-      throw new IllegalArgumentException("Not weights: " + objective + ", " + budget);
-    }
+    requireWeights(objective, budget);
     tails.add(tail);
     heads.add(head);
     // Adding zero turns -0.0 into 0.0.
     objectives.add(objective + 0.0);
     budgets.add(budget + 0.0);
     return this;
+  }
+
+  static void requireWeights(double objective, double budget) {
+    if (!isWeight(objective) || !isWeight(budget)) {
+      throw new IllegalArgumentException("Not weights: " + objective + ", " + budget);
+    }
   }
 
   public static boolean isWeight(double value) {

@@ -2,6 +2,8 @@ package kor.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,9 @@ public final class Subgraph {
 
   private static final int TO_SINK = -1;
 
-  /** Says which of the edges between the chosen nodes are kept. */
+  /** Says which of the edges between the chosen nodes are kept, by their new numbers. */
   public interface EdgeFilter {
-    boolean keeps(int tail, int edge);
+    boolean keeps(int tail, double budget, int head);
   }
 
   /** Appends the edges of the whole graph that one edge of a subgraph stands for. */
@@ -23,40 +25,52 @@ public final class Subgraph {
 
   private final Graph graph;
   private final int[] wholeNode;
-  private final int[] numberPlusOne;
+  private final IntUnaryOperator numberOf;
   private final Unpacking unpacking;
 
   /**
    * @param wholeNode for each node but a sink, its number in the whole graph
-   * @param numberPlusOne the reverse, with 0 for a node outside. It is borrowed, and need only last
-   *     until the query has been renumbered.
+   * @param numberOf the reverse, with {@link #OUTSIDE} for any other node
    */
-  public Subgraph(Graph graph, int[] wholeNode, int[] numberPlusOne, Unpacking unpacking) {
+  public Subgraph(Graph graph, int[] wholeNode, IntUnaryOperator numberOf, Unpacking unpacking) {
     this.graph = graph;
     this.wholeNode = wholeNode;
-    this.numberPlusOne = numberPlusOne;
+    this.numberOf = numberOf;
     this.unpacking = unpacking;
+  }
+
+  /** All of an edited graph in flat arrays. Nodes keep their numbers. */
+  public static Subgraph flatCopy(Graph whole, Limits limits) {
+    limits.reserve(2 * NodeSlots.sizeInBytes(whole.nodeCount()));
+    NodeSlots slots = new NodeSlots(whole.nodeCount());
+    int[] nodes = IntStream.range(0, whole.nodeCount()).toArray();
+    for (int node : nodes) {
+      slots.claim(node);
+    }
+    return copy(whole, nodes, slots, (tail, budget, head) -> true, null, limits);
   }
 
   /**
    * Copies some nodes and the edges between them.
    *
-   * @param numberPlusOne as long as the whole graph and all 0; it is filled in for the nodes
+   * @param slots has a slot for each of the nodes, and must not gain more
    * @param leadsToSink if given, a last node is added, one free edge from each node that it accepts
    */
   public static Subgraph copy(
       Graph whole,
       int[] nodes,
-      int[] numberPlusOne,
+      NodeSlots slots,
       EdgeFilter filter,
       @Nullable IntPredicate leadsToSink,
       Limits limits) {
-    Adjacency arcs = whole.forward();
+    Arcs arcs = whole.leaving();
+    limits.reserve((long) Integer.BYTES * slots.count());
+    int[] numberPlusOne = new int[slots.count()];
     int sinks = leadsToSink == null ? 0 : 1;
     int edgeBound = 0;
     for (int i = 0; i < nodes.length; i++) {
-      numberPlusOne[nodes[i]] = i + 1;
-      edgeBound += arcs.first[nodes[i] + 1] - arcs.first[nodes[i]] + sinks;
+      numberPlusOne[slots.find(nodes[i])] = i + 1;
+      edgeBound += arcs.at(nodes[i]).size() + sinks;
     }
     limits.reserve(
         Graph.sizeInBytes(nodes.length + 1L, edgeBound)
@@ -68,13 +82,14 @@ public final class Subgraph {
     int edges = 0;
     for (int i = 0; i < nodes.length; i++) {
       int node = nodes[i];
-      for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
-        int head = numberPlusOne[arcs.neighbour[edge]] - 1;
-        if (head != OUTSIDE && filter.keeps(node, edge)) {
+      int end = arcs.at(node).end();
+      for (int arc = arcs.start(); arc < end; arc++) {
+        int head = numberPlusOne[slots.find(arcs.neighbour(arc))] - 1;
+        if (head != OUTSIDE && filter.keeps(i, arcs.budget(arc), head)) {
           kept.neighbour[edges] = head;
-          kept.objective[edges] = arcs.objective[edge];
-          kept.budget[edges] = arcs.budget[edge];
-          wholeEdge[edges++] = edge;
+          kept.objective[edges] = arcs.objective(arc);
+          kept.budget[edges] = arcs.budget(arc);
+          wholeEdge[edges++] = arcs.edge(arc);
         }
       }
       if (leadsToSink != null && leadsToSink.test(node)) {
@@ -85,7 +100,8 @@ public final class Subgraph {
       limits.step(1);
     }
     first[first.length - 1] = edges;
-    return new Subgraph(Graph.of(kept), nodes, numberPlusOne, oneForOne(wholeEdge));
+    return new Subgraph(
+        Graph.of(kept), nodes, node -> numberPlusOne[slots.find(node)] - 1, oneForOne(wholeEdge));
   }
 
   private static Unpacking oneForOne(int[] wholeEdge) {
@@ -107,7 +123,7 @@ public final class Subgraph {
 
   /** The number here of a node of the whole graph, or {@link #OUTSIDE}. */
   public int numberOf(int node) {
-    return numberPlusOne[node] - 1;
+    return numberOf.applyAsInt(node);
   }
 
   public int wholeNode(int node) {

@@ -2,8 +2,6 @@ package kor.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import kor.distance.hierarchy.Hierarchy;
-import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
@@ -22,7 +20,7 @@ import kor.search.topk.Trace;
  */
 final class IndexedSearch {
   /** On a smaller graph, making the overlay costs about what it saves. */
-  private static final int MIN_NODES = 50_000;
+  static final int MIN_NODES = 50_000;
 
   /** About how many nodes of an overlay each keyword node brings with it. */
   private static final int CLIMBED_PER_KEYWORD_NODE = 4;
@@ -40,11 +38,10 @@ final class IndexedSearch {
     if (graph.nodeCount() >= MIN_NODES
         && !index.isAbandoned()
         && pays(graph, query, pool, limits)) {
-      Hierarchy hierarchy = index.hierarchy();
-      if (hierarchy != null) {
-        return onOverlay(graph, hierarchy, query, pool, limits);
+      Subgraph overlay = index.overlay(graph, ends(query), limits);
+      if (overlay != null) {
+        return onOverlay(graph, overlay, query, pool, limits);
       }
-      index.noteLongTrip();
     }
     return ExactSearch.run(graph, query, Selection.BEST, pool, limits);
   }
@@ -59,11 +56,15 @@ final class IndexedSearch {
             graph, query, ARCS_PER_OVERLAY_NODE * overlayNodes, pool, limits);
   }
 
-  static Answer onOverlay(
-      Graph graph, Hierarchy hierarchy, Query query, WorkspacePool pool, Limits limits) {
+  /** The nodes at which a leg of the route may begin or end. */
+  static List<int[]> ends(Query query) {
     List<int[]> chosen = new ArrayList<>(query.keywords());
     chosen.add(new int[] {query.source(), query.target()});
-    Subgraph overlay = Overlay.of(hierarchy, chosen, limits);
+    return chosen;
+  }
+
+  static Answer onOverlay(
+      Graph graph, Subgraph overlay, Query query, WorkspacePool pool, Limits limits) {
     Answer answer =
         ExactSearch.run(overlay.graph(), query.on(overlay, limits), Selection.BEST, pool, limits);
     List<RankedRoute> routes = new ArrayList<>();

@@ -1,5 +1,6 @@
 package kor.plan;
 
+import java.util.function.Consumer;
 import kor.distance.Matrices;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
@@ -19,7 +20,10 @@ import kor.search.scaling.ScalingSearch;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
 
-/** Answers queries on one graph, for any number of threads at once. */
+/**
+ * Answers queries on one version of a graph, for any number of threads at once. The planner for a
+ * later version comes from {@link #next}.
+ */
 public final class Planner {
   /** Room for about sixteen rows of the matrices. */
   private static final long CACHE_BYTES_PER_NODE = 320;
@@ -28,27 +32,58 @@ public final class Planner {
   private final Matrices matrices;
   private final WorkspacePool pool;
 
+  private final MemoryAccount memory;
+  private final FlatCopy flatCopy;
   private final @Nullable SpeedUpIndex index;
 
   /** A planner without a speed-up index. */
   public Planner(Graph graph, Matrices matrices) {
-    this(graph, matrices, new WorkspacePool(), null);
+    this(graph, matrices, MemoryAccount.UNLIMITED, 0, null);
   }
 
-  /** On a large graph this one builds a speed-up index, if {@code indexMemory} has room for it. */
-  public Planner(Graph graph, Matrices matrices, MemoryAccount indexMemory) {
-    this(
-        graph,
-        matrices,
-        new WorkspacePool(),
-        new SpeedUpIndex(graph, indexMemory, SpeedUpIndex.BACKGROUND));
+  public Planner(Graph graph, Matrices matrices, MemoryAccount memory) {
+    this(graph, matrices, memory, line -> {});
   }
 
-  Planner(Graph graph, Matrices matrices, WorkspacePool pool, @Nullable SpeedUpIndex index) {
+  /**
+   * On a large graph this one builds a speed-up index, if {@code memory} has room for it.
+   *
+   * @param memory pays for the index, and for what later versions keep for the paper's algorithms
+   * @param log is told of the index's builds, their progress and their failures, on any thread and
+   *     for as long as any later version lives, so it should hold on to no version itself
+   */
+  public Planner(Graph graph, Matrices matrices, MemoryAccount memory, Consumer<String> log) {
+    this(graph, matrices, memory, 0, new SpeedUpIndex(graph, memory, SpeedUpIndex.BACKGROUND, log));
+  }
+
+  Planner(
+      Graph graph,
+      Matrices matrices,
+      MemoryAccount memory,
+      long rowCacheBytes,
+      @Nullable SpeedUpIndex index) {
     this.graph = graph;
     this.matrices = matrices;
-    this.pool = pool;
+    this.pool = new WorkspacePool();
+    this.memory = memory;
+    this.flatCopy = new FlatCopy(graph, rowCacheBytes, memory);
     this.index = index;
+  }
+
+  /**
+   * The planner for this graph again, or for one that a {@link kor.graph.GraphEditor} derived from
+   * it. It takes constant time. The two share the speed-up index, which lives until the last such
+   * planner is closed, so call this before {@link #close}, and close each planner once.
+   *
+   * @param rowCacheBytes The same graph keeps its matrices. An edited one gets lazy matrices when
+   *     one of the paper's algorithms first runs on it, and they may cache this much.
+   */
+  public Planner next(Graph edited, long rowCacheBytes) {
+    if (index != null) {
+      index.follow(edited);
+    }
+    Matrices kept = edited == graph ? matrices : Matrices.lazy(edited, 0, memory);
+    return new Planner(edited, kept, memory, rowCacheBytes, index);
   }
 
   /**
@@ -87,23 +122,37 @@ public final class Planner {
         : answer.routes().get(0).route().budget();
   }
 
-  /** The heap that the speed-up index holds; 0 while there is none. */
+  /** The heap that the speed-up index holds, for all versions together; 0 while there is none. */
   public long indexSizeInBytes() {
-    Hierarchy hierarchy = index == null ? null : index.hierarchy();
-    return hierarchy == null ? 0 : hierarchy.sizeInBytes();
+    return index == null ? 0 : index.sizeInBytes();
   }
 
-  /** Gives the index's memory back; it may be built again later. */
+  public IndexState indexState() {
+    return index == null ? IndexState.NONE : index.state();
+  }
+
+  /** The free memory that a build of the index asks for; 0 for a graph too small to get one. */
+  public static long indexBuildBytes(long nodes, long edges) {
+    return nodes < IndexedSearch.MIN_NODES ? 0 : Hierarchy.buildBytes(nodes, edges);
+  }
+
+  /** The heap that this version keeps for the paper's algorithms, if its graph is edited. */
+  public long flatCopySizeInBytes() {
+    return flatCopy.sizeInBytes();
+  }
+
+  /** Gives back the memory of the index and the flat copy; they may be made again later. */
   public void clearIndex() {
+    flatCopy.clear();
     if (index != null) {
       index.clear();
     }
   }
 
-  /** Gives the index's memory back for good. Queries still work. */
+  /** Gives this version's memory back for good, and the index's if it is the last. Queries work. */
   public void close() {
-    if (index != null) {
-      index.close();
+    if (flatCopy.close() && index != null) {
+      index.release();
     }
   }
 
@@ -131,11 +180,16 @@ public final class Planner {
 
   /** A planner for a graph that lives as long as one query. */
   private Planner on(Graph other, long cacheBytes) {
-    return new Planner(
-        other, Matrices.lazy(other, cacheBytes, MemoryAccount.UNLIMITED), pool, null);
+    return new Planner(other, Matrices.lazy(other, cacheBytes, MemoryAccount.UNLIMITED));
   }
 
   private Answer search(Query query, Selection selection, Method method, Limits limits) {
+    if (graph.isEdited() && method.algorithm() != Algorithm.EXACT) {
+      FlatCopy.Flat flat = flatCopy.get(limits);
+      return new Planner(flat.whole().graph(), flat.matrices())
+          .search(query, selection, method, limits)
+          .map(route -> route.restored(flat.whole()));
+    }
     return switch (method.algorithm()) {
       case EXACT -> searchExactly(query, selection, limits);
       case OS_SCALING, BUCKET_BOUND ->

@@ -1,10 +1,10 @@
 package kor.plan;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
-import kor.distance.BucketQueue;
-import kor.distance.Sweep;
+import kor.distance.Surroundings;
 import kor.graph.Graph;
+import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Query;
@@ -19,33 +19,31 @@ final class Reach {
 
   /** Null if an end is avoided, or the target is further than {@code radius} of budget away. */
   static @Nullable Subgraph of(Graph whole, Query query, double radius, Limits limits) {
-    int nodeCount = whole.nodeCount();
-    limits.reserve(16L * nodeCount + BucketQueue.sizeInBytes(nodeCount));
-    double[] spent = Sweep.unreached(nodeCount);
-    for (int[] avoided : query.avoid()) {
-      for (int node : avoided) {
-        // No distance improves on this one, so the sweep never enters the node.
-        spent[node] = Double.NEGATIVE_INFINITY;
+    try (Surroundings around = new Surroundings(whole, node -> isAvoided(query, node), limits)) {
+      around.spreadFrom(query.source(), radius, Long.MAX_VALUE);
+      int end = query.endAnywhere() ? query.source() : query.target();
+      if (!Double.isFinite(around.fromSource(end))) {
+        return null;
       }
-      limits.step(avoided.length);
+      int[] nodes = around.nodesWithin(Double.POSITIVE_INFINITY);
+      Arrays.sort(nodes);
+      IntPredicate mayEnd = node -> node == query.source() || query.keywordsAt(node) != 0;
+      return Subgraph.copy(
+          whole,
+          nodes,
+          around.slots(),
+          (tail, budget, head) -> true,
+          query.endAnywhere() ? mayEnd : null,
+          limits);
     }
-    double[] weight = whole.forward().budget;
-    double width = BucketQueue.widthFor(weight, whole.edgeCount());
-    IntArrayList nodes = new IntArrayList();
-    Sweep sweep = new Sweep(whole.forward(), weight, width, new BucketQueue(nodeCount), limits);
-    sweep.into(spent).upTo(radius).listing(nodes).seed(query.source(), 0);
-    sweep.run();
-    if (nodes.isEmpty() || !(query.endAnywhere() || Double.isFinite(spent[query.target()]))) {
-      return null;
+  }
+
+  private static boolean isAvoided(Query query, int node) {
+    for (int[] avoided : query.avoid()) {
+      if (SortedNodes.contains(avoided, node)) {
+        return true;
+      }
     }
-    nodes.unstableSort(null);
-    IntPredicate mayEnd = node -> node == query.source() || query.keywordsAt(node) != 0;
-    return Subgraph.copy(
-        whole,
-        nodes.toIntArray(),
-        new int[nodeCount],
-        (tail, edge) -> true,
-        query.endAnywhere() ? mayEnd : null,
-        limits);
+    return false;
   }
 }

@@ -1,20 +1,24 @@
 package kor.plan;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
+import kor.graph.Subgraph;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The life of one graph's {@link Hierarchy}. It is built in the background once long trips have
- * shown a need, so no query or refresh waits for it, and it gives its memory back when asked.
+ * The life of the {@link Hierarchy} that all versions of one graph share. It is built in the
+ * background once long trips have shown a need, so no query or refresh waits for it. There it also
+ * catches up with large edits, and is built again once worn. It gives its memory back when asked.
  */
 final class SpeedUpIndex {
   /** One build at a time on a whole server, and no thread while there is none. */
@@ -24,23 +28,44 @@ final class SpeedUpIndex {
 
   private static final int LONG_TRIPS_BEFORE_BUILDING = 8;
 
+  /** An index that finds no memory is tried ever more rarely, down to once in this many trips. */
+  private static final int MAX_LONG_TRIPS_BETWEEN_BUILDS = 2048;
+
   /** An index whose core keeps more than one arc in this many would slow queries down. */
   private static final int MIN_SHRINKAGE = 4;
 
-  private final Graph graph;
+  /**
+   * A few hundred edits. The hierarchy keeps the version that it is at alive, so it must not lag.
+   */
+  private static final long MAX_LAG_BYTES = 1 << 20;
+
+  /** Each round takes in the edits made during the last, and is much shorter. */
+  private static final int ROUNDS_OF_CATCHING_UP = 3;
+
   private final MemoryAccount memory;
   private final Executor executor;
+  private final Consumer<String> log;
 
-  private volatile @Nullable Hierarchy hierarchy;
-  private volatile @Nullable Attempt attempt;
+  /** In the executor's queue at most once, so that the queue is no longer than the live indexes. */
+  private final Runnable chore = this::doChore;
+
+  private volatile @Nullable SharedHierarchy ready;
   private volatile boolean abandoned;
-  private long longTrips;
-  private long buildAfter = LONG_TRIPS_BEFORE_BUILDING;
+  private Graph latest;
+  private @Nullable IndexBuild build;
+  private boolean queued;
+  private boolean lacksMemory;
+  private int holders = 1;
+  private long held;
+  private long lagBytes;
+  private int longTrips;
+  private int buildAfter = LONG_TRIPS_BEFORE_BUILDING;
 
-  SpeedUpIndex(Graph graph, MemoryAccount memory, Executor executor) {
-    this.graph = graph;
+  SpeedUpIndex(Graph graph, MemoryAccount memory, Executor executor, Consumer<String> log) {
+    this.latest = graph;
     this.memory = memory;
     this.executor = executor;
+    this.log = log;
   }
 
   private static Thread daemon(Runnable work) {
@@ -49,94 +74,221 @@ final class SpeedUpIndex {
     return thread;
   }
 
-  @Nullable Hierarchy hierarchy() {
-    return hierarchy;
-  }
-
   boolean isAbandoned() {
     return abandoned;
   }
 
-  synchronized void noteLongTrip() {
-    if (attempt == null && !abandoned && ++longTrips >= buildAfter) {
-      // An index that memory keeps pushing out is tried ever more rarely.
-      buildAfter = 4 * longTrips;
-      Attempt started = new Attempt();
-      attempt = started;
-      executor.execute(started);
+  synchronized IndexState state() {
+    if (ready != null) {
+      return IndexState.READY;
+    }
+    if (build != null) {
+      return IndexState.BUILDING;
+    }
+    return lacksMemory && !abandoned ? IndexState.NO_MEMORY : IndexState.NONE;
+  }
+
+  synchronized long sizeInBytes() {
+    return held;
+  }
+
+  /** The overlay for a long trip on some version, or null if it has to do without. */
+  @Nullable Subgraph overlay(Graph version, List<int[]> chosen, Limits limits) {
+    SharedHierarchy shared = ready;
+    Subgraph overlay = null;
+    try {
+      overlay = shared == null ? null : shared.overlay(version, chosen, limits);
+      return overlay;
+    } finally {
+      afterLongTrip(shared, overlay == null ? null : version);
+    }
+  }
+
+  /** Another planner holds it, for the newest version of the graph. */
+  synchronized void follow(Graph version) {
+    holders++;
+    lagBytes += version == latest ? 0 : version.addedBytes();
+    latest = version;
+    if (ready != null && lagBytes > MAX_LAG_BYTES) {
+      schedule();
     }
   }
 
   /** Drops the index, or stops its build, and gives its memory back at once. */
   synchronized void clear() {
-    Attempt current = attempt;
-    if (current != null) {
-      memory.release(current.held);
+    if (ready != null || build != null) {
+      log.accept("dropped the index, since its memory is needed");
+      backOff();
     }
-    attempt = null;
-    hierarchy = null;
+    dropAll();
   }
 
-  synchronized void close() {
-    abandoned = true;
-    clear();
+  /** The last holder to let go ends it for good. */
+  synchronized void release() {
+    if (--holders == 0) {
+      abandoned = true;
+      dropAll();
+    }
   }
 
-  /** One build, and the memory that it or its result holds for as long as it is the current one. */
-  private final class Attempt implements Runnable, MemoryAccount {
-    private long held;
+  private synchronized void afterLongTrip(@Nullable SharedHierarchy used, @Nullable Graph served) {
+    review();
+    SharedHierarchy shared = ready;
+    if (served == latest) {
+      lagBytes = 0;
+    } else if (shared != null && shared == used && served == null) {
+      schedule();
+    }
+    if (build == null
+        && !abandoned
+        && (shared == null || shared.isWorn())
+        && ++longTrips >= buildAfter) {
+      longTrips = 0;
+      build = new IndexBuild(memory, log);
+      schedule();
+    }
+  }
 
-    @Override
-    public void run() {
-      Hierarchy built = null;
-      try {
-        built = Hierarchy.build(graph, new Limits(Long.MAX_VALUE, this::checkCurrent, this));
-      } catch (LimitReached | CancellationException withoutIndex) {
-        // Queries go on as before.
-      } finally {
-        finish(built);
+  /** Pays for what repairs have added, and drops a hierarchy that is of no more use. */
+  private synchronized void review() {
+    SharedHierarchy shared = ready;
+    if (shared == null) {
+      return;
+    }
+    long more = shared.sizeInBytes() - held;
+    if (shared.isSpoiled()) {
+      log.accept("dropped the index, since the graph has changed too much to repair it");
+      dropHierarchy();
+    } else if (more > 0 && !memory.tryReserve(more)) {
+      log.accept("dropped the index, since there is no memory for its repair");
+      backOff();
+      dropHierarchy();
+    } else {
+      memory.release(Math.max(0, -more));
+      held += more;
+    }
+  }
+
+  private void schedule() {
+    if (!queued) {
+      queued = true;
+      executor.execute(chore);
+    }
+  }
+
+  private void doChore() {
+    IndexBuild due;
+    synchronized (this) {
+      queued = false;
+      lagBytes = 0;
+      due = build;
+    }
+    SharedHierarchy shared = ready;
+    try {
+      if (shared != null) {
+        Runnable stillWanted = () -> requireReady(shared);
+        shared.catchUp(latest(), new Limits(Long.MAX_VALUE, stillWanted, MemoryAccount.UNLIMITED));
+        review();
+      }
+    } catch (CancellationException dropped) {
+      // Nothing is left to catch up.
+    } catch (RuntimeException e) {
+      log.accept("could not repair the index: " + e);
+      review();
+    } finally {
+      if (due != null) {
+        run(due);
       }
     }
+  }
 
-    private void checkCurrent() {
-      if (attempt != this) {
-        throw new CancellationException();
-      }
+  private void requireReady(SharedHierarchy shared) {
+    if (ready != shared) {
+      throw new CancellationException();
     }
+  }
 
-    private void finish(@Nullable Hierarchy built) {
-      synchronized (SpeedUpIndex.this) {
-        if (attempt != this) {
-          return;
-        }
-        if (built == null) {
-          clear();
-        } else if (MIN_SHRINKAGE * built.coreArcCount() > graph.edgeCount()) {
-          close();
-        } else {
-          release(held - built.sizeInBytes());
-          hierarchy = built;
-        }
+  private void run(IndexBuild due) {
+    String failure = "it was stopped by an error";
+    boolean forMemory = false;
+    try {
+      Hierarchy built = due.run(latest());
+      if (built.isSpoiled() || MIN_SHRINKAGE * built.coreArcCount() > latest().edgeCount()) {
+        abandon(due);
+        return;
       }
+      SharedHierarchy shared = new SharedHierarchy(built);
+      for (int round = 0; round < ROUNDS_OF_CATCHING_UP; round++) {
+        shared.catchUp(latest(), due.limits());
+      }
+      install(due, shared);
+    } catch (LimitReached noMemory) {
+      forMemory = true;
+      failure =
+          "it needs %s of snapshot memory, and less is free"
+              .formatted(IndexBuild.mebibytes(due.wantedBytes()));
+    } catch (RuntimeException e) {
+      failure = e.toString();
+    } finally {
+      fail(due, failure, forMemory);
     }
+  }
 
-    @Override
-    public boolean tryReserve(long bytes) {
-      synchronized (SpeedUpIndex.this) {
-        boolean granted = attempt == this && memory.tryReserve(bytes);
-        held += granted ? bytes : 0;
-        return granted;
-      }
+  private synchronized void install(IndexBuild due, SharedHierarchy shared) {
+    if (build == due) {
+      build = null;
+      held += due.handOver();
+      ready = shared;
+      lacksMemory = false;
+      log.accept(
+          "built the index: %s, %s ms"
+              .formatted(IndexBuild.mebibytes(shared.sizeInBytes()), due.millis()));
+      review();
     }
+  }
 
-    @Override
-    public void release(long bytes) {
-      synchronized (SpeedUpIndex.this) {
-        if (attempt == this) {
-          held -= bytes;
-          memory.release(bytes);
-        }
-      }
+  private synchronized void abandon(IndexBuild due) {
+    if (build == due) {
+      log.accept("left out the index, since the graph is too dense to gain from it");
+      abandoned = true;
+      dropAll();
+    }
+  }
+
+  /** Does nothing for a build that has ended otherwise. Queries go on as before. */
+  private synchronized void fail(IndexBuild due, String cause, boolean forMemory) {
+    if (build == due) {
+      build = null;
+      due.cancel();
+      backOff();
+      lacksMemory = forMemory;
+      log.accept("could not build the index: " + cause);
+    }
+  }
+
+  private synchronized Graph latest() {
+    return latest;
+  }
+
+  private void backOff() {
+    lacksMemory = true;
+    buildAfter = Math.min(4 * buildAfter, MAX_LONG_TRIPS_BETWEEN_BUILDS);
+  }
+
+  private void dropHierarchy() {
+    ready = null;
+    memory.release(held);
+    held = 0;
+  }
+
+  private void dropAll() {
+    dropHierarchy();
+    if (build != null) {
+      build.cancel();
+      build = null;
+    }
+    if (queued && executor instanceof ThreadPoolExecutor pool && pool.remove(chore)) {
+      queued = false;
     }
   }
 }

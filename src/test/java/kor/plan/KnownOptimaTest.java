@@ -12,7 +12,6 @@ import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
-import kor.search.exact.WorkspacePool;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
@@ -31,9 +30,10 @@ class KnownOptimaTest {
     DataSet data = DataSet.load(name);
     Graph graph = data.graph();
     // A large graph answers its first long trips without the index, and the rest with it.
-    SpeedUpIndex index = new SpeedUpIndex(graph, MemoryAccount.UNLIMITED, Runnable::run);
+    SpeedUpIndex index =
+        new SpeedUpIndex(graph, MemoryAccount.UNLIMITED, Runnable::run, line -> {});
     Matrices matrices = Matrices.lazy(graph, 0, MemoryAccount.UNLIMITED);
-    Planner planner = new Planner(graph, matrices, new WorkspacePool(), index);
+    Planner planner = new Planner(graph, matrices, MemoryAccount.UNLIMITED, 0, index);
     check(data, planner);
     assertThat(planner.indexSizeInBytes() > 0).isEqualTo(name.equals("dimacs-ny"));
     if (planner.indexSizeInBytes() > 0) {

@@ -7,15 +7,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import kor.distance.hierarchy.Hierarchy;
+import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
+import kor.graph.GraphEditor;
+import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.exact.WorkspacePool;
 import kor.testing.BruteForce;
+import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
 import net.jqwik.api.ForAll;
@@ -27,6 +36,8 @@ class SpeedUpIndexTest {
   private static final Graph ROADS = Grid.of(20, () -> 1);
 
   private final CountingAccount memory = new CountingAccount(Long.MAX_VALUE);
+  private final List<String> log = new ArrayList<>();
+  private final List<Runnable> waiting = new ArrayList<>();
 
   @Property(seed = "1", tries = 2500, shrinking = ShrinkingMode.OFF)
   void theOverlayGivesTheOptimumOfBruteForce(@ForAll long seed, @ForAll boolean withOrder) {
@@ -34,10 +45,10 @@ class SpeedUpIndexTest {
     Graph graph = random.graph();
     Query query = withOrder ? random.withOptions().withOptions(List.of(), false) : random.query();
     Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
+    Subgraph overlay = Overlay.of(hierarchy, IndexedSearch.ends(query), Limits.none());
 
     List<RankedRoute> rows =
-        IndexedSearch.onOverlay(graph, hierarchy, query, new WorkspacePool(), Limits.none())
-            .routes();
+        IndexedSearch.onOverlay(graph, overlay, query, new WorkspacePool(), Limits.none()).routes();
 
     double optimum = BruteForce.optimum(graph, query);
     assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
@@ -51,47 +62,80 @@ class SpeedUpIndexTest {
 
   @Test
   void isBuiltOnlyAfterSeveralLongTripsAndHoldsOnlyItsOwnSize() {
-    SpeedUpIndex index = new SpeedUpIndex(ROADS, memory, Runnable::run);
-    index.noteLongTrip();
-    assertThat(index.hierarchy()).isNull();
+    SpeedUpIndex index = index(ROADS, Runnable::run);
+    assertThat(serves(index, ROADS)).isFalse();
+    assertThat(index.state()).isEqualTo(IndexState.NONE);
 
-    demand(index);
-    assertThat(memory.used).isEqualTo(index.hierarchy().sizeInBytes());
+    assertThat(demand(index).state()).isEqualTo(IndexState.READY);
+    assertThat(memory.used)
+        .isEqualTo(index.sizeInBytes())
+        .isEqualTo(Hierarchy.build(ROADS, Limits.none()).sizeInBytes());
+    assertThat(log).hasSize(2);
+    assertThat(log.get(0)).startsWith("building the index");
+    assertThat(log.get(1)).startsWith("built the index");
   }
 
   @Test
-  void givesItsMemoryBackAndReturnsOnlyUntilClosed() {
-    SpeedUpIndex index = demand(new SpeedUpIndex(ROADS, memory, Runnable::run));
+  void givesItsMemoryBackAndReturnsOnlyUntilItsLastHolderLetsGo() {
+    SpeedUpIndex index = demand(index(ROADS, Runnable::run));
     index.clear();
     assertThat(memory.used).isZero();
-    assertThat(demand(index).hierarchy()).isNotNull();
+    assertThat(index.state()).isEqualTo(IndexState.NO_MEMORY);
+    assertThat(serves(demand(index), ROADS)).isTrue();
 
-    index.close();
-    assertThat(demand(index).hierarchy()).isNull();
+    index.follow(ROADS);
+    index.release();
+    assertThat(serves(index, ROADS)).isTrue();
+    index.release();
+    assertThat(serves(demand(index), ROADS)).isFalse();
     assertThat(memory.used).isZero();
   }
 
   @Test
   void aBuildThatOutlivesItsSnapshotKeepsNothing() {
-    List<Runnable> waiting = new ArrayList<>();
-    Executor later = waiting::add;
-    SpeedUpIndex index = demand(new SpeedUpIndex(ROADS, memory, later));
-    index.close();
+    SpeedUpIndex index = demand(index(ROADS, waiting::add));
+    assertThat(index.state()).isEqualTo(IndexState.BUILDING);
+    index.release();
     assertThat(waiting).hasSize(1);
 
-    waiting.get(0).run();
+    runWaiting();
 
-    assertThat(index.hierarchy()).isNull();
-    assertThat(memory.used).isZero();
+    assertThat(index.state()).isEqualTo(IndexState.NONE);
+    assertThat(memory.peak).isZero();
   }
 
   @Test
-  void isLeftOutWhenMemoryIsShort() {
-    demand(new SpeedUpIndex(ROADS, memory, Runnable::run));
-    CountingAccount small = new CountingAccount(memory.peak - 1);
+  void aCancelledBuildLeavesTheQueue() {
+    ThreadPoolExecutor busy =
+        new ThreadPoolExecutor(1, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+    Semaphore gate = new Semaphore(0);
+    busy.execute(gate::acquireUninterruptibly);
+    try {
+      SpeedUpIndex index = demand(index(ROADS, busy));
+      assertThat(busy.getQueue()).hasSize(1);
+      index.release();
+      assertThat(busy.getQueue()).isEmpty();
+    } finally {
+      gate.release();
+      busy.shutdown();
+    }
+  }
 
-    assertThat(demand(new SpeedUpIndex(ROADS, small, Runnable::run)).hierarchy()).isNull();
-    assertThat(small.used).isZero();
+  @Test
+  void saysWhatItNeedsWhenMemoryIsShort() {
+    long needed = Hierarchy.buildBytes(ROADS.nodeCount(), ROADS.edgeCount());
+    CountingAccount small = new CountingAccount(needed - 1);
+    SpeedUpIndex index = demand(new SpeedUpIndex(ROADS, small, Runnable::run, log::add));
+
+    assertThat(index.state()).isEqualTo(IndexState.NO_MEMORY);
+    assertThat(small.peak).isZero();
+    assertThat(log)
+        .hasSizeBetween(1, 3)
+        .allMatch(line -> line.contains("needs " + IndexBuild.mebibytes(needed)));
+
+    CountingAccount enough = new CountingAccount(needed);
+    assertThat(demand(new SpeedUpIndex(ROADS, enough, Runnable::run, log::add)).state())
+        .isEqualTo(IndexState.READY);
   }
 
   @Test
@@ -100,15 +144,83 @@ class SpeedUpIndexTest {
     for (int pair = 0; pair < 30 * 30; pair++) {
       complete.addEdge(pair / 30, pair % 30, 1, 1);
     }
-    SpeedUpIndex index = demand(new SpeedUpIndex(complete.build(30), memory, Runnable::run));
+    SpeedUpIndex index = demand(index(complete.build(30), Runnable::run));
 
     assertThat(index.isAbandoned()).isTrue();
     assertThat(memory.used).isZero();
   }
 
+  @Test
+  void isBuiltAndKeptThoughEveryTripSeesANewVersion() {
+    SplittableRandom random = new SplittableRandom(1);
+    Graph graph = ROADS;
+    SpeedUpIndex index = index(graph, waiting::add);
+    for (int trip = 0; trip < 300; trip++) {
+      graph = Edits.reweigh(graph, 2, random);
+      index.follow(graph);
+      index.release();
+      assertThat(serves(index, graph)).isEqualTo(trip > 20);
+      if (trip % 20 == 0) {
+        runWaiting();
+      }
+    }
+    assertThat(serves(index, Edits.reweigh(graph, 2, random))).as("a draft").isTrue();
+    assertThat(memory.used).isEqualTo(index.sizeInBytes());
+  }
+
+  @Test
+  void catchesUpWithALargeEditInTheBackground() {
+    SpeedUpIndex index = index(ROADS, waiting::add);
+    demand(index);
+    runWaiting();
+    Graph edited = Edits.reweigh(ROADS, 400, new SplittableRandom(1));
+    index.follow(edited);
+    assertThat(serves(index, edited)).isFalse();
+
+    runWaiting();
+
+    assertThat(serves(index, edited)).isTrue();
+    assertThat(serves(index, ROADS)).as("a version long past").isFalse();
+    assertThat(log).hasSize(2);
+  }
+
+  @Test
+  void isBuiltAgainAfterAnEditBeyondRepair() {
+    SpeedUpIndex index = demand(index(ROADS, Runnable::run));
+    GraphEditor editor = new GraphEditor(ROADS);
+    int hub = editor.addNode();
+    for (int node = 0; node < 150; node++) {
+      editor.addEdge(hub, node, 99, 99);
+      editor.addEdge(node, hub, 99, 99);
+    }
+    Graph edited = editor.build(Limits.none());
+    index.follow(edited);
+    assertThat(serves(index, edited)).isFalse();
+    assertThat(memory.used).isZero();
+
+    demand(index);
+
+    assertThat(log.get(2)).contains("changed too much");
+    assertThat(log.get(3)).startsWith("building the index");
+  }
+
+  private SpeedUpIndex index(Graph graph, Executor executor) {
+    return new SpeedUpIndex(graph, memory, executor, log::add);
+  }
+
+  private void runWaiting() {
+    while (!waiting.isEmpty()) {
+      waiting.remove(0).run();
+    }
+  }
+
+  private static boolean serves(SpeedUpIndex index, Graph version) {
+    return index.overlay(version, List.of(new int[] {0}), Limits.none()) != null;
+  }
+
   private static SpeedUpIndex demand(SpeedUpIndex index) {
     for (int i = 0; i < 100; i++) {
-      index.noteLongTrip();
+      serves(index, ROADS);
     }
     return index;
   }

@@ -26,7 +26,8 @@ public final class RouteChecks {
       if (query.endAnywhere()) {
         assertThat(Integer.bitCount(covered)).as("goes on").isLessThan(query.keywords().size());
       }
-      assertThat(edge).isBetween(graph.forward().first[node], graph.forward().first[node + 1] - 1);
+      assertThat(graph.hasEdge(edge)).isTrue();
+      assertThat(graph.tail(edge)).isEqualTo(node);
       node = graph.head(edge);
       assertThat(BruteForce.avoids(query, node)).isFalse();
       covered = BruteForce.cover(query, covered, node);

@@ -2,6 +2,7 @@ package kor.distance.hierarchy;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import kor.distance.BucketQueue;
 import kor.graph.Graph;
@@ -37,25 +38,26 @@ final class Contraction {
   private Contraction(Graph whole, Limits limits) {
     this.limits = limits;
     graph = new ShrinkingGraph(whole, limits);
-    limits.reserve(40L * whole.nodeCount());
+    limits.reserve(44L * whole.nodeCount());
     double price =
-        BucketQueue.widthFor(whole.forward().objective, whole.edgeCount())
-            / BucketQueue.widthFor(whole.forward().budget, whole.edgeCount());
+        BucketQueue.widthFor(whole::objective, whole.edgeCount())
+            / BucketQueue.widthFor(whole::budget, whole.edgeCount());
     witnesses = new WitnessSearch(graph, Math.min(price, Graph.MAX_WEIGHT));
     level = new int[whole.nodeCount()];
-    Arrays.fill(level, Hierarchy.CORE);
+    Arrays.fill(level, Layers.CORE);
     changedIn = new int[whole.nodeCount()];
     gain = new int[whole.nodeCount()];
     Arrays.fill(gain, Integer.MIN_VALUE);
   }
 
-  static Hierarchy of(Graph whole, Limits limits) {
+  /** Leaves its working memory reserved in {@code limits}, which is more than the result holds. */
+  static Layers of(Graph whole, Limits limits, IntConsumer progress) {
     Contraction contraction = new Contraction(whole, limits);
-    contraction.shrinkToCore();
-    return new Hierarchy(whole, contraction.graph, contraction.level, limits);
+    contraction.shrinkToCore(progress);
+    return new Layers(whole, contraction.level, contraction.graph.shortcuts(contraction.level));
   }
 
-  private void shrinkToCore() {
+  private void shrinkToCore(IntConsumer progress) {
     IntArrayList remaining = IntArrayList.toList(IntStream.range(0, gain.length));
     int allowed = -2;
     for (int round = 1; allowed <= MAX_ARCS_GAINED; round++) {
@@ -71,17 +73,18 @@ final class Contraction {
         allowed++;
       }
       remaining = kept;
+      progress.accept((int) (100L * (gain.length - kept.size()) / Math.max(1, gain.length)));
     }
   }
 
   private boolean tryRemove(int node, int allowed, int round) {
-    IntArrayList entering = graph.entering[node];
-    IntArrayList leaving = graph.leaving[node];
-    if ((long) entering.size() * leaving.size() > MAX_ARC_PAIRS || graph.bordersHub(node)) {
+    int[] entering = graph.entering[node];
+    int[] leaving = graph.leaving[node];
+    if ((long) entering[0] * leaving[0] > MAX_ARC_PAIRS || graph.bordersHub(node)) {
       return false;
     }
     findShortcuts(node, entering, leaving);
-    gain[node] = shortcuts.size() / 2 - entering.size() - leaving.size();
+    gain[node] = shortcuts.size() / 2 - entering[0] - leaving[0];
     if (gain[node] > allowed) {
       return false;
     }
@@ -90,25 +93,29 @@ final class Contraction {
     for (int i = 0; i < shortcuts.size(); i += 2) {
       graph.addShortcut(shortcuts.getInt(i), shortcuts.getInt(i + 1));
     }
-    entering.forEach(arc -> markChanged(graph.tail.getInt(arc), round));
-    leaving.forEach(arc -> markChanged(graph.head.getInt(arc), round));
+    for (int i = 1; i <= entering[0]; i++) {
+      markChanged(graph.tail[entering[i]], round);
+    }
+    for (int j = 1; j <= leaving[0]; j++) {
+      markChanged(graph.head[leaving[j]], round);
+    }
     return true;
   }
 
-  private void findShortcuts(int node, IntArrayList entering, IntArrayList leaving) {
+  private void findShortcuts(int node, int[] entering, int[] leaving) {
     shortcuts.clear();
     double longestOut = 0;
-    for (int j = 0; j < leaving.size(); j++) {
-      longestOut = Math.max(longestOut, witnesses.blendOf(leaving.getInt(j)));
+    for (int j = 1; j <= leaving[0]; j++) {
+      longestOut = Math.max(longestOut, witnesses.blendOf(leaving[j]));
     }
-    for (int i = 0; i < entering.size(); i++) {
-      int in = entering.getInt(i);
-      witnesses.run(graph.tail.getInt(in), node, witnesses.blendOf(in) + longestOut);
+    for (int i = 1; i <= entering[0]; i++) {
+      int in = entering[i];
+      witnesses.run(graph.tail[in], node, witnesses.blendOf(in) + longestOut);
       limits.step(32);
-      for (int j = 0; j < leaving.size(); j++) {
-        if (!witnesses.replaces(in, leaving.getInt(j))) {
+      for (int j = 1; j <= leaving[0]; j++) {
+        if (!witnesses.replaces(in, leaving[j])) {
           shortcuts.add(in);
-          shortcuts.add(leaving.getInt(j));
+          shortcuts.add(leaving[j]);
         }
       }
     }

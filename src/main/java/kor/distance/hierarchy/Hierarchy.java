@@ -1,8 +1,8 @@
 package kor.distance.hierarchy;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import kor.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntConsumer;
 import kor.graph.Graph;
 import kor.limit.Limits;
 
@@ -11,133 +11,151 @@ import kor.limit.Limits;
  * For each path there is one no worse in either weight that climbs from its start, crosses the core
  * and descends to its end. So a search among a few nodes needs only their {@link Overlay}.
  *
- * <p>An arc is an edge of the graph, by its own number, or a shortcut, by the complement of its
- * number. Only shortcuts are stored, each at its lower end.
+ * <p>That holds as long as each node outside the core has its {@link Bypasses}. So it can move to
+ * any other version of its graph, older or newer, at the cost of the neighbourhoods that differ:
+ * shortcuts take their new weights, and the nodes whose bypasses that touches are repaired. Many
+ * threads may make overlays at once, but a move needs it alone.
  */
 public final class Hierarchy {
-  static final int CORE = Integer.MAX_VALUE;
+  /** With one more shortcut for every this many, a fresh build is worth its cost. */
+  private static final int SHORTCUTS_FOR_EACH_WEARING = 8;
 
-  private final Graph graph;
-  private final int[] level;
-  private final int[] coreNodes;
-  private final int[] firstLeaving;
-  private final int[] firstEntering;
-  private final int[] upperEnd;
-  private final double[] objective;
-  private final double[] budget;
-  private final int[] halves;
+  private static final int FEW_SHORTCUTS = 1024;
 
-  /** Leaves its working memory reserved in {@code limits}, which is more than the result holds. */
+  // Measured on road graphs, with a little to spare.
+  private static final int BUILD_BYTES_PER_NODE = 150;
+  private static final int BUILD_BYTES_PER_EDGE = 150;
+
+  final Layers layers;
+
+  private final Bypasses bypasses;
+  private final Suspects suspects;
+  private final long builtShortcuts;
+  private Repair repair;
+  private boolean spoiled;
+
   public static Hierarchy build(Graph graph, Limits limits) {
-    return Contraction.of(graph, limits);
+    return build(graph, limits, percent -> {});
   }
 
-  Hierarchy(Graph graph, ShrinkingGraph shrunk, int[] level, Limits limits) {
-    this.graph = graph;
-    this.level = level;
-    int edges = graph.edgeCount();
-    limits.reserve(12L * level.length + 40L * (shrunk.tail.size() - edges));
-    coreNodes = IntStream.range(0, level.length).filter(node -> level[node] == CORE).toArray();
-    IntArrayList kept = new IntArrayList();
-    firstLeaving = listShortcuts(shrunk.leaving, true, kept);
-    int leavingCount = kept.size();
-    firstEntering = listShortcuts(shrunk.entering, false, kept);
-
-    int[] arcOfShortcut = new int[shrunk.tail.size() - edges];
-    for (int i = 0; i < kept.size(); i++) {
-      arcOfShortcut[kept.getInt(i) - edges] = ~i;
-    }
-    upperEnd = new int[kept.size()];
-    objective = new double[kept.size()];
-    budget = new double[kept.size()];
-    halves = new int[2 * kept.size()];
-    for (int i = 0; i < kept.size(); i++) {
-      int arc = kept.getInt(i);
-      upperEnd[i] = (i < leavingCount ? shrunk.head : shrunk.tail).getInt(arc);
-      objective[i] = shrunk.objective.getDouble(arc);
-      budget[i] = shrunk.budget.getDouble(arc);
-      for (int side = 0; side < 2; side++) {
-        int half = shrunk.halves.getInt(2 * (arc - edges) + side);
-        halves[2 * i + side] = half < edges ? half : arcOfShortcut[half - edges];
-      }
-    }
+  /**
+   * Leaves {@link #sizeInBytes()} reserved in {@code limits}.
+   *
+   * @param progress told now and then what percentage of the nodes has been removed
+   */
+  public static Hierarchy build(Graph graph, Limits limits, IntConsumer progress) {
+    long mark = limits.reserved();
+    Layers layers = Contraction.of(graph, limits, progress);
+    limits.releaseTo(mark + layers.sizeInBytes());
+    return new Hierarchy(layers, limits);
   }
 
-  private int[] listShortcuts(IntArrayList[] arcs, boolean withCore, IntArrayList kept) {
-    int[] first = new int[arcs.length + 1];
-    for (int node = 0; node < arcs.length; node++) {
-      first[node] = kept.size();
-      for (int i = 0; i < arcs[node].size() && (withCore || !isCore(node)); i++) {
-        if (arcs[node].getInt(i) >= graph.edgeCount()) {
-          kept.add(arcs[node].getInt(i));
-        }
+  /** The heap that a build needs at its peak on a road graph. Denser graphs may need more. */
+  public static long buildBytes(long nodes, long edges) {
+    return BUILD_BYTES_PER_NODE * nodes + BUILD_BYTES_PER_EDGE * edges;
+  }
+
+  private Hierarchy(Layers layers, Limits limits) {
+    this.layers = layers;
+    int nodes = layers.graph.nodeCount();
+    long mark = limits.reserved() - layers.sizeInBytes();
+    bypasses = new Bypasses(nodes);
+    suspects = new Suspects(layers, bypasses);
+    repair = new Repair(layers, bypasses, new Reweighing(layers, bypasses, suspects));
+    // In the order of their numbers, which reads the large arrays from front to back.
+    for (int node = 0; !spoiled && (node < nodes || !suspects.isEmpty()); node++) {
+      int next = node < nodes ? node : suspects.take();
+      spoiled = !layers.isCore(next) && !repair.secure(next);
+      limits.step(32);
+      if (node % 1024 == 0) {
+        limits.reserve(mark + sizeInBytes() - limits.reserved());
       }
     }
-    first[arcs.length] = kept.size();
-    return first;
+    limits.reserve(mark + sizeInBytes() - limits.reserved());
+    builtShortcuts = layers.shortcuts.count();
   }
 
   public long sizeInBytes() {
-    return Integer.BYTES * (3L * level.length + coreNodes.length)
-        + (3L * Integer.BYTES + 2L * Double.BYTES) * upperEnd.length;
+    return layers.sizeInBytes() + bypasses.sizeInBytes();
   }
 
   public long coreArcCount() {
     long count = 0;
-    ArcsAbove above = new ArcsAbove();
-    for (int node : coreNodes) {
-      list(node, true, above);
-      count += above.size;
+    ArcsAbove above = new ArcsAbove(layers, true);
+    for (int node : layers.coreNodes) {
+      count += above.of(node).size;
     }
     return count;
   }
 
-  int nodeCount() {
-    return level.length;
+  /** Whether it can make overlays for this version of its graph. */
+  public boolean isAt(Graph version) {
+    return layers.graph == version && suspects.isEmpty() && !spoiled;
   }
 
-  int[] coreNodes() {
-    return coreNodes;
+  /** Whether repairs have added so many shortcuts that a fresh build would be faster to query. */
+  public boolean isWorn() {
+    return addedShortcuts() > FEW_SHORTCUTS + builtShortcuts / SHORTCUTS_FOR_EACH_WEARING;
   }
 
-  boolean isCore(int node) {
-    return level[node] == CORE;
+  /** Whether the graph has changed beyond repair, so that only a fresh build helps. */
+  public boolean isSpoiled() {
+    return spoiled;
   }
 
-  /** The arcs that leave, or enter, a node for one that is no lower. */
-  void list(int node, boolean leaving, ArcsAbove into) {
-    Adjacency edges = leaving ? graph.forward() : graph.backward();
-    int[] first = leaving ? firstLeaving : firstEntering;
-    into.clearFor(edges.first[node + 1] - edges.first[node] + first[node + 1] - first[node]);
-    for (int i = edges.first[node]; i < edges.first[node + 1]; i++) {
-      if (level[edges.neighbour[i]] >= level[node]) {
-        into.add(edges.neighbour[i], leaving ? i : graph.edgeOfBackwardArc(i));
-      }
+  /**
+   * Begins a move to another version, which {@link #repair} completes. It may begin while another
+   * is incomplete.
+   *
+   * @return false, with nothing done, if more than {@code maxEdges} differ
+   */
+  public boolean moveTo(Graph version, int maxEdges) {
+    Graph old = layers.graph;
+    if (version == old || spoiled) {
+      return true;
     }
-    for (int i = first[node]; i < first[node + 1]; i++) {
-      into.add(upperEnd[i], ~i);
+    IntList edges = new IntArrayList();
+    old.forEachEdgeChangedIn(
+        version,
+        edge -> {
+          if (edges.size() <= maxEdges) {
+            edges.add(edge);
+          }
+        });
+    if (edges.size() > maxEdges) {
+      return false;
     }
-  }
-
-  double objective(int arc) {
-    return arc < 0 ? objective[~arc] : graph.objective(arc);
-  }
-
-  double budget(int arc) {
-    return arc < 0 ? budget[~arc] : graph.budget(arc);
-  }
-
-  /** Appends the graph's own edges that an arc stands for. */
-  void unpack(int arc, IntArrayList edges) {
-    IntArrayList pending = IntArrayList.of(arc);
-    while (!pending.isEmpty()) {
-      int next = pending.popInt();
-      if (next >= 0) {
-        edges.add(next);
-      } else {
-        pending.push(halves[2 * ~next + 1]);
-        pending.push(halves[2 * ~next]);
-      }
+    // An error halfway must not leave it in use.
+    spoiled = true;
+    if (bypasses.makeRoomFor(version.nodeCount())) {
+      layers.graph = version;
+      Reweighing reweighing = new Reweighing(layers, bypasses, suspects);
+      repair = new Repair(layers, bypasses, reweighing);
+      reweighing.takeIn(old, edges);
+      spoiled = false;
     }
+    return true;
+  }
+
+  /**
+   * Goes on with a move until it is complete, or about {@code maxArcs} have been looked at. When
+   * the limits stop it, it can be called again.
+   *
+   * @return the number of arcs looked at
+   */
+  public long repair(long maxArcs, Limits limits) {
+    long start = repair.work();
+    while (!spoiled && !suspects.isEmpty() && repair.work() - start <= maxArcs) {
+      limits.step(32);
+      spoiled = true;
+      spoiled =
+          !repair.secure(suspects.take())
+              || addedShortcuts() > 16 * FEW_SHORTCUTS + builtShortcuts / 2;
+    }
+    return repair.work() - start;
+  }
+
+  private long addedShortcuts() {
+    return layers.shortcuts.count() - builtShortcuts;
   }
 }

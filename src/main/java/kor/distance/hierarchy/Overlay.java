@@ -13,22 +13,23 @@ import kor.limit.Limits;
  * {@link Hierarchy}, and every climb between those nodes and the core. Nodes keep their order.
  */
 public final class Overlay {
-  private final Hierarchy hierarchy;
+  private final Layers layers;
   private final Limits limits;
   private final int[] number;
   private final int[] arcOfEdge;
   private final Subgraph part;
 
+  /** For the version that the hierarchy is at. The result outlasts any later move. */
   public static Subgraph of(Hierarchy hierarchy, List<int[]> chosen, Limits limits) {
-    return new Overlay(hierarchy, chosen, limits).part;
+    return new Overlay(hierarchy.layers, chosen, limits).part;
   }
 
-  private Overlay(Hierarchy hierarchy, List<int[]> chosen, Limits limits) {
-    this.hierarchy = hierarchy;
+  private Overlay(Layers layers, List<int[]> chosen, Limits limits) {
+    this.layers = layers;
     this.limits = limits;
-    limits.reserve((Integer.BYTES + 1L) * hierarchy.nodeCount());
+    limits.reserve((Integer.BYTES + 1L) * layers.graph.nodeCount());
     // Until the nodes are numbered, from 1, this counts the arcs out of each.
-    number = new int[hierarchy.nodeCount()];
+    number = new int[layers.graph.nodeCount()];
     BitSet ascent = climb(chosen, true);
     BitSet descent = climb(chosen, false);
     BitSet nodes = (BitSet) ascent.clone();
@@ -47,43 +48,45 @@ public final class Overlay {
     Adjacency arcs = new Adjacency(first, new int[edges], new double[edges], new double[edges]);
     arcOfEdge = new int[edges];
     int[] next = first.clone();
-    ArcsAbove above = new ArcsAbove();
+    ArcsAbove up = new ArcsAbove(layers, true);
+    ArcsAbove down = new ArcsAbove(layers, false);
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
       if (ascent.get(node)) {
-        hierarchy.list(node, true, above);
-        for (int i = 0; i < above.size; i++) {
-          put(arcs, next[number[node] - 1]++, number[above.node[i]] - 1, above.arc[i]);
+        up.usableOf(node);
+        for (int i = 0; i < up.size; i++) {
+          put(arcs, next[number[node] - 1]++, number[up.node[i]] - 1, up.arc[i]);
         }
       }
-      if (descent.get(node) && !hierarchy.isCore(node)) {
-        hierarchy.list(node, false, above);
-        for (int i = 0; i < above.size; i++) {
-          put(arcs, next[number[above.node[i]] - 1]++, number[node] - 1, above.arc[i]);
+      if (descent.get(node) && !layers.isCore(node)) {
+        down.usableOf(node);
+        for (int i = 0; i < down.size; i++) {
+          put(arcs, next[number[down.node[i]] - 1]++, number[node] - 1, down.arc[i]);
         }
       }
       limits.step(1);
     }
+    Halves halves = layers.shortcuts.halves();
     part =
         new Subgraph(
             Graph.of(arcs),
             wholeNode,
-            number,
-            (edge, into) -> hierarchy.unpack(arcOfEdge[edge], into));
+            node -> number[node] - 1,
+            (edge, into) -> halves.unpack(arcOfEdge[edge], into));
   }
 
   /** The core and all nodes on the way up to it from the chosen ones, or down from it. */
   private BitSet climb(List<int[]> chosen, boolean leaving) {
     BitSet due = new BitSet(number.length);
     BitSet done = new BitSet(number.length);
-    Arrays.stream(hierarchy.coreNodes()).forEach(leaving ? due::set : done::set);
+    Arrays.stream(layers.coreNodes).forEach(leaving ? due::set : done::set);
     chosen.stream().flatMapToInt(Arrays::stream).forEach(due::set);
-    ArcsAbove above = new ArcsAbove();
+    ArcsAbove above = new ArcsAbove(layers, leaving);
     // Passes in the order of the nodes read the large arrays from front to back.
     for (due.andNot(done); !due.isEmpty(); due.andNot(done)) {
       for (int node = due.nextSetBit(0); node >= 0; node = due.nextSetBit(node + 1)) {
         if (!done.get(node)) {
           done.set(node);
-          hierarchy.list(node, leaving, above);
+          above.usableOf(node);
           for (int i = 0; i < above.size; i++) {
             due.set(above.node[i]);
             number[leaving ? node : above.node[i]]++;
@@ -97,8 +100,8 @@ public final class Overlay {
 
   private void put(Adjacency arcs, int edge, int head, int arc) {
     arcs.neighbour[edge] = head;
-    arcs.objective[edge] = hierarchy.objective(arc);
-    arcs.budget[edge] = hierarchy.budget(arc);
+    arcs.objective[edge] = layers.objective(arc);
+    arcs.budget[edge] = layers.budget(arc);
     arcOfEdge[edge] = arc;
   }
 }

@@ -1,8 +1,7 @@
 package kor.distance.hierarchy;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import kor.graph.Arcs;
 import kor.graph.Graph;
 import kor.limit.Limits;
 
@@ -12,62 +11,77 @@ import kor.limit.Limits;
  * weights.
  */
 final class ShrinkingGraph {
-  /** An arc's fields and its place in two lists, with room for the arrays to grow. */
-  private static final long BYTES_PER_ARC = 72;
+  private static final long BYTES_PER_ARC = 2 * Integer.BYTES + 2 * Double.BYTES;
 
-  private static final long BYTES_PER_NODE = 112;
+  /** Two lists of the first capacity. */
+  private static final long BYTES_PER_NODE = 88;
+
+  private static final int FIRST_LIST_CAPACITY = 6;
 
   /** Longer lists of arcs are never searched, which would take time quadratic in their length. */
   private static final int HUB_DEGREE = 256;
 
-  final IntArrayList tail = new IntArrayList();
-  final IntArrayList head = new IntArrayList();
-  final DoubleArrayList objective = new DoubleArrayList();
-  final DoubleArrayList budget = new DoubleArrayList();
+  final int edgeCount;
+  int arcCount;
+  int[] tail = {};
+  int[] head = {};
+  double[] objective = {};
+  double[] budget = {};
 
   /** The two arcs that each shortcut joins, in turn. */
-  final IntArrayList halves = new IntArrayList();
+  int[] halves = {};
 
-  /** A removed node keeps the arcs it had then, which all lead to nodes removed later or never. */
-  final IntArrayList[] leaving;
+  /**
+   * For each node, the number of its arcs and then the arcs. A removed node keeps those it had
+   * then, which all lead to nodes removed later or never.
+   */
+  final int[][] leaving;
 
-  final IntArrayList[] entering;
+  final int[][] entering;
 
   private final Limits limits;
 
   ShrinkingGraph(Graph graph, Limits limits) {
     this.limits = limits;
-    limits.reserve(BYTES_PER_NODE * graph.nodeCount() + BYTES_PER_ARC * graph.edgeCount());
-    leaving = new IntArrayList[graph.nodeCount()];
-    entering = new IntArrayList[graph.nodeCount()];
-    Arrays.setAll(leaving, node -> new IntArrayList(4));
-    Arrays.setAll(entering, node -> new IntArrayList(4));
-    int[] first = graph.forward().first;
+    edgeCount = graph.edgeCount();
+    arcCount = edgeCount;
+    limits.reserve(BYTES_PER_NODE * graph.nodeCount());
+    leaving = new int[graph.nodeCount()][FIRST_LIST_CAPACITY];
+    entering = new int[graph.nodeCount()][FIRST_LIST_CAPACITY];
+    grow();
+    Arcs arcs = graph.leaving();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      for (int edge = first[node]; edge < first[node + 1]; edge++) {
-        add(node, graph.head(edge), graph.objective(edge), graph.budget(edge));
+      for (int i = arcs.at(node).start(); i < arcs.end(); i++) {
+        add(arcs.edge(i), node, arcs.neighbour(i), arcs.objective(i), arcs.budget(i));
       }
     }
   }
 
   void addShortcut(int in, int out) {
-    limits.reserve(BYTES_PER_ARC);
-    halves.add(in);
-    halves.add(out);
-    add(
-        tail.getInt(in),
-        head.getInt(out),
-        objective.getDouble(in) + objective.getDouble(out),
-        budget.getDouble(in) + budget.getDouble(out));
+    if (arcCount == tail.length) {
+      grow();
+    }
+    halves[2 * (arcCount - edgeCount)] = in;
+    halves[2 * (arcCount - edgeCount) + 1] = out;
+    add(arcCount++, tail[in], head[out], objective[in] + objective[out], budget[in] + budget[out]);
   }
 
   boolean bordersHub(int node) {
     return anyIsHub(leaving[node], head) || anyIsHub(entering[node], tail);
   }
 
-  private boolean anyIsHub(IntArrayList arcs, IntArrayList farEnd) {
-    for (int i = 0; i < arcs.size(); i++) {
-      if (isHub(farEnd.getInt(arcs.getInt(i)))) {
+  void remove(int node) {
+    for (int i = 1; i <= leaving[node][0]; i++) {
+      unlist(entering[head[leaving[node][i]]], leaving[node][i]);
+    }
+    for (int i = 1; i <= entering[node][0]; i++) {
+      unlist(leaving[tail[entering[node][i]]], entering[node][i]);
+    }
+  }
+
+  private boolean anyIsHub(int[] arcs, int[] farEnd) {
+    for (int i = 1; i <= arcs[0]; i++) {
+      if (isHub(farEnd[arcs[i]])) {
         return true;
       }
     }
@@ -75,40 +89,114 @@ final class ShrinkingGraph {
   }
 
   private boolean isHub(int node) {
-    return leaving[node].size() + entering[node].size() > HUB_DEGREE;
+    return leaving[node][0] + entering[node][0] > HUB_DEGREE;
   }
 
-  void remove(int node) {
-    leaving[node].forEach(arc -> entering[head.getInt(arc)].rem(arc));
-    entering[node].forEach(arc -> leaving[tail.getInt(arc)].rem(arc));
+  private void grow() {
+    int more = arcCount / 8 + 16;
+    int capacity = arcCount + more;
+    // While an array is copied, the old one is held too.
+    long copied = (long) Double.BYTES * tail.length;
+    limits.reserve(BYTES_PER_ARC * (capacity - tail.length) + 2L * Integer.BYTES * more + copied);
+    tail = Arrays.copyOf(tail, capacity);
+    head = Arrays.copyOf(head, capacity);
+    objective = Arrays.copyOf(objective, capacity);
+    budget = Arrays.copyOf(budget, capacity);
+    halves = Arrays.copyOf(halves, 2 * (capacity - edgeCount));
+    limits.release(copied);
   }
 
-  private void add(int from, int to, double cost, double spent) {
-    int added = tail.size();
-    tail.add(from);
-    head.add(to);
-    objective.add(cost);
-    budget.add(spent);
+  private void add(int added, int from, int to, double cost, double spent) {
+    tail[added] = from;
+    head[added] = to;
+    objective[added] = cost;
+    budget[added] = spent;
     if (from == to) {
       return;
     }
-    IntArrayList arcs = leaving[from];
-    int searched = isHub(from) || isHub(to) ? 0 : arcs.size();
+    int[] arcs = leaving[from];
+    int searched = isHub(from) || isHub(to) ? 0 : arcs[0];
     limits.step(searched + 1L);
-    for (int i = searched - 1; i >= 0; i--) {
-      int arc = arcs.getInt(i);
-      if (head.getInt(arc) != to) {
+    for (int i = searched; i >= 1; i--) {
+      int arc = arcs[i];
+      if (head[arc] != to) {
         continue;
       }
-      if (objective.getDouble(arc) <= cost && budget.getDouble(arc) <= spent) {
+      if (objective[arc] <= cost && budget[arc] <= spent) {
         return;
       }
-      if (cost <= objective.getDouble(arc) && spent <= budget.getDouble(arc)) {
-        arcs.removeInt(i);
-        entering[to].rem(arc);
+      if (cost <= objective[arc] && spent <= budget[arc]) {
+        unlist(arcs, arc);
+        unlist(entering[to], arc);
       }
     }
-    arcs.add(added);
-    entering[to].add(added);
+    list(leaving, from, added);
+    list(entering, to, added);
+  }
+
+  private void list(int[][] lists, int node, int arc) {
+    if (lists[node][0] + 1 == lists[node].length) {
+      limits.reserve((long) Integer.BYTES * lists[node].length);
+      lists[node] = Arrays.copyOf(lists[node], 2 * lists[node].length);
+    }
+    int[] arcs = lists[node];
+    arcs[0]++;
+    arcs[arcs[0]] = arc;
+  }
+
+  private static void unlist(int[] arcs, int arc) {
+    int i = 1;
+    while (arcs[i] != arc) {
+      i++;
+    }
+    System.arraycopy(arcs, i + 1, arcs, i, arcs[0] - i);
+    arcs[0]--;
+  }
+
+  /** The shortcuts that are still listed. Those in the core are kept at their tails. */
+  Shortcuts shortcuts(int[] level) {
+    int made = arcCount - edgeCount;
+    limits.reserve(Integer.BYTES * (2L * level.length + made));
+    int[] first = new int[2 * level.length + 1];
+    int[] numberPlusOne = new int[made];
+    int count = 0;
+    for (int node = 0; node < level.length; node++) {
+      first[Shortcuts.listOf(node, true)] = count;
+      count = number(leaving[node], count, numberPlusOne);
+      first[Shortcuts.listOf(node, false)] = count;
+      count = level[node] == Layers.CORE ? count : number(entering[node], count, numberPlusOne);
+    }
+    first[2 * level.length] = count;
+    limits.reserve(Shortcuts.sizeInBytes(0, count));
+    int[] upperEnd = new int[count];
+    int[] joined = new int[2 * count];
+    for (int i = 0; i < made; i++) {
+      int shortcut = numberPlusOne[i] - 1;
+      for (int side = 0; side < 2 && shortcut >= 0; side++) {
+        int half = halves[2 * i + side];
+        joined[2 * shortcut + side] = half < edgeCount ? half : -numberPlusOne[half - edgeCount];
+      }
+      if (shortcut >= 0) {
+        int arc = edgeCount + i;
+        upperEnd[shortcut] = level[tail[arc]] <= level[head[arc]] ? head[arc] : tail[arc];
+      }
+    }
+    Shortcuts kept = new Shortcuts(first, upperEnd, Halves.of(joined));
+    for (int i = 0; i < made; i++) {
+      if (numberPlusOne[i] > 0) {
+        kept.setWeights(numberPlusOne[i] - 1, objective[edgeCount + i], budget[edgeCount + i]);
+      }
+    }
+    return kept;
+  }
+
+  private int number(int[] arcs, int before, int[] numberPlusOne) {
+    int count = before;
+    for (int i = 1; i <= arcs[0]; i++) {
+      if (arcs[i] >= edgeCount) {
+        numberPlusOne[arcs[i] - edgeCount] = ++count;
+      }
+    }
+    return count;
   }
 }

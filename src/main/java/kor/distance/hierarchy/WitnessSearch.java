@@ -28,7 +28,7 @@ final class WitnessSearch {
   }
 
   double blendOf(int arc) {
-    return graph.objective.getDouble(arc) + budgetPrice * graph.budget.getDouble(arc);
+    return graph.objective[arc] + budgetPrice * graph.budget[arc];
   }
 
   void run(int from, int avoided, double radius) {
@@ -40,15 +40,12 @@ final class WitnessSearch {
     while (!heap.isEmpty() && heap.minKey() <= radius && arcsLeft > 0) {
       double key = heap.minKey();
       int node = heap.pop();
-      IntArrayList arcs = graph.leaving[node];
-      for (int i = 0; key == blend[node] && i < arcs.size() && arcsLeft-- > 0; i++) {
-        int arc = arcs.getInt(i);
-        int next = graph.head.getInt(arc);
+      int[] arcs = graph.leaving[node];
+      for (int i = 1; key == blend[node] && i <= arcs[0] && arcsLeft-- > 0; i++) {
+        int arc = arcs[i];
+        int next = graph.head[arc];
         if (next != avoided) {
-          reach(
-              next,
-              objective[node] + graph.objective.getDouble(arc),
-              budget[node] + graph.budget.getDouble(arc));
+          reach(next, objective[node] + graph.objective[arc], budget[node] + graph.budget[arc]);
         }
       }
     }
@@ -56,10 +53,10 @@ final class WitnessSearch {
 
   /** Whether the last run found a way that is no worse in either weight than the two arcs. */
   boolean replaces(int in, int out) {
-    int node = graph.head.getInt(out);
+    int node = graph.head[out];
     return blend[node] < Double.POSITIVE_INFINITY
-        && objective[node] <= graph.objective.getDouble(in) + graph.objective.getDouble(out)
-        && budget[node] <= graph.budget.getDouble(in) + graph.budget.getDouble(out);
+        && objective[node] <= graph.objective[in] + graph.objective[out]
+        && budget[node] <= graph.budget[in] + graph.budget[out];
   }
 
   private void reach(int node, double cost, double spent) {

@@ -2,6 +2,7 @@ package kor.search.exact;
 
 import java.util.List;
 import java.util.Map;
+import kor.distance.BucketQueue;
 import kor.graph.Graph;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
@@ -46,13 +47,11 @@ public final class ExactSearch {
     long mark = limits.reserved();
     Limit stoppedBy = null;
     try {
-      limits.reserve(Workspace.sizeInBytes(graph.nodeCount()));
-      Workspace space = pool.take(graph.nodeCount());
-      Corridor corridor = CorridorCut.of(graph, query, space, limits);
+      Corridor corridor = CorridorCut.of(graph, query, limits);
       if (corridor != null) {
-        search.widenUntilEnough(corridor, space);
+        limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
+        search.widenUntilEnough(corridor, new BucketQueue(corridor.nodeCount()));
       }
-      pool.giveBack(space);
     } catch (LimitReached reached) {
       stoppedBy = reached.limit();
     } finally {
@@ -64,20 +63,14 @@ public final class ExactSearch {
   /** Whether at most {@code arcs} lie within half the budget of the source. Looks no further. */
   public static boolean isShortTrip(
       Graph graph, Query query, long arcs, WorkspacePool pool, Limits limits) {
-    long mark = limits.reserved();
-    limits.reserve(Workspace.sizeInBytes(graph.nodeCount()));
-    Workspace space = pool.take(graph.nodeCount());
-    boolean isShort = CorridorCut.halfBall(graph, query, space, limits).run(arcs) <= arcs;
-    pool.giveBack(space);
-    limits.releaseTo(mark);
-    return isShort;
+    return CorridorCut.isShort(graph, query, arcs, limits);
   }
 
-  private void widenUntilEnough(Corridor corridor, Workspace space) {
+  private void widenUntilEnough(Corridor corridor, BucketQueue queue) {
     corridorNodes = corridor.nodeCount();
     for (double margin : selection.k() == 1 ? new double[] {0} : MARGINS) {
       long mark = limits.reserved();
-      search(corridor, new Incumbent(corridor, margin), space);
+      search(corridor, new Incumbent(corridor, margin), queue);
       limits.releaseTo(mark);
       if (routes.isEmpty() || routes.size() == selection.k()) {
         return;
@@ -85,8 +78,8 @@ public final class ExactSearch {
     }
   }
 
-  private void search(Corridor corridor, Incumbent incumbent, Workspace space) {
-    ExactSolver solver = new ExactSolver(corridor, incumbent, space.queue, limits);
+  private void search(Corridor corridor, Incumbent incumbent, BucketQueue queue) {
+    ExactSolver solver = new ExactSolver(corridor, incumbent, queue, limits);
     RouteEnumeration enumeration =
         new RouteEnumeration(corridor.graph, corridor.query, selection, solver, 1, limits);
     boolean bestIsProven = false;

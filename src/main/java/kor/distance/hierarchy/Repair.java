@@ -1,0 +1,119 @@
+package kor.distance.hierarchy;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+
+/**
+ * Sees to it that a node can be left out: each way through it, down from one higher node and up to
+ * another, has a bypass that is no worse in either weight. It tries the stored bypass, then
+ * searches for another, and then makes the way a shortcut. It serves one version of the graph.
+ */
+final class Repair {
+  /** Far more than the contraction allows, so only edits give a node this many. */
+  private static final int MAX_ARC_PAIRS = 20_000;
+
+  private static final byte[] UNKNOWN = {};
+
+  private final Layers layers;
+  private final Bypasses bypasses;
+  private final Reweighing reweighing;
+  private final BypassSearch search;
+  private final ArcsAbove ins;
+  private final ArcsAbove outs;
+  private final ByteArrayList paths = new ByteArrayList();
+  private final double[] up = new double[2];
+  private final double[] down = new double[2];
+  private long hopsSeen;
+
+  Repair(Layers layers, Bypasses bypasses, Reweighing reweighing) {
+    this.layers = layers;
+    this.bypasses = bypasses;
+    this.reweighing = reweighing;
+    search = new BypassSearch(layers);
+    ins = new ArcsAbove(layers, false);
+    outs = new ArcsAbove(layers, true);
+  }
+
+  /** The arcs looked at so far. */
+  long work() {
+    return hopsSeen + search.arcsSeen();
+  }
+
+  /** False if the node has too many arcs to be left out. */
+  boolean secure(int node) {
+    if ((long) ins.of(node).size * outs.of(node).size > MAX_ARC_PAIRS) {
+      return false;
+    }
+    byte[] stored = bypasses.of(node);
+    byte[] known = stored == null ? UNKNOWN : stored;
+    boolean changed = false;
+    paths.clear();
+    int at = 0;
+    for (int i = 0; i < ins.size; i++) {
+      for (int j = 0; j < outs.size; j++) {
+        if (ins.node[i] == outs.node[j]) {
+          continue;
+        }
+        int length = at < known.length ? 1 + upHops(known[at]) + downHops(known[at]) : 0;
+        double objective = layers.objective(ins.arc[i]) + layers.objective(outs.arc[j]);
+        double budget = layers.budget(ins.arc[i]) + layers.budget(outs.arc[j]);
+        if (length > 1 && holds(known, at, ins.node[i], outs.node[j], objective, budget)) {
+          paths.addElements(paths.size(), known, at, length);
+        } else {
+          changed = true;
+          replace(node, i, j, objective, budget);
+        }
+        at += length;
+        hopsSeen += length + 1L;
+      }
+    }
+    if (changed) {
+      bypasses.set(node, paths.toByteArray());
+    }
+    return true;
+  }
+
+  private boolean holds(byte[] known, int at, int start, int end, double objective, double budget) {
+    int turn = at + 1 + upHops(known[at]);
+    walk(outs, start, known, at + 1, turn, up);
+    walk(ins, end, known, turn, turn + downHops(known[at]), down);
+    return up[0] + down[0] <= objective && up[1] + down[1] <= budget;
+  }
+
+  private static void walk(
+      ArcsAbove arcs, int start, byte[] hops, int from, int to, double[] sums) {
+    sums[0] = 0;
+    sums[1] = 0;
+    int node = start;
+    for (int i = from; i < to; i++) {
+      node = arcs.follow(node, hops[i], sums);
+    }
+  }
+
+  private void replace(int node, int i, int j, double objective, double budget) {
+    int start = ins.node[i];
+    int end = outs.node[j];
+    if (budget == Double.POSITIVE_INFINITY) {
+      paths.add((byte) 0);
+    } else if (search.find(start, end, objective, budget)) {
+      search.record(node, bypasses, paths);
+    } else {
+      int hop = reweighing.join(start, end, ins.arc[i], outs.arc[j]);
+      boolean climbs = layers.climbs(start, end);
+      bypasses.noteUse(node, climbs ? start : end, climbs, hop);
+      if (hop > Byte.MAX_VALUE) {
+        paths.add((byte) 0);
+      } else {
+        paths.add((byte) (climbs ? 1 << 4 : 1));
+        paths.add((byte) hop);
+      }
+    }
+  }
+
+  private static int upHops(byte header) {
+    return (header >> 4) & 15;
+  }
+
+  private static int downHops(byte header) {
+    return header & 15;
+  }
+}

@@ -1,0 +1,187 @@
+package kor.distance.hierarchy;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import kor.graph.Graph;
+
+/**
+ * Carries changed arcs up into the shortcuts over them, and names the {@link Suspects}: a lighter
+ * arc may outdo the bypasses of its lower end, and a heavier one may spoil those that use it.
+ */
+final class Reweighing {
+  /** Any edge, as {@link Bypasses} tells hops apart. */
+  private static final int AN_EDGE = -1;
+
+  private final Layers layers;
+  private final Shortcuts shortcuts;
+  private final Bypasses bypasses;
+  private final Suspects suspects;
+  private final ArcsAbove leaving;
+  private final ArcsAbove entering;
+
+  /** The tail, head and number of each arc whose change the shortcuts over it have yet to see. */
+  private final IntArrayList pending = new IntArrayList();
+
+  Reweighing(Layers layers, Bypasses bypasses, Suspects suspects) {
+    this.layers = layers;
+    this.bypasses = bypasses;
+    this.suspects = suspects;
+    shortcuts = layers.shortcuts;
+    leaving = new ArcsAbove(layers, true);
+    entering = new ArcsAbove(layers, false);
+  }
+
+  /** Takes in the edges in which the layers' graph may differ from the one that they had. */
+  void takeIn(Graph old, IntList edges) {
+    Graph graph = layers.graph;
+    IntArrayList added = new IntArrayList();
+    IntArrayList kept = new IntArrayList();
+    for (int i = 0; i < edges.size(); i++) {
+      int edge = edges.getInt(i);
+      // Two versions that branched from a third may use one number for different edges.
+      if (old.hasEdge(edge)
+          && graph.hasEdge(edge)
+          && old.head(edge) == graph.head(edge)
+          && old.tail(edge) == graph.tail(edge)) {
+        kept.add(edge);
+        continue;
+      }
+      if (old.hasEdge(edge)) {
+        relist(old.tail(edge), old.head(edge));
+        reweighOver(old.tail(edge), old.head(edge), edge, true);
+      }
+      if (graph.hasEdge(edge)) {
+        added.add(edge);
+      }
+    }
+    added.forEach(edge -> relist(graph.tail(edge), graph.head(edge)));
+    kept.forEach(
+        edge ->
+            note(
+                graph.tail(edge),
+                graph.head(edge),
+                edge,
+                AN_EDGE,
+                old.objective(edge),
+                old.budget(edge)));
+    settle();
+  }
+
+  /**
+   * Makes a shortcut of two arcs, in place of one that they outdo if there is one, and returns its
+   * position in the list of its lower end.
+   */
+  int join(int tail, int head, int in, int out) {
+    boolean climbs = layers.climbs(tail, head);
+    int lower = climbs ? tail : head;
+    int upper = climbs ? head : tail;
+    int list = Shortcuts.listOf(lower, climbs);
+    double objective = layers.objective(in) + layers.objective(out);
+    double budget = layers.budget(in) + layers.budget(out);
+    int position = 0;
+    for (; position < shortcuts.sizeOf(list); position++) {
+      int other = shortcuts.at(list, position);
+      if (shortcuts.upperEnd(other) == upper
+          && objective <= shortcuts.objective(other)
+          && budget <= shortcuts.budget(other)) {
+        break;
+      }
+    }
+    if (position == shortcuts.sizeOf(list)) {
+      shortcuts.add(list, upper);
+      suspects.addAfresh(lower);
+    }
+    shortcuts.setHalves(shortcuts.at(list, position), in, out);
+    reweigh(lower, climbs, position);
+    settle();
+    return position;
+  }
+
+  /** An edge came or went, which moves the other edges of both its ends. */
+  private void relist(int tail, int head) {
+    bypasses.forEachUser(tail, true, AN_EDGE, suspects::addAfresh);
+    bypasses.forEachUser(head, false, AN_EDGE, suspects::addAfresh);
+    suspects.addAfresh(layers.climbs(tail, head) ? tail : head);
+  }
+
+  private void note(int tail, int head, int arc, int hop, double oldObjective, double oldBudget) {
+    boolean lighter = layers.objective(arc) < oldObjective || layers.budget(arc) < oldBudget;
+    boolean heavier = layers.objective(arc) > oldObjective || layers.budget(arc) > oldBudget;
+    boolean climbs = layers.climbs(tail, head);
+    if (lighter) {
+      suspects.add(climbs ? tail : head);
+    }
+    if (heavier) {
+      bypasses.forEachUser(climbs ? tail : head, climbs, hop, suspects::add);
+    }
+    if (lighter || heavier) {
+      pending.add(tail);
+      pending.add(head);
+      pending.add(arc);
+    }
+  }
+
+  private void settle() {
+    for (int i = 0; i < pending.size(); i += 3) {
+      reweighOver(pending.getInt(i), pending.getInt(i + 1), pending.getInt(i + 2), false);
+    }
+    pending.clear();
+  }
+
+  /**
+   * Visits the shortcuts that have the arc as a half. They pass its lower end, so each is listed at
+   * the arc's upper end or at the far end of the other half.
+   */
+  private void reweighOver(int tail, int head, int arc, boolean removed) {
+    boolean isFirst = !layers.climbs(tail, head);
+    int middle = isFirst ? head : tail;
+    int upper = isFirst ? tail : head;
+    if (tail == head || layers.isCore(middle)) {
+      return;
+    }
+    ArcsAbove others = (isFirst ? leaving : entering).of(middle);
+    for (int i = -1; i < others.size; i++) {
+      int node = i < 0 ? upper : others.node[i];
+      boolean climbs = (i < 0) == isFirst;
+      int list = Shortcuts.listOf(node, climbs);
+      for (int position = shortcuts.sizeOf(list) - 1; position >= 0; position--) {
+        int shortcut = shortcuts.at(list, position);
+        if ((i < 0 || shortcuts.upperEnd(shortcut) == upper)
+            && shortcuts.halves().get(shortcut, isFirst) == arc) {
+          if (removed) {
+            shortcuts.setHalves(shortcut, Halves.GONE, Halves.GONE);
+          }
+          reweigh(node, climbs, position);
+        }
+      }
+    }
+  }
+
+  private boolean isGone(int arc) {
+    return arc >= 0 && !layers.graph.hasEdge(arc);
+  }
+
+  private void reweigh(int lower, boolean climbs, int position) {
+    int shortcut = shortcuts.at(Shortcuts.listOf(lower, climbs), position);
+    int in = shortcuts.halves().get(shortcut, true);
+    int out = shortcuts.halves().get(shortcut, false);
+    double oldObjective = shortcuts.objective(shortcut);
+    double oldBudget = shortcuts.budget(shortcut);
+    if (isGone(in) || isGone(out)) {
+      shortcuts.setWeights(shortcut, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    } else {
+      shortcuts.setWeights(
+          shortcut,
+          layers.objective(in) + layers.objective(out),
+          layers.budget(in) + layers.budget(out));
+    }
+    int upper = shortcuts.upperEnd(shortcut);
+    note(
+        climbs ? lower : upper,
+        climbs ? upper : lower,
+        ~shortcut,
+        position,
+        oldObjective,
+        oldBudget);
+  }
+}

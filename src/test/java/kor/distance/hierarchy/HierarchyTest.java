@@ -1,0 +1,113 @@
+package kor.distance.hierarchy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import kor.graph.Graph;
+import kor.graph.GraphEditor;
+import kor.graph.Subgraph;
+import kor.limit.Limits;
+import kor.testing.Edits;
+import kor.testing.Grid;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+class HierarchyTest {
+  private record Label(int node, double objective, double budget) {}
+
+  /** A flaw that one query's route would seldom meet shows in one of these many trade-offs. */
+  @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
+  void keepsEveryTradeOffThroughLongRunsOfEdits(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Edits> versions = new ArrayList<>();
+    versions.add(Edits.startingFrom(Grid.of(random.nextInt(5, 11), () -> random.nextInt(2, 6))));
+    Hierarchy hierarchy = Hierarchy.build(versions.get(0).graph(), Limits.none());
+    for (int i = 0; i < 100; i++) {
+      int parent = random.nextInt(40) == 0 ? random.nextInt(versions.size()) : versions.size() - 1;
+      Edits version = versions.get(parent).next(random);
+      versions.add(version);
+      move(hierarchy, version.graph());
+      int[] ends = version.someNodes(random, 12);
+      Subgraph overlay = Overlay.of(hierarchy, List.of(ends), Limits.none());
+      int source = ends[random.nextInt(ends.length)];
+
+      List<List<List<Double>>> expected = tradeOffs(version.fresh(), source);
+      List<List<List<Double>>> found = tradeOffs(overlay.graph(), overlay.numberOf(source));
+      for (int end : ends) {
+        assertThat(found.get(overlay.numberOf(end))).isEqualTo(expected.get(end));
+      }
+    }
+  }
+
+  @Test
+  void anEditCostsAboutTheSameOnAGraphNineTimesAsLarge() {
+    assertThat(workOfEdits(120)).isPositive().isLessThan(2 * workOfEdits(40));
+  }
+
+  @Test
+  void aPlaceOnASpurNeedsNoShortcut() {
+    Graph graph = Grid.of(30, () -> 1);
+    Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
+    long shortcuts = hierarchy.layers.shortcuts.count();
+    GraphEditor editor = new GraphEditor(graph);
+    int place = editor.addNode();
+    editor.addEdge(465, place, 1, 1);
+    editor.addEdge(place, 465, 1, 1);
+
+    move(hierarchy, editor.build(Limits.none()));
+
+    assertThat(hierarchy.layers.shortcuts.count()).isEqualTo(shortcuts);
+  }
+
+  private static long workOfEdits(int side) {
+    SplittableRandom random = new SplittableRandom(1);
+    Graph graph = Grid.of(side, () -> 1);
+    Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
+    long work = 0;
+    for (int i = 0; i < 200; i++) {
+      graph = Edits.reweigh(graph, 1, random);
+      work += move(hierarchy, graph);
+    }
+    return work;
+  }
+
+  private static long move(Hierarchy hierarchy, Graph version) {
+    hierarchy.moveTo(version, Integer.MAX_VALUE);
+    long work = hierarchy.repair(Long.MAX_VALUE, Limits.none());
+    assertThat(hierarchy.isAt(version)).isTrue();
+    return work;
+  }
+
+  /** For each node, the scores of the paths that no other beats in both. Weights add up exactly. */
+  private static List<List<List<Double>>> tradeOffs(Graph graph, int source) {
+    List<List<List<Double>>> fronts =
+        Stream.<List<List<Double>>>generate(ArrayList::new).limit(graph.nodeCount()).toList();
+    PriorityQueue<Label> open =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Label::objective).thenComparingDouble(Label::budget));
+    open.add(new Label(source, 0, 0));
+    int[] first = graph.forward().first;
+    while (!open.isEmpty()) {
+      Label label = open.poll();
+      List<List<Double>> front = fronts.get(label.node);
+      if (front.isEmpty() || label.budget < front.get(front.size() - 1).get(1)) {
+        front.add(List.of(label.objective, label.budget));
+        for (int edge = first[label.node]; edge < first[label.node + 1]; edge++) {
+          open.add(
+              new Label(
+                  graph.head(edge),
+                  label.objective + graph.objective(edge),
+                  label.budget + graph.budget(edge)));
+        }
+      }
+    }
+    return fronts;
+  }
+}
