@@ -38,7 +38,8 @@ public final class PrintedList {
   private @Nullable List<String> read() {
     while (position < text.length()) {
       char first = text.charAt(position);
-      if (!(first == '\'' || first == '"' ? readQuoted(first) : readBare())) {
+      boolean isQuoted = first == '\'' || first == '"';
+      if (!(isQuoted ? readQuoted(first) : readBare())) {
         return null;
       }
       position = afterSpaces(position + 1);
