@@ -250,8 +250,9 @@ class PathsIT extends OnEachRelease {
         + new TreeMap<>(r.asMap());
   }
 
+  @SuppressWarnings("deprecation")
   private static String describe(Node node) {
-    return node.elementId() + " " + node.labels() + " " + new TreeMap<>(node.asMap());
+    return List.of(node.id(), node.elementId(), node.labels()) + " " + new TreeMap<>(node.asMap());
   }
 
   private JsonObject post(String endpoint, Map<String, Object> json)

@@ -39,7 +39,8 @@ final class WalkValue extends PathValue {
             ? copy.relationships()
             : RepeatedRelationships.madeSendable(copy.relationships());
     writer.writePath(
-        copy.nodes().toArray(NodeValue[]::new), relationships.toArray(RelationshipValue[]::new));
+        RevisitedEnd.listedLast(copy.nodes()).toArray(NodeValue[]::new),
+        relationships.toArray(RelationshipValue[]::new));
   }
 
   @Override
