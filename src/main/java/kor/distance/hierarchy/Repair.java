@@ -11,7 +11,8 @@ final class Repair {
   /** Far more than the contraction allows, so only edits give a node this many. */
   private static final int MAX_ARC_PAIRS = 20_000;
 
-  private static final byte[] UNKNOWN = {};
+  private static final int MAX_STORED_ARCS = 255;
+  private static final byte[] UNKNOWN = {0, 0};
 
   private final Layers layers;
   private final Bypasses bypasses;
@@ -47,13 +48,18 @@ final class Repair {
     byte[] known = stored == null ? UNKNOWN : stored;
     boolean changed = false;
     paths.clear();
-    int at = 0;
+    paths.add((byte) ins.size);
+    paths.add((byte) outs.size);
+    // Shortcuts are only ever appended, so the pairs that were known still come in their order.
+    int knownIns = Byte.toUnsignedInt(known[0]);
+    int knownOuts = Byte.toUnsignedInt(known[1]);
+    int at = 2;
     for (int i = 0; i < ins.size; i++) {
       for (int j = 0; j < outs.size; j++) {
         if (ins.node[i] == outs.node[j]) {
           continue;
         }
-        int length = at < known.length ? 1 + upHops(known[at]) + downHops(known[at]) : 0;
+        int length = i < knownIns && j < knownOuts ? 1 + upHops(known[at]) + downHops(known[at]) : 0;
         double objective = layers.objective(ins.arc[i]) + layers.objective(outs.arc[j]);
         double budget = layers.budget(ins.arc[i]) + layers.budget(outs.arc[j]);
         if (length > 1 && holds(known, at, ins.node[i], outs.node[j], objective, budget)) {
@@ -67,7 +73,7 @@ final class Repair {
       }
     }
     if (changed) {
-      bypasses.set(node, paths.toByteArray());
+      bypasses.set(node, Math.max(ins.size, outs.size) > MAX_STORED_ARCS ? null : paths.toByteArray());
     }
     return true;
   }

@@ -89,7 +89,7 @@ final class Reweighing {
     }
     if (position == shortcuts.sizeOf(list)) {
       shortcuts.add(list, upper);
-      suspects.addAfresh(lower);
+      suspects.add(lower);
     }
     shortcuts.setHalves(shortcuts.at(list, position), in, out);
     reweigh(lower, climbs, position);
