@@ -192,13 +192,19 @@ public final class Graph {
   }
 
   /**
-   * Names once each edge that may differ in another version of the same built graph, or is in only
-   * one of the two. It costs about what differs, or one pass if weights were folded in between.
+   * Names once each edge that differs in another version of the same built graph, or is in only one
+   * of the two. It costs about what differs, or one pass if weights were folded in between.
    */
   public void forEachEdgeChangedIn(Graph other, IntConsumer action) {
     SparseArray<Patch.Edge> mine = patch().edges();
     SparseArray<Patch.Edge> theirs = other.patch().edges();
-    mine.forEachDifference(theirs, action);
+    mine.forEachDifference(
+        theirs,
+        edge -> {
+          if (!hasSameEdge(other, edge)) {
+            action.accept(edge);
+          }
+        });
     for (int edge = 0; forward != other.forward && edge < flatEdgeCount(); edge++) {
       if ((forward.objective[edge] != other.forward.objective[edge]
               || forward.budget[edge] != other.forward.budget[edge])
@@ -253,6 +259,16 @@ public final class Graph {
 
   int flatEdgeCount() {
     return edgeOfBackwardArc.length;
+  }
+
+  private boolean hasSameEdge(Graph other, int edge) {
+    if (!hasEdge(edge) || !other.hasEdge(edge)) {
+      return hasEdge(edge) == other.hasEdge(edge);
+    }
+    return objective(edge) == other.objective(edge)
+        && budget(edge) == other.budget(edge)
+        && (edge < flatEdgeCount()
+            || (head(edge) == other.head(edge) && tail(edge) == other.tail(edge)));
   }
 
   private int flatNodeCount() {

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kor.limit.Limits;
 import kor.testing.Edits;
 import kor.testing.Edits.Edge;
@@ -40,8 +42,13 @@ class GraphEditorTest {
       Edits other = versions.get(random.nextInt(versions.size()));
       Set<Integer> named = new HashSet<>();
       graph.forEachEdgeChangedIn(other.graph(), edge -> assertThat(named.add(edge)).isTrue());
-      assertThat(other.edges())
-          .allMatch(edge -> expected.contains(edge) || named.contains(edge.number()));
+      Set<Edge> others = Set.copyOf(other.edges());
+      assertThat(named)
+          .isEqualTo(
+              Stream.concat(expected.stream(), others.stream())
+                  .filter(edge -> expected.contains(edge) != others.contains(edge))
+                  .map(Edge::number)
+                  .collect(Collectors.toSet()));
     }
   }
 

@@ -14,7 +14,15 @@ final class ArcsAbove {
   int[] node = new int[64];
   int[] arc = new int[64];
   int[] hop = new int[64];
+  double[] objective = new double[64];
+  double[] budget = new double[64];
   int size;
+
+  /** The arcs that were looked at to make the list. */
+  int degree;
+
+  double walkedObjective;
+  double walkedBudget;
 
   private final Layers layers;
   private final boolean leaving;
@@ -26,53 +34,67 @@ final class ArcsAbove {
     edges = leaving ? layers.graph.leaving() : layers.graph.entering();
   }
 
-  /** No less than what {@link #of} would list, without listing it. */
-  int degree(int from) {
-    return edges.at(from).size() + layers.shortcuts.sizeOf(Shortcuts.listOf(from, leaving));
+  boolean hasMoreEdges(int from, int count) {
+    return edges.at(from).size() > count;
   }
 
   ArcsAbove of(int from) {
-    return list(from, false);
+    return within(from, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   /** Leaves out the shortcuts over removed edges. */
   ArcsAbove usableOf(int from) {
-    return list(from, true);
+    return within(from, Double.MAX_VALUE, Double.MAX_VALUE);
   }
 
-  private ArcsAbove list(int from, boolean onlyUsable) {
+  /** Lists only the arcs that weigh no more than this. */
+  ArcsAbove within(int from, double maxObjective, double maxBudget) {
     Shortcuts shortcuts = layers.shortcuts;
     int list = Shortcuts.listOf(from, leaving);
-    int count = shortcuts.sizeOf(list);
-    clearFor(edges.at(from).size() + count);
+    int first = shortcuts.firstOf(list);
+    int built = shortcuts.builtIn(list);
+    int[] added = shortcuts.addedTo(list);
+    degree = edges.at(from).size() + built + added.length;
+    clearFor(degree);
     for (int i = edges.start(); i < edges.end(); i++) {
       int other = edges.neighbour(i);
-      if (other != from && (leaving ? layers.climbs(from, other) : !layers.climbs(other, from))) {
+      if (other != from
+          && (leaving ? layers.climbs(from, other) : !layers.climbs(other, from))
+          && put(edges.objective(i), edges.budget(i), maxObjective, maxBudget)) {
         add(other, edges.edge(i), ~(i - edges.start()));
       }
     }
-    for (int position = 0; position < count; position++) {
-      int shortcut = shortcuts.at(list, position);
-      if (!onlyUsable || shortcuts.budget(shortcut) < Double.POSITIVE_INFINITY) {
+    for (int position = 0; position < built + added.length; position++) {
+      int shortcut = position < built ? first + position : added[position - built];
+      if (put(shortcuts.objective(shortcut), shortcuts.budget(shortcut), maxObjective, maxBudget)) {
         add(shortcuts.upperEnd(shortcut), ~shortcut, position);
       }
     }
     return this;
   }
 
-  /** Adds one hop's objective and budget to {@code sums}, and returns the node at its far end. */
-  int follow(int from, int taken, double[] sums) {
-    if (taken < 0) {
-      int i = edges.at(from).start() + ~taken;
-      sums[0] += edges.objective(i);
-      sums[1] += edges.budget(i);
-      return edges.neighbour(i);
-    }
+  /** Adds up the weights of some hops in a row. The list stays as it is. */
+  void walk(int start, byte[] hops, int from, int to) {
     Shortcuts shortcuts = layers.shortcuts;
-    int shortcut = shortcuts.at(Shortcuts.listOf(from, leaving), taken);
-    sums[0] += shortcuts.objective(shortcut);
-    sums[1] += shortcuts.budget(shortcut);
-    return shortcuts.upperEnd(shortcut);
+    double cost = 0;
+    double spent = 0;
+    int here = start;
+    for (int i = from; i < to; i++) {
+      if (hops[i] < 0) {
+        int edge = edges.at(here).start() + ~hops[i];
+        cost += edges.objective(edge);
+        spent += edges.budget(edge);
+        here = i + 1 < to ? edges.neighbour(edge) : here;
+      } else {
+        int shortcut = shortcuts.at(Shortcuts.listOf(here, leaving), hops[i]);
+        cost += shortcuts.objective(shortcut);
+        spent += shortcuts.budget(shortcut);
+        // The last node is not needed, and reading it would mostly miss the cache.
+        here = i + 1 < to ? shortcuts.upperEnd(shortcut) : here;
+      }
+    }
+    walkedObjective = cost;
+    walkedBudget = spent;
   }
 
   private void clearFor(int capacity) {
@@ -81,7 +103,16 @@ final class ArcsAbove {
       node = Arrays.copyOf(node, 2 * capacity);
       arc = Arrays.copyOf(arc, 2 * capacity);
       hop = Arrays.copyOf(hop, 2 * capacity);
+      objective = Arrays.copyOf(objective, 2 * capacity);
+      budget = Arrays.copyOf(budget, 2 * capacity);
     }
+  }
+
+  /** Writes the next arc's weights, and says whether it belongs in the list. */
+  private boolean put(double cost, double spent, double maxObjective, double maxBudget) {
+    objective[size] = cost;
+    budget[size] = spent;
+    return cost <= maxObjective && spent <= maxBudget;
   }
 
   private void add(int farEnd, int number, int itsHop) {

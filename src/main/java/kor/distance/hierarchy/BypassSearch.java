@@ -15,7 +15,6 @@ final class BypassSearch {
   private static final int BUCKETS = 2 * MAX_LABELS;
   private static final int NONE = 0;
 
-  private final Layers layers;
   private final ArcsAbove leaving;
   private final ArcsAbove entering;
 
@@ -37,7 +36,6 @@ final class BypassSearch {
   private long arcsSeen;
 
   BypassSearch(Layers layers) {
-    this.layers = layers;
     leaving = new ArcsAbove(layers, true);
     entering = new ArcsAbove(layers, false);
   }
@@ -88,16 +86,15 @@ final class BypassSearch {
 
   private boolean expand(int label) {
     ArcsAbove above = fromStart[label] ? leaving : entering;
-    if (above.degree(node[label]) > MAX_DEGREE) {
+    if (above.hasMoreEdges(node[label], MAX_DEGREE)) {
       return false;
     }
-    arcsSeen += above.of(node[label]).size;
+    above.within(node[label], maxObjective - objective[label], maxBudget - budget[label]);
+    arcsSeen += above.degree;
     for (int i = 0; i < above.size && count < MAX_LABELS; i++) {
-      double cost = objective[label] + layers.objective(above.arc[i]);
-      double spent = budget[label] + layers.budget(above.arc[i]);
-      if (cost <= maxObjective
-          && spent <= maxBudget
-          && meets(above.node[i], fromStart[label], label, above.hop[i], cost, spent)) {
+      double cost = objective[label] + above.objective[i];
+      double spent = budget[label] + above.budget[i];
+      if (meets(above.node[i], fromStart[label], label, above.hop[i], cost, spent)) {
         return true;
       }
     }

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
  * Why each node could be removed, and which nodes rely on which arcs for that. With these an edit
  * is checked against the few paths that it touches, without a search.
  *
- * <p>A node's bypasses are a path for each pair of an arc in from above and an arc out, in the
- * order of {@link ArcsAbove}. A path is a byte with the number of its hops up and down, then a byte
- * for each hop up from its start, and one for each hop up from its end. A zero stands for a path
- * that does not fit this form, and has to be searched for each time.
+ * <p>A node's bypasses are a byte each for the number of its arcs in from above and out, and then a
+ * path for each pair of those, in the order of {@link ArcsAbove}. A path is a byte with the number
+ * of its hops up and down, then a byte for each hop up from its start, and one for each hop up from
+ * its end. A zero stands for a path that does not fit this form, and has to be searched for each
+ * time.
  */
 final class Bypasses {
   private static final int[] NOBODY = {};

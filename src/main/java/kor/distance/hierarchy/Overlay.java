@@ -54,13 +54,13 @@ public final class Overlay {
       if (ascent.get(node)) {
         up.usableOf(node);
         for (int i = 0; i < up.size; i++) {
-          put(arcs, next[number[node] - 1]++, number[up.node[i]] - 1, up.arc[i]);
+          put(arcs, next[number[node] - 1]++, number[up.node[i]] - 1, up, i);
         }
       }
       if (descent.get(node) && !layers.isCore(node)) {
         down.usableOf(node);
         for (int i = 0; i < down.size; i++) {
-          put(arcs, next[number[down.node[i]] - 1]++, number[node] - 1, down.arc[i]);
+          put(arcs, next[number[down.node[i]] - 1]++, number[node] - 1, down, i);
         }
       }
       limits.step(1);
@@ -98,10 +98,10 @@ public final class Overlay {
     return done;
   }
 
-  private void put(Adjacency arcs, int edge, int head, int arc) {
+  private void put(Adjacency arcs, int edge, int head, ArcsAbove above, int i) {
     arcs.neighbour[edge] = head;
-    arcs.objective[edge] = layers.objective(arc);
-    arcs.budget[edge] = layers.budget(arc);
-    arcOfEdge[edge] = arc;
+    arcs.objective[edge] = above.objective[i];
+    arcs.budget[edge] = above.budget[i];
+    arcOfEdge[edge] = above.arc[i];
   }
 }

@@ -21,8 +21,6 @@ final class Repair {
   private final ArcsAbove ins;
   private final ArcsAbove outs;
   private final ByteArrayList paths = new ByteArrayList();
-  private final double[] up = new double[2];
-  private final double[] down = new double[2];
   private long hopsSeen;
 
   Repair(Layers layers, Bypasses bypasses, Reweighing reweighing) {
@@ -46,7 +44,6 @@ final class Repair {
     }
     byte[] stored = bypasses.of(node);
     byte[] known = stored == null ? UNKNOWN : stored;
-    boolean changed = false;
     paths.clear();
     paths.add((byte) ins.size);
     paths.add((byte) outs.size);
@@ -54,17 +51,20 @@ final class Repair {
     int knownIns = Byte.toUnsignedInt(known[0]);
     int knownOuts = Byte.toUnsignedInt(known[1]);
     int at = 2;
+    int copied = at;
+    boolean changed = false;
     for (int i = 0; i < ins.size; i++) {
       for (int j = 0; j < outs.size; j++) {
         if (ins.node[i] == outs.node[j]) {
           continue;
         }
-        int length = i < knownIns && j < knownOuts ? 1 + upHops(known[at]) + downHops(known[at]) : 0;
-        double objective = layers.objective(ins.arc[i]) + layers.objective(outs.arc[j]);
-        double budget = layers.budget(ins.arc[i]) + layers.budget(outs.arc[j]);
-        if (length > 1 && holds(known, at, ins.node[i], outs.node[j], objective, budget)) {
-          paths.addElements(paths.size(), known, at, length);
-        } else {
+        int length =
+            i < knownIns && j < knownOuts ? 1 + upHops(known[at]) + downHops(known[at]) : 0;
+        double objective = ins.objective[i] + outs.objective[j];
+        double budget = ins.budget[i] + outs.budget[j];
+        if (length <= 1 || !holds(known, at, ins.node[i], outs.node[j], objective, budget)) {
+          paths.addElements(paths.size(), known, copied, at - copied);
+          copied = at + length;
           changed = true;
           replace(node, i, j, objective, budget);
         }
@@ -73,26 +73,19 @@ final class Repair {
       }
     }
     if (changed) {
-      bypasses.set(node, Math.max(ins.size, outs.size) > MAX_STORED_ARCS ? null : paths.toByteArray());
+      paths.addElements(paths.size(), known, copied, at - copied);
+      bypasses.set(
+          node, Math.max(ins.size, outs.size) > MAX_STORED_ARCS ? null : paths.toByteArray());
     }
     return true;
   }
 
   private boolean holds(byte[] known, int at, int start, int end, double objective, double budget) {
     int turn = at + 1 + upHops(known[at]);
-    walk(outs, start, known, at + 1, turn, up);
-    walk(ins, end, known, turn, turn + downHops(known[at]), down);
-    return up[0] + down[0] <= objective && up[1] + down[1] <= budget;
-  }
-
-  private static void walk(
-      ArcsAbove arcs, int start, byte[] hops, int from, int to, double[] sums) {
-    sums[0] = 0;
-    sums[1] = 0;
-    int node = start;
-    for (int i = from; i < to; i++) {
-      node = arcs.follow(node, hops[i], sums);
-    }
+    outs.walk(start, known, at + 1, turn);
+    ins.walk(end, known, turn, turn + downHops(known[at]));
+    return outs.walkedObjective + ins.walkedObjective <= objective
+        && outs.walkedBudget + ins.walkedBudget <= budget;
   }
 
   private void replace(int node, int i, int j, double objective, double budget) {

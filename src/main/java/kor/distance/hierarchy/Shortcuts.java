@@ -103,11 +103,16 @@ final class Shortcuts {
     halves = halves.with(shortcut, in, out);
   }
 
-  private int builtIn(int list) {
+  /** The shortcuts of the contraction come first in a list, numbered from here. */
+  int firstOf(int list) {
+    return first[Math.min(list, first.length - 1)];
+  }
+
+  int builtIn(int list) {
     return list + 1 < first.length ? first[list + 1] - first[list] : 0;
   }
 
-  private int[] addedTo(int list) {
+  int[] addedTo(int list) {
     return hasAdded.get(list) ? added.get(list) : NONE;
   }
 }

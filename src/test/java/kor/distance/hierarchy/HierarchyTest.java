@@ -47,8 +47,8 @@ class HierarchyTest {
   }
 
   @Test
-  void anEditCostsAboutTheSameOnAGraphNineTimesAsLarge() {
-    assertThat(workOfEdits(120)).isPositive().isLessThan(2 * workOfEdits(40));
+  void anEditCostsAboutTheSameOnAGraphFourTimesAsLarge() {
+    assertThat(workOfEdits(140)).isPositive().isLessThan(workOfEdits(70) * 3 / 2);
   }
 
   @Test
