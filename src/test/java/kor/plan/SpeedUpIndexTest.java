@@ -13,6 +13,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import kor.distance.hierarchy.Hierarchy;
 import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
@@ -20,6 +22,7 @@ import kor.graph.GraphBuilder;
 import kor.graph.GraphEditor;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
+import kor.limit.MemoryAccount;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.exact.WorkspacePool;
@@ -47,17 +50,7 @@ class SpeedUpIndexTest {
     Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
     Subgraph overlay = Overlay.of(hierarchy, IndexedSearch.ends(query), Limits.none());
 
-    List<RankedRoute> rows =
-        IndexedSearch.onOverlay(graph, overlay, query, new WorkspacePool(), Limits.none()).routes();
-
-    double optimum = BruteForce.optimum(graph, query);
-    assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
-    for (RankedRoute row : rows) {
-      assertFeasible(graph, query, row.route());
-      assertLoopFree(graph, query, row.route());
-      assertSameScore(row.route().objective(), optimum);
-      assertThat(row.optimal()).isTrue();
-    }
+    assertOptimal(graph, graph, overlay, query);
   }
 
   @Test
@@ -202,6 +195,69 @@ class SpeedUpIndexTest {
 
     assertThat(log.get(2)).contains("changed too much");
     assertThat(log.get(3)).startsWith("building the index");
+  }
+
+  @Test
+  void isBuiltAgainOnceWornAndServesMeanwhile() {
+    SplittableRandom random = new SplittableRandom(1);
+    SpeedUpIndex index = demand(index(ROADS, waiting::add));
+    runWaiting();
+    Graph graph = ROADS;
+    for (int trip = 0; trip < 1000 && waiting.isEmpty(); trip++) {
+      graph = Edits.reweigh(graph, 1, random);
+      index.follow(graph);
+      assertThat(serves(index, graph)).isTrue();
+    }
+
+    runWaiting();
+
+    assertThat(log).filteredOn(line -> line.startsWith("built the index")).hasSize(2);
+    assertThat(serves(index, graph)).isTrue();
+    assertThat(memory.used).isEqualTo(index.sizeInBytes());
+  }
+
+  @Test
+  void servesThreadsOnDifferentVersionsAtOnce() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Edits> versions = new ArrayList<>(List.of(Edits.startingFrom(Grid.of(12, () -> 2))));
+    for (int i = 0; i < 30; i++) {
+      versions.add(versions.get(i).next(random));
+    }
+    SpeedUpIndex index =
+        new SpeedUpIndex(
+            versions.get(0).graph(), MemoryAccount.UNLIMITED, SpeedUpIndex.BACKGROUND, line -> {});
+    AtomicInteger served = new AtomicInteger();
+    for (int round = 0; round < 1000 && served.get() < 300; round++) {
+      IntStream.range(100 * round, 100 * round + 100)
+          .parallel()
+          .forEach(
+              trip -> {
+                Edits version = versions.get(trip * 7 % versions.size());
+                Query query = new Query(trip % 144, trip * 31 % 144, List.of(), 60, false);
+                Subgraph overlay =
+                    index.overlay(version.graph(), IndexedSearch.ends(query), Limits.none());
+                if (overlay != null) {
+                  served.incrementAndGet();
+                  assertOptimal(version.graph(), version.fresh(), overlay, query);
+                }
+              });
+    }
+    index.release();
+    assertThat(served.get()).isGreaterThanOrEqualTo(300);
+  }
+
+  private static void assertOptimal(Graph graph, Graph fresh, Subgraph overlay, Query query) {
+    List<RankedRoute> rows =
+        IndexedSearch.onOverlay(graph, overlay, query, new WorkspacePool(), Limits.none()).routes();
+
+    double optimum = BruteForce.optimum(fresh, query);
+    assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
+    for (RankedRoute row : rows) {
+      assertFeasible(graph, query, row.route());
+      assertLoopFree(graph, query, row.route());
+      assertSameScore(row.route().objective(), optimum);
+      assertThat(row.optimal()).isTrue();
+    }
   }
 
   private SpeedUpIndex index(Graph graph, Executor executor) {

@@ -18,13 +18,13 @@ import kor.limit.Limits;
  */
 public final class Hierarchy {
   /** With one more shortcut for every this many, a fresh build is worth its cost. */
-  private static final int SHORTCUTS_FOR_EACH_WEARING = 8;
+  private static final int SHORTCUTS_FOR_EACH_WEARING = 4;
 
   private static final int FEW_SHORTCUTS = 1024;
 
   // Measured on road graphs, with a little to spare.
-  private static final int BUILD_BYTES_PER_NODE = 150;
-  private static final int BUILD_BYTES_PER_EDGE = 150;
+  private static final int BUILD_BYTES_PER_NODE = 128;
+  private static final int BUILD_BYTES_PER_EDGE = 128;
 
   final Layers layers;
 
@@ -149,8 +149,7 @@ public final class Hierarchy {
       limits.step(32);
       spoiled = true;
       spoiled =
-          !repair.secure(suspects.take())
-              || addedShortcuts() > 16 * FEW_SHORTCUTS + builtShortcuts / 2;
+          !repair.secure(suspects.take()) || addedShortcuts() > 16 * FEW_SHORTCUTS + builtShortcuts;
     }
     return repair.work() - start;
   }

@@ -167,7 +167,7 @@ final class ShrinkingGraph {
       count = level[node] == Layers.CORE ? count : number(entering[node], count, numberPlusOne);
     }
     first[2 * level.length] = count;
-    limits.reserve(Shortcuts.sizeInBytes(0, count));
+    limits.reserve(Shortcuts.sizeInBytes(0, count) + 2L * Integer.BYTES * count);
     int[] upperEnd = new int[count];
     int[] joined = new int[2 * count];
     for (int i = 0; i < made; i++) {

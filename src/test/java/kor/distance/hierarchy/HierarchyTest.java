@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.testing.Edits;
 import kor.testing.Grid;
+import kor.tools.data.DataSet;
+import kor.tools.data.Tiling;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -47,8 +50,8 @@ class HierarchyTest {
   }
 
   @Test
-  void anEditCostsAboutTheSameOnAGraphFourTimesAsLarge() {
-    assertThat(workOfEdits(140)).isPositive().isLessThan(workOfEdits(70) * 3 / 2);
+  void anEditCostsAboutTheSameHoweverManyTownsTheGraphHas() {
+    assertThat(workOfEdits(15)).isPositive().isLessThan(workOfEdits(3) * 3 / 2);
   }
 
   @Test
@@ -66,9 +69,10 @@ class HierarchyTest {
     assertThat(hierarchy.layers.shortcuts.count()).isEqualTo(shortcuts);
   }
 
-  private static long workOfEdits(int side) {
+  private static long workOfEdits(int towns) {
     SplittableRandom random = new SplittableRandom(1);
-    Graph graph = Grid.of(side, () -> 1);
+    DataSet town = new DataSet("town", Grid.of(20, () -> random.nextInt(8, 12)), Map.of());
+    Graph graph = Tiling.of(town, towns).graph();
     Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
     long work = 0;
     for (int i = 0; i < 200; i++) {
