@@ -16,12 +16,12 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.exact.ExactSearch;
 import kor.search.exact.WorkspacePool;
+import kor.search.itinerary.ItinerarySearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Routes that overlap each better one by no more than a share of their budget.
+ * Routes that overlap each better one by no more than a share of the budget that they travel.
  *
  * <p>The first few routes in exact order are tried first, and those that qualify are proven best
  * for their rank. Further ones come from searching again with a rising penalty on the streets
@@ -90,7 +90,7 @@ final class Alternatives {
 
   private void fill() {
     int wanted = selection.k() + EXTRA_ROUTES_IN_ORDER;
-    List<RankedRoute> inOrder = search(graph, wanted);
+    List<RankedRoute> inOrder = search(graph, query, wanted);
     for (RankedRoute candidate : inOrder) {
       if (rows.size() < selection.k()) {
         tryToAdd(candidate);
@@ -99,13 +99,15 @@ final class Alternatives {
     if (inOrder.size() < wanted) {
       return;
     }
-    double floor = inOrder.get(wanted - 1).lowerBound();
+    // A route of less reward can have any objective.
+    double floor =
+        query.required() == query.allKeywords() ? inOrder.get(wanted - 1).lowerBound() : 0;
     limits.reserve(2L * Double.BYTES * graph.edgeCount());
     int failures = 0;
     while (rows.size() < selection.k() && failures < PENALTY_ROUNDS && stoppedBy == null) {
       failures++;
-      for (RankedRoute found : search(penalised(), 1)) {
-        Route route = Route.along(graph, query.source(), found.route().edges());
+      for (RankedRoute found : search(penalised(), query.minimizingBudget(false), 1)) {
+        Route route = unpenalised(found.route());
         if (tryToAdd(new RankedRoute(route, false, Math.min(floor, route.objective())))) {
           failures = 0;
         }
@@ -113,15 +115,25 @@ final class Alternatives {
     }
   }
 
-  private List<RankedRoute> search(Graph weighted, int k) {
-    Answer answer = ExactSearch.run(weighted, query, selection.withK(k), pool, limits);
+  private List<RankedRoute> search(Graph weighted, Query asked, int k) {
+    Answer answer = ItinerarySearch.run(weighted, asked, selection.withK(k), pool, limits);
     answer.counters().forEach((name, count) -> counters.merge(name, count, Math::max));
     stoppedBy = answer.stoppedBy();
     return answer.routes();
   }
 
+  private Route unpenalised(Route route) {
+    return query.minimizesBudget()
+        ? new Route(route.source(), route.edges(), route.stops(), route.budget(), route.budget())
+        : route.scoredIn(graph);
+  }
+
+  private double travel(Route route) {
+    return Route.along(graph, route.source(), route.edges()).budget();
+  }
+
   private Graph penalised() {
-    Route best = rows.get(0).ranked.route();
+    Route best = Route.along(graph, query.source(), rows.get(0).ranked.route().edges());
     double rate = best.objective() > 0 && best.budget() > 0 ? best.objective() / best.budget() : 1;
     double[] objective = Arrays.copyOf(graph.forward().objective, graph.edgeCount());
     for (Chosen row : rows) {
@@ -142,7 +154,7 @@ final class Alternatives {
     for (Chosen row : rows) {
       limits.step(added.edges.size());
       boolean isBetter =
-          row.ranked.optimal() || row.ranked.route().objective() <= candidate.route().objective();
+          row.ranked.optimal() || !query.isBetter(candidate.route(), row.ranked.route());
       if (isBetter ? overlaps(added, row) : overlaps(row, added)) {
         row.penalty *= PENALTY_GROWTH;
         distinct = false;
@@ -162,6 +174,6 @@ final class Alternatives {
     for (int edge : route.edges()) {
       common += better.edges.contains(edge) ? graph.budget(edge) : 0;
     }
-    return common > selection.maxOverlap() * route.budget() || route.equals(better.ranked.route());
+    return common > selection.maxOverlap() * travel(route) || route.equals(better.ranked.route());
   }
 }

@@ -10,9 +10,12 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.Timetable;
 import kor.search.exact.ExactSearch;
 import kor.search.exact.WorkspacePool;
+import kor.search.itinerary.ItinerarySearch;
 import kor.search.topk.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact search for the best route, run on the overlay of its ends and keyword nodes where that
@@ -43,7 +46,7 @@ final class IndexedSearch {
         return onOverlay(graph, overlay, query, pool, limits);
       }
     }
-    return ExactSearch.run(graph, query, Selection.BEST, pool, limits);
+    return ItinerarySearch.run(graph, query, Selection.BEST, pool, limits);
   }
 
   private static boolean pays(Graph graph, Query query, WorkspacePool pool, Limits limits) {
@@ -66,18 +69,27 @@ final class IndexedSearch {
   static Answer onOverlay(
       Graph graph, Subgraph overlay, Query query, WorkspacePool pool, Limits limits) {
     Answer answer =
-        ExactSearch.run(overlay.graph(), query.on(overlay, limits), Selection.BEST, pool, limits);
+        ItinerarySearch.run(
+            overlay.graph(), query.on(overlay, limits), Selection.BEST, pool, limits);
     List<RankedRoute> routes = new ArrayList<>();
     for (RankedRoute row : answer.routes()) {
-      Route walk = Route.along(graph, query.source(), row.route().restored(overlay).edges());
-      Route route = new Trace(graph, query, walk).withoutIdleLoops();
-      if (route.budget() > query.budgetLimit()) {
+      Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
+      if (route == null || route.budget() > query.budgetLimit()) {
         // Shortcuts add their weights in another order, which can tip a sum at the very limit.
-        return ExactSearch.run(graph, query, Selection.BEST, pool, limits);
+        return ItinerarySearch.run(graph, query, Selection.BEST, pool, limits);
       }
       routes.add(
-          row.optimal() ? RankedRoute.proven(route) : RankedRoute.above(row.lowerBound(), route));
+          row.optimal()
+              ? RankedRoute.proven(route)
+              : new RankedRoute(route, false, Math.min(row.lowerBound(), route.objective())));
     }
     return answer.withRoutes(routes);
+  }
+
+  /** With its scores summed again. */
+  private static @Nullable Route withoutIdleLoops(Graph graph, Query query, Route route) {
+    return query.itinerary() == null
+        ? new Trace(graph, query, route).withoutIdleLoops()
+        : Timetable.withoutIdleLoops(graph, query, route.edges(), route.stops());
   }
 }

@@ -13,9 +13,9 @@ import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
-import kor.search.exact.ExactSearch;
 import kor.search.exact.WorkspacePool;
 import kor.search.greedy.GreedySearch;
+import kor.search.itinerary.ItinerarySearch;
 import kor.search.scaling.ScalingSearch;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
@@ -90,14 +90,23 @@ public final class Planner {
    * Running out of time or memory is no exception: the answer says so, and holds what was found.
    */
   public Answer plan(Query query, Selection selection, Method method, Limits limits) {
-    requireSupported(selection, method.algorithm());
+    Support.require(query, selection, method.algorithm());
+    if (query.minimizesBudget()) {
+      return byBudget(query, selection, limits).map(route -> route.scoredIn(graph));
+    }
+    return answer(query, selection, method, limits);
+  }
+
+  private Answer answer(Query query, Selection selection, Method method, Limits limits) {
     long mark = limits.reserved();
     try {
       Answer answer =
           query.avoid().isEmpty() && !query.endAnywhere() && !selection.limitsOverlap()
               ? search(query, selection, method, limits)
               : searchDerived(query, selection, method, limits);
-      return answer.map(route -> route.stoppingOnPassing(graph, query));
+      return query.itinerary() == null
+          ? answer.map(route -> route.stoppingOnPassing(graph, query))
+          : answer;
     } catch (LimitReached reached) {
       return Answer.empty(reached.limit());
     } finally {
@@ -107,8 +116,12 @@ public final class Planner {
 
   /** The query's feasible route of least budget, which is both its scores. */
   public Answer leanest(Query query, Limits limits) {
+    return byBudget(query.minimizingBudget(true), Selection.BEST, limits);
+  }
+
+  private Answer byBudget(Query query, Selection selection, Limits limits) {
     return on(graph.withBudgetAsObjective(), 0)
-        .plan(query, Selection.BEST, Method.of(Algorithm.EXACT), limits);
+        .answer(query, selection, Method.of(Algorithm.EXACT), limits);
   }
 
   /** The least budget that any route needs; infinite if none exists. May throw LimitReached. */
@@ -174,7 +187,9 @@ public final class Planner {
         .search(local, selection, method, limits)
         .map(
             route ->
-                local.endAnywhere() ? new Trace(derived.graph(), local, route).toLastStop() : route)
+                local.endAnywhere() && local.itinerary() == null
+                    ? new Trace(derived.graph(), local, route).toLastStop()
+                    : route)
         .map(route -> route.restored(derived));
   }
 
@@ -204,19 +219,6 @@ public final class Planner {
     }
     return index != null && selection.k() == 1
         ? IndexedSearch.run(graph, index, query, pool, limits)
-        : ExactSearch.run(graph, query, selection, pool, limits);
-  }
-
-  private static void requireSupported(Selection selection, Algorithm algorithm) {
-    if (algorithm.isGreedy() && selection.k() > 1) {
-      throw new UnsupportedOption(
-          "The algorithm '%s' finds one route and has no top-k. Use 'exact', 'osScaling' or 'bucketBound'."
-              .formatted(algorithm.key()));
-    }
-    if (algorithm != Algorithm.EXACT && selection.limitsOverlap()) {
-      throw new UnsupportedOption(
-          "The algorithm '%s' does not support maxOverlap. Use 'exact', or leave maxOverlap out."
-              .formatted(algorithm.key()));
-    }
+        : ItinerarySearch.run(graph, query, selection, pool, limits);
   }
 }

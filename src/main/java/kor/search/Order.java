@@ -1,5 +1,6 @@
 package kor.search;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Which keyword may come next. Sets of keywords are bit masks, as in {@link Query}. */
@@ -24,6 +25,41 @@ public final class Order {
       }
     }
     bound = involved;
+  }
+
+  /**
+   * {@code before[i]} is the set that must come before keyword {@code i}, as far as a route stops
+   * for them. There must be no cycle.
+   */
+  public static Order of(int[] before) {
+    return Arrays.stream(before).allMatch(set -> set == 0)
+        ? ANY
+        : new Order(Arrays.copyOf(before, Query.MAX_KEYWORDS));
+  }
+
+  public int before(int keyword) {
+    return before[keyword];
+  }
+
+  /** The order of these keywords alone, renumbered, with all that follows from it spelt out. */
+  Order among(int[] keywords) {
+    int[] earlier = new int[keywords.length];
+    for (int one = 0; one < keywords.length; one++) {
+      for (int other = 0; other < keywords.length; other++) {
+        earlier[one] |= ((before[keywords[one]] >>> keywords[other]) & 1) << other;
+      }
+    }
+    close(earlier);
+    return of(earlier);
+  }
+
+  /** Adds to each set all that must come before its members. One in a cycle ends up in its own. */
+  public static void close(int[] before) {
+    for (int via = 0; via < before.length; via++) {
+      for (int one = 0; one < before.length; one++) {
+        before[one] |= Masks.has(before[one], via) ? before[via] : 0;
+      }
+    }
   }
 
   /** The members of a set that wait for no other member. */

@@ -69,6 +69,18 @@ public record Route(int source, int[] edges, List<Stop> stops, double objective,
     return new Route(source, edges, made, objective, budget);
   }
 
+  /** The same route with its objective summed in another graph that has the same edges. */
+  public Route scoredIn(Graph graph) {
+    return new Route(source, edges, stops, along(graph, source, edges).objective, budget);
+  }
+
+  /** The same route for the query that its own was {@link Query#only} a set of. */
+  public Route withStopsIn(int set) {
+    int[] keywords = Masks.members(set);
+    List<Stop> renumbered = stops.stream().map(stop -> stop.as(keywords[stop.keyword()])).toList();
+    return new Route(source, edges, renumbered, objective, budget);
+  }
+
   /** The same route, with the same scores, in the graph that its own was cut from. */
   public Route restored(Subgraph part) {
     IntArrayList whole = new IntArrayList(edges.length);

@@ -4,9 +4,23 @@ package kor.search;
  * Where and when a route meets one of the query's keywords. Times are budget scores.
  *
  * @param position among the route's nodes
+ * @param begin when the stay begins, after any wait
  */
-public record Stop(int keyword, int position, double arrival) {
+public record Stop(int keyword, int position, double arrival, double begin, double stay) {
+  /** A stop that takes no time. */
+  public Stop(int keyword, int position, double arrival) {
+    this(keyword, position, arrival, arrival, 0);
+  }
+
+  public double departure() {
+    return begin + stay;
+  }
+
   Stop at(int otherPosition) {
-    return new Stop(keyword, otherPosition, arrival);
+    return new Stop(keyword, otherPosition, arrival, begin, stay);
+  }
+
+  Stop as(int otherKeyword) {
+    return new Stop(otherKeyword, position, arrival, begin, stay);
   }
 }

@@ -40,7 +40,6 @@ class QueryErrorsTest {
           'v', home, work, [], 9, {endAnywhere: true}     | target must be null
           'v', home, work, null, 9                        | keywords must be a list
           'v', home, work, [null], 9                      | An item of keywords must be
-          'v', home, work, [[]], 9                        | An item of keywords must be
           'v', home, work, [['pub', 3]], 9                | but is ['pub', 3]
           'v', home, work, range(1, 33), 9                | keywords has 33 items, and the limit is 32
           'v', home, work, [], -1                         | budget must be a number, at least 0

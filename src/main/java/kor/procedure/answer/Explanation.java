@@ -1,47 +1,37 @@
 package kor.procedure.answer;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kor.graph.KeywordIndex;
-import kor.graph.SortedNodes;
-import kor.input.Spelling;
 import kor.input.Text;
-import kor.limit.LimitReached;
+import kor.procedure.answer.Finding.Reason;
+import kor.procedure.query.Item;
 import kor.procedure.query.Question;
+import kor.procedure.query.Warnings;
 import kor.procedure.row.ExplainRow;
-import kor.search.Answer;
-import kor.search.Order;
+import kor.search.Itinerary;
+import kor.search.Masks;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import org.jspecify.annotations.Nullable;
 
 /** Works out whether a question has an answer, and why not. */
 public final class Explanation {
-  /** Comparing two spellings is worth this many steps of a search. */
-  private static final int STEPS_PER_COMPARISON = 16;
-
-  private enum Reason {
-    UNKNOWN_KEYWORD,
-    UNREACHABLE,
-    BUDGET_TOO_SMALL
-  }
-
   private final Question question;
-
+  private final Trials trials;
   private final Query query;
+  private final List<String> warnings;
   private final Map<String, List<String>> suggestions = new LinkedHashMap<>();
 
   private Explanation(Question question) {
     this.question = question;
-
-    this.query = question.query();
-    KeywordIndex index = question.lease().keywords();
-    question.demands().stream()
-        .flatMap(demand -> demand.words().stream())
-        .filter(word -> index.nodesWith(word).length == 0)
-        .forEach(word -> suggestions.computeIfAbsent(word, this::nearestKnown));
+    this.trials = new Trials(question);
+    this.query = trials.query;
+    this.warnings = Warnings.of(question);
+    question.items().stream()
+        .flatMap(item -> item.at().unknownWords(question.lease().keywords()).stream())
+        .forEach(word -> suggestions.computeIfAbsent(word, question::nearestKnown));
   }
 
   public static ExplainRow of(Question question) {
@@ -49,46 +39,68 @@ public final class Explanation {
   }
 
   private ExplainRow explain() {
-    List<String> unmet = new ArrayList<>();
-    for (int i = 0; i < query.keywords().size(); i++) {
-      if (query.keywords().get(i).length == 0) {
-        unmet.addAll(question.demands().get(i).words());
-      }
+    if (query.lacksAKeyword()) {
+      return row(lackOfPlaces());
     }
-    if (!unmet.isEmpty()) {
-      return row(Reason.UNKNOWN_KEYWORD, describeUnknown(unmet), null);
-    }
-    RankedRoute fitting = leanest(query);
+    RankedRoute fitting = trials.leanest(query);
     if (fitting != null) {
-      return rowWithLeast(null, "A route exists: it needs a budget of ", fitting);
+      return row(null, "A route exists: it needs a budget of " + least(fitting, 0), fitting);
     }
-    RankedRoute any = leanest(query.withoutBudget());
+    RankedRoute any =
+        Double.isInfinite(query.budget()) ? null : trials.leanest(query.withoutBudget());
+    Itinerary itinerary = query.itinerary();
+    Finding clock =
+        itinerary == null ? null : new ClockFindings(trials, itinerary).find(any != null);
     if (any == null) {
-      return row(Reason.UNREACHABLE, describeUnreachable(), null);
+      return row(clock != null ? clock : new ReachFindings(trials).find());
     }
-    String tooSmall = "The budget of %s is too small: the least that would do is ";
-    return rowWithLeast(
-        Reason.BUDGET_TOO_SMALL, tooSmall.formatted(Text.number(query.budget())), any);
-  }
-
-  /** Null only if it is proven that there is no route. */
-  private @Nullable RankedRoute leanest(Query asked) {
-    Answer answer = question.lease().planner().leanest(asked, question.limits());
-    if (answer.routes().isEmpty() && answer.stoppedBy() != null) {
-      throw new LimitReached(answer.stoppedBy());
-    }
-    return answer.routes().isEmpty() ? null : answer.routes().get(0);
+    String least = least(any, query.budget());
+    return clock != null
+        ? row(
+            clock.reason(),
+            clock.message() + " With waiting, the least budget that would do is " + least,
+            any)
+        : row(
+            Reason.BUDGET_TOO_SMALL,
+            "The budget of %s is too small: the least that would do is %s"
+                .formatted(Text.number(query.budget()), least),
+            any);
   }
 
   /** The reason stands even if a limit stopped the search for the least budget. */
-  private ExplainRow rowWithLeast(@Nullable Reason reason, String opening, RankedRoute leanest) {
-    double enough = leanest.route().budget();
-    if (leanest.optimal()) {
-      return row(reason, opening + Text.number(enough) + ".", enough);
+  private static String least(RankedRoute leanest, double knownFloor) {
+    String enough = Text.number(leanest.route().budget());
+    return leanest.optimal()
+        ? enough + "."
+        : "between %s and %s; time or memory ran out before the exact figure was found."
+            .formatted(Text.number(Math.max(leanest.lowerBound(), knownFloor)), enough);
+  }
+
+  private Finding lackOfPlaces() {
+    int[] lacking = Masks.members(query.withTooFewNodes());
+    List<String> words =
+        Arrays.stream(lacking)
+            .filter(keyword -> query.keywords().get(keyword).length == 0)
+            .mapToObj(trials::item)
+            .flatMap(item -> item.at().words().stream())
+            .distinct()
+            .toList();
+    if (!words.isEmpty()) {
+      return new Finding(Reason.UNKNOWN_KEYWORD, describeUnknown(words));
     }
-    double floor = Math.max(leanest.lowerBound(), reason == null ? 0 : query.budget());
-    String range = "between %s and %s; time or memory ran out before the exact figure was found.";
-    return row(reason, opening + range.formatted(Text.number(floor), Text.number(enough)), null);
+    Item item = trials.item(lacking[0]);
+    int places = query.keywords().get(lacking[0]).length;
+    String message =
+        places > 0
+            ? "%s asks for %d different places, and the graph has only %d."
+                .formatted(item.describe(), item.count(), places)
+            : "keywords[%d] has no place: %s."
+                .formatted(
+                    item.index(),
+                    item.at().places().isEmpty()
+                        ? "its list is empty"
+                        : "its nodes all lie outside the snapshot");
+    return new Finding(Reason.TOO_FEW_PLACES, message);
   }
 
   private String describeUnknown(List<String> words) {
@@ -104,58 +116,20 @@ public final class Explanation {
             nearest.isEmpty() ? "" : " Did you mean " + Text.list(nearest) + "?");
   }
 
-  private String describeUnreachable() {
-    if (isAvoided(query.source()) || isAvoided(query.target())) {
-      return "The %s is itself to be avoided."
-          .formatted(isAvoided(query.source()) ? "source" : "target");
-    }
-    String noRoute =
-        "No route from the source%s%s"
-            .formatted(
-                query.endAnywhere() ? "" : " to the target",
-                query.avoid().isEmpty() ? "" : " that keeps clear of avoid");
-    if (Double.isInfinite(leastBudget(List.of()))) {
-      String advice =
-          query.avoid().isEmpty() ? "Check the graph's orientation." : "Try avoiding less.";
-      return noRoute + " exists, whatever the budget. " + advice;
-    }
-    for (int i = 0; i < query.keywords().size(); i++) {
-      if (Double.isInfinite(leastBudget(List.of(query.keywords().get(i))))) {
-        return "%s passes %s, whatever the budget."
-            .formatted(noRoute, Text.of(question.demands().get(i).typed()));
-      }
-    }
-    return "%s covers all keywords%s, whatever the budget, though each can be reached."
-        .formatted(noRoute, query.order() != Order.ANY ? " in this order" : "");
+  private ExplainRow row(Finding finding) {
+    return row(finding.reason(), finding.message(), null);
   }
 
-  private boolean isAvoided(int node) {
-    return query.avoid().stream().anyMatch(set -> SortedNodes.contains(set, node));
-  }
-
-  private double leastBudget(List<int[]> keywords) {
-    return question
-        .lease()
-        .planner()
-        .minimumBudget(query.withKeywords(keywords), question.limits());
-  }
-
-  private List<String> nearestKnown(String word) {
-    Spelling spelling = new Spelling(word);
-    for (KeywordIndex.Entry known : question.lease().keywords().startingWith("")) {
-      question.limits().step(STEPS_PER_COMPARISON);
-      spelling.consider(known.spelling(), known.nodes().length);
-    }
-    return spelling.nearest();
-  }
-
-  private ExplainRow row(@Nullable Reason reason, String message, @Nullable Double least) {
+  private ExplainRow row(@Nullable Reason reason, String message, @Nullable RankedRoute leanest) {
+    boolean stale = question.lease().isStale();
     return new ExplainRow(
         reason == null,
         reason == null ? null : reason.name(),
-        question.lease().isStale() ? message + " The snapshot is stale." : message,
-        least,
+        stale ? message + " The snapshot is stale." : message,
+        leanest != null && leanest.optimal() ? (Double) leanest.route().budget() : null,
         List.copyOf(suggestions.keySet()),
-        new LinkedHashMap<>(suggestions));
+        new LinkedHashMap<>(suggestions),
+        warnings,
+        stale);
   }
 }

@@ -1,6 +1,8 @@
 package kor.procedure.answer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +13,12 @@ import kor.input.UserError;
 import kor.limit.LimitReached;
 import kor.plan.UnsupportedOption;
 import kor.procedure.path.Walks;
+import kor.procedure.query.Item;
 import kor.procedure.query.Question;
+import kor.procedure.query.Warnings;
 import kor.procedure.row.RouteRow;
 import kor.search.Answer;
+import kor.search.Masks;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
@@ -33,8 +38,15 @@ public final class RouteSearch {
   private final Answer answer;
   private final RouteEntities entities;
   private final Map<String, Object> stats;
+  private final List<String> warnings;
 
-  private RouteSearch(Question question, Answer answer, RouteEntities entities, double millis) {
+  private RouteSearch(
+      Question question,
+      Answer answer,
+      RouteEntities entities,
+      double millis,
+      List<String> warnings) {
+    this.warnings = warnings;
     this.question = question;
     this.graph = question.lease().graph();
     this.answer = answer;
@@ -45,6 +57,7 @@ public final class RouteSearch {
   }
 
   public static List<RouteRow> rows(Question question, Runnable checkCancelled) {
+    List<String> warnings = Warnings.of(question);
     long reservedBefore = question.limits().reserved();
     long start = System.nanoTime();
     Answer answer = plan(question);
@@ -58,7 +71,7 @@ public final class RouteSearch {
     }
     List<Route> routes = answer.routes().stream().map(RankedRoute::route).toList();
     RouteEntities entities = RouteEntities.of(question.lease(), routes, checkCancelled);
-    RouteSearch rows = new RouteSearch(question, answer, entities, millis);
+    RouteSearch rows = new RouteSearch(question, answer, entities, millis, warnings);
     return IntStream.range(0, routes.size()).mapToObj(rows::row).toList();
   }
 
@@ -91,11 +104,13 @@ public final class RouteSearch {
       relationships.add(entities.relationship(edge));
     }
     Query query = question.query();
-    int made = route.stopSet();
+    int skipped = query.allKeywords() & ~route.stopSet();
     List<Object> missing =
-        IntStream.range(0, query.keywords().size())
-            .filter(keyword -> (made & (1 << keyword)) == 0)
-            .mapToObj(keyword -> question.demands().get(keyword).typed())
+        Arrays.stream(Masks.members(skipped))
+            .mapToObj(question.items()::get)
+            .distinct()
+            .sorted(Comparator.comparingInt(Item::index))
+            .map(Item::typed)
             .toList();
     return new RouteRow(
         index,
@@ -104,13 +119,16 @@ public final class RouteSearch {
         route.objective(),
         route.budget(),
         stops(route, numbers),
-        missing.isEmpty() && route.budget() <= query.budgetLimit(),
+        (skipped & query.required()) == 0 && route.budget() <= query.budgetLimit(),
         missing,
         ranked.optimal(),
         ranked.lowerBound(),
         answer.stoppedBy() == null ? null : Options.lowerCase(answer.stoppedBy()),
         entities.isStale(),
-        stats);
+        stats,
+        warnings,
+        query.rewardOf(route),
+        question.timeAt(route.budget()));
   }
 
   private List<Map<String, @Nullable Object>> stops(Route route, int[] nodes) {
@@ -119,20 +137,31 @@ public final class RouteSearch {
     double objective = 0;
 
     for (Stop made : route.stops()) {
-      int keyword = made.keyword();
       for (; position < made.position(); position++) {
         objective += graph.objective(route.edges()[position]);
       }
-      int node = nodes[position];
-      Map<String, @Nullable Object> stop = new HashMap<>();
-      stop.put(
-          "keyword", question.demands().get(keyword).wordAt(node, question.lease().keywords()));
-      stop.put("node", entities.node(node));
-      stop.put("position", (long) position);
-      stop.put("objectiveScore", objective);
-      stop.put("budgetScore", made.arrival());
-      stops.add(stop);
+      stops.add(stop(made, nodes[position], objective));
     }
     return stops;
+  }
+
+  private Map<String, @Nullable Object> stop(Stop made, int node, double objective) {
+    Item item = question.items().get(made.keyword());
+    Map<String, @Nullable Object> stop = new HashMap<>();
+    stop.put("keyword", item.at().wordAt(node, question.lease().keywords()));
+    stop.put("node", entities.node(node));
+    stop.put("position", (long) made.position());
+    stop.put("objectiveScore", objective);
+    stop.put("budgetScore", made.arrival());
+    stop.put("item", (long) item.index());
+    stop.put("name", item.name());
+    stop.put("wait", made.begin() - made.arrival());
+    stop.put("stay", made.stay());
+    if (question.request().start() != null) {
+      stop.put("arrival", question.timeAt(made.arrival()));
+      stop.put("departure", question.timeAt(made.departure()));
+      stop.put("hoursKnown", question.lease().places().hours(node) != null);
+    }
+    return stop;
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import kor.input.Options;
 import kor.input.UserError;
@@ -26,6 +27,9 @@ import org.neo4j.graphdb.Transaction;
 public final class GeoJson {
   public static final List<String> KEYS =
       List.of("pointProperty", "latitudeProperty", "longitudeProperty", "properties");
+
+  private static final Set<String> ITINERARY_FIELDS =
+      Set.of("item", "name", "wait", "stay", "arrival", "departure", "hoursKnown");
 
   // Gson escapes markup too, so the text is safe inside a script element.
   private static final Gson JSON = new GsonBuilder().serializeNulls().create();
@@ -88,6 +92,15 @@ public final class GeoJson {
     return parts;
   }
 
+  /** A route's stop has a name of its own, which must not hide that of its place. */
+  private String nameOf(String key, Map<?, ?> fields) {
+    boolean clashes =
+        fields.containsKey("item")
+            && ITINERARY_FIELDS.contains(key)
+            && copiedProperties.contains(key);
+    return clashes ? "stop" + Character.toUpperCase(key.charAt(0)) + key.substring(1) : key;
+  }
+
   private JsonObject stop(@Nullable Object stop) {
     Map<?, ?> fields = stop instanceof Map<?, ?> map ? map : Map.of();
     if (!((stop instanceof Node ? stop : fields.get("node")) instanceof Node given)) {
@@ -101,7 +114,7 @@ public final class GeoJson {
       }
     }
     new TreeMap<Object, Object>(fields)
-        .forEach((key, value) -> properties.add(key.toString(), toJson(value)));
+        .forEach((key, value) -> properties.add(nameOf(key.toString(), fields), toJson(value)));
     properties.add("node", toJson(node));
     properties.addProperty("kind", "stop");
     return feature("Point", locator.locate(node).toJson(), properties);

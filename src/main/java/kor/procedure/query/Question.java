@@ -1,61 +1,134 @@
 package kor.procedure.query;
 
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import kor.graph.SortedNodes;
+import java.util.stream.Stream;
+import kor.graph.KeywordIndex;
+import kor.input.BudgetUnit;
+import kor.input.Spelling;
+import kor.input.UserError;
 import kor.limit.Limits;
+import kor.search.Masks;
 import kor.search.Query;
+import kor.search.StoredVenues;
+import kor.search.Venues;
+import kor.search.Wish;
 import kor.snapshot.Lease;
-import kor.snapshot.read.Contents;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A query put in the terms of one snapshot.
+ * A request put in the terms of one snapshot.
  *
- * @param demands what each of the query's keywords stands for
+ * @param items what each of the query's keywords stands for
  */
-public record Question(
-    Lease lease, Query query, List<Demand> demands, Request request, Limits limits) {
+public record Question(Lease lease, Request request, Query query, List<Item> items, Limits limits) {
+  /** Comparing two spellings is worth this many steps of a search. */
+  private static final int STEPS_PER_COMPARISON = 16;
 
   public static Question of(Request request, Lease lease, Limits limits) {
-
-    List<Demand> demands =
-        request.ordered() ? request.demands() : canonical(request.demands(), lease);
-    Query query =
+    BudgetUnit unit = lease.budgetUnit();
+    Start start = request.start();
+    if (start != null && !unit.isStated()) {
+      throw UserError.argument(
+          "startAt needs to know how long a unit of the budget lasts. Add budgetUnit to the graph"
+              + " config: 'seconds', 'minutes', 'hours', or a duration such as duration('PT0.75S')"
+              + " for a metre on foot.");
+    }
+    Query bare =
         new Query(
-            lease.require(request.source(), "source"),
-            lease.require(request.target(), "target"),
-            demands.stream().map(demand -> demand.nodes(lease)).toList(),
-            request.budget(),
-            request.ordered());
-
-    return new Question(
-        lease,
-        query.withOptions(avoided(request.avoid(), lease), request.endAnywhere()),
-        demands,
-        request,
-        limits);
+                lease.require(request.source(), "source"),
+                lease.require(request.target(), "target"),
+                List.of(),
+                unit.toNumber(request.budget()),
+                request.ordered())
+            .withOptions(request.avoid().nodeSets(lease), request.endAnywhere())
+            .minimizingBudget(request.minimizesBudget());
+    List<Item> items = request.ordered() ? request.items() : canonical(request.items(), lease);
+    List<Wish> wishes = new ArrayList<>();
+    List<Item> byKeyword = new ArrayList<>();
+    for (Item item : items) {
+      wishes.add(
+          new Wish(
+              item.nodes(lease),
+              item.count(),
+              before(item, items, request, lease),
+              item.terms(unit)));
+      byKeyword.addAll(Collections.nCopies(item.count(), item));
+    }
+    Venues venues =
+        new StoredVenues(
+            lease.places(),
+            start == null ? null : start.clock(),
+            unit.seconds(),
+            start != null && start.unknownIsClosed(),
+            limits);
+    return new Question(lease, request, Wish.into(bare, wishes, venues), byKeyword, limits);
   }
 
-  /** Without repeats and in a fixed order, so that even ties fall the same way. */
-  private static List<Demand> canonical(List<Demand> demands, Lease lease) {
-    Map<String[], Demand> byMeaning = new TreeMap<>(Arrays::compare);
-    demands.forEach(demand -> byMeaning.putIfAbsent(demand.meaning(lease.keywords()), demand));
+  /** Without repeated plain items and in a fixed order, so that even ties fall the same way. */
+  private static List<Item> canonical(List<Item> items, Lease lease) {
+    Map<String[], Item> byMeaning = new TreeMap<>(Arrays::compare);
+    items.forEach(item -> byMeaning.putIfAbsent(meaning(item, lease), item));
     return List.copyOf(byMeaning.values());
   }
 
-  /** A node outside the snapshot is avoided already. */
-  private static List<int[]> avoided(Demand avoid, Lease lease) {
-    List<int[]> sets = new ArrayList<>(avoid.nodesWithWords(lease));
-    sets.add(
-        SortedNodes.of(
-            avoid.places().stream()
-                .mapToInt(lease::find)
-                .filter(node -> node != Contents.ABSENT)
-                .toArray()));
-    sets.removeIf(set -> set.length == 0);
-    return sets;
+  private static String[] meaning(Item item, Lease lease) {
+    String[] places = item.at().meaning(lease.keywords());
+    if (item.isPlain()) {
+      return places;
+    }
+    String terms =
+        Arrays.asList(
+                item.name(),
+                item.stay(),
+                item.window(),
+                item.after(),
+                item.count(),
+                item.reward(),
+                item.index())
+            .toString();
+    return Stream.concat(Arrays.stream(places), Stream.of(terms)).toArray(String[]::new);
+  }
+
+  /** By positions among the items that are kept, where a repeat stands for what it repeats. */
+  private static int before(Item item, List<Item> kept, Request request, Lease lease) {
+    int before = 0;
+    for (int asked : Masks.members(Items.before(item, request.items()))) {
+      Item earlier = request.items().get(asked);
+      for (int i = 0; i < kept.size(); i++) {
+        boolean isSame =
+            request.ordered()
+                ? i == asked
+                : Arrays.equals(meaning(kept.get(i), lease), meaning(earlier, lease));
+        before |= isSame ? 1 << i : 0;
+      }
+    }
+    return before;
+  }
+
+  /** The time at a budget score; null without {@code startAt}. */
+  public @Nullable Temporal timeAt(double budgetScore) {
+    Start start = request.start();
+    return start == null ? null : start.after(budgetScore * lease.budgetUnit().seconds());
+  }
+
+  /** Whether no relationship of the snapshot leads to a node or away from it. */
+  public boolean isCutOff(int node) {
+    return lease.graph().leaving().at(node).size() + lease.graph().entering().at(node).size() == 0;
+  }
+
+  /** At most three known keywords that are spelt much like an unknown one. */
+  public List<String> nearestKnown(String word) {
+    Spelling spelling = new Spelling(word);
+    for (KeywordIndex.Entry known : lease.keywords().startingWith("")) {
+      limits.step(STEPS_PER_COMPARISON);
+      spelling.consider(known.spelling(), known.nodes().length);
+    }
+    return spelling.nearest();
   }
 }

@@ -1,14 +1,14 @@
 package kor.procedure.query;
 
-import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import kor.distance.Least;
 import kor.input.Options;
 import kor.input.UserError;
 import kor.input.Values;
 import kor.search.Algorithm;
 import kor.search.Method;
-import kor.search.Query;
 import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -18,15 +18,21 @@ import org.neo4j.graphdb.Transaction;
  * The arguments and query config of a search, checked before any graph is read.
  *
  * @param target the source, if the route may end anywhere
+ * @param budget a number or a duration
+ * @param start null without {@code startAt}
+ * @param idleKeys those that were given, and mean nothing without {@code startAt}
  */
 public record Request(
     Node source,
     Node target,
-    List<Demand> demands,
-    double budget,
-    Demand avoid,
+    List<Item> items,
+    Object budget,
+    Choices avoid,
     boolean ordered,
     boolean endAnywhere,
+    boolean minimizesBudget,
+    @Nullable Start start,
+    List<String> idleKeys,
     Selection selection,
     Method method,
     long timeoutMillis) {
@@ -42,7 +48,11 @@ public record Request(
           "avoid",
           "endAnywhere",
           "loops",
-          "maxOverlap");
+          "maxOverlap",
+          "startAt",
+          "unknownHours",
+          "holidays",
+          "minimize");
 
   private static final long DEFAULT_TIMEOUT_MILLIS = 10_000;
   private static final int MOST_ROUTES = 1000;
@@ -58,7 +68,8 @@ public record Request(
     Options config = new Options("query config", configMap, KEYS);
     boolean ordered = config.flag("ordered");
     boolean endAnywhere = config.flag("endAnywhere");
-    Node start = NodeArgument.resolve(transaction, "source", source);
+    Start start = Start.parse(config);
+    Node from = NodeArgument.resolve(transaction, "source", source);
     if (endAnywhere && target != null) {
       throw UserError.expected("With endAnywhere: true, target", "null", target);
     }
@@ -67,46 +78,33 @@ public record Request(
           "target is null. Pass a node or its elementId(), or set endAnywhere: true.");
     }
     return new Request(
-        start,
-        target == null ? start : NodeArgument.resolve(transaction, "target", target),
-        demands(transaction, keywords, ordered),
+        from,
+        target == null ? from : NodeArgument.resolve(transaction, "target", target),
+        Items.parse(transaction, keywords, ordered, start),
         budget(budget),
-        Demand.anyOf(
+        Choices.parse(
             transaction,
             Values.items(config.get("avoid")),
             "avoid",
             "a list of keywords and nodes"),
         ordered,
         endAnywhere,
+        config.choice("minimize", Least.OBJECTIVE) == Least.BUDGET,
+        start,
+        Stream.of("unknownHours", "holidays")
+            .filter(key -> start == null && config.get(key) != null)
+            .toList(),
         selection(k, config),
         method(config),
         config.millis("timeoutMillis", DEFAULT_TIMEOUT_MILLIS, 1));
   }
 
-  private static List<Demand> demands(
-      Transaction transaction, @Nullable List<?> keywords, boolean ordered) {
-    if (keywords == null) {
-      throw UserError.expected("keywords", "a list ([] for none)", null);
-    }
-    List<?> items = ordered ? keywords : keywords.stream().distinct().toList();
-    if (items.size() > Query.MAX_KEYWORDS) {
-      throw UserError.argument(
-          "keywords has %s items, and the limit is %s. Ask for fewer."
-              .formatted(items.size(), Query.MAX_KEYWORDS));
-    }
-    return items.stream().map(item -> Demand.parse(transaction, item)).toList();
-  }
-
-  private static double budget(@Nullable Object given) {
-    double budget =
-        given instanceof Number || given instanceof TemporalAmount
-            ? Values.toNumber(given)
-            : Double.NaN;
-    if (!(budget >= 0)) {
+  private static Object budget(@Nullable Object given) {
+    if (given == null || !Times.isAmount(given)) {
       throw UserError.expected(
           "budget", "a number, at least 0, or a duration without months", given);
     }
-    return budget;
+    return given;
   }
 
   private static Selection selection(@Nullable Long k, Options config) {
@@ -134,7 +132,7 @@ public record Request(
   /** The nodes that the snapshot has to hold. */
   public List<Node> requiredNodes() {
     List<Node> nodes = new ArrayList<>(List.of(source, target));
-    demands.forEach(demand -> nodes.addAll(demand.places()));
+    items.forEach(item -> nodes.addAll(item.at().places()));
     return nodes;
   }
 }

@@ -11,4 +11,6 @@ public record ExplainRow(
     String message,
     @Nullable Double minimumBudget,
     List<String> unknownKeywords,
-    Map<String, Object> suggestions) {}
+    Map<String, Object> suggestions,
+    List<String> warnings,
+    boolean stale) {}

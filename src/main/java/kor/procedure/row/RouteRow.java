@@ -20,4 +20,7 @@ public record RouteRow(
     double lowerBound,
     @Nullable String stoppedBy,
     boolean stale,
-    Map<String, Object> stats) {}
+    Map<String, Object> stats,
+    List<String> warnings,
+    double reward,
+    @Nullable Object finishAt) {}

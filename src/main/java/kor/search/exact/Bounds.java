@@ -2,6 +2,7 @@ package kor.search.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import kor.distance.BucketQueue;
 import kor.distance.Sweep;
 import kor.graph.Graph;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * it, run from the other end, and by the best route that the tables have suggested so far.
  *
  * <p>At first only the objective is tabled. Once the budget binds, it is tabled too, and so is a
- * Lagrangian mix of the two.
+ * Lagrangian mix of the two. Where stops have hours or windows, the {@link Clock} is tabled from
+ * the start; the other tables ignore it, so their routes are only suggestions.
  */
 final class Bounds {
   private static final int SECANT_STEPS_PER_LEVEL = 2;
@@ -42,6 +44,8 @@ final class Bounds {
 
   private final List<Metric> metrics = new ArrayList<>();
   private final Metric objective;
+  private final @Nullable Clock clock;
+  private final @Nullable Metric time;
   private @Nullable Metric budget;
   private @Nullable Metric mix;
 
@@ -62,12 +66,18 @@ final class Bounds {
     empty = Sweep.unreached(corridor.nodeCount());
     insertion = new Insertion(corridor, queue, limits);
     objective = new Metric(corridor, 0, queue, empty, limits);
+    Agenda agenda = corridor.agenda;
+    clock = agenda == null || agenda.timed() == 0 ? null : new Clock(corridor, agenda);
+    time = clock == null ? null : new Metric(corridor, clock, queue, empty, limits);
   }
 
   void start() {
     // Keywords in a fixed order need one layer each, so there is no reason to hold any back.
     int all = corridor.query.allKeywords();
     tabled = corridor.query.order() != Order.ANY && corridor.query.order().isFixed(all) ? all : 0;
+    if (time != null) {
+      extend(time.backward, time.forward, time);
+    }
     add(objective);
     assess();
   }
@@ -75,6 +85,24 @@ final class Bounds {
   /** All that give a floor, including mixes that are no longer grown. */
   List<Metric> metrics() {
     return metrics;
+  }
+
+  /** The clock's backward values for some remaining stops; null if no stop minds the clock. */
+  double @Nullable [] leadFor(int remaining) {
+    return time == null ? null : time.backward.layerFor(remaining);
+  }
+
+  Clock clock() {
+    return Objects.requireNonNull(clock);
+  }
+
+  /** No route ends before this, for the waits that it cannot avoid. */
+  double leastFinish() {
+    if (time == null) {
+      return 0;
+    }
+    double tabledAlone = time.forward.layerFor(0)[corridor.query.target()];
+    return Math.max(tabledAlone, Objects.requireNonNull(corridor.agenda).leastFinish());
   }
 
   int tabledCount() {
@@ -92,7 +120,10 @@ final class Bounds {
 
   /** A floor under every feasible route that is below the incumbent's ceiling. */
   double floor() {
-    double floor = 0;
+    double floor = time == null ? 0 : time.floor();
+    if (corridor.query.minimizesBudget()) {
+      floor = Math.max(floor, leastFinish());
+    }
     for (Metric metric : metrics) {
       floor = Math.max(floor, metric.floor());
     }
@@ -145,12 +176,19 @@ final class Bounds {
   private List<Metric> growing() {
     List<Metric> growing =
         new ArrayList<>(mix == null ? List.of(objective) : List.of(mix, objective));
-    if (budget != null && incumbent.route() == null) {
+    if (budget != null && isUnbounded()) {
       growing.add(0, budget);
     } else if (budget != null && budget.openShare(incumbent.ceiling()) <= SLACK_BUDGET) {
       growing.add(1, budget);
     }
+    if (time != null) {
+      growing.add(isUnbounded() ? 0 : 1, time);
+    }
     return growing;
+  }
+
+  private boolean isUnbounded() {
+    return Double.isInfinite(incumbent.toBeat());
   }
 
   /** Among the keywords that the tables' own routes miss, the one with the longest detour. */
@@ -176,6 +214,9 @@ final class Bounds {
       if (!suggest(cheapest, objective) || budget != null) {
         balance(cheapest, WORTHWHILE_GAIN);
       }
+    }
+    if (time != null && incumbent.route() == null && !isClosed()) {
+      suggest(time.lightestRoute(), time);
     }
   }
 

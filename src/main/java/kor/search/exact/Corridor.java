@@ -3,15 +3,20 @@ package kor.search.exact;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
-import kor.search.KeywordMasks;
+import kor.search.Masks;
 import kor.search.Query;
 import kor.search.Route;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes and edges that lie on some route within the budget, renumbered densely. */
-final class Corridor {
+public final class Corridor {
   final Subgraph part;
   final Graph graph;
   final Query query;
+
+  /** Null for a query that is no itinerary. */
+  final @Nullable Agenda agenda;
+
   final int[] keywordsAt;
   final double[] budgetFromSource;
   final double[] budgetToTarget;
@@ -26,14 +31,38 @@ final class Corridor {
     this.budgetFromSource = budgetFromSource;
     this.budgetToTarget = budgetToTarget;
     graph = part.graph();
-    query = original.on(part, limits);
+    Query local = original.on(part, limits);
+    agenda =
+        local.itinerary() == null
+            ? null
+            : new Agenda(local, budgetFromSource, budgetToTarget, limits);
+    query = agenda == null ? local : agenda.query;
     limits.reserve(8L * graph.nodeCount());
-    keywordsAt = KeywordMasks.of(query, graph.nodeCount());
+    keywordsAt = Masks.byNode(query, graph.nodeCount());
   }
 
   /** The budget that bounds prune by: finite, and wide enough for their rounding. */
-  static double budgetCeiling(Query query) {
+  public static double budgetCeiling(Query query) {
     return Math.min(query.budgetLimit() * (1 + 10 * Route.ROUNDING), Double.MAX_VALUE);
+  }
+
+  /** The same, less the stays that every route makes. */
+  static double travelCeiling(Query query) {
+    return budgetCeiling(query) - query.leastStay();
+  }
+
+  public Subgraph part() {
+    return part;
+  }
+
+  /** The query in the corridor's numbers, without the places that no route can use. */
+  public Query query() {
+    return query;
+  }
+
+  /** The shortest stays for all keywords together. */
+  double leastStay() {
+    return agenda == null ? 0 : agenda.leastStay(query.allKeywords());
   }
 
   int nodeCount() {

@@ -1,10 +1,13 @@
 package kor.search.exact;
 
+import java.util.Arrays;
 import kor.distance.Surroundings;
+import kor.graph.Arcs;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Query;
+import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a query's {@link Corridor} in the whole graph. */
@@ -12,14 +15,16 @@ final class CorridorCut {
   private CorridorCut() {}
 
   /** Null if no route within the budget passes a node of each keyword. */
-  static @Nullable Corridor of(Graph graph, Query query, Limits limits) {
-    double limit = Corridor.budgetCeiling(query);
+  static @Nullable Corridor of(Graph graph, Query query, Selection selection, Limits limits) {
+    double limit = Corridor.travelCeiling(query);
     try (Surroundings around = new Surroundings(graph, node -> false, limits)) {
       around.spreadFrom(query.source(), limit / 2, Long.MAX_VALUE);
       if (!around.closeInOn(query.source(), query.target(), limit)) {
         return null;
       }
-      int[] nodes = around.nodesWithin(limit);
+      int[] within = around.nodesWithin(limit);
+      int[] nodes =
+          selection.loops() && selection.k() > 1 ? within : withoutDeadEnds(within, graph, query);
       limits.reserve(2L * Double.BYTES * nodes.length);
       double[] before = new double[nodes.length];
       double[] after = new double[nodes.length];
@@ -35,12 +40,33 @@ final class CorridorCut {
     }
   }
 
+  /**
+   * In a city many nodes are places on spurs, and to enter one without stopping is an idle loop.
+   */
+  private static int[] withoutDeadEnds(int[] nodes, Graph graph, Query query) {
+    Arcs out = graph.leaving();
+    Arcs in = graph.entering();
+    int size = 0;
+    for (int node : nodes) {
+      boolean isDeadEnd =
+          out.at(node).size() == 1
+              && in.at(node).size() == 1
+              && out.neighbour(out.start()) == in.neighbour(in.start())
+              && node != query.source()
+              && node != query.target()
+              && query.keywordsAt(node) == 0;
+      nodes[size] = node;
+      size += isDeadEnd ? 0 : 1;
+    }
+    return Arrays.copyOf(nodes, size);
+  }
+
   /** Whether at most {@code arcs} lie within half the budget of the source. Looks no further. */
   static boolean isShort(Graph graph, Query query, long arcs, Limits limits) {
     long mark = limits.reserved();
     try {
       return new Surroundings(graph, node -> false, limits)
-          .spreadFrom(query.source(), Corridor.budgetCeiling(query) / 2, arcs);
+          .spreadFrom(query.source(), Corridor.travelCeiling(query) / 2, arcs);
     } finally {
       limits.releaseTo(mark);
     }

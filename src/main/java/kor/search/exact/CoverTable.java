@@ -21,7 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class CoverTable {
   private static final long BYTES_PER_LAYER = 96;
 
+  /** What a stop does to a table's value, on the way from the table's own end. */
+  interface StopCost {
+    /** {@code place} is an index among the keyword's nodes. */
+    double across(int keyword, int place, double value);
+  }
+
   private final Corridor corridor;
+  private final @Nullable StopCost stopCost;
   private final boolean forward;
   private final Sweep sweep;
   private final Limits limits;
@@ -30,7 +37,14 @@ final class CoverTable {
   private double @Nullable [] spare;
   private int tabled;
 
-  CoverTable(Corridor corridor, boolean forward, Sweep sweep, double[] empty, Limits limits) {
+  CoverTable(
+      Corridor corridor,
+      boolean forward,
+      Sweep sweep,
+      @Nullable StopCost stopCost,
+      double[] empty,
+      Limits limits) {
+    this.stopCost = stopCost;
     this.corridor = corridor;
     this.forward = forward;
     this.sweep = sweep;
@@ -126,14 +140,21 @@ final class CoverTable {
     for (int rest = nearest; rest != 0; rest &= rest - 1) {
       double[] below = layers.get(set & ~Integer.lowestOneBit(rest));
       if (below != empty) {
-        int[] nodes = query.keywords().get(Integer.numberOfTrailingZeros(rest));
-        for (int node : nodes) {
-          any |= sweep.seed(node, below[node]);
+        int keyword = Integer.numberOfTrailingZeros(rest);
+        int[] nodes = query.keywords().get(keyword);
+        for (int place = 0; place < nodes.length; place++) {
+          any |= sweep.seed(nodes[place], across(keyword, place, below[nodes[place]]));
         }
         limits.step(nodes.length);
       }
     }
     return any;
+  }
+
+  double across(int keyword, int place, double value) {
+    return stopCost == null || value == Double.POSITIVE_INFINITY
+        ? value
+        : stopCost.across(keyword, place, value);
   }
 
   /** In a backward table, the least weight of a whole route; infinite if none is worth finding. */

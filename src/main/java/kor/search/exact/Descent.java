@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
 import kor.distance.MinHeap;
 import kor.graph.Adjacency;
 import kor.limit.Limits;
@@ -35,17 +36,27 @@ final class Descent {
     this.limits = limits;
   }
 
-  /** A route of weight {@link CoverTable#least()}, which must be finite. */
+  /**
+   * A route of weight {@link CoverTable#least()}, which must be finite. Its scores count stays as
+   * the tables do, and no waits.
+   */
   static Route of(Corridor corridor, CoverTable table, double[] edgeWeight, Limits limits) {
     long mark = limits.reserved();
     Descent descent = new Descent(corridor, table, edgeWeight, limits);
     int node = corridor.query.source();
-    for (int set = table.tabled(); set != 0; set &= ~descent.seedKeyword(node, set)) {
+    Agenda agenda = corridor.agenda;
+    double stays = corridor.leastStay();
+    for (int set = table.tabled(); set != 0; ) {
       node = descent.walkToSeed(node, set);
+      int keyword = Integer.numberOfTrailingZeros(descent.seedKeyword(node, set));
+      stays += agenda == null ? 0 : agenda.extraStay(keyword, agenda.visit(keyword, node));
+      set &= ~(1 << keyword);
     }
     descent.walkToSeed(node, 0);
     limits.releaseTo(mark);
-    return Route.along(corridor.graph, corridor.query.source(), descent.edges.toIntArray());
+    Route walk = Route.along(corridor.graph, corridor.query.source(), descent.edges.toIntArray());
+    double objective = walk.objective() + (corridor.query.minimizesBudget() ? stays : 0);
+    return new Route(walk.source(), walk.edges(), objective, walk.budget() + stays);
   }
 
   /** Appends the edges from a node to a seed that gave it its value, and returns that seed. */
@@ -91,9 +102,11 @@ final class Descent {
   private int seedKeyword(int node, int set) {
     int due = corridor.query.order().firstOf(set);
     for (int here = corridor.keywordsAt[node] & due; here != 0; here &= here - 1) {
-      int keyword = Integer.lowestOneBit(here);
-      if (table.layerFor(set & ~keyword)[node] == table.layerFor(set)[node]) {
-        return keyword;
+      int keyword = Integer.numberOfTrailingZeros(here);
+      int place = Arrays.binarySearch(corridor.query.keywords().get(keyword), node);
+      double below = table.layerFor(set & ~(1 << keyword))[node];
+      if (table.across(keyword, place, below) == table.layerFor(set)[node]) {
+        return 1 << keyword;
       }
     }
     return 0;

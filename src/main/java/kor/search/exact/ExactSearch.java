@@ -12,7 +12,9 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.topk.PassingRoutes;
 import kor.search.topk.RouteEnumeration;
+import kor.search.topk.RouteSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,44 +22,79 @@ import org.jspecify.annotations.Nullable;
  * 2012). The problem is NP-hard; time and memory can double with each keyword that needs a detour.
  *
  * <p>It cuts the graph down to a {@link Corridor}, then runs a {@link LabelSearch} guided by {@link
- * Bounds} that know the keywords still to cover.
+ * Bounds} that know the keywords still to cover. For an itinerary, all of whose stops must be
+ * required, a {@link TimedSearch} takes the place of that search.
  */
 public final class ExactSearch {
   /** How far above the best objective the tables reach for top-k, tried in turn. */
   private static final double[] MARGINS = {0.04, 0.15, 0.6, Double.POSITIVE_INFINITY};
 
+  /** Keeps the routes that tie with the best, among which one may wait less. */
+  private static final double TIE_MARGIN = 100 * Route.ROUNDING;
+
   private final Selection selection;
+  private final double cap;
+  private final boolean anyWillDo;
   private final Limits limits;
   private List<RankedRoute> routes = List.of();
   private long labels;
   private long tabledKeywords;
   private long corridorNodes;
 
-  private ExactSearch(Selection selection, Limits limits) {
+  private ExactSearch(Selection selection, double cap, boolean anyWillDo, Limits limits) {
+    this.cap = cap;
+    this.anyWillDo = anyWillDo;
     this.selection = selection;
     this.limits = limits;
   }
 
   public static Answer run(
       Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
+    return below(Double.POSITIVE_INFINITY, graph, query, selection, pool, limits);
+  }
+
+  /** The same among the routes whose objective is below {@code cap}. */
+  public static Answer below(
+      double cap,
+      Graph graph,
+      Query query,
+      Selection selection,
+      WorkspacePool pool,
+      Limits limits) {
+    return new ExactSearch(selection, cap, false, limits).run(graph, query, pool);
+  }
+
+  /** Some feasible route, if there is one. What its row says of its rank means nothing. */
+  public static Answer any(Graph graph, Query query, WorkspacePool pool, Limits limits) {
+    return new ExactSearch(Selection.BEST, Double.POSITIVE_INFINITY, true, limits)
+        .run(graph, query, pool);
+  }
+
+  /** The part of the graph that matters to a query; null if that shows that it has no route. */
+  public static @Nullable Corridor corridor(
+      Graph graph, Query query, Selection selection, Limits limits) {
+    return CorridorCut.of(graph, query, selection, limits);
+  }
+
+  private Answer run(Graph graph, Query query, WorkspacePool pool) {
     if (query.lacksAKeyword()) {
       return Answer.empty(null);
     }
-    ExactSearch search = new ExactSearch(selection, limits);
+
     long mark = limits.reserved();
     Limit stoppedBy = null;
     try {
-      Corridor corridor = CorridorCut.of(graph, query, limits);
+      Corridor corridor = CorridorCut.of(graph, query, selection, limits);
       if (corridor != null) {
         limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
-        search.widenUntilEnough(corridor, new BucketQueue(corridor.nodeCount()));
+        widenUntilEnough(corridor, new BucketQueue(corridor.nodeCount()));
       }
     } catch (LimitReached reached) {
       stoppedBy = reached.limit();
     } finally {
       limits.releaseTo(mark);
     }
-    return search.answer(stoppedBy);
+    return answer(stoppedBy);
   }
 
   /** Whether at most {@code arcs} lie within half the budget of the source. Looks no further. */
@@ -68,23 +105,43 @@ public final class ExactSearch {
 
   private void widenUntilEnough(Corridor corridor, BucketQueue queue) {
     corridorNodes = corridor.nodeCount();
-    for (double margin : selection.k() == 1 ? new double[] {0} : MARGINS) {
+    for (double margin : selection.k() == 1 ? new double[] {marginForBest(corridor)} : MARGINS) {
       long mark = limits.reserved();
-      search(corridor, new Incumbent(corridor, margin), queue);
+      Incumbent incumbent = new Incumbent(corridor, margin, cap, limits);
+      search(corridor, incumbent, queue);
       limits.releaseTo(mark);
-      if (routes.isEmpty() || routes.size() == selection.k()) {
+      if (routes.isEmpty() || routes.size() == selection.k() || incumbent.ceiling() == cap) {
         return;
       }
     }
   }
 
+  private double marginForBest(Corridor corridor) {
+    if (anyWillDo) {
+      return Incumbent.ANY_WILL_DO;
+    }
+    return corridor.agenda == null || corridor.agenda.timed() == 0 ? 0 : TIE_MARGIN;
+  }
+
   private void search(Corridor corridor, Incumbent incumbent, BucketQueue queue) {
     ExactSolver solver = new ExactSolver(corridor, incumbent, queue, limits);
-    RouteEnumeration enumeration =
-        new RouteEnumeration(corridor.graph, corridor.query, selection, solver, 1, limits);
+    TimedRoutes timed =
+        corridor.agenda == null
+            ? null
+            : new TimedRoutes(
+                corridor, corridor.agenda, solver, incumbent, selection.loops(), limits);
+    RouteSpace all =
+        timed != null
+            ? timed
+            : new PassingRoutes(corridor.graph, corridor.query, selection, solver, limits);
+    RouteEnumeration enumeration = new RouteEnumeration(all, selection.k(), 1, limits);
     boolean bestIsProven = false;
     try {
-      solver.findBest();
+      if (timed == null) {
+        solver.findBest();
+      } else {
+        timed.findBest(!anyWillDo);
+      }
       bestIsProven = true;
       enumeration.fill();
     } finally {

@@ -1,6 +1,8 @@
 package kor.search.exact;
 
+import java.util.function.DoubleFunction;
 import kor.distance.BucketQueue;
+import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Route;
 import kor.search.topk.Branch;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExactSolver implements BranchSolver {
   private static final int MIN_LABELS = 64;
+  private static final int MIN_BRIEF_LABELS = 2000;
 
   /** A label costs some fifteen arcs, so a search that fails adds about an eighth to its level. */
   private static final int ARCS_PER_LABEL = 120;
@@ -35,13 +38,23 @@ final class ExactSolver implements BranchSolver {
     this.corridor = corridor;
     this.incumbent = incumbent;
     this.limits = limits;
+
     bounds = new Bounds(corridor, incumbent, queue, limits);
+  }
+
+  Bounds bounds() {
+    return bounds;
   }
 
   /** Leaves the optimal route, if there is one, in the incumbent. */
   void findBest() {
+    findBest(searchesOf(Branch.whole(corridor.query)));
+  }
+
+  /** The same, by searches of all routes that are each made for a ceiling. */
+  void findBest(DoubleFunction<BestFirstSearch> searches) {
     bounds.start();
-    search(Branch.whole(corridor.query), Double.POSITIVE_INFINITY, true);
+    search(searches, Double.POSITIVE_INFINITY, true);
   }
 
   /** Only for use after {@link #findBest()}, and blind to routes above the incumbent's ceiling. */
@@ -52,10 +65,30 @@ final class ExactSolver implements BranchSolver {
         && !branch.mustMove()) {
       return incumbent.route();
     }
-    return search(branch, Math.min(ceiling, incumbent.ceiling()), false);
+    return solve(searchesOf(branch), ceiling);
   }
 
-  private @Nullable Route search(Branch branch, double ceiling, boolean isWhole) {
+  @Nullable Route solve(DoubleFunction<BestFirstSearch> searches, double ceiling) {
+    return search(searches, Math.min(ceiling, incumbent.ceiling()), false);
+  }
+
+  /** What a search finds with no more tables, in about the time that the last ones took. */
+  @Nullable Route tryBriefly(BestFirstSearch search) {
+    try {
+      search.run(MIN_BRIEF_LABELS + bounds.levelWork() / PATIENT_ARCS_PER_LABEL);
+    } catch (LimitReached reached) {
+      // Nothing depends on this search, so the proof before it stands.
+    }
+    labels += search.count;
+    return search.best();
+  }
+
+  private DoubleFunction<BestFirstSearch> searchesOf(Branch branch) {
+    return ceiling -> new LabelSearch(corridor, branch, bounds.metrics(), ceiling, limits);
+  }
+
+  private @Nullable Route search(
+      DoubleFunction<BestFirstSearch> searches, double ceiling, boolean isWhole) {
     while (true) {
       if (isWhole) {
         ceiling = incumbent.toBeat();
@@ -67,7 +100,7 @@ final class ExactSolver implements BranchSolver {
       // The tables may be about to change.
       floors = null;
       long mark = limits.reserved();
-      LabelSearch search = new LabelSearch(corridor, branch, bounds.metrics(), ceiling, limits);
+      BestFirstSearch search = searches.apply(ceiling);
       boolean finished;
       try {
         finished = search.run(allowance());
@@ -75,7 +108,7 @@ final class ExactSolver implements BranchSolver {
           search.dive(bounds.untabled(), allowance() / 3);
         }
       } finally {
-        labels += search.labels();
+        labels += search.count;
         if (isWhole) {
           floor = Math.max(floor, search.floor());
           incumbent.offer(search.best());

@@ -1,29 +1,52 @@
 package kor.search.exact;
 
+import kor.limit.Limits;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
 /** The best feasible route so far, and the objective up to which the tables must stay complete. */
 final class Incumbent {
+  /** As a margin: the first route found ends the search. */
+  static final double ANY_WILL_DO = -1;
+
   private final Corridor corridor;
   private final double margin;
+  private final double cap;
+  private final Limits limits;
   private @Nullable Route route;
 
-  /** {@code margin} is the share above the best objective within which routes are still wanted. */
-  Incumbent(Corridor corridor, double margin) {
+  /**
+   * @param margin the share above the best objective within which routes are still wanted
+   * @param cap no route is wanted whose objective is this or more
+   */
+  Incumbent(Corridor corridor, double margin, double cap, Limits limits) {
     this.corridor = corridor;
     this.margin = margin;
+    this.cap = cap;
+    this.limits = limits;
   }
 
-  /** Keeps the route if it is feasible and the best yet; returns whether it is feasible. */
+  /**
+   * Keeps the route if it is feasible and the best yet; returns whether it is feasible. For an
+   * itinerary, a walk without stops is first given some.
+   */
   boolean offer(@Nullable Route candidate) {
     if (candidate == null || !corridor.fits(candidate) || corridor.missedBy(candidate) != 0) {
       return false;
     }
-    if (route == null || candidate.objective() < route.objective()) {
-      route = candidate;
+    Route feasible =
+        corridor.agenda != null && candidate.stops().isEmpty()
+            ? new Timetables(corridor, corridor.agenda, candidate, limits).fit()
+            : candidate;
+    if (feasible != null && feasible.objective() < (route == null ? cap : route.objective())) {
+      route = feasible;
     }
-    return true;
+    return feasible != null;
+  }
+
+  /** Takes a feasible route that ties with the best, if there is one. */
+  void prefer(@Nullable Route tied) {
+    route = tied == null ? route : tied;
   }
 
   @Nullable Route route() {
@@ -32,10 +55,15 @@ final class Incumbent {
 
   /** A route is better only if its objective is below this. */
   double toBeat() {
-    return route == null ? Double.POSITIVE_INFINITY : route.objective() * (1 - Route.ROUNDING);
+    if (route == null) {
+      return cap;
+    }
+    return margin == ANY_WILL_DO ? 0 : route.objective() * (1 - Route.ROUNDING);
   }
 
   double ceiling() {
-    return Double.isInfinite(margin) ? margin : toBeat() * (1 + margin);
+    return route == null || Double.isInfinite(margin)
+        ? cap
+        : Math.min(cap, toBeat() * (1 + margin));
   }
 }

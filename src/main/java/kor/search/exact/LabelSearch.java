@@ -5,10 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
-import kor.distance.MinHeap;
 import kor.graph.Adjacency;
-import kor.limit.Limit;
-import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.Route;
@@ -21,13 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Without a budget metric it ignores the budget, and so keeps one label for each state.
  */
-final class LabelSearch {
+final class LabelSearch extends BestFirstSearch {
   /** The arrays here, a heap entry and a hash slot, with room to double. */
   private static final long BYTES_PER_LABEL = 100;
 
   private static final int START = 0;
   private static final int NONE = 0;
-  private static final int DOMINATED = -1;
 
   private final Corridor corridor;
   private final Query query;
@@ -35,7 +31,6 @@ final class LabelSearch {
   private final boolean budgeted;
   private final Limits limits;
 
-  private final MinHeap open = new MinHeap(this::compareTied);
   private final Long2IntOpenHashMap firstOfState = new Long2IntOpenHashMap();
   private int[] edge = {};
   private int[] parent = {};
@@ -44,80 +39,39 @@ final class LabelSearch {
   private double[] objective = {};
   private double[] budget = {};
   private float[] leastBudgetVia = {};
-  private int count;
 
   private final Floors sameKeywords;
   private final Floors moreKeywords;
-  private double ceiling;
-  private double floor;
+
   private int best = -1;
 
   /** Looks for routes whose objective is below {@code ceiling}. */
   LabelSearch(
       Corridor corridor, Branch branch, List<Metric> metrics, double ceiling, Limits limits) {
+    super(ceiling);
     this.corridor = corridor;
     this.query = corridor.query;
     this.branch = branch;
     this.budgeted = metrics.stream().anyMatch(Metric::isBudget);
-    this.ceiling = ceiling;
+
     this.limits = limits;
     sameKeywords = new Floors(metrics);
     moreKeywords = new Floors(metrics);
   }
 
-  /** Returns false if it made {@code allowance} labels without reaching a proof. */
-  boolean run(long allowance) {
+  @Override
+  void start() {
     add(-1, START, branch.covered(), branch.prefix().objective(), branch.prefix().budget());
     if (!branch.mustMove() && isGoal(branch.node(), branch.covered())) {
       best = START;
-      return true;
-    }
-    expand(START, branch.node());
-    while (!open.isEmpty() && open.minKey() < ceiling) {
-      floor = Math.max(floor, open.minKey());
-      if (count > allowance) {
-        return false;
-      }
-      int label = open.pop();
-      if (nextOfState[label] != DOMINATED) {
-        expand(label, corridor.graph.head(edge[label]));
-      }
-    }
-    return true;
-  }
-
-  /** After an unfinished run, hurries to some route by dropping the labels that lag behind. */
-  void dive(int untabled, long allowancePerKeyword) {
-    for (int required = 1; required <= Integer.bitCount(untabled); required++) {
-      long allowance = count + allowancePerKeyword;
-      while (!open.isEmpty() && open.minKey() < ceiling && count <= allowance) {
-        int label = open.pop();
-        if (nextOfState[label] != DOMINATED
-            && Integer.bitCount(covered[label] & untabled) >= required) {
-          expand(label, corridor.graph.head(edge[label]));
-        }
-      }
+    } else {
+      expand(START, branch.node());
     }
   }
 
-  int labels() {
-    return count;
-  }
-
-  /** No route that the search has yet to find is below this. */
-  double floor() {
-    return floor;
-  }
-
-  @Nullable Route best() {
-    if (best < 0) {
-      return null;
-    }
-    IntArrayList edges = new IntArrayList();
-    for (int label = best; label != START; label = parent[label]) {
-      edges.add(edge[label]);
-    }
-    return branch.completedBy(corridor.graph, IntArrays.reverse(edges.toIntArray()));
+  @Override
+  void expand(int label) {
+    expand(label, corridor.graph.head(edge[label]));
   }
 
   private void expand(int label, int node) {
@@ -148,13 +102,31 @@ final class LabelSearch {
     }
   }
 
-  /** Where objectives tie, as on streets without tolls, this keeps a route from wandering. */
-  private int compareTied(int one, int other) {
-    int order = Integer.bitCount(covered[other]) - Integer.bitCount(covered[one]);
-    if (order == 0) {
-      order = Float.compare(leastBudgetVia[one], leastBudgetVia[other]);
+  @Override
+  boolean isDominated(int label) {
+    return nextOfState[label] == DOMINATED;
+  }
+
+  @Override
+  int covered(int label) {
+    return covered[label];
+  }
+
+  @Override
+  float leastBudgetVia(int label) {
+    return leastBudgetVia[label];
+  }
+
+  @Override
+  @Nullable Route best() {
+    if (best < 0) {
+      return null;
     }
-    return order != 0 ? order : other - one;
+    IntArrayList edges = new IntArrayList();
+    for (int label = best; label != START; label = parent[label]) {
+      edges.add(edge[label]);
+    }
+    return branch.completedBy(corridor.graph, IntArrays.reverse(edges.toIntArray()));
   }
 
   private boolean isGoal(int node, int keywords) {
@@ -208,11 +180,7 @@ final class LabelSearch {
   }
 
   private void grow() {
-    if (count >= 1 << 28) {
-      throw new LimitReached(Limit.MEMORY);
-    }
-    int capacity = Math.max(128, 2 * count);
-    limits.reserve(BYTES_PER_LABEL * (capacity - count));
+    int capacity = grownCapacity(BYTES_PER_LABEL, limits);
     edge = Arrays.copyOf(edge, capacity);
     parent = Arrays.copyOf(parent, capacity);
     covered = Arrays.copyOf(covered, capacity);

@@ -6,10 +6,14 @@ import kor.graph.Adjacency;
 import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.search.Route;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One weight with its two cover tables. The weight is {@code objective + λ·budget}, or the budget
  * alone where λ is infinite.
+ *
+ * <p>For an itinerary, the shortest stay for each keyword is taken off the budget beforehand, so it
+ * counts whether or not the keyword is tabled. The tables add what a place takes beyond that.
  */
 final class Metric {
   private static final int SAMPLE_STRIDE = 7;
@@ -24,23 +28,58 @@ final class Metric {
   private final double lambda;
   private final double budgetCeiling;
 
+  private final double fixedBudget;
+  private final double fixedObjective;
+
   Metric(Corridor corridor, double lambda, BucketQueue queue, double[] empty, Limits limits) {
+    this(corridor, lambda, null, queue, empty, limits);
+  }
+
+  /** The budget as the time of day, with waits and closed doors, for the tabled stops alone. */
+  Metric(Corridor corridor, Clock clock, BucketQueue queue, double[] empty, Limits limits) {
+    this(corridor, Double.POSITIVE_INFINITY, clock, queue, empty, limits);
+  }
+
+  private Metric(
+      Corridor corridor,
+      double lambda,
+      @Nullable Clock clock,
+      BucketQueue queue,
+      double[] empty,
+      Limits limits) {
     Graph graph = corridor.graph;
     this.corridor = corridor;
     this.limits = limits;
     this.lambda = lambda;
-    budgetCeiling = Corridor.budgetCeiling(corridor.query);
+    budgetCeiling = clock == null ? Corridor.budgetCeiling(corridor.query) : clock.horizon;
+    fixedBudget = clock == null ? corridor.leastStay() : 0;
+    fixedObjective = corridor.query.minimizesBudget() ? fixedBudget : 0;
     edgeWeight = weights(graph.forward(), graph.edgeCount());
     double[] arcWeight = weights(graph.backward(), graph.edgeCount());
     width = BucketQueue.widthFor(edgeWeight, graph.edgeCount());
     Sweep along = new Sweep(graph.forward(), edgeWeight, width, queue, limits);
     Sweep against = new Sweep(graph.backward(), arcWeight, width, queue, limits);
-    forward = new CoverTable(corridor, true, along, empty, limits);
-    backward = new CoverTable(corridor, false, against, empty, limits);
+    forward = new CoverTable(corridor, true, along, stopCost(clock, true), empty, limits);
+    backward = new CoverTable(corridor, false, against, stopCost(clock, false), empty, limits);
     if (isBudget()) {
       forward.startFrom(corridor.budgetFromSource);
       backward.startFrom(corridor.budgetToTarget);
     }
+  }
+
+  private CoverTable.@Nullable StopCost stopCost(@Nullable Clock clock, boolean isForward) {
+    Agenda agenda = corridor.agenda;
+    double price = isBudget() ? 1 : lambda + (corridor.query.minimizesBudget() ? 1 : 0);
+    if (agenda == null || price == 0) {
+      return null;
+    }
+    if (clock == null) {
+      return (keyword, place, value) ->
+          value + price * agenda.extraStay(keyword, agenda.visits(keyword)[place]);
+    }
+    return isForward
+        ? (keyword, place, time) -> agenda.visits(keyword)[place].departure(time)
+        : (keyword, place, lead) -> clock.before(agenda.visits(keyword)[place], lead);
   }
 
   private double[] weights(Adjacency arcs, int count) {
@@ -63,7 +102,8 @@ final class Metric {
 
   /** The most that a feasible route can weigh if its objective is at most {@code ceiling}. */
   double limit(double ceiling) {
-    return isBudget() ? budgetCeiling : ceiling + lambda * budgetCeiling;
+    double spare = budgetCeiling - fixedBudget;
+    return isBudget() ? spare : ceiling - fixedObjective + lambda * spare;
   }
 
   /** A floor under a feasible route's objective, from its scores so far and its weight to go. */
@@ -76,7 +116,7 @@ final class Metric {
 
   /** A floor under the objective of every feasible route that the tables still hold. */
   double floor() {
-    return floor(0, 0, backward.least());
+    return floor(fixedObjective, fixedBudget, backward.least());
   }
 
   /** In a sample of nodes, the share at which a route could still have all its stops ahead. */

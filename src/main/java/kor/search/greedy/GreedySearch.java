@@ -15,7 +15,7 @@ import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Algorithm;
 import kor.search.Answer;
-import kor.search.KeywordMasks;
+import kor.search.Masks;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.RankedRoute;
@@ -74,7 +74,7 @@ public final class GreedySearch {
     keepsBudget = method.keep() == Method.Keep.BUDGET;
     budgetLimit = query.budgetLimit();
     limits.reserve(2L * Integer.BYTES * graph.nodeCount());
-    keywordsAt = KeywordMasks.of(query, graph.nodeCount());
+    keywordsAt = Masks.byNode(query, graph.nodeCount());
     cheapest = matrices.column(Least.OBJECTIVE, query.target(), limits);
     shortest = keepsBudget ? matrices.column(Least.BUDGET, query.target(), limits) : null;
     candidates =

@@ -8,7 +8,7 @@ import kor.distance.PathTree;
 import kor.distance.Row;
 import kor.graph.Graph;
 import kor.limit.Limits;
-import kor.search.KeywordMasks;
+import kor.search.Masks;
 import kor.search.Query;
 
 /** A query with what every part of a label search looks up about it. */
@@ -38,7 +38,7 @@ final class Problem {
     scaling = Scaling.of(graph, query, epsilon);
     budgetLimit = Math.min(query.budgetLimit(), Double.MAX_VALUE);
     limits.reserve((long) Integer.BYTES * graph.nodeCount());
-    keywordsAt = KeywordMasks.of(query, graph.nodeCount());
+    keywordsAt = Masks.byNode(query, graph.nodeCount());
     cheapest = matrices.column(Least.OBJECTIVE, query.target(), limits);
     shortest = matrices.column(Least.BUDGET, query.target(), limits);
   }

@@ -19,6 +19,7 @@ import kor.search.Route;
 import kor.search.Selection;
 import kor.search.topk.Branch;
 import kor.search.topk.BranchSolver;
+import kor.search.topk.PassingRoutes;
 import kor.search.topk.RouteEnumeration;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +148,11 @@ public final class ScalingSearch {
   /** One single-route search for each branch of the enumeration. */
   private final class Enumerated implements BranchSolver {
     private final RouteEnumeration enumeration =
-        new RouteEnumeration(problem.graph, problem.query, selection, this, ratio, problem.limits);
+        new RouteEnumeration(
+            new PassingRoutes(problem.graph, problem.query, selection, this, problem.limits),
+            selection.k(),
+            ratio,
+            problem.limits);
 
     /** From the search of all routes, and often above what the ratio alone gives. */
     private double floorOfAll = Double.NaN;

@@ -3,7 +3,7 @@ package kor.search.topk;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
-/** A single-route search that {@link RouteEnumeration} can drive. */
+/** A single-route search that can serve {@link PassingRoutes}. */
 public interface BranchSolver {
 
   /**

@@ -9,12 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
-import kor.graph.Graph;
 import kor.limit.Limits;
-import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
-import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +28,14 @@ public final class RouteEnumeration {
   /** The routes that follow {@code parent} for {@code shared} edges; solved once it has a route. */
   private record Part(
       double key,
-      @Nullable Trace parent,
+      RouteSpace.@Nullable Forks parent,
       int shared,
       IntSet bannedEdges,
       boolean mustMove,
       @Nullable Route route) {}
 
-  private final Graph graph;
-  private final Query query;
-  private final Selection selection;
-  private final BranchSolver solver;
+  private final RouteSpace space;
+  private final int k;
   private final double ratio;
   private final Limits limits;
 
@@ -53,17 +48,9 @@ public final class RouteEnumeration {
   private @Nullable Route offered;
   private double floor;
 
-  public RouteEnumeration(
-      Graph graph,
-      Query query,
-      Selection selection,
-      BranchSolver solver,
-      double ratio,
-      Limits limits) {
-    this.graph = graph;
-    this.query = query;
-    this.selection = selection;
-    this.solver = solver;
+  public RouteEnumeration(RouteSpace space, int k, double ratio, Limits limits) {
+    this.space = space;
+    this.k = k;
     this.ratio = ratio;
     this.limits = limits;
     parts.add(new Part(0, null, 0, IntSet.of(), false, null));
@@ -71,7 +58,7 @@ public final class RouteEnumeration {
 
   /** Finds routes until there are k or no more. */
   public void fill() {
-    while (taken.size() < selection.k() && !parts.isEmpty()) {
+    while (taken.size() < k && !parts.isEmpty()) {
       limits.check();
       Part part = parts.remove();
       floor = Math.max(floor, part.key / ratio);
@@ -79,8 +66,8 @@ public final class RouteEnumeration {
         solve(part);
       } else {
         taken.add(RankedRoute.above(floor, part.route));
-        if (taken.size() < selection.k()) {
-          split(part, new Trace(graph, query, part.route));
+        if (taken.size() < k) {
+          split(part, part.route);
         }
       }
     }
@@ -88,7 +75,7 @@ public final class RouteEnumeration {
 
   /** Adds the best route of a solver that was interrupted. */
   public void offer(Route route) {
-    offered = tidied(route);
+    offered = space.tidied(route);
   }
 
   /** The same, with a floor that the solver has proven under every route. */
@@ -106,7 +93,7 @@ public final class RouteEnumeration {
                 Stream.concat(waiting, Stream.ofNullable(offered)))
             .distinct()
             .sorted(Comparator.comparingDouble(Route::objective))
-            .limit(selection.k())
+            .limit(k)
             .toList();
     List<RankedRoute> ranked = new ArrayList<>();
     for (Route route : routes) {
@@ -118,42 +105,37 @@ public final class RouteEnumeration {
   }
 
   private void solve(Part part) {
-    Branch branch =
+    Route found =
         part.parent == null
-            ? Branch.whole(query)
-            : part.parent.branchAt(part.shared, part.bannedEdges, part.mustMove, selection.loops());
-    Route found = solver.solve(branch, ceiling());
+            ? space.solve(ceiling())
+            : part.parent.solve(part.shared, part.bannedEdges, part.mustMove, ceiling());
     if (found == null) {
       return;
     }
-    Route route = tidied(found);
+    Route route = space.tidied(found);
     parts.add(
         new Part(route.objective(), null, part.shared, part.bannedEdges, part.mustMove, route));
     bestScores.enqueue(route.objective());
-    if (bestScores.size() > selection.k()) {
+    if (bestScores.size() > k) {
       bestScores.dequeueDouble();
     }
     limits.reserve(BYTES_PER_PART + (long) Integer.BYTES * route.edges().length);
   }
 
-  private void split(Part part, Trace trace) {
-    int[] edges = trace.route().edges();
-    limits.reserve(trace.sizeInBytes());
-    int last = selection.loops() ? edges.length : edges.length - 1;
-    if (query.endAnywhere()) {
-      last = trace.lastStop() - 1;
-    }
-    for (int shared = part.shared; shared <= last; shared++) {
+  private void split(Part part, Route route) {
+    int[] edges = route.edges();
+    RouteSpace.Forks forks = space.forksOf(route);
+    for (int shared = part.shared; shared <= forks.last(); shared++) {
       boolean inherits = shared == part.shared;
       IntSet banned = inherits ? part.bannedEdges : IntSet.of();
       if (shared < edges.length) {
         banned = with(banned, edges[shared]);
       }
       boolean mustMove = shared == edges.length || (inherits && part.mustMove);
-      double key = Math.max(part.key, ratio * lowerBound(trace, shared, banned, mustMove));
+      double key = Math.max(part.key, ratio * forks.lowerBound(shared, banned, mustMove));
       if (key < ceiling()) {
         limits.reserve(BYTES_PER_PART);
-        parts.add(new Part(key, trace, shared, banned, mustMove, null));
+        parts.add(new Part(key, forks, shared, banned, mustMove, null));
       }
     }
   }
@@ -167,39 +149,8 @@ public final class RouteEnumeration {
     return more;
   }
 
-  private double lowerBound(Trace trace, int position, IntSet banned, boolean mustMove) {
-    int node = trace.node(position);
-    int covered = trace.covered(position);
-    if (!mustMove && node == query.target() && covered == query.allKeywords()) {
-      return trace.objective(position);
-    }
-    double bound = Double.POSITIVE_INFINITY;
-    int[] first = graph.forward().first;
-    limits.step(first[node + 1] - first[node]);
-    for (int edge = first[node]; edge < first[node + 1]; edge++) {
-      int head = graph.head(edge);
-      if (banned.contains(edge) || (!selection.loops() && trace.stepsBack(position, head))) {
-        continue;
-      }
-      bound =
-          Math.min(
-              bound,
-              solver.lowerBound(
-                  head,
-                  query.cover(covered, query.keywordsAt(head)),
-                  trace.objective(position) + graph.objective(edge),
-                  trace.budget(position) + graph.budget(edge)));
-    }
-    return bound;
-  }
-
   /** Once k routes are known, nothing worse than the last of them matters. */
   private double ceiling() {
-    return bestScores.size() < selection.k() ? Double.POSITIVE_INFINITY : bestScores.firstDouble();
-  }
-
-  private Route tidied(Route route) {
-    Route ended = query.endAnywhere() ? new Trace(graph, query, route).toSink() : route;
-    return selection.loops() ? ended : new Trace(graph, query, ended).withoutIdleLoops();
+    return bestScores.size() < k ? Double.POSITIVE_INFINITY : bestScores.firstDouble();
   }
 }

@@ -39,9 +39,13 @@ public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
 
   /** Every set's folder, relative to {@link #ROOT}. */
   public static List<String> names() {
+    return foldersWith("queries.tsv");
+  }
+
+  static List<String> foldersWith(String name) {
     try (Stream<Path> files = Files.walk(ROOT)) {
       return files
-          .filter(file -> file.endsWith("queries.tsv"))
+          .filter(file -> file.endsWith(name))
           .map(file -> ROOT.relativize(file.getParent()).toString())
           .sorted()
           .toList();

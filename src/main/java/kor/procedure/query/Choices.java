@@ -9,27 +9,18 @@ import kor.input.UserError;
 import kor.input.Values;
 import kor.snapshot.Lease;
 import kor.snapshot.platform.Ids;
+import kor.snapshot.read.Contents;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
 /**
- * An item of {@code keywords}: any one of these words or nodes will do.
+ * Words and nodes, of which any one will do.
  *
- * @param typed the item as the user wrote it
+ * @param typed as the user wrote them
  */
-public record Demand(Object typed, List<String> words, List<Node> places) {
-  private static final String ARGUMENT = "An item of keywords";
-
-  static Demand parse(Transaction transaction, @Nullable Object item) {
-    String expectation = "a string, a node, or a list of at least one of those";
-    if (item == null || Values.items(item).isEmpty()) {
-      throw UserError.expected(ARGUMENT, expectation, item);
-    }
-    return anyOf(transaction, item, ARGUMENT, expectation);
-  }
-
-  static Demand anyOf(Transaction transaction, Object typed, String argument, String expectation) {
+public record Choices(Object typed, List<String> words, List<Node> places) {
+  static Choices parse(Transaction transaction, Object typed, String argument, String expectation) {
     List<String> words = new ArrayList<>();
     List<Node> places = new ArrayList<>();
     for (Object choice : Values.items(typed)) {
@@ -41,10 +32,10 @@ public record Demand(Object typed, List<String> words, List<Node> places) {
         throw UserError.expected(argument, expectation, typed);
       }
     }
-    return new Demand(typed, words, places);
+    return new Choices(typed, words, places);
   }
 
-  /** Equal for demands that mean the same, whatever their spelling and order. */
+  /** Equal for choices that mean the same, whatever their spelling and order. */
   String[] meaning(KeywordIndex index) {
     return Stream.concat(
             words.stream().map(word -> "word " + index.match().key(word)),
@@ -54,16 +45,19 @@ public record Demand(Object typed, List<String> words, List<Node> places) {
         .toArray(String[]::new);
   }
 
-  /** The nodes that meet the demand, ascending. */
-  int[] nodes(Lease lease) {
-    List<int[]> sets = new ArrayList<>(nodesWithWords(lease));
-    places.forEach(place -> sets.add(new int[] {lease.require(place, ARGUMENT)}));
-    return SortedNodes.union(sets);
+  /** One ascending set for each distinct word, and one for the places that the snapshot has. */
+  List<int[]> nodeSets(Lease lease) {
+    int[] found =
+        places.stream().mapToInt(lease::find).filter(node -> node != Contents.ABSENT).toArray();
+    return Stream.concat(
+            words.stream().map(lease.keywords()::nodesWith).distinct(),
+            Stream.of(SortedNodes.of(found)))
+        .filter(set -> set.length > 0)
+        .toList();
   }
 
-  /** One set for each distinct word, so that repeating a word costs nothing. */
-  List<int[]> nodesWithWords(Lease lease) {
-    return words.stream().map(lease.keywords()::nodesWith).distinct().toList();
+  public List<String> unknownWords(KeywordIndex index) {
+    return words.stream().filter(word -> index.nodesWith(word).length == 0).distinct().toList();
   }
 
   /** The first of the words, as typed, that the node has; null if it is here as a place. */

@@ -1,0 +1,78 @@
+package kor.plan;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import kor.search.Algorithm;
+import kor.search.Itinerary;
+import kor.search.Order;
+import kor.search.Query;
+import kor.search.Selection;
+import kor.search.Terms;
+import kor.search.Venues;
+
+/** What the paper's algorithms cannot honour, which they refuse by name. */
+final class Support {
+  private Support() {}
+
+  static void require(Query query, Selection selection, Algorithm algorithm) {
+    if (algorithm == Algorithm.EXACT) {
+      return;
+    }
+    if (algorithm.isGreedy() && selection.k() > 1) {
+      throw new UnsupportedOption(
+          "The algorithm '%s' finds one route and has no top-k. Use 'exact', 'osScaling' or 'bucketBound'."
+              .formatted(algorithm.key()));
+    }
+    Set<String> asked = new LinkedHashSet<>();
+    if (selection.limitsOverlap()) {
+      asked.add("maxOverlap");
+    }
+    if (query.minimizesBudget()) {
+      asked.add("minimize");
+    }
+    Itinerary itinerary = query.itinerary();
+    for (int keyword = 0; itinerary != null && keyword < query.keywords().size(); keyword++) {
+      keysOf(query, itinerary, keyword)
+          .forEach(
+              (key, isAsked) -> {
+                if (isAsked) {
+                  asked.add(key);
+                }
+              });
+    }
+    if (!asked.isEmpty()) {
+      throw new UnsupportedOption(
+          "The algorithm '%s' does not support %s. Use 'exact', or leave %s out."
+              .formatted(
+                  algorithm.key(), String.join(", ", asked), asked.size() == 1 ? "it" : "them"));
+    }
+  }
+
+  private static Map<String, Boolean> keysOf(Query query, Itinerary itinerary, int keyword) {
+    Terms terms = itinerary.terms().get(keyword);
+    Venues venues = itinerary.venues();
+    int[] nodes = query.keywords().get(keyword);
+    int before = query.order().before(keyword) & ~itinerary.siblings(keyword);
+    return new TreeMap<>(
+        Map.of(
+            "after",
+            before != 0 && query.order() != Order.IN_TURN,
+            "count",
+            itinerary.siblings(keyword) != 0,
+            "earliest",
+            terms.earliest() > 0,
+            "latest",
+            Double.isFinite(terms.latest()),
+            "reward",
+            terms.reward() > 0,
+            "stay",
+            terms.stay() != null && terms.stay() > 0,
+            "stayProperty",
+            terms.stay() == null && Arrays.stream(nodes).anyMatch(node -> venues.stay(node) > 0),
+            "opening hours (startAt)",
+            Arrays.stream(nodes).anyMatch(venues::keepsHours)));
+  }
+}

@@ -1,0 +1,141 @@
+package kor.procedure.answer;
+
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import kor.hours.WallClock;
+import kor.procedure.answer.Finding.Reason;
+import kor.search.Itinerary;
+import kor.search.Masks;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Terms;
+import kor.search.Venues;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out whether opening hours or windows are why an itinerary has no route. */
+final class ClockFindings {
+  private final Trials trials;
+  private final Query query;
+  private final Itinerary itinerary;
+
+  ClockFindings(Trials trials, Itinerary itinerary) {
+    this.trials = trials;
+    this.query = trials.query;
+    this.itinerary = itinerary;
+  }
+
+  /** Null if they are not. {@code someBudgetWouldDo} may mean waiting for days. */
+  @Nullable Finding find(boolean someBudgetWouldDo) {
+    Query asked = someBudgetWouldDo ? query : query.withoutBudget();
+    if (trials.question.request().start() != null && trials.hasRoute(heeding(asked, 0))) {
+      return blameHours(asked);
+    }
+    if (someBudgetWouldDo) {
+      return Arrays.stream(trials.items())
+          .filter(this::isShutThroughout)
+          .mapToObj(this::closed)
+          .findFirst()
+          .orElse(null);
+    }
+    boolean hasWindows = itinerary.terms().stream().anyMatch(Terms::hasWindow);
+    return hasWindows && trials.hasRoute(trials.timeless()) ? blameWindows() : null;
+  }
+
+  /** With the opening hours of only these stops. */
+  private static Query heeding(Query query, int stops) {
+    return Trials.changed(query, ~stops, Terms::withoutHours);
+  }
+
+  private Finding blameHours(Query asked) {
+    for (int stops : trials.items()) {
+      if (!trials.hasRoute(heeding(asked, stops))) {
+        return closed(stops);
+      }
+    }
+    return new Finding(
+        Reason.TIMES_CONFLICT,
+        "Each stop can be made while it is open, but no order of them fits all their opening hours.");
+  }
+
+  private boolean isShutThroughout(int stops) {
+    Venues venues = itinerary.venues();
+    return Arrays.stream(query.keywords().get(Integer.numberOfTrailingZeros(stops)))
+        .allMatch(
+            node ->
+                venues.keepsHours(node)
+                    && Arrays.stream(venues.hours(node, query.budget()))
+                        .allMatch(time -> time > query.budget()));
+  }
+
+  private Finding closed(int stops) {
+    String item = trials.item(Integer.numberOfTrailingZeros(stops)).describe();
+    return new Finding(
+        Reason.CLOSED,
+        "%s is closed at the times when the route could stay there. %s"
+            .formatted(item, nextOpening(stops)));
+  }
+
+  /** From the earliest route that waits for this item however long it takes. */
+  private String nextOpening(int stops) {
+    Query patient =
+        Trials.changed(heeding(query.withoutBudget(), stops), -1, Terms::withoutDeadline);
+    RankedRoute found = trials.leanest(patient);
+    if (found == null) {
+      String unknown =
+          Objects.requireNonNull(trials.question.request().start()).unknownIsClosed()
+              ? " With unknownHours: 'closed', a place without readable hours never opens."
+              : "";
+      return "It does not open long enough for the stay within %d days.%s"
+          .formatted(WallClock.DAYS_AHEAD, unknown);
+    }
+    int[] nodes = found.route().nodes(trials.question.lease().graph());
+    double opens =
+        found.route().stops().stream()
+            .filter(stop -> Masks.has(stops, stop.keyword()))
+            .mapToDouble(stop -> openingBefore(nodes[stop.position()], stop.begin()))
+            .max()
+            .orElse(0);
+    Temporal time = trials.question.timeAt(opens);
+    return opens == 0 || time == null
+        ? "Those of its places that are open are too far away."
+        : "It next opens on %s, %s."
+            .formatted(DayOfWeek.from(time).getDisplayName(TextStyle.FULL, Locale.ENGLISH), time);
+  }
+
+  private double openingBefore(int node, double time) {
+    double opens = 0;
+    double[] hours =
+        itinerary.venues().keepsHours(node) ? itinerary.venues().hours(node, time) : new double[0];
+    for (int i = 0; i < hours.length && hours[i] <= time; i += 2) {
+      opens = hours[i];
+    }
+    return opens;
+  }
+
+  private Finding blameWindows() {
+    Query open = heeding(query.withoutBudget(), 0);
+    List<String> urgent = new ArrayList<>();
+    for (int stops : trials.items()) {
+      int keyword = Integer.numberOfTrailingZeros(stops);
+      if (Double.isFinite(itinerary.terms().get(keyword).latest())) {
+        urgent.add(trials.item(keyword).describe());
+        if (!trials.hasRoute(open.only(stops))) {
+          return new Finding(
+              Reason.TIMES_CONFLICT,
+              "%s cannot be reached by its latest time, whatever the budget."
+                  .formatted(trials.item(keyword).describe()));
+        }
+      }
+    }
+    return new Finding(
+        Reason.TIMES_CONFLICT,
+        "No order of the stops, with their stays and earliest times, reaches %s by the latest time, whatever the budget."
+            .formatted(String.join(" and ", urgent)));
+  }
+}

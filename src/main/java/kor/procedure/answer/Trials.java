@@ -1,0 +1,79 @@
+package kor.procedure.answer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import kor.limit.LimitReached;
+import kor.procedure.query.Item;
+import kor.procedure.query.Question;
+import kor.search.Answer;
+import kor.search.Itinerary;
+import kor.search.Masks;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** The required stops of a question, and searches for them with some of its demands lifted. */
+final class Trials {
+  final Question question;
+
+  /** Without the optional stops, which never stand in the way. */
+  final Query query;
+
+  private final int[] askedKeyword;
+
+  Trials(Question question) {
+    this.question = question;
+    this.query = question.query().only(question.query().required());
+    this.askedKeyword = Masks.members(question.query().required());
+  }
+
+  Item item(int keyword) {
+    return question.items().get(askedKeyword[keyword]);
+  }
+
+  /** For each item, the set of its keywords. */
+  int[] items() {
+    Map<Item, Integer> stops = new LinkedHashMap<>();
+    for (int keyword = 0; keyword < askedKeyword.length; keyword++) {
+      stops.merge(item(keyword), 1 << keyword, (one, other) -> one | other);
+    }
+    return stops.values().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** The route of least budget; null only if it is proven that there is none. */
+  @Nullable RankedRoute leanest(Query asked) {
+    Answer answer = question.lease().planner().leanest(asked, question.limits());
+    if (answer.routes().isEmpty() && answer.stoppedBy() != null) {
+      throw new LimitReached(answer.stoppedBy());
+    }
+    return answer.routes().isEmpty() ? null : answer.routes().get(0);
+  }
+
+  boolean hasRoute(Query asked) {
+    return leanest(asked) != null;
+  }
+
+  /** The query with the terms of a set of its stops changed. */
+  static Query changed(Query query, int set, UnaryOperator<Terms> change) {
+    Itinerary itinerary = query.itinerary();
+    if (itinerary == null) {
+      return query;
+    }
+    List<Terms> terms = new ArrayList<>(itinerary.terms());
+    for (int keyword : Masks.members(set & query.allKeywords())) {
+      terms.set(keyword, change.apply(terms.get(keyword)));
+    }
+    return query.withItinerary(
+        Itinerary.of(terms, itinerary.venues(), query.keywords()), query.order());
+  }
+
+  /** With no budget, no hours and no windows. */
+  Query timeless() {
+    return changed(
+        query.withoutBudget(), query.allKeywords(), terms -> terms.withoutHours().withoutWindow());
+  }
+}

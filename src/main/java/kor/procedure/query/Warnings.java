@@ -1,0 +1,142 @@
+package kor.procedure.query;
+
+import java.time.Duration;
+import java.time.temporal.TemporalAmount;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import kor.input.Text;
+import kor.input.Values;
+import kor.snapshot.Lease;
+import kor.snapshot.read.Contents;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/** What is legal in a question but probably a mistake. */
+public final class Warnings {
+  /** Each suggestion compares a word with every keyword. */
+  private static final int MOST_SUGGESTED = 5;
+
+  private static final Duration LONG_AGO = Duration.ofHours(-12);
+
+  private final Question question;
+  private final Request request;
+  private final Lease lease;
+  private final Set<String> found = new LinkedHashSet<>();
+
+  private Warnings(Question question) {
+    this.question = question;
+    this.request = question.request();
+    this.lease = question.lease();
+  }
+
+  public static List<String> of(Question question) {
+    Warnings warnings = new Warnings(question);
+    warnings.collect();
+    return List.copyOf(warnings.found);
+  }
+
+  private void collect() {
+    if (lease.isFromConfigMap()) {
+      found.addAll(lease.warnings());
+    }
+    unknownWords("avoid", request.avoid().unknownWords(lease.keywords()));
+    unknownWords(
+        "keywords",
+        request.items().stream()
+            .flatMap(item -> item.at().unknownWords(lease.keywords()).stream())
+            .distinct()
+            .toList());
+    for (Item item : request.items()) {
+      placesOutside(item);
+      pastWindow(item);
+    }
+    // A snapshot with such places has warned, so others are spared the counting.
+    for (int keyword = 0;
+        !lease.warnings().isEmpty() && keyword < question.items().size();
+        keyword++) {
+      placesCutOff(question.items().get(keyword), question.query().keywords().get(keyword));
+    }
+    durationsWithoutUnit();
+    for (String key : request.idleKeys()) {
+      found.add(key + " has no effect without startAt, since opening hours are then ignored.");
+    }
+  }
+
+  private void unknownWords(String argument, List<String> words) {
+    for (String word : words.subList(0, Math.min(words.size(), MOST_SUGGESTED))) {
+      String hint =
+          question.nearestKnown(word).stream()
+              .findFirst()
+              .map(known -> " Did you mean " + Text.of(known) + "?")
+              .orElse("");
+      found.add(
+          "%s has the word %s, which no node has.%s".formatted(argument, Text.of(word), hint));
+    }
+    if (words.size() > MOST_SUGGESTED) {
+      found.add(
+          "%s has more words that no node has: %s."
+              .formatted(argument, Text.list(words.subList(MOST_SUGGESTED, words.size()))));
+    }
+  }
+
+  private void placesOutside(Item item) {
+    List<Node> outside =
+        item.at().places().stream()
+            .filter(place -> lease.find(place) == Contents.ABSENT)
+            .distinct()
+            .toList();
+    if (!outside.isEmpty()) {
+      found.add(
+          "keywords[%d] skips what lies outside the snapshot: %s."
+              .formatted(item.index(), Text.list(outside)));
+    }
+  }
+
+  private void pastWindow(Item item) {
+    if (item.window().latest() instanceof Duration left && left.isNegative()) {
+      found.add(
+          "latest of %s is before startAt, so that stop cannot be made."
+              .formatted(item.describe()));
+    } else if (item.window().latest() == null
+        && item.window().earliest() instanceof Duration left
+        && left.compareTo(LONG_AGO) < 0) {
+      found.add(
+          "earliest of %s is long before startAt, and so binds nothing. For the next day, give a date with the time."
+              .formatted(item.describe()));
+    }
+  }
+
+  private void placesCutOff(Item item, int[] nodes) {
+    int source = question.query().source();
+    long cutOff =
+        Arrays.stream(nodes).filter(node -> node != source && question.isCutOff(node)).count();
+    if (cutOff > 0) {
+      found.add(
+          "%d of the %d places for %s cannot be reached, having no %s relationship."
+              .formatted(cutOff, nodes.length, item.describe(), lease.describeRelationships()));
+    }
+  }
+
+  private void durationsWithoutUnit() {
+    if (!lease.hasPlainBudgets()) {
+      return;
+    }
+    durationWithoutUnit("budget", request.budget());
+    for (Item item : request.items()) {
+      durationWithoutUnit("stay", item.stay());
+      durationWithoutUnit("earliest", item.window().earliest());
+      durationWithoutUnit("latest", item.window().latest());
+    }
+  }
+
+  private void durationWithoutUnit(String name, @Nullable Object value) {
+    if (value instanceof TemporalAmount) {
+      found.add(
+          ("%s is a duration and counts as %s seconds, but the graph's weights are plain numbers of no stated unit."
+                  + " Set budgetUnit in the graph config, or give a number.")
+              .formatted(name, Text.number(Values.toNumber(value))));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package kor.search;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** One stop at one place: how long it takes, and when it may begin. */
+public final class Visit {
+  private static final double[] ANY_TIME = {0, Double.POSITIVE_INFINITY};
+
+  private final double stay;
+
+  /** Ascending pairs of the first and the last time to begin. */
+  private final double[] windows;
+
+  private Visit(double stay, double[] windows) {
+    this.stay = stay;
+    this.windows = windows;
+  }
+
+  /** Ends are widened as the budget is, so that arriving at 0.1 + 0.2 is in time for 0.3. */
+  static Visit of(double stay, double earliest, double latest, double @Nullable [] hours) {
+    double[] open = hours == null ? ANY_TIME : hours;
+    DoubleArrayList windows = new DoubleArrayList(open.length);
+    for (int i = 0; i < open.length; i += 2) {
+      double first = Math.max(earliest, open[i]);
+      double last = Math.min(Query.widened(latest), Query.widened(open[i + 1]) - stay);
+      if (first <= last) {
+        windows.add(first);
+        windows.add(last);
+      }
+    }
+    return new Visit(stay, windows.toDoubleArray());
+  }
+
+  public double stay() {
+    return stay;
+  }
+
+  /** The first time to begin for one who has arrived; infinite if it is too late. */
+  public double begin(double arrival) {
+    int window = firstNotOver(arrival);
+    return window == windows.length ? Double.POSITIVE_INFINITY : Math.max(arrival, windows[window]);
+  }
+
+  public double departure(double arrival) {
+    return begin(arrival) + stay;
+  }
+
+  /** The last time to begin that is not after {@code time}; minus infinity if there is none. */
+  public double lastBeginBy(double time) {
+    int window = firstNotOver(time);
+    if (window < windows.length && windows[window] <= time) {
+      return time;
+    }
+    return window == 0 ? Double.NEGATIVE_INFINITY : windows[window - 1];
+  }
+
+  /** Whether it can begin at any time in between, both included. */
+  public boolean isOpenThroughout(double from, double to) {
+    int window = firstNotOver(from);
+    return window < windows.length && windows[window] <= from && to <= windows[window + 1];
+  }
+
+  /** After this time, nothing changes about when it can begin. There must be a window. */
+  public double lastChange() {
+    double end = windows[windows.length - 1];
+    return Double.isFinite(end) ? end : windows[windows.length - 2];
+  }
+
+  /** The same stay at any time. */
+  public Visit unrestricted() {
+    return new Visit(stay, ANY_TIME);
+  }
+
+  public long sizeInBytes() {
+    return 48 + (long) Double.BYTES * windows.length;
+  }
+
+  private int firstNotOver(double time) {
+    int low = 0;
+    int high = windows.length / 2;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (windows[2 * middle + 1] < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return 2 * low;
+  }
+}

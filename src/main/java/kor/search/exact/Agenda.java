@@ -1,0 +1,171 @@
+package kor.search.exact;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import kor.distance.Sweep;
+import kor.limit.Limits;
+import kor.search.Itinerary;
+import kor.search.Masks;
+import kor.search.Order;
+import kor.search.Query;
+import kor.search.Visit;
+
+/** An itinerary within a corridor: the places that can serve in time, and the rules of a stop. */
+final class Agenda {
+  /** Without the places that cannot serve. */
+  final Query query;
+
+  final Itinerary itinerary;
+
+  /** By keyword, in the order of its nodes. A window that no route can feel is left out. */
+  private final Visit[][] visits;
+
+  private final double[] leastStay;
+  private final double[] lastBegin;
+  private final double[] firstDeparture;
+  private final double[] leastFinish;
+
+  /** The keywords for which some place makes a route wait, or turns it away. */
+  private int timed;
+
+  /** Those for which being later can hurt. */
+  private int urgent;
+
+  Agenda(Query asked, double[] fromSource, double[] toTarget, Limits limits) {
+    itinerary = Objects.requireNonNull(asked.itinerary());
+    int count = asked.keywords().size();
+    visits = new Visit[count][];
+    leastStay = Sweep.unreached(count);
+    leastFinish = Sweep.unreached(count);
+    firstDeparture = Sweep.unreached(count);
+    lastBegin = new double[count];
+    List<int[]> usable = new ArrayList<>();
+    for (int keyword = 0; keyword < count; keyword++) {
+      usable.add(sift(asked, keyword, fromSource, toTarget, limits));
+    }
+    Query sifted = asked.withKeywords(usable);
+    query =
+        itinerary.optional() == 0
+            ? sifted.withItinerary(itinerary, impliedOrder(asked.order()))
+            : sifted;
+  }
+
+  /** A stop also comes before any after which it would be too late. */
+  private Order impliedOrder(Order asked) {
+    int[] before = new int[visits.length];
+    for (int late = 0; late < before.length; late++) {
+      before[late] = asked.before(late);
+      for (int early = 0; early < before.length; early++) {
+        before[late] |= early != late && firstDeparture[late] > lastBegin[early] ? 1 << early : 0;
+      }
+    }
+    Order.close(before);
+    return Order.of(before);
+  }
+
+  private int[] sift(
+      Query asked, int keyword, double[] fromSource, double[] toTarget, Limits limits) {
+    double ceiling = Corridor.budgetCeiling(asked);
+    double otherStays = itinerary.leastStay(asked.required() & ~(1 << keyword));
+    IntArrayList nodes = new IntArrayList();
+    List<Visit> kept = new ArrayList<>();
+    for (int node : asked.keywords().get(keyword)) {
+      Visit visit = itinerary.visit(keyword, node, asked.budgetLimit());
+      limits.step(visit.sizeInBytes() / Double.BYTES);
+      double first = visit.begin(fromSource[node]);
+      double last = ceiling - toTarget[node] - visit.stay();
+      if (first <= last && fromSource[node] + otherStays <= last) {
+        limits.reserve(visit.sizeInBytes());
+        boolean isFree = visit.isOpenThroughout(fromSource[node], last);
+        timed |= isFree ? 0 : 1 << keyword;
+        urgent |= visit.isOpenThroughout(first, last) ? 0 : 1 << keyword;
+        leastStay[keyword] = Math.min(leastStay[keyword], visit.stay());
+        lastBegin[keyword] = Math.max(lastBegin[keyword], visit.lastBeginBy(last));
+        leastFinish[keyword] =
+            Math.min(leastFinish[keyword], first + visit.stay() + toTarget[node]);
+        firstDeparture[keyword] = Math.min(firstDeparture[keyword], first + visit.stay());
+        nodes.add(node);
+        kept.add(isFree ? visit.unrestricted() : visit);
+      }
+    }
+    visits[keyword] = kept.toArray(Visit[]::new);
+    return nodes.toIntArray();
+  }
+
+  int timed() {
+    return timed;
+  }
+
+  /** In the order of the keyword's nodes. */
+  Visit[] visits(int keyword) {
+    return visits[keyword];
+  }
+
+  Visit visit(int keyword, int node) {
+    return visits[keyword][Arrays.binarySearch(query.keywords().get(keyword), node)];
+  }
+
+  double leastStay(int set) {
+    return Masks.sum(leastStay, set);
+  }
+
+  /** What a visit takes beyond the shortest stay for its keyword. */
+  double extraStay(int keyword, Visit visit) {
+    return visit.stay() - leastStay[keyword];
+  }
+
+  /** After this time, one of the stops can no longer be made. */
+  double lastBegin(int set) {
+    double last = Double.POSITIVE_INFINITY;
+    for (int keyword : Masks.members(set)) {
+      last = Math.min(last, lastBegin[keyword]);
+    }
+    return last;
+  }
+
+  /** No route ends before this, since each stop has to wait for one of its places. */
+  double leastFinish() {
+    return Arrays.stream(leastFinish).max().orElse(0);
+  }
+
+  /** Those of a node's keywords that a route may stop for next. */
+  int due(StopChain chain, int node, int atNode) {
+    int remaining = query.allKeywords() & ~chain.made();
+    int due = (atNode & remaining) == 0 ? 0 : atNode & query.order().firstOf(remaining);
+    for (int rest = due; rest != 0; rest &= rest - 1) {
+      if (chain.used(itinerary.siblings(Integer.numberOfTrailingZeros(rest)), node)) {
+        due &= ~Integer.lowestOneBit(rest);
+      }
+    }
+    return due;
+  }
+
+  /**
+   * One of the due stops that is to be made before anything else, or 0.
+   *
+   * @param onlyBest whether it is enough to keep some best route, so that any stop counts which
+   *     cannot be better made later
+   */
+  int forced(int due, int made, int node, double time, boolean onlyBest) {
+    int forced = due & itinerary.onPassing();
+    for (int rest = due; onlyBest && forced == 0 && rest != 0; rest &= rest - 1) {
+      int keyword = Integer.numberOfTrailingZeros(rest);
+      Visit visit = visit(keyword, node);
+      boolean delaysNothing =
+          visit.stay() == 0
+              || (extraStay(keyword, visit) == 0 && (urgent & ~made & ~(1 << keyword)) == 0);
+      if (delaysNothing && itinerary.siblings(keyword) == 0 && visit.begin(time) == time) {
+        forced = 1 << keyword;
+      }
+    }
+    return Integer.lowestOneBit(forced);
+  }
+
+  /** A route with an open end goes nowhere but to the sink once it has made its stops. */
+  boolean allowsMove(int made, int head) {
+    return !query.endAnywhere() || (made == query.allKeywords()) == (head == query.target());
+  }
+}

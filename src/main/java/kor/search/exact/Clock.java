@@ -1,0 +1,48 @@
+package kor.search.exact;
+
+import kor.search.Route;
+import kor.search.Visit;
+
+/**
+ * How stops with opening hours and windows enter a pair of cover tables. Forward, a value is the
+ * earliest time at a node. Backward, it is how long before the {@link #horizon} a route has to be
+ * there at the latest. Waiting is allowed, so both are shortest paths.
+ */
+final class Clock {
+  /** Subtracting times rounds otherwise than adding them. */
+  private static final double SLACK = 10 * Route.ROUNDING;
+
+  /** The budget, or where that is vast, a time that no route without loops comes near. */
+  final double horizon;
+
+  private final double lastTimeThatMatters;
+
+  Clock(Corridor corridor, Agenda agenda) {
+    int stops = corridor.query.keywords().size();
+    double lastChange = 0;
+    double longest = 0;
+    for (int keyword = 0; keyword < stops; keyword++) {
+      for (Visit visit : agenda.visits(keyword)) {
+        lastChange = Math.max(lastChange, visit.lastChange());
+        longest = Math.max(longest, visit.stay());
+      }
+    }
+    for (int edge = 0; edge < corridor.graph.edgeCount(); edge++) {
+      longest += corridor.graph.budget(edge);
+    }
+    double enough = lastChange + (stops + 1) * longest;
+    double ceiling = Corridor.budgetCeiling(corridor.query);
+    horizon = Math.min(ceiling, 3 * enough);
+    lastTimeThatMatters = horizon < ceiling ? enough : ceiling;
+  }
+
+  double before(Visit visit, double lead) {
+    double slack = SLACK * horizon;
+    return Math.max(0, horizon - slack - visit.lastBeginBy(horizon - lead - visit.stay() + slack));
+  }
+
+  /** Whether a route is in time at a node that has this backward value. */
+  boolean admits(double time, double lead) {
+    return Math.min(time, lastTimeThatMatters) + lead <= horizon;
+  }
+}

@@ -1,0 +1,74 @@
+package kor.search.exact;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import kor.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** What the bounds, as they now stand, say about the partial routes of an itinerary. */
+final class Outlook {
+  private static final long BYTES_PER_STAGE = 256;
+
+  private final Corridor corridor;
+  private final Agenda agenda;
+  private final Bounds bounds;
+  private final Limits limits;
+  private final double budgetCeiling;
+  private final double leastFinish;
+  private final Int2ObjectOpenHashMap<Stage> stages = new Int2ObjectOpenHashMap<>();
+
+  Outlook(Corridor corridor, Agenda agenda, Bounds bounds, Limits limits) {
+    this.corridor = corridor;
+    this.agenda = agenda;
+    this.bounds = bounds;
+    this.limits = limits;
+    budgetCeiling = Corridor.budgetCeiling(corridor.query);
+    leastFinish = bounds.leastFinish();
+  }
+
+  Stage stage(int made) {
+    Stage stage = stages.get(made);
+    if (stage == null) {
+      limits.reserve(BYTES_PER_STAGE);
+      stage = new Stage(made);
+      stages.put(made, stage);
+    }
+    return stage;
+  }
+
+  /** What all routes have in common that have made one set of stops. */
+  final class Stage {
+    final int made;
+    final UsedPlaces usedPlaces;
+
+    private final double staysAhead;
+    private final double lastBegin;
+    private final Floors floors = new Floors(bounds.metrics());
+    private final double @Nullable [] lead;
+
+    private Stage(int made) {
+      this.made = made;
+      int remaining = corridor.query.allKeywords() & ~made;
+      usedPlaces = new UsedPlaces(agenda.itinerary, made);
+      staysAhead = agenda.leastStay(remaining);
+      lastBegin = agenda.lastBegin(remaining);
+      lead = bounds.leadFor(remaining);
+    }
+
+    double leastBudgetVia(int node, double time) {
+      return time + staysAhead + corridor.budgetToTarget[node];
+    }
+
+    /** A floor under the score of any feasible route that goes on from here; may be infinite. */
+    double floor(int node, double objective, double time) {
+      if (time > lastBegin
+          || leastBudgetVia(node, time) > budgetCeiling
+          || (lead != null && !bounds.clock().admits(time, lead[node]))) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double committed = time + staysAhead;
+      return corridor.query.minimizesBudget()
+          ? Math.max(leastFinish, floors.at(node, made, committed, committed))
+          : floors.at(node, made, objective, committed);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package kor.search.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import kor.search.Masks;
+import kor.search.Stop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stops of a partial route, the last one first.
+ *
+ * @param position of the last stop among the route's nodes
+ * @param made the keywords of all the stops
+ */
+record StopChain(@Nullable StopChain before, int keyword, int node, int position, int made) {
+  static final StopChain NONE = new StopChain(null, -1, -1, 0, 0);
+
+  StopChain then(int nextKeyword, int atNode, int atPosition) {
+    return new StopChain(this, nextKeyword, atNode, atPosition, made | (1 << nextKeyword));
+  }
+
+  /** Whether one of these keywords was met at the node. */
+  boolean used(int keywords, int place) {
+    for (StopChain stop = this; stop != null && (stop.made & keywords) != 0; stop = stop.before) {
+      if (stop.node == place && Masks.has(keywords, stop.keyword)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In visiting order, with their times still to be worked out. */
+  List<Stop> stops() {
+    List<Stop> stops = new ArrayList<>();
+    for (StopChain stop = this; stop.before != null; stop = stop.before) {
+      stops.add(0, new Stop(stop.keyword, stop.position, 0));
+    }
+    return stops;
+  }
+}

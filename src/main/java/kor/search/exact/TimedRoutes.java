@@ -1,0 +1,144 @@
+package kor.search.exact;
+
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.List;
+import kor.graph.Adjacency;
+import kor.limit.Limits;
+import kor.search.Route;
+import kor.search.topk.RouteSpace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The routes of an itinerary. One walk can have many timetables and is still one route, so routes
+ * are told apart by their walks, and a branch goes on from every timetable of its walk.
+ */
+final class TimedRoutes implements RouteSpace {
+  private final Corridor corridor;
+  private final Agenda agenda;
+  private final ExactSolver solver;
+  private final Incumbent incumbent;
+  private final boolean loops;
+  private final Limits limits;
+
+  TimedRoutes(
+      Corridor corridor,
+      Agenda agenda,
+      ExactSolver solver,
+      Incumbent incumbent,
+      boolean loops,
+      Limits limits) {
+    this.corridor = corridor;
+    this.agenda = agenda;
+    this.solver = solver;
+    this.incumbent = incumbent;
+    this.loops = loops;
+    this.limits = limits;
+  }
+
+  /** Leaves the optimal route, if there is one, in the incumbent. */
+  void findBest(boolean sparesWaits) {
+    solver.findBest(this::whole);
+    Route best = incumbent.route();
+    // A loop walked the other way round has the same score, and may spare hours at a shut door.
+    if (sparesWaits
+        && best != null
+        && !corridor.query.minimizesBudget()
+        && best.stops().stream().anyMatch(stop -> stop.begin() > stop.arrival())) {
+      double tied = Math.nextUp(best.objective() * (1 + Route.ROUNDING));
+      incumbent.prefer(solver.tryBriefly(whole(tied).soonerThan(best.budget())));
+    }
+  }
+
+  private TimedSearch whole(double ceiling) {
+    Route start = new Route(corridor.query.source(), new int[0], 0, 0);
+    List<Timetables.Partial> starts = List.of(new Timetables.Partial(StopChain.NONE, 0));
+    TimedBranch all = new TimedBranch(start, starts, IntSet.of(), false, false);
+    return new TimedSearch(corridor, agenda, outlook(), all, true, ceiling, limits);
+  }
+
+  private Outlook outlook() {
+    return new Outlook(corridor, agenda, solver.bounds(), limits);
+  }
+
+  @Override
+  public @Nullable Route solve(double ceiling) {
+    return incumbent.route();
+  }
+
+  @Override
+  public Route tidied(Route route) {
+    return route;
+  }
+
+  @Override
+  public Forks forksOf(Route route) {
+    return new TimedForks(route);
+  }
+
+  private final class TimedForks implements Forks {
+    private final Route route;
+    private final int[] nodes;
+    private final double[] objective;
+    private final Outlook outlook = outlook();
+    private final List<List<Timetables.Partial>> partials;
+
+    TimedForks(Route route) {
+      this.route = route;
+      nodes = route.nodes(corridor.graph);
+      objective = new double[nodes.length];
+      for (int i = 1; i < nodes.length; i++) {
+        objective[i] = objective[i - 1] + corridor.graph.objective(route.edges()[i - 1]);
+      }
+      partials =
+          new Timetables(corridor, agenda, route, limits)
+              .all(
+                  loops,
+                  (position, partial) ->
+                      floor(partial, nodes[position], objective[position], 0)
+                          < incumbent.ceiling());
+    }
+
+    private double floor(Timetables.Partial partial, int node, double score, double travel) {
+      return outlook.stage(partial.chain().made()).floor(node, score, partial.time() + travel);
+    }
+
+    @Override
+    public int last() {
+      return route.edges().length;
+    }
+
+    @Override
+    public double lowerBound(int position, IntSet banned, boolean mustMove) {
+      Adjacency arcs = corridor.graph.forward();
+      int node = nodes[position];
+      double bound = Double.POSITIVE_INFINITY;
+      for (Timetables.Partial partial : partials.get(position)) {
+        if (!mustMove && node == corridor.query.target()) {
+          bound = Math.min(bound, floor(partial, node, objective[position], 0));
+        }
+        limits.step(arcs.first[node + 1] - arcs.first[node]);
+        for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
+          int head = arcs.neighbour[edge];
+          boolean stepsBack =
+              !loops && partial.chain().position() < position && nodes[position - 1] == head;
+          if (!banned.contains(edge) && !stepsBack) {
+            double score = objective[position] + arcs.objective[edge];
+            bound = Math.min(bound, floor(partial, head, score, arcs.budget[edge]));
+          }
+        }
+      }
+      return bound < incumbent.ceiling() ? bound : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public @Nullable Route solve(int position, IntSet banned, boolean mustMove, double ceiling) {
+      Route walk =
+          Route.along(corridor.graph, route.source(), Arrays.copyOf(route.edges(), position));
+      TimedBranch branch = new TimedBranch(walk, partials.get(position), banned, mustMove, loops);
+      return solver.solve(
+          below -> new TimedSearch(corridor, agenda, outlook(), branch, false, below, limits),
+          ceiling);
+    }
+  }
+}

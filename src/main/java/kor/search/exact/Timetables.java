@@ -1,0 +1,161 @@
+package kor.search.exact;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import kor.limit.Limits;
+import kor.search.Masks;
+import kor.search.Route;
+import kor.search.Timetable;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to make an itinerary's stops along one given walk, worked out node by node. */
+final class Timetables {
+  /** Enough to find good times for a suggested walk; nothing is proven from those. */
+  private static final int MOST_WHEN_FITTING = 24;
+
+  private static final long BYTES_PER_PARTIAL = 72;
+
+  /** The stops made so far, and the time after them. */
+  record Partial(StopChain chain, double time) {}
+
+  /** Says whether a partial route at a position of the walk is worth following. */
+  interface Filter {
+    boolean keeps(int position, Partial partial);
+  }
+
+  private final Corridor corridor;
+  private final Agenda agenda;
+  private final int[] edges;
+  private final int[] nodes;
+  private final Limits limits;
+
+  Timetables(Corridor corridor, Agenda agenda, Route walk, Limits limits) {
+    this.corridor = corridor;
+    this.agenda = agenda;
+    this.edges = walk.edges();
+    this.nodes = walk.nodes(corridor.graph);
+    this.limits = limits;
+  }
+
+  /** For each position, every way to be there that the filter keeps and no other way beats. */
+  List<List<Partial>> all(boolean loops, Filter filter) {
+    List<List<Partial>> byPosition = new ArrayList<>();
+    Int2IntOpenHashMap lastVisit = new Int2IntOpenHashMap();
+    lastVisit.defaultReturnValue(-1);
+    List<Partial> partials = List.of(new Partial(StopChain.NONE, 0));
+    for (int position = 0; position < nodes.length; position++) {
+      int visited = lastVisit.put(nodes[position], position);
+      partials = arrived(partials, position, loops ? -1 : visited, filter);
+      partials = stopped(partials, position, filter, false, loops, Integer.MAX_VALUE);
+      limits.reserve(BYTES_PER_PARTIAL * (partials.size() + 1));
+      byPosition.add(partials);
+    }
+    return byPosition;
+  }
+
+  /** A feasible route along the walk, less its idle loops, if one is quickly found. */
+  @Nullable Route fit() {
+    int[] ahead = new int[nodes.length + 1];
+    for (int position = nodes.length - 1; position >= 0; position--) {
+      ahead[position] = ahead[position + 1] | corridor.keywordsAt[nodes[position]];
+    }
+    int all = corridor.query.allKeywords();
+    double limit = corridor.query.budgetLimit();
+    Filter canFinish =
+        (position, partial) ->
+            (partial.chain.made() | ahead[position]) == all && partial.time <= limit;
+    List<Partial> partials = List.of(new Partial(StopChain.NONE, 0));
+    for (int position = 0; position < nodes.length && !partials.isEmpty(); position++) {
+      partials = arrived(partials, position, -1, canFinish);
+      partials = stopped(partials, position, canFinish, true, true, MOST_WHEN_FITTING);
+    }
+    return partials.stream()
+        .filter(partial -> partial.chain.made() == all)
+        .min(Comparator.comparingDouble(Partial::time))
+        .map(
+            best ->
+                Timetable.withoutIdleLoops(
+                    corridor.graph, corridor.query, edges, best.chain.stops()))
+        .orElse(null);
+  }
+
+  /** A route that has not stopped since it {@code visited} this node would be in an idle loop. */
+  private List<Partial> arrived(List<Partial> before, int position, int visited, Filter filter) {
+    double travel = position == 0 ? 0 : corridor.graph.budget(edges[position - 1]);
+    List<Partial> arrived = new ArrayList<>(before.size());
+    limits.step(before.size());
+    for (Partial partial : before) {
+      Partial moved = new Partial(partial.chain, partial.time + travel);
+      if (partial.chain.position() > visited
+          && (position == 0 || agenda.allowsMove(partial.chain.made(), nodes[position]))
+          && filter.keeps(position, moved)) {
+        arrived.add(moved);
+      }
+    }
+    return arrived;
+  }
+
+  /** Adds the stops that can be made at a position, and keeps those who may then leave. */
+  private List<Partial> stopped(
+      List<Partial> arrived,
+      int position,
+      Filter filter,
+      boolean onlyBest,
+      boolean loops,
+      int most) {
+    int node = nodes[position];
+    if (corridor.keywordsAt[node] == 0) {
+      return arrived;
+    }
+    long mark = limits.reserved();
+    Int2ObjectOpenHashMap<List<Partial>> seen = new Int2ObjectOpenHashMap<>();
+    // Those furthest on go first, so that a short list holds the likeliest.
+    PriorityQueue<Partial> waiting =
+        new PriorityQueue<>(
+            Comparator.<Partial>comparingInt(partial -> -Integer.bitCount(partial.chain.made()))
+                .thenComparingDouble(Partial::time));
+    waiting.addAll(arrived);
+    List<Partial> leaving = new ArrayList<>();
+    while (!waiting.isEmpty() && leaving.size() < most) {
+      Partial partial = waiting.remove();
+      StopChain chain = partial.chain;
+      if (!isNew(partial, seen.computeIfAbsent(chain.made(), made -> new ArrayList<>()), loops)) {
+        continue;
+      }
+      int due = agenda.due(chain, node, corridor.keywordsAt[node]);
+      int forced = agenda.forced(due, chain.made(), node, partial.time, onlyBest);
+      if (forced == 0) {
+        leaving.add(partial);
+      }
+      for (int keyword : Masks.members(forced == 0 ? due : forced)) {
+        double departure = agenda.visit(keyword, node).departure(partial.time);
+        Partial next = new Partial(chain.then(keyword, node, position), departure);
+        if (Double.isFinite(departure) && filter.keeps(position, next)) {
+          limits.reserve(BYTES_PER_PARTIAL);
+          waiting.add(next);
+        }
+      }
+    }
+    limits.releaseTo(mark);
+    return leaving;
+  }
+
+  /** Lists a partial route with the others that have made the same stops, unless they beat it. */
+  private boolean isNew(Partial partial, List<Partial> others, boolean loops) {
+    limits.step(others.size() + 1L);
+    UsedPlaces places = new UsedPlaces(agenda.itinerary, partial.chain.made());
+    List<StopChain> better = new ArrayList<>();
+    for (Partial other : others) {
+      // A later last stop bars fewer nodes.
+      if (other.time <= partial.time
+          && (loops || other.chain.position() >= partial.chain.position())) {
+        better.add(other.chain);
+      }
+    }
+    return !places.isNeedless(partial.chain, better) && others.add(partial);
+  }
+}

@@ -1,0 +1,99 @@
+package kor.search.itinerary;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+
+/**
+ * The k best routes of several searches, by reward and then by objective. A walk stands once, at
+ * its best.
+ */
+final class Podium {
+  private static final long BYTES_PER_ROUTE = 2048;
+
+  private final Query query;
+  private final int k;
+  private final Limits limits;
+  private final List<Route> routes = new ArrayList<>();
+  private final Map<String, Long> counters = new HashMap<>(Map.of("labels", 0L));
+  private double mostUnsolved = Double.MAX_VALUE;
+
+  Podium(Query query, int k, Limits limits) {
+    this.query = query;
+    this.k = k;
+    this.limits = limits;
+  }
+
+  /** Takes the routes of one search, and returns whether it has any. Throws if it was cut short. */
+  boolean record(Answer answer) {
+    counters.merge("labels", answer.counters().getOrDefault("labels", 0L), Long::sum);
+    counters.merge("searches", 1L, Long::sum);
+    answer.routes().forEach(row -> offer(row.route()));
+    if (answer.stoppedBy() != null) {
+      throw new LimitReached(answer.stoppedBy());
+    }
+    return !answer.routes().isEmpty();
+  }
+
+  /** Says that no search still to come can find a route that earns more than this. */
+  void settleAbove(double reward) {
+    mostUnsolved = reward;
+  }
+
+  private void offer(Route route) {
+    int same = routes.indexOf(route);
+    if (same >= 0 && !query.isBetter(route, routes.get(same))) {
+      return;
+    }
+    routes.remove(route);
+    int rank = 0;
+    while (rank < routes.size() && !query.isBetter(route, routes.get(rank))) {
+      rank++;
+    }
+    routes.add(rank, route);
+    if (routes.size() > k) {
+      routes.remove(k);
+    } else if (same < 0) {
+      limits.reserve(BYTES_PER_ROUTE + (long) Integer.BYTES * route.edges().length);
+    }
+  }
+
+  /** A route of this reward gets on only if its objective is below this. */
+  double capFor(double reward) {
+    if (routes.size() < k) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Route last = routes.get(k - 1);
+    int order = Query.compareRewards(reward, query.rewardOf(last));
+    if (order == 0) {
+      return last.objective() * (1 - Route.ROUNDING);
+    }
+    return order > 0 ? Double.POSITIVE_INFINITY : 0;
+  }
+
+  /** The routes once the searches have all been recorded, or a limit has stopped them. */
+  Answer afterRunning(Runnable searches) {
+    Limit stoppedBy = null;
+    try {
+      searches.run();
+      mostUnsolved = -1;
+    } catch (LimitReached reached) {
+      stoppedBy = reached.limit();
+    }
+    return new Answer(routes.stream().map(this::ranked).toList(), stoppedBy, counters);
+  }
+
+  private RankedRoute ranked(Route route) {
+    return Query.compareRewards(query.rewardOf(route), mostUnsolved) > 0
+        ? RankedRoute.proven(route)
+        : new RankedRoute(route, false, 0);
+  }
+}

@@ -1,0 +1,107 @@
+package kor.search.itinerary;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import kor.graph.Graph;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Itinerary;
+import kor.search.Masks;
+import kor.search.Query;
+import kor.search.Selection;
+import kor.search.SetSolver;
+import kor.search.exact.ExactSearch;
+import kor.search.exact.WorkspacePool;
+import kor.snapshot.read.Estimate;
+
+/**
+ * Solves each set of stops by the exact search on the streets, which suits any number of places.
+ */
+final class StreetSolver implements SetSolver, SetSolver.Estimate {
+  private final Graph graph;
+  private final Query query;
+  private final Selection selection;
+  private final WorkspacePool pool;
+  private final Limits limits;
+
+  StreetSolver(Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
+    this.graph = graph;
+    this.query = query;
+    this.selection = selection;
+    this.pool = pool;
+    this.limits = limits;
+  }
+
+  @Override
+  public Answer best(int set, double cap) {
+    List<Query> choices = PlaceChoices.of(query.only(set));
+    Answer answer =
+        choices.size() == 1
+            ? ExactSearch.below(cap, graph, choices.get(0), selection, pool, limits)
+            : bestOf(choices, query.only(set), cap);
+    return answer.map(route -> route.withStopsIn(set));
+  }
+
+  private Answer bestOf(List<Query> choices, Query whole, double cap) {
+    Podium podium = new Podium(whole, selection.k(), limits);
+    return podium.afterRunning(
+        () ->
+            choices.forEach(
+                choice ->
+                    podium.record(
+                        ExactSearch.below(
+                            Math.min(cap, podium.capFor(0)),
+                            graph,
+                            choice,
+                            selection,
+                            pool,
+                            limits))));
+  }
+
+  @Override
+  public Answer any(int set) {
+    Answer answer = Answer.empty(null);
+    for (Query choice : PlaceChoices.of(query.only(set))) {
+      if (answer.routes().isEmpty() && answer.stoppedBy() == null) {
+        answer = ExactSearch.any(graph, choice, pool, limits);
+      }
+    }
+    return answer.map(route -> route.withStopsIn(set));
+  }
+
+  @Override
+  public boolean needsChecks() {
+    return true;
+  }
+
+  @Override
+  public Estimate estimate() {
+    return this;
+  }
+
+  @Override
+  public boolean mayEarn(int chosen, int open, double reward) {
+    return true;
+  }
+
+  @Override
+  public boolean mayBeat(int chosen, int open, double reward, double cap) {
+    return true;
+  }
+
+  @Override
+  public int hardest(int chosen, int open) {
+    Itinerary itinerary = Objects.requireNonNull(query.itinerary());
+    return Arrays.stream(Masks.members(open))
+        .boxed()
+        .max(Comparator.comparingDouble(keyword -> itinerary.reward(1 << keyword)))
+        .orElseThrow();
+  }
+
+  @Override
+  public Estimate copy() {
+    return this;
+  }
+}

@@ -1,0 +1,137 @@
+package kor.search.tour;
+
+import kor.search.Masks;
+import kor.search.Order;
+
+/** What is left to do for one set of stops that must end by some time: its order, and floors. */
+final class Prospect {
+  private static final int TUNING_ROUNDS = 300;
+
+  final double finish;
+
+  private final Sites sites;
+  private final int set;
+  private final int[] before;
+  private final double[] lastDeparture;
+  private final TreeBound time;
+  private final TreeBound objective;
+
+  /** No route of the set scores less; infinite if it has none. */
+  private double floor;
+
+  Prospect(Sites sites, int set, double finish) {
+    this.sites = sites;
+    this.set = set;
+    this.finish = finish;
+    int ends = sites.ofKeyword.length;
+    lastDeparture = new double[ends];
+    before = new int[ends];
+    double[][] times = sites.costs(true);
+    for (int keyword : Masks.members(set)) {
+      lastDeparture[keyword] = sites.lastDeparture(keyword, finish);
+      floor =
+          sites.firstDeparture[keyword] > lastDeparture[keyword] ? Double.POSITIVE_INFINITY : floor;
+    }
+    findOrder(times);
+    for (int keyword : Masks.members(sites.query.minimizesBudget() ? set : 0)) {
+      floor = Math.max(floor, sites.firstDeparture[keyword] + times[keyword][ends]);
+    }
+    time = new TreeBound(withoutBarredLegs(times));
+    objective =
+        sites.query.minimizesBudget() ? time : new TreeBound(withoutBarredLegs(sites.costs(false)));
+  }
+
+  /** A stop also comes before any after which it would be too late. */
+  private void findOrder(double[][] times) {
+    int[] stops = Masks.members(set);
+    for (int one : stops) {
+      before[one] = sites.query.order().before(one) & set;
+      for (int other : stops) {
+        if (other != one && sites.firstDeparture[one] + times[one][other] > lastDeparture[other]) {
+          before[one] |= 1 << other;
+        }
+      }
+    }
+    Order.close(before);
+  }
+
+  private double[][] withoutBarredLegs(double[][] costs) {
+    int ends = before.length;
+    for (int to : Masks.members(set)) {
+      int barred = 0;
+      for (int earlier : Masks.members(before[to])) {
+        barred |= before[earlier];
+        costs[to][earlier] = Double.POSITIVE_INFINITY;
+        costs[earlier][ends] = Double.POSITIVE_INFINITY;
+        costs[ends][to] = Double.POSITIVE_INFINITY;
+      }
+      for (int from : Masks.members(barred)) {
+        costs[from][to] = Double.POSITIVE_INFINITY;
+      }
+    }
+    return costs;
+  }
+
+  /** Raises the floors, as far as is worth it for routes that score below {@code ceiling}. */
+  void tune(double ceiling) {
+    if (set == 0 || floor >= ceiling) {
+      return;
+    }
+    if (objective != time
+        && finish < Double.MAX_VALUE
+        && time.tune(set, finish, TUNING_ROUNDS) > finish) {
+      floor = Double.POSITIVE_INFINITY;
+    } else {
+      floor =
+          Math.max(floor, objective.tune(set, objective == time ? finish : ceiling, TUNING_ROUNDS));
+    }
+  }
+
+  double floor() {
+    return floor;
+  }
+
+  /** Those of the remaining stops that may come next. */
+  int next(int remaining) {
+    int next = 0;
+    for (int rest = remaining; rest != 0; rest &= rest - 1) {
+      next |=
+          (before[Integer.numberOfTrailingZeros(rest)] & remaining) == 0
+              ? Integer.lowestOneBit(rest)
+              : 0;
+    }
+    return next;
+  }
+
+  /** After this time at a place, one of the remaining stops is out of reach. */
+  double lastTimeAt(int place, int remaining) {
+    double last = finish - sites.toTarget(place, true);
+    for (int rest = remaining; rest != 0; rest &= rest - 1) {
+      int keyword = Integer.numberOfTrailingZeros(rest);
+      double leaveBy = lastDeparture[keyword] - sites.timeThrough[place][keyword];
+      last = leaveBy < last ? leaveBy : last;
+    }
+    return last;
+  }
+
+  /** The part of {@link #ahead} that is the same at every place, and dear to work out. */
+  double through(int remaining, boolean inTime) {
+    return remaining == 0 ? 0 : (inTime ? time : objective).through(remaining);
+  }
+
+  /** A floor under the weight from a place through the remaining stops to the target. */
+  double ahead(int place, int remaining, double through, boolean inTime) {
+    if (remaining == 0) {
+      return sites.toTarget(place, inTime);
+    }
+    TreeBound bound = inTime ? time : objective;
+    double[] to = (inTime ? sites.timeThrough : sites.objectiveTo)[place];
+    double least = Double.POSITIVE_INFINITY;
+    for (int rest = next(remaining); rest != 0; rest &= rest - 1) {
+      int keyword = Integer.numberOfTrailingZeros(rest);
+      double entry = to[keyword] + bound.entering(keyword);
+      least = entry < least ? entry : least;
+    }
+    return least + through;
+  }
+}

@@ -1,0 +1,164 @@
+package kor.search.tour;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import kor.distance.Sweep;
+import kor.graph.Graph;
+import kor.limit.Limits;
+import kor.search.Itinerary;
+import kor.search.Query;
+import kor.search.Route;
+import kor.search.Stop;
+import kor.search.Timetable;
+import kor.search.Visit;
+import kor.search.exact.Corridor;
+import org.jspecify.annotations.Nullable;
+
+/** An itinerary as a small graph: its ends, the sites of its stops, and the legs between them. */
+final class Sites {
+  static final int SOURCE = 0;
+  static final int TARGET = 1;
+
+  final Graph graph;
+  final Query query;
+  final Legs legs;
+  final List<Site> all = new ArrayList<>();
+
+  /** For each keyword, indexes into {@link #all}. */
+  final int[][] ofKeyword;
+
+  /** False if no route can be too late, so that only the objective tells routes apart. */
+  final boolean mindsTime;
+
+  /** Whether something but the budget can rule out a set of stops. */
+  final boolean hasWindows;
+
+  /** By place and keyword: the least objective of getting to one of its sites. */
+  final double[][] objectiveTo;
+
+  /** By place and keyword: the least time for getting to one of its sites and staying. */
+  final double[][] timeThrough;
+
+  /** By keyword: when its stay can end at the earliest. */
+  final double[] firstDeparture;
+
+  Sites(Graph graph, Query query, Limits limits) {
+    this.graph = graph;
+    this.query = query;
+    Itinerary itinerary = Objects.requireNonNull(query.itinerary());
+    int stops = query.keywords().size();
+    IntArrayList places = IntArrayList.of(query.source(), query.target());
+    ofKeyword = new int[stops][];
+    for (int keyword = 0; keyword < stops; keyword++) {
+      int first = all.size();
+      for (int node : query.keywords().get(keyword)) {
+        if (!places.contains(node)) {
+          places.add(node);
+        }
+        Visit visit = itinerary.visit(keyword, node, query.budgetLimit());
+        limits.reserve(visit.sizeInBytes());
+        all.add(new Site(keyword, places.indexOf(node), visit));
+      }
+      ofKeyword[keyword] = IntStream.range(first, all.size()).toArray();
+    }
+    double limit = query.budgetLimit();
+    hasWindows = all.stream().anyMatch(site -> !site.visit().isOpenThroughout(0, limit));
+    mindsTime =
+        query.minimizesBudget()
+            || Double.isFinite(limit)
+            || all.stream().anyMatch(site -> site.visit().lastBeginBy(limit) < limit);
+    legs = new Legs(graph, places.toIntArray(), budgetCeiling(), !mindsTime, limits);
+
+    objectiveTo = new double[places.size()][];
+    timeThrough = new double[places.size()][];
+    firstDeparture = Sweep.unreached(stops);
+    for (int place = 0; place < places.size(); place++) {
+      objectiveTo[place] = Sweep.unreached(stops);
+      timeThrough[place] = Sweep.unreached(stops);
+      for (Site site : all) {
+        double time = legs.leastBudget(place, site.place()) + site.visit().stay();
+        lower(objectiveTo[place], site.keyword(), legs.leastObjective(place, site.place()));
+        lower(timeThrough[place], site.keyword(), time);
+      }
+    }
+    for (Site site : all) {
+      double arrival = legs.leastBudget(SOURCE, site.place()) * (1 - Route.ROUNDING);
+      lower(firstDeparture, site.keyword(), site.visit().departure(arrival));
+    }
+  }
+
+  private static void lower(double[] values, int index, double value) {
+    values[index] = Math.min(values[index], value);
+  }
+
+  /** The budget that bounds prune by: finite, and wide enough for their rounding. */
+  double budgetCeiling() {
+    return Corridor.budgetCeiling(query);
+  }
+
+  /**
+   * When a stay can end at the latest, for a route that must be at the target by {@code finish}.
+   */
+  double lastDeparture(int keyword, double finish) {
+    double last = Double.NEGATIVE_INFINITY;
+    for (int index : ofKeyword[keyword]) {
+      Site site = all.get(index);
+      double stay = site.visit().stay();
+      double begin =
+          site.visit().lastBeginBy(finish - legs.leastBudget(site.place(), TARGET) - stay);
+      last = Math.max(last, begin + stay);
+    }
+    return Math.min(last * (1 + Route.ROUNDING), Double.MAX_VALUE);
+  }
+
+  /**
+   * The least weight from each stop to each other, by keyword. The last row is from the source, and
+   * the last column to the target. Time includes the stay at the second stop.
+   */
+  double[][] costs(boolean inTime) {
+    int ends = ofKeyword.length;
+    double[][] to = inTime ? timeThrough : objectiveTo;
+    double[][] costs = new double[ends + 1][];
+    Arrays.setAll(costs, row -> Sweep.unreached(ends + 1));
+    System.arraycopy(to[SOURCE], 0, costs[ends], 0, ends);
+    for (Site site : all) {
+      for (int next = 0; next < ends; next++) {
+        lower(costs[site.keyword()], next, to[site.place()][next]);
+      }
+      lower(costs[site.keyword()], ends, toTarget(site.place(), inTime));
+    }
+    return costs;
+  }
+
+  double toTarget(int place, boolean inTime) {
+    return inTime ? legs.leastBudget(place, TARGET) : legs.leastObjective(place, TARGET);
+  }
+
+  /** The route that takes each leg and then makes the stop of its site, and then the last leg. */
+  @Nullable Route route(List<Leg> ways, List<Site> visited) {
+    IntArrayList edges = new IntArrayList();
+    List<Stop> stops = new ArrayList<>();
+    for (Site site : visited) {
+      edges.addElements(edges.size(), ways.get(stops.size()).edges());
+      stops.add(new Stop(site.keyword(), edges.size(), 0));
+    }
+    if (query.endAnywhere()) {
+      edges.add(edgeToSink(edges.isEmpty() ? query.source() : graph.head(edges.topInt())));
+    } else {
+      edges.addElements(edges.size(), ways.get(stops.size()).edges());
+    }
+    return Timetable.of(graph, query, edges.toIntArray(), stops);
+  }
+
+  private int edgeToSink(int node) {
+    int edge = graph.forward().first[node];
+    while (graph.head(edge) != query.target()) {
+      edge++;
+    }
+    return edge;
+  }
+}

@@ -1,0 +1,216 @@
+package kor.search.tour;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best route through one set of stops, by dynamic programming over (stops made, last site). A
+ * pass keeps only the most promising labels of each layer, which gives a good route early. Passes
+ * get wider until one leaves out nothing that could beat the best route.
+ */
+final class TourSearch {
+  private static final int FIRST_WIDTH = 8;
+  private static final int WIDENING = 6;
+  private static final long BYTES_PER_SET = 64;
+
+  private final Sites sites;
+  private final int set;
+  private final boolean inTime;
+  private final Limits limits;
+
+  private double ceiling;
+  private double floor;
+  private @Nullable Route best;
+  private long labels;
+
+  /** Only routes that score below {@code cap} are wanted. */
+  TourSearch(Sites sites, int set, double cap, Limits limits) {
+    this.sites = sites;
+    this.set = set;
+    this.inTime = sites.query.minimizesBudget();
+    this.ceiling = cap;
+    this.limits = limits;
+  }
+
+  Answer run(boolean anyWillDo) {
+    Limit stoppedBy = null;
+    try {
+      widen(anyWillDo);
+    } catch (LimitReached reached) {
+      stoppedBy = reached.limit();
+    }
+    List<RankedRoute> routes =
+        best == null
+            ? List.of()
+            : List.of(floor >= ceiling ? RankedRoute.proven(best) : RankedRoute.above(floor, best));
+    return new Answer(routes, stoppedBy, Map.of("labels", labels));
+  }
+
+  private void widen(boolean anyWillDo) {
+    for (int width = FIRST_WIDTH;
+        floor < ceiling && !(anyWillDo && best != null);
+        width = (int) Math.min(Integer.MAX_VALUE, (long) WIDENING * width)) {
+      double finish = Math.min(sites.budgetCeiling(), inTime ? ceiling : Double.POSITIVE_INFINITY);
+      Prospect prospect = new Prospect(sites, set, finish);
+      if (!anyWillDo || width > FIRST_WIDTH) {
+        prospect.tune(ceiling);
+      }
+      limits.check();
+      floor = Math.max(floor, prospect.floor());
+      if (floor < ceiling) {
+        double leftOut = pass(prospect, width);
+        floor = Math.max(floor, Math.min(leftOut, ceiling));
+      }
+    }
+  }
+
+  /** Returns a floor under the routes that it had no room for. */
+  private double pass(Prospect prospect, int width) {
+    List<TourLayer> layers = new ArrayList<>();
+    try {
+      TourLayer start = newLayer(layers);
+      start.offer(0, 0, -1, -1, 0, 0, 0);
+      double leftOut = Double.POSITIVE_INFINITY;
+      for (int depth = 0; depth < Integer.bitCount(set); depth++) {
+        TourLayer next = newLayer(layers);
+        new Step(prospect, layers.get(depth), next).take();
+        labels += next.size;
+        leftOut = Math.min(leftOut, next.keepBest(width));
+      }
+      finish(layers);
+      return leftOut;
+    } finally {
+      layers.forEach(TourLayer::release);
+    }
+  }
+
+  private TourLayer newLayer(List<TourLayer> layers) {
+    TourLayer layer = new TourLayer(sites.mindsTime, limits);
+    layers.add(layer);
+    return layer;
+  }
+
+  private int placeOf(TourLayer layer, int label) {
+    return layer.made[label] == 0 ? Sites.SOURCE : sites.all.get(layer.site[label]).place();
+  }
+
+  private void finish(List<TourLayer> layers) {
+    TourLayer last = layers.get(layers.size() - 1);
+    for (int label = 0; label < last.size; label++) {
+      for (Leg leg : sites.legs.between(placeOf(last, label), Sites.TARGET)) {
+        double time = last.time[label] + leg.budget();
+        double score = inTime ? time : last.objective[label] + leg.objective();
+        Route route =
+            score < ceiling && time <= sites.budgetCeiling() ? routeOf(layers, label, leg) : null;
+        if (route != null) {
+          best = route;
+          ceiling = score * (1 - Route.ROUNDING);
+        }
+      }
+    }
+  }
+
+  private @Nullable Route routeOf(List<TourLayer> layers, int last, Leg home) {
+    List<Leg> ways = new ArrayList<>(List.of(home));
+    List<Site> visited = new ArrayList<>();
+    for (int depth = layers.size() - 1, label = last; depth > 0; depth--) {
+      TourLayer layer = layers.get(depth);
+      Site site = sites.all.get(layer.site[label]);
+      int from = placeOf(layers.get(depth - 1), layer.parent[label]);
+      ways.add(0, sites.legs.between(from, site.place())[layer.leg[label]]);
+      visited.add(0, site);
+      label = layer.parent[label];
+    }
+    return sites.route(ways, visited);
+  }
+
+  /** One more stop for each label of a layer. */
+  private final class Step {
+    private final Prospect prospect;
+    private final TourLayer from;
+    private final TourLayer into;
+    private final Int2DoubleOpenHashMap scoreThrough = new Int2DoubleOpenHashMap();
+    private final Int2DoubleOpenHashMap timeThrough = new Int2DoubleOpenHashMap();
+
+    Step(Prospect prospect, TourLayer from, TourLayer into) {
+      this.prospect = prospect;
+      this.from = from;
+      this.into = into;
+      scoreThrough.defaultReturnValue(Double.NaN);
+      timeThrough.defaultReturnValue(Double.NaN);
+    }
+
+    void take() {
+      try {
+        for (int label = 0; label < from.size; label++) {
+          int remaining = set & ~from.made[label];
+          for (int rest = prospect.next(remaining); rest != 0; rest &= rest - 1) {
+            for (int site : sites.ofKeyword[Integer.numberOfTrailingZeros(rest)]) {
+              move(label, site, remaining & ~Integer.lowestOneBit(rest));
+            }
+          }
+        }
+      } finally {
+        limits.release(BYTES_PER_SET * (scoreThrough.size() + timeThrough.size()));
+      }
+    }
+
+    /** The cheap tests come first, and the leg's trade-offs are asked for only if all pass. */
+    private void move(int label, int index, int remaining) {
+      limits.step(Integer.bitCount(remaining) + 1L);
+      Site site = sites.all.get(index);
+      int here = placeOf(from, label);
+      double time = from.time[label];
+      double cost = from.objective[label];
+      double soonest =
+          site.visit()
+              .departure(
+                  (time + sites.legs.leastBudget(here, site.place())) * (1 - Route.ROUNDING));
+      double lastTime = prospect.lastTimeAt(site.place(), remaining);
+      if (soonest > lastTime) {
+        return;
+      }
+      double ahead = ahead(site, remaining, scoreThrough, inTime);
+      if ((inTime ? soonest : cost + sites.legs.leastObjective(here, site.place())) + ahead
+          >= ceiling) {
+        return;
+      }
+      if (prospect.finish < Double.MAX_VALUE) {
+        lastTime =
+            Math.min(
+                lastTime,
+                prospect.finish - (inTime ? ahead : ahead(site, remaining, timeThrough, true)));
+      }
+      if (soonest > lastTime) {
+        return;
+      }
+      Leg[] ways = sites.legs.between(here, site.place());
+      for (int way = 0; way < ways.length; way++) {
+        double departure = site.visit().departure(time + ways[way].budget());
+        double score = inTime ? departure : cost + ways[way].objective();
+        if (departure <= lastTime && score + ahead < ceiling) {
+          into.offer(set & ~remaining, index, label, way, score, departure, score + ahead);
+        }
+      }
+    }
+
+    private double ahead(Site site, int remaining, Int2DoubleOpenHashMap known, boolean ofTime) {
+      double through = known.get(remaining);
+      if (Double.isNaN(through)) {
+        limits.reserve(BYTES_PER_SET);
+        through = prospect.through(remaining, ofTime);
+        known.put(remaining, through);
+      }
+      return prospect.ahead(site.place(), remaining, through, ofTime);
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package kor.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import kor.distance.hierarchy.Hierarchy;
+import kor.distance.hierarchy.Overlay;
+import kor.graph.Graph;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Selection;
+import kor.search.exact.WorkspacePool;
+import kor.testing.ItineraryBruteForce;
+import kor.testing.ItineraryBruteForce.Score;
+import kor.testing.RandomItinerary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+
+@PropertyDefaults(tries = 2000, shrinking = ShrinkingMode.OFF)
+class ItinerariesAgainstBruteForceTest {
+  @Property(seed = "1", tries = 4000)
+  void bestOnSmallGraphs(@ForAll long seed) {
+    assertBest(RandomItinerary.of(seed, 12, 5));
+  }
+
+  /** Large enough that the label allowance runs out and the tables grow. */
+  @Property(seed = "2", tries = 400)
+  void bestOnLargerGraphs(@ForAll long seed) {
+    assertBest(RandomItinerary.of(seed, 60, 1, 5, 5));
+  }
+
+  @Property(seed = "3", tries = 150)
+  void manyStopsWithFewPlaces(@ForAll long seed) {
+    assertBest(RandomItinerary.of(seed, 14, 8, 9, 2));
+  }
+
+  @Property(seed = "4")
+  void topK(@ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int k, @ForAll boolean loops) {
+    assertTop(RandomItinerary.of(seed, 6, 3), k, loops);
+  }
+
+  @Property(seed = "5", tries = 200)
+  void topKOnLargerGraphs(@ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int k) {
+    assertTop(RandomItinerary.of(seed, 16, 4), k, false);
+  }
+
+  @Property(seed = "6", tries = 800)
+  void theOverlayOfTheIndex(@ForAll long seed) {
+    RandomItinerary drawn = RandomItinerary.of(seed, 40, 4);
+    RandomItinerary trip =
+        drawn.with(drawn.base().withOptions(List.of(), false).minimizingBudget(false));
+    Graph graph = trip.graph();
+    Query query = trip.query();
+
+    Answer answer =
+        IndexedSearch.onOverlay(
+            graph,
+            Overlay.of(
+                Hierarchy.build(graph, Limits.none()), IndexedSearch.ends(query), Limits.none()),
+            query,
+            new WorkspacePool(),
+            Limits.none());
+
+    assertRows(
+        trip,
+        answer.map(
+            route -> query.itinerary() == null ? route.stoppingOnPassing(graph, query) : route),
+        new ItineraryBruteForce(trip).best());
+  }
+
+  @Property(seed = "7", tries = 600)
+  void alternativesAreFeasibleAndInOrder(@ForAll long seed) {
+    RandomItinerary trip = RandomItinerary.of(seed, 25, 4);
+    ItineraryBruteForce rules = new ItineraryBruteForce(trip);
+
+    Answer answer = Plans.exact(trip.graph(), trip.query(), Selection.top(3, false, 0.5));
+
+    assertRows(trip, answer.withRoutes(answer.routes().stream().limit(1).toList()), rules.best());
+    List<Score> scores = answer.routes().stream().map(row -> rules.replay(row.route())).toList();
+    for (int rank = 1; rank < scores.size(); rank++) {
+      Score better = scores.get(rank - 1);
+      assertThat(scores.get(rank).reward()).isLessThan(better.reward() + 1e-9);
+      if (scores.get(rank).reward() > better.reward() - 1e-9) {
+        assertThat(better.score()).isLessThanOrEqualTo(scores.get(rank).score() * (1 + 1e-10));
+      }
+    }
+  }
+
+  @Property(seed = "8", tries = 150)
+  void whereverASearchStopsItsRowTellsTheTruth(@ForAll long seed, @ForAll boolean manyStops) {
+    RandomItinerary trip =
+        manyStops ? RandomItinerary.of(seed, 12, 8, 8, 2) : RandomItinerary.of(seed, 50, 5);
+    ItineraryBruteForce rules = new ItineraryBruteForce(trip);
+    List<Score> best = rules.best();
+    Planner planner = Plans.planner(trip.graph());
+    CountingAccount ample = new CountingAccount(Long.MAX_VALUE);
+    planner.plan(
+        trip.query(), Selection.BEST, Plans.EXACT, new Limits(Long.MAX_VALUE, () -> {}, ample));
+
+    for (long lacking = 1; lacking < ample.peak; lacking += 1 + lacking / 2) {
+      CountingAccount memory = new CountingAccount(ample.peak - lacking);
+      Answer answer =
+          planner.plan(
+              trip.query(),
+              Selection.BEST,
+              Plans.EXACT,
+              new Limits(Long.MAX_VALUE, () -> {}, memory));
+
+      assertThat(memory.used).isZero();
+      assertThat(answer.routes().size() == best.size() || answer.stoppedBy() != null).isTrue();
+      for (RankedRoute row : answer.routes()) {
+        Score score = rules.replay(row.route());
+        assertThat(row.lowerBound()).isLessThanOrEqualTo(best.get(0).score() * (1 + 1e-10));
+        if (row.optimal()) {
+          ItineraryBruteForce.assertSameScore(score, best.get(0));
+        }
+      }
+    }
+  }
+
+  private static void assertBest(RandomItinerary trip) {
+    assertRows(
+        trip,
+        Plans.exact(trip.graph(), trip.query(), Selection.BEST),
+        new ItineraryBruteForce(trip).best());
+  }
+
+  private static void assertTop(RandomItinerary trip, int k, boolean loops) {
+    Query query = trip.query();
+    Answer answer = Plans.exact(trip.graph(), query, Selection.top(k, loops));
+    // Walks that score more than k rows that are themselves checked need not be tried.
+    boolean isFull = answer.routes().size() == k && query.required() == query.allKeywords();
+    double bound =
+        isFull ? answer.routes().get(k - 1).lowerBound() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
+    List<Score> expected = new ItineraryBruteForce(trip).top(k, loops, bound);
+    Assume.that(expected != null);
+    assertRows(trip, answer, expected);
+  }
+
+  private static void assertRows(RandomItinerary trip, Answer answer, List<Score> expected) {
+    ItineraryBruteForce rules = new ItineraryBruteForce(trip);
+    assertThat(answer.stoppedBy()).isNull();
+    assertThat(answer.routes()).hasSameSizeAs(expected);
+    assertThat(answer.routes()).extracting(RankedRoute::route).doesNotHaveDuplicates();
+    for (int rank = 0; rank < expected.size(); rank++) {
+      RankedRoute row = answer.routes().get(rank);
+      Score score = rules.replay(row.route());
+      ItineraryBruteForce.assertSameScore(score, expected.get(rank));
+      assertThat(row.optimal()).isTrue();
+      assertThat(row.lowerBound()).isEqualTo(score.score());
+    }
+  }
+}

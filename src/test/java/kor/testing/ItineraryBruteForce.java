@@ -1,0 +1,312 @@
+package kor.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import kor.graph.Graph;
+import kor.search.Order;
+import kor.search.Query;
+import kor.search.Route;
+import kor.search.Stop;
+import kor.search.Terms;
+import kor.search.Venues;
+import kor.search.Wish;
+
+/** The rules of an itinerary, and its answers by trying every move. No code of the search's. */
+public final class ItineraryBruteForce {
+  private static final double TOLERANCE = 1 + 1e-9;
+  private static final int MOST_STEPS = 40_000;
+
+  /** What routes are ranked by. */
+  public record Score(double reward, double score) {}
+
+  private static final Comparator<Score> BEST_FIRST =
+      Comparator.<Score>comparingLong(each -> -Math.round(1e6 * each.reward))
+          .thenComparingDouble(Score::score);
+
+  /** The last move of a partial route: along an edge, or else a stop for an item. */
+  private record Move(
+      Move before,
+      int edge,
+      int item,
+      int node,
+      List<Set<Integer>> used,
+      double objective,
+      double time) {}
+
+  private final RandomItinerary trip;
+  private final Graph graph;
+  private final Query base;
+  private final List<Wish> wishes;
+  private final Map<List<Integer>, Score> byWalk = new HashMap<>();
+  private int steps;
+
+  public ItineraryBruteForce(RandomItinerary trip) {
+    this.trip = trip;
+    this.graph = trip.graph();
+    this.base = trip.base();
+    this.wishes = trip.wishes();
+  }
+
+  /** The best route's score, or none. Fit for a hundred nodes. */
+  public List<Score> best() {
+    PriorityQueue<Move> open =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(this::score).thenComparingDouble(Move::time));
+    Map<String, Double> earliest = new HashMap<>();
+    List<Score> found = new ArrayList<>();
+    open.add(start());
+    while (!open.isEmpty()) {
+      Move move = open.remove();
+      String state = stateOf(move);
+      if (isAllowed(move) && move.time < earliest.getOrDefault(state, Double.POSITIVE_INFINITY)) {
+        earliest.put(state, move.time);
+        if (hasAllRequired(move) && (base.endAnywhere() || move.node == base.target())) {
+          found.add(scoreOf(move));
+        }
+        open.addAll(movesAfter(move));
+      }
+    }
+    return found.stream().sorted(BEST_FIRST).limit(1).toList();
+  }
+
+  /** Where an item has all its places, it no longer matters which. */
+  private String stateOf(Move move) {
+    StringBuilder state = new StringBuilder().append(move.node);
+    for (Wish wish : wishes) {
+      Set<Integer> used = move.used.get(wish.terms().item());
+      state.append(used.size() == wish.count() ? "[all]" : new TreeSet<>(used));
+    }
+    return state.toString();
+  }
+
+  /**
+   * The scores of the k best walks that score at most {@code bound}; null if there are too many.
+   */
+  public List<Score> top(int k, boolean loops, double bound) {
+    follow(start(), 0, loops, bound);
+    return steps > MOST_STEPS
+        ? null
+        : byWalk.values().stream().sorted(BEST_FIRST).limit(k).toList();
+  }
+
+  private void follow(Move move, int depth, boolean loops, double bound) {
+    if (++steps > MOST_STEPS
+        || !isAllowed(move)
+        || score(move) > bound
+        || (!loops && isIdleLoop(move))
+        || isOverdue(move)) {
+      return;
+    }
+    if (isWhole(move)) {
+      byWalk.merge(walkOf(move), scoreOf(move), BinaryOperator.minBy(BEST_FIRST));
+    }
+    if (depth > 100) {
+      steps = MOST_STEPS;
+    }
+    movesAfter(move).forEach(next -> follow(next, depth + 1, loops, bound));
+  }
+
+  /** Replays a route by the rules, and checks the times and scores that it claims. */
+  public Score replay(Route route) {
+    List<Integer> itemOfKeyword = new ArrayList<>();
+    wishes.forEach(
+        wish -> itemOfKeyword.addAll(Collections.nCopies(wish.count(), wish.terms().item())));
+    assertThat(route.source()).isEqualTo(base.source());
+    Move move = start();
+    int position = 0;
+    for (Stop stop : route.stops()) {
+      for (; position < stop.position(); position++) {
+        move = take(move, route.edges()[position], -1);
+      }
+      assertThat(stop.position()).isEqualTo(position);
+      assertThat(stop.arrival()).isEqualTo(move.time);
+      move = take(move, -1, itemOfKeyword.get(stop.keyword()));
+      assertThat(stop.departure()).isCloseTo(move.time, within(1e-12 * move.time));
+    }
+    for (; position < route.edges().length; position++) {
+      move = take(move, route.edges()[position], -1);
+    }
+    assertThat(isAllowed(move) && isWhole(move)).as("whole: %s", route).isTrue();
+    assertThat(route.objective()).isEqualTo(move.objective);
+    assertThat(route.budget()).isEqualTo(move.time);
+    return scoreOf(move);
+  }
+
+  private Move take(Move move, int edge, int item) {
+    assertThat(isAllowed(move)).isTrue();
+    return movesAfter(move).stream()
+        .filter(next -> next.edge == edge && next.item == item)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No move by edge " + edge + ", item " + item));
+  }
+
+  private Move start() {
+    return new Move(
+        null, -1, -1, base.source(), Collections.nCopies(wishes.size(), Set.of()), 0, 0);
+  }
+
+  private List<Move> movesAfter(Move move) {
+    List<Move> moves = new ArrayList<>();
+    for (int item = 0; item < wishes.size(); item++) {
+      if (mayStop(move, item)) {
+        List<Set<Integer>> used = new ArrayList<>(move.used);
+        used.set(item, new HashSet<>(used.get(item)));
+        used.get(item).add(move.node);
+        moves.add(
+            new Move(
+                move,
+                -1,
+                item,
+                move.node,
+                used,
+                move.objective,
+                departure(wishes.get(item).terms(), move)));
+      }
+    }
+    for (int edge = graph.forward().first[move.node];
+        edge < graph.forward().first[move.node + 1];
+        edge++) {
+      moves.add(
+          new Move(
+              move,
+              edge,
+              -1,
+              graph.head(edge),
+              move.used,
+              move.objective + graph.objective(edge),
+              move.time + graph.budget(edge)));
+    }
+    return moves;
+  }
+
+  private boolean mayStop(Move move, int item) {
+    Set<Integer> used = move.used.get(item);
+    return isAt(item, move.node)
+        && used.size() < wishes.get(item).count()
+        && !used.contains(move.node)
+        && IntStream.range(0, wishes.size())
+            .noneMatch(later -> comesAfter(later, item) && !move.used.get(later).isEmpty());
+  }
+
+  private boolean isAt(int item, int node) {
+    return Arrays.binarySearch(wishes.get(item).nodes(), node) >= 0;
+  }
+
+  private boolean comesAfter(int later, int earlier) {
+    return (base.order() != Order.ANY && later > earlier)
+        || ((wishes.get(later).after() >> earlier) & 1) != 0;
+  }
+
+  private double departure(Terms terms, Move at) {
+    double stay = terms.stay() != null ? terms.stay() : trip.venues().stay(at.node);
+    double[] open =
+        trip.venues().keepsHours(at.node)
+            ? trip.venues().hours(at.node, base.budget())
+            : new double[] {0, Double.POSITIVE_INFINITY};
+    for (int i = 0; i < open.length; i += 2) {
+      double begin = Math.max(at.time, Math.max(terms.earliest(), open[i]));
+      if (begin <= terms.latest() * TOLERANCE && begin + stay <= open[i + 1] * TOLERANCE) {
+        return begin + stay;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isAllowed(Move move) {
+    return Double.isFinite(move.time)
+        && move.time <= base.budget() * TOLERANCE
+        && !BruteForce.avoids(base, move.node);
+  }
+
+  private boolean hasAllRequired(Move move) {
+    return wishes.stream()
+        .allMatch(
+            wish ->
+                wish.terms().reward() > 0
+                    || move.used.get(wish.terms().item()).size() == wish.count());
+  }
+
+  private boolean isWhole(Move move) {
+    return hasAllRequired(move)
+        && (base.endAnywhere() ? move.edge < 0 : move.node == base.target());
+  }
+
+  private static boolean isIdleLoop(Move move) {
+    for (Move earlier = move; earlier.edge >= 0; earlier = earlier.before) {
+      if (earlier.before.node == move.node) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether this is a stop that takes no time, and could have been made at an earlier node. */
+  private boolean isOverdue(Move move) {
+    if (move.item < 0 || !isFree(wishes.get(move.item))) {
+      return false;
+    }
+    for (Move earlier = move.before; earlier.before != null; earlier = earlier.before) {
+      if (earlier.item >= 0 && comesAfter(move.item, earlier.item)) {
+        return false;
+      }
+      if (earlier.edge >= 0 && isAt(move.item, earlier.before.node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isFree(Wish wish) {
+    Terms terms = wish.terms();
+    Venues venues = trip.venues();
+    return wish.count() == 1
+        && terms.earliest() == 0
+        && Double.isInfinite(terms.latest())
+        && Arrays.stream(wish.nodes())
+            .allMatch(
+                node ->
+                    !venues.keepsHours(node)
+                        && (terms.stay() != null ? terms.stay() : venues.stay(node)) == 0);
+  }
+
+  private static List<Integer> walkOf(Move last) {
+    List<Integer> edges = new ArrayList<>();
+    for (Move move = last; move != null; move = move.before) {
+      if (move.edge >= 0) {
+        edges.add(move.edge);
+      }
+    }
+    return edges;
+  }
+
+  private double score(Move move) {
+    return base.minimizesBudget() ? move.time : move.objective;
+  }
+
+  private Score scoreOf(Move move) {
+    return new Score(
+        wishes.stream()
+            .mapToDouble(wish -> wish.terms().reward() * move.used.get(wish.terms().item()).size())
+            .sum(),
+        score(move));
+  }
+
+  public static void assertSameScore(Score actual, Score expected) {
+    assertThat(actual.reward).as("reward").isCloseTo(expected.reward, within(1e-9));
+    RouteChecks.assertSameScore(actual.score, expected.score);
+  }
+}

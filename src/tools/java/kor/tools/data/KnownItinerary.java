@@ -1,0 +1,146 @@
+package kor.tools.data;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.ToNumberPolicy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import kor.graph.Places;
+import kor.graph.SortedNodes;
+import kor.hours.WallClock;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.StoredVenues;
+import kor.search.Terms;
+import kor.search.Wish;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A line of a {@code trips.jsonl}. Items and config are as the procedures take them, except that a
+ * number in {@code at} is a node.
+ *
+ * @param budget null for no limit
+ * @param optimum of the score that is minimised; null if there is no route, or it is not listed
+ * @param reward null if there is no route or no optional item
+ */
+public record KnownItinerary(
+    String id,
+    int source,
+    int target,
+    Double budget,
+    List<Map<String, Object>> items,
+    Map<String, Object> config,
+    Double optimum,
+    Double reward) {
+  private static final String FILE = "trips.jsonl";
+  private static final String PLACES = "places.csv.gz";
+
+  /** The folders of the itineraries, relative to {@link DataSet#ROOT}. */
+  public static List<String> sets() {
+    return DataSet.foldersWith(FILE).stream().filter(name -> name.startsWith("trips")).toList();
+  }
+
+  public static List<KnownItinerary> of(String set) {
+    Gson json = new GsonBuilder().setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE).create();
+    try (Stream<String> lines = Files.lines(DataSet.ROOT.resolve(set).resolve(FILE))) {
+      return lines.map(line -> json.fromJson(line, KnownItinerary.class)).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Calls the action with the {@code id}, {@code stay} and {@code hours} of each place. */
+  public static void forEachPlace(String set, Consumer<CSVRecord> action) {
+    if (Files.exists(DataSet.ROOT.resolve(set).resolve(PLACES))) {
+      DataSet.forEachRow(set, PLACES, action);
+    }
+  }
+
+  public static Places places(String set) {
+    Places.Builder places = Places.builder();
+    forEachPlace(
+        set,
+        row -> {
+          int node = Integer.parseInt(row.get("id"));
+          places.stay(node, Double.parseDouble(row.get("stay"))).hours(node, row.get("hours"));
+        });
+    return places.build();
+  }
+
+  public boolean hasRoute() {
+    return optimum != null || reward != null;
+  }
+
+  public double budgetOrInfinity() {
+    return budget == null ? Double.POSITIVE_INFINITY : budget;
+  }
+
+  public boolean minimizesBudget() {
+    return "budget".equals(config.get("minimize"));
+  }
+
+  /** For the engine alone, with a budget in seconds. */
+  public Query query(DataSet data, Places places, Limits limits) {
+    List<Object> names = items.stream().map(item -> item.get("name")).toList();
+    List<Wish> wishes = new ArrayList<>();
+    for (Map<String, Object> item : items) {
+      int after = 0;
+      for (Object name : (List<?>) item.getOrDefault("after", List.of())) {
+        after |= 1 << names.indexOf(name);
+      }
+      Terms terms =
+          new Terms(
+              wishes.size(),
+              item.containsKey("stay") ? (Double) number(item, "stay", 0) : null,
+              number(item, "earliest", 0),
+              number(item, "latest", Double.POSITIVE_INFINITY),
+              number(item, "reward", 0),
+              true);
+      List<int[]> nodes = ((List<?>) item.get("at")).stream().map(at -> nodesAt(at, data)).toList();
+      wishes.add(new Wish(SortedNodes.union(nodes), (int) number(item, "count", 1), after, terms));
+    }
+    WallClock clock =
+        config.get("startAt") instanceof String start
+            ? new WallClock(LocalDateTime.parse(start).atZone(ZoneOffset.UTC), Set.of())
+            : null;
+    return Wish.into(
+        new Query(source, target, List.of(), budgetOrInfinity(), false)
+            .minimizingBudget(minimizesBudget()),
+        wishes,
+        new StoredVenues(places, clock, 1, "closed".equals(config.get("unknownHours")), limits));
+  }
+
+  /** Whether an answer is proven and is the listed one. */
+  public boolean isAnsweredBy(Query query, Answer answer) {
+    if (answer.stoppedBy() != null || answer.routes().isEmpty()) {
+      return answer.stoppedBy() == null && !hasRoute();
+    }
+    RankedRoute row = answer.routes().get(0);
+    double score = minimizesBudget() ? row.route().budget() : row.route().objective();
+    return hasRoute()
+        && row.optimal()
+        && (optimum == null || score == optimum)
+        && (reward == null || query.rewardOf(row.route()) == reward);
+  }
+
+  private static int[] nodesAt(Object at, DataSet data) {
+    return at instanceof Number node
+        ? new int[] {node.intValue()}
+        : data.postings().getOrDefault((String) at, new int[0]);
+  }
+
+  private static double number(Map<String, Object> item, String key, double fallback) {
+    return item.get(key) instanceof Number number ? number.doubleValue() : fallback;
+  }
+}
