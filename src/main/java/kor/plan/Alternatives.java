@@ -16,7 +16,6 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.exact.WorkspacePool;
 import kor.search.itinerary.ItinerarySearch;
 import org.jspecify.annotations.Nullable;
 
@@ -61,24 +60,20 @@ final class Alternatives {
   private final Graph graph;
   private final Query query;
   private final Selection selection;
-  private final WorkspacePool pool;
   private final Limits limits;
   private final List<Chosen> rows = new ArrayList<>();
   private final Map<String, Long> counters = new HashMap<>();
   private @Nullable Limit stoppedBy;
 
-  private Alternatives(
-      Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
+  private Alternatives(Graph graph, Query query, Selection selection, Limits limits) {
     this.graph = graph;
     this.query = query;
     this.selection = selection;
-    this.pool = pool;
     this.limits = limits;
   }
 
-  static Answer find(
-      Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
-    Alternatives search = new Alternatives(graph, query, selection, pool, limits);
+  static Answer find(Graph graph, Query query, Selection selection, Limits limits) {
+    Alternatives search = new Alternatives(graph, query, selection, limits);
     try {
       search.fill();
     } catch (LimitReached reached) {
@@ -116,7 +111,7 @@ final class Alternatives {
   }
 
   private List<RankedRoute> search(Graph weighted, Query asked, int k) {
-    Answer answer = ItinerarySearch.run(weighted, asked, selection.withK(k), pool, limits);
+    Answer answer = ItinerarySearch.run(weighted, asked, selection.withK(k), limits);
     answer.counters().forEach((name, count) -> counters.merge(name, count, Math::max));
     stoppedBy = answer.stoppedBy();
     return answer.routes();

@@ -12,7 +12,6 @@ import kor.search.Route;
 import kor.search.Selection;
 import kor.search.Timetable;
 import kor.search.exact.ExactSearch;
-import kor.search.exact.WorkspacePool;
 import kor.search.itinerary.ItinerarySearch;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
@@ -36,27 +35,23 @@ final class IndexedSearch {
 
   private IndexedSearch() {}
 
-  static Answer run(
-      Graph graph, SpeedUpIndex index, Query query, WorkspacePool pool, Limits limits) {
-    if (graph.nodeCount() >= MIN_NODES
-        && !index.isAbandoned()
-        && pays(graph, query, pool, limits)) {
+  static Answer run(Graph graph, SpeedUpIndex index, Query query, Limits limits) {
+    if (graph.nodeCount() >= MIN_NODES && !index.isAbandoned() && pays(graph, query, limits)) {
       Subgraph overlay = index.overlay(graph, ends(query), limits);
       if (overlay != null) {
-        return onOverlay(graph, overlay, query, pool, limits);
+        return onOverlay(graph, overlay, query, limits);
       }
     }
-    return ItinerarySearch.run(graph, query, Selection.BEST, pool, limits);
+    return ItinerarySearch.run(graph, query, Selection.BEST, limits);
   }
 
-  private static boolean pays(Graph graph, Query query, WorkspacePool pool, Limits limits) {
+  private static boolean pays(Graph graph, Query query, Limits limits) {
     long overlayNodes = graph.nodeCount() / NODES_PER_CORE_NODE;
     for (int[] nodes : query.keywords()) {
       overlayNodes += (long) CLIMBED_PER_KEYWORD_NODE * nodes.length;
     }
     return 3 * overlayNodes < graph.nodeCount()
-        && !ExactSearch.isShortTrip(
-            graph, query, ARCS_PER_OVERLAY_NODE * overlayNodes, pool, limits);
+        && !ExactSearch.isShortTrip(graph, query, ARCS_PER_OVERLAY_NODE * overlayNodes, limits);
   }
 
   /** The nodes at which a leg of the route may begin or end. */
@@ -66,17 +61,15 @@ final class IndexedSearch {
     return chosen;
   }
 
-  static Answer onOverlay(
-      Graph graph, Subgraph overlay, Query query, WorkspacePool pool, Limits limits) {
+  static Answer onOverlay(Graph graph, Subgraph overlay, Query query, Limits limits) {
     Answer answer =
-        ItinerarySearch.run(
-            overlay.graph(), query.on(overlay, limits), Selection.BEST, pool, limits);
+        ItinerarySearch.run(overlay.graph(), query.on(overlay, limits), Selection.BEST, limits);
     List<RankedRoute> routes = new ArrayList<>();
     for (RankedRoute row : answer.routes()) {
       Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
       if (route == null || route.budget() > query.budgetLimit()) {
         // Shortcuts add their weights in another order, which can tip a sum at the very limit.
-        return ItinerarySearch.run(graph, query, Selection.BEST, pool, limits);
+        return ItinerarySearch.run(graph, query, Selection.BEST, limits);
       }
       routes.add(
           row.optimal()

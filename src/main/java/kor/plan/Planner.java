@@ -13,7 +13,6 @@ import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
-import kor.search.exact.WorkspacePool;
 import kor.search.greedy.GreedySearch;
 import kor.search.itinerary.ItinerarySearch;
 import kor.search.scaling.ScalingSearch;
@@ -30,7 +29,6 @@ public final class Planner {
 
   private final Graph graph;
   private final Matrices matrices;
-  private final WorkspacePool pool;
 
   private final MemoryAccount memory;
   private final FlatCopy flatCopy;
@@ -64,7 +62,6 @@ public final class Planner {
       @Nullable SpeedUpIndex index) {
     this.graph = graph;
     this.matrices = matrices;
-    this.pool = new WorkspacePool();
     this.memory = memory;
     this.flatCopy = new FlatCopy(graph, rowCacheBytes, memory);
     this.index = index;
@@ -215,10 +212,10 @@ public final class Planner {
 
   private Answer searchExactly(Query query, Selection selection, Limits limits) {
     if (selection.limitsOverlap()) {
-      return Alternatives.find(graph, query, selection, pool, limits);
+      return Alternatives.find(graph, query, selection, limits);
     }
     return index != null && selection.k() == 1
-        ? IndexedSearch.run(graph, index, query, pool, limits)
-        : ItinerarySearch.run(graph, query, selection, pool, limits);
+        ? IndexedSearch.run(graph, index, query, limits)
+        : ItinerarySearch.run(graph, query, selection, limits);
   }
 }

@@ -21,7 +21,6 @@ import kor.search.Method;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
-import kor.search.exact.WorkspacePool;
 import kor.testing.BruteForce;
 import kor.testing.Edits;
 import kor.testing.Grid;
@@ -90,10 +89,7 @@ class EditedGraphTest {
         hierarchy.repair(random.nextInt(100), Limits.none());
       }
       assertOptimal(
-          version,
-          query,
-          IndexedSearch.onOverlay(
-              version.graph(), overlay, query, new WorkspacePool(), Limits.none()));
+          version, query, IndexedSearch.onOverlay(version.graph(), overlay, query, Limits.none()));
     }
   }
 

@@ -11,7 +11,6 @@ import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
-import kor.search.exact.WorkspacePool;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.ItineraryBruteForce.Score;
 import kor.testing.RandomItinerary;
@@ -64,7 +63,6 @@ class ItinerariesAgainstBruteForceTest {
             Overlay.of(
                 Hierarchy.build(graph, Limits.none()), IndexedSearch.ends(query), Limits.none()),
             query,
-            new WorkspacePool(),
             Limits.none());
 
     assertRows(

@@ -42,9 +42,26 @@ final class ArcsAbove {
     return within(from, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** Leaves out the shortcuts over removed edges. */
-  ArcsAbove usableOf(int from) {
-    return within(from, Double.MAX_VALUE, Double.MAX_VALUE);
+  /** Lists no weights, since reading them here would mostly miss the cache, and no hops. */
+  ArcsAbove endsOf(int from) {
+    Shortcuts shortcuts = layers.shortcuts;
+    int list = Shortcuts.listOf(from, leaving);
+    int first = shortcuts.firstOf(list);
+    int end = first + shortcuts.builtIn(list);
+    int[] added = shortcuts.addedTo(list);
+    clearFor(edges.at(from).size() + end - first + added.length);
+    for (int i = edges.start(); i < edges.end(); i++) {
+      if (isAbove(edges.neighbour(i), from)) {
+        add(edges.neighbour(i), edges.edge(i));
+      }
+    }
+    for (int shortcut = first; shortcut < end; shortcut++) {
+      add(shortcuts.upperEnd(shortcut), ~shortcut);
+    }
+    for (int shortcut : added) {
+      add(shortcuts.upperEnd(shortcut), ~shortcut);
+    }
+    return this;
   }
 
   /** Lists only the arcs that weigh no more than this. */
@@ -58,16 +75,17 @@ final class ArcsAbove {
     clearFor(degree);
     for (int i = edges.start(); i < edges.end(); i++) {
       int other = edges.neighbour(i);
-      if (other != from
-          && (leaving ? layers.climbs(from, other) : !layers.climbs(other, from))
+      if (isAbove(other, from)
           && put(edges.objective(i), edges.budget(i), maxObjective, maxBudget)) {
-        add(other, edges.edge(i), ~(i - edges.start()));
+        hop[size] = ~(i - edges.start());
+        add(other, edges.edge(i));
       }
     }
     for (int position = 0; position < built + added.length; position++) {
       int shortcut = position < built ? first + position : added[position - built];
       if (put(shortcuts.objective(shortcut), shortcuts.budget(shortcut), maxObjective, maxBudget)) {
-        add(shortcuts.upperEnd(shortcut), ~shortcut, position);
+        hop[size] = position;
+        add(shortcuts.upperEnd(shortcut), ~shortcut);
       }
     }
     return this;
@@ -97,6 +115,10 @@ final class ArcsAbove {
     walkedBudget = spent;
   }
 
+  private boolean isAbove(int other, int from) {
+    return other != from && (leaving ? layers.climbs(from, other) : !layers.climbs(other, from));
+  }
+
   private void clearFor(int capacity) {
     size = 0;
     if (capacity > node.length) {
@@ -115,9 +137,8 @@ final class ArcsAbove {
     return cost <= maxObjective && spent <= maxBudget;
   }
 
-  private void add(int farEnd, int number, int itsHop) {
+  private void add(int farEnd, int number) {
     node[size] = farEnd;
-    hop[size] = itsHop;
     arc[size++] = number;
   }
 }

@@ -1,5 +1,6 @@
 package kor.distance.hierarchy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,28 +14,34 @@ import kor.limit.Limits;
  * {@link Hierarchy}, and every climb between those nodes and the core. Nodes keep their order.
  */
 public final class Overlay {
+  private static final int BLOCK = 3 * 2048;
+
   private final Layers layers;
   private final Limits limits;
   private final int[] number;
-  private final int[] arcOfEdge;
-  private final Subgraph part;
+
+  /** The tail, head and number of each arc, in blocks, so that none is copied as they grow. */
+  private final List<int[]> blocks = new ArrayList<>();
+
+  private int[] block = {};
+  private int filled;
 
   /** For the version that the hierarchy is at. The result outlasts any later move. */
   public static Subgraph of(Hierarchy hierarchy, List<int[]> chosen, Limits limits) {
-    return new Overlay(hierarchy.layers, chosen, limits).part;
+    return new Overlay(hierarchy.layers, limits).around(chosen);
   }
 
-  private Overlay(Layers layers, List<int[]> chosen, Limits limits) {
+  private Overlay(Layers layers, Limits limits) {
     this.layers = layers;
     this.limits = limits;
     limits.reserve((Integer.BYTES + 1L) * layers.graph.nodeCount());
     // Until the nodes are numbered, from 1, this counts the arcs out of each.
     number = new int[layers.graph.nodeCount()];
-    BitSet ascent = climb(chosen, true);
-    BitSet descent = climb(chosen, false);
-    BitSet nodes = (BitSet) ascent.clone();
-    nodes.or(descent);
+  }
 
+  private Subgraph around(List<int[]> chosen) {
+    BitSet nodes = climb(chosen, true);
+    nodes.or(climb(chosen, false));
     int[] first = new int[nodes.cardinality() + 1];
     int[] wholeNode = new int[first.length - 1];
     int count = 0;
@@ -46,32 +53,27 @@ public final class Overlay {
     int edges = first[count];
     limits.reserve(Graph.sizeInBytes(2L * count, edges) + (long) Integer.BYTES * edges);
     Adjacency arcs = new Adjacency(first, new int[edges], new double[edges], new double[edges]);
-    arcOfEdge = new int[edges];
+    int[] arcOfEdge = new int[edges];
     int[] next = first.clone();
-    ArcsAbove up = new ArcsAbove(layers, true);
-    ArcsAbove down = new ArcsAbove(layers, false);
-    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
-      if (ascent.get(node)) {
-        up.usableOf(node);
-        for (int i = 0; i < up.size; i++) {
-          put(arcs, next[number[node] - 1]++, number[up.node[i]] - 1, up, i);
-        }
+    for (int[] each : blocks) {
+      for (int i = 0; i < (each == block ? filled : BLOCK); i += 3) {
+        int edge = next[number[each[i]] - 1]++;
+        int arc = each[i + 2];
+        arcs.neighbour[edge] = number[each[i + 1]] - 1;
+        arcs.objective[edge] = layers.objective(arc);
+        arcs.budget[edge] = layers.budget(arc);
+        arcOfEdge[edge] = arc;
       }
-      if (descent.get(node) && !layers.isCore(node)) {
-        down.usableOf(node);
-        for (int i = 0; i < down.size; i++) {
-          put(arcs, next[number[down.node[i]] - 1]++, number[node] - 1, down, i);
-        }
-      }
-      limits.step(1);
+      limits.step(BLOCK / 16);
     }
+    limits.release((long) Integer.BYTES * BLOCK * blocks.size());
+    blocks.clear();
     Halves halves = layers.shortcuts.halves();
-    part =
-        new Subgraph(
-            Graph.of(arcs),
-            wholeNode,
-            node -> number[node] - 1,
-            (edge, into) -> halves.unpack(arcOfEdge[edge], into));
+    return new Subgraph(
+        Graph.of(arcs),
+        wholeNode,
+        node -> number[node] - 1,
+        (edge, into) -> halves.unpack(arcOfEdge[edge], into));
   }
 
   /** The core and all nodes on the way up to it from the chosen ones, or down from it. */
@@ -86,10 +88,13 @@ public final class Overlay {
       for (int node = due.nextSetBit(0); node >= 0; node = due.nextSetBit(node + 1)) {
         if (!done.get(node)) {
           done.set(node);
-          above.usableOf(node);
+          above.endsOf(node);
           for (int i = 0; i < above.size; i++) {
-            due.set(above.node[i]);
-            number[leaving ? node : above.node[i]]++;
+            if (above.arc[i] >= 0 || layers.shortcuts.isUsable(~above.arc[i])) {
+              int other = above.node[i];
+              due.set(other);
+              keep(leaving ? node : other, leaving ? other : node, above.arc[i]);
+            }
           }
           limits.step(1);
         }
@@ -98,10 +103,16 @@ public final class Overlay {
     return done;
   }
 
-  private void put(Adjacency arcs, int edge, int head, ArcsAbove above, int i) {
-    arcs.neighbour[edge] = head;
-    arcs.objective[edge] = above.objective[i];
-    arcs.budget[edge] = above.budget[i];
-    arcOfEdge[edge] = above.arc[i];
+  private void keep(int tail, int head, int arc) {
+    if (filled == block.length) {
+      limits.reserve((long) Integer.BYTES * BLOCK);
+      block = new int[BLOCK];
+      blocks.add(block);
+      filled = 0;
+    }
+    number[tail]++;
+    block[filled++] = tail;
+    block[filled++] = head;
+    block[filled++] = arc;
   }
 }

@@ -48,26 +48,20 @@ public final class ExactSearch {
     this.limits = limits;
   }
 
-  public static Answer run(
-      Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
-    return below(Double.POSITIVE_INFINITY, graph, query, selection, pool, limits);
+  public static Answer run(Graph graph, Query query, Selection selection, Limits limits) {
+    return below(Double.POSITIVE_INFINITY, graph, query, selection, limits);
   }
 
   /** The same among the routes whose objective is below {@code cap}. */
   public static Answer below(
-      double cap,
-      Graph graph,
-      Query query,
-      Selection selection,
-      WorkspacePool pool,
-      Limits limits) {
-    return new ExactSearch(selection, cap, false, limits).run(graph, query, pool);
+      double cap, Graph graph, Query query, Selection selection, Limits limits) {
+    return new ExactSearch(selection, cap, false, limits).run(graph, query);
   }
 
   /** Some feasible route, if there is one. What its row says of its rank means nothing. */
-  public static Answer any(Graph graph, Query query, WorkspacePool pool, Limits limits) {
+  public static Answer any(Graph graph, Query query, Limits limits) {
     return new ExactSearch(Selection.BEST, Double.POSITIVE_INFINITY, true, limits)
-        .run(graph, query, pool);
+        .run(graph, query);
   }
 
   /** The part of the graph that matters to a query; null if that shows that it has no route. */
@@ -76,7 +70,7 @@ public final class ExactSearch {
     return CorridorCut.of(graph, query, selection, limits);
   }
 
-  private Answer run(Graph graph, Query query, WorkspacePool pool) {
+  private Answer run(Graph graph, Query query) {
     if (query.lacksAKeyword()) {
       return Answer.empty(null);
     }
@@ -98,8 +92,7 @@ public final class ExactSearch {
   }
 
   /** Whether at most {@code arcs} lie within half the budget of the source. Looks no further. */
-  public static boolean isShortTrip(
-      Graph graph, Query query, long arcs, WorkspacePool pool, Limits limits) {
+  public static boolean isShortTrip(Graph graph, Query query, long arcs, Limits limits) {
     return CorridorCut.isShort(graph, query, arcs, limits);
   }
 

@@ -11,7 +11,6 @@ import kor.search.Selection;
 import kor.search.SetSolver;
 import kor.search.exact.Corridor;
 import kor.search.exact.ExactSearch;
-import kor.search.exact.WorkspacePool;
 import kor.search.tour.Tours;
 
 /**
@@ -21,23 +20,21 @@ import kor.search.tour.Tours;
 public final class ItinerarySearch {
   private ItinerarySearch() {}
 
-  public static Answer run(
-      Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
+  public static Answer run(Graph graph, Query query, Selection selection, Limits limits) {
     if (query.itinerary() == null || query.lacksAKeyword()) {
-      return ExactSearch.run(graph, query, selection, pool, limits);
+      return ExactSearch.run(graph, query, selection, limits);
     }
     if (query.required() == query.allKeywords()
         && !query.itinerary().hasCounts()
         && !Tours.maySuit(query)) {
-      return solve(
-          query, new StreetSolver(graph, query, selection, pool, limits), selection.k(), limits);
+      return solve(query, new StreetSolver(graph, query, selection, limits), selection.k(), limits);
     }
     long mark = limits.reserved();
     try {
       Corridor corridor = ExactSearch.corridor(graph, query, selection, limits);
       return corridor == null
           ? Answer.empty(null)
-          : within(corridor.part().graph(), corridor.query(), selection, pool, limits)
+          : within(corridor.part().graph(), corridor.query(), selection, limits)
               .map(route -> route.restored(corridor.part()));
     } catch (LimitReached reached) {
       return Answer.empty(reached.limit());
@@ -46,9 +43,8 @@ public final class ItinerarySearch {
     }
   }
 
-  private static Answer within(
-      Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
-    SetSolver streets = new StreetSolver(graph, query, selection, pool, limits);
+  private static Answer within(Graph graph, Query query, Selection selection, Limits limits) {
+    SetSolver streets = new StreetSolver(graph, query, selection, limits);
     if (!Tours.suits(query)) {
       return solve(query, streets, selection.k(), limits);
     }

@@ -13,7 +13,6 @@ import kor.search.Query;
 import kor.search.Selection;
 import kor.search.SetSolver;
 import kor.search.exact.ExactSearch;
-import kor.search.exact.WorkspacePool;
 import kor.snapshot.read.Estimate;
 
 /**
@@ -23,14 +22,12 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
   private final Graph graph;
   private final Query query;
   private final Selection selection;
-  private final WorkspacePool pool;
   private final Limits limits;
 
-  StreetSolver(Graph graph, Query query, Selection selection, WorkspacePool pool, Limits limits) {
+  StreetSolver(Graph graph, Query query, Selection selection, Limits limits) {
     this.graph = graph;
     this.query = query;
     this.selection = selection;
-    this.pool = pool;
     this.limits = limits;
   }
 
@@ -39,7 +36,7 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
     List<Query> choices = PlaceChoices.of(query.only(set));
     Answer answer =
         choices.size() == 1
-            ? ExactSearch.below(cap, graph, choices.get(0), selection, pool, limits)
+            ? ExactSearch.below(cap, graph, choices.get(0), selection, limits)
             : bestOf(choices, query.only(set), cap);
     return answer.map(route -> route.withStopsIn(set));
   }
@@ -52,12 +49,7 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
                 choice ->
                     podium.record(
                         ExactSearch.below(
-                            Math.min(cap, podium.capFor(0)),
-                            graph,
-                            choice,
-                            selection,
-                            pool,
-                            limits))));
+                            Math.min(cap, podium.capFor(0)), graph, choice, selection, limits))));
   }
 
   @Override
@@ -65,7 +57,7 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
     Answer answer = Answer.empty(null);
     for (Query choice : PlaceChoices.of(query.only(set))) {
       if (answer.routes().isEmpty() && answer.stoppedBy() == null) {
-        answer = ExactSearch.any(graph, choice, pool, limits);
+        answer = ExactSearch.any(graph, choice, limits);
       }
     }
     return answer.map(route -> route.withStopsIn(set));
