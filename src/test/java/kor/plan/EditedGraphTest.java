@@ -25,6 +25,7 @@ import kor.testing.BruteForce;
 import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
+import kor.testing.RandomItinerary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -91,6 +92,17 @@ class EditedGraphTest {
       assertOptimal(
           version, query, IndexedSearch.onOverlay(version.graph(), overlay, query, Limits.none()));
     }
+  }
+
+  @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
+  void anItineraryIsPlannedAsOnAFreshGraph(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    RandomItinerary trip = RandomItinerary.of(seed, 30, 4);
+    Edits version = Edits.startingFrom(trip.graph()).next(random).next(random);
+    Graph fresh = version.fresh();
+
+    assertThat(walks(version.graph(), Plans.exact(version.graph(), trip.query(), Selection.BEST)))
+        .isEqualTo(walks(fresh, Plans.exact(fresh, trip.query(), Selection.BEST)));
   }
 
   @Test
