@@ -16,10 +16,13 @@ import kor.search.Selection;
 import kor.testing.BruteForce;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 
 class AlternativesTest {
@@ -46,7 +49,6 @@ class AlternativesTest {
       if (!loops) {
         assertLoopFree(graph, trip, route);
       }
-      assertThat(rows.get(rank).lowerBound()).isLessThanOrEqualTo(route.objective());
       for (RankedRoute better : rows.subList(0, rank)) {
         assertThat(better.route().objective()).isLessThanOrEqualTo(route.objective() * (1 + 1e-10));
         assertThat(inCommon(graph, route, better.route()))
@@ -57,6 +59,46 @@ class AlternativesTest {
       assertThat(rows.get(0).optimal()).isTrue();
       assertSameScore(rows.get(0).route().objective(), optimum);
     }
+  }
+
+  /** The best for a rank is the best of all routes that keep their distance from the rows above. */
+  @StatisticsReport(onFailureOnly = true)
+  @Property(seed = "2", tries = 600, shrinking = ShrinkingMode.OFF)
+  void noRouteThatCouldHoldARankIsBelowItsBound(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int tenths) {
+    RandomCase random = RandomCase.of(seed, 30, 3);
+    Graph graph = random.graph();
+    Query query = random.withOptions();
+    List<Route> inOrder = BruteForce.topRoutes(graph, query, 300);
+    Assume.that(inOrder != null);
+
+    List<RankedRoute> rows =
+        Plans.exact(graph, query, Selection.top(4, false, tenths / 10.0)).routes();
+
+    for (int rank = 0; rank < rows.size(); rank++) {
+      RankedRoute row = rows.get(rank);
+      List<Route> above = rows.subList(0, rank).stream().map(RankedRoute::route).toList();
+      double best =
+          inOrder.stream()
+              .filter(
+                  route ->
+                      above.stream()
+                          .allMatch(
+                              better ->
+                                  !better.equals(route)
+                                      && inCommon(graph, route, better)
+                                          <= tenths / 10.0 * route.budget()))
+              .findFirst()
+              .orElse(inOrder.get(inOrder.size() - 1))
+              .objective();
+      assertThat(row.lowerBound()).isLessThanOrEqualTo(best * (1 + 1e-10));
+      if (row.optimal()) {
+        assertSameScore(row.route().objective(), best);
+      }
+    }
+    Statistics.label("an unproven row")
+        .collect(rows.stream().anyMatch(row -> !row.optimal()))
+        .coverage(seen -> seen.check(true).count(cases -> cases >= 20));
   }
 
   @Test

@@ -11,14 +11,18 @@ import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Route;
 import kor.search.Selection;
 import kor.testing.BruteForce;
 import kor.testing.RandomCase;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 @PropertyDefaults(tries = 3000, shrinking = ShrinkingMode.OFF)
 class ExactAgainstBruteForceTest {
@@ -40,6 +44,23 @@ class ExactAgainstBruteForceTest {
   void topKWithoutIdleLoops(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int k) {
     RandomCase random = RandomCase.small(seed);
     assertEqualsBruteForce(random.graph(), random.query(), k, false);
+  }
+
+  @StatisticsReport(onFailureOnly = true)
+  @Property(seed = "8", tries = 500)
+  void topKWithoutIdleLoopsWhereTablesGrow(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 20) int k, @ForAll boolean withOptions) {
+    RandomCase random = RandomCase.of(seed, 120, 6);
+    Query query = withOptions ? random.withOptions() : random.query();
+    List<Route> best = BruteForce.topRoutes(random.graph(), query, k);
+    Assume.that(best != null);
+
+    Answer answer =
+        assertScores(random.graph(), query, k, false, best.stream().map(Route::objective).toList());
+
+    Statistics.label("two keywords tabled")
+        .collect(answer.counters().getOrDefault("tabledKeywords", 0L) >= 2)
+        .coverage(seen -> seen.check(true).percentage(share -> share > 10));
   }
 
   @Property(seed = "4", tries = 1000)
@@ -75,7 +96,11 @@ class ExactAgainstBruteForceTest {
   }
 
   private static void assertEqualsBruteForce(Graph graph, Query trip, int k, boolean loops) {
-    List<Double> expected = BruteForce.topObjectives(graph, trip, k, loops);
+    assertScores(graph, trip, k, loops, BruteForce.topObjectives(graph, trip, k, loops));
+  }
+
+  private static Answer assertScores(
+      Graph graph, Query trip, int k, boolean loops, List<Double> expected) {
     Answer answer = Plans.exact(graph, trip, Selection.top(k, loops));
 
     assertThat(answer.stoppedBy()).isNull();
@@ -91,5 +116,6 @@ class ExactAgainstBruteForceTest {
         assertLoopFree(graph, trip, row.route());
       }
     }
+    return answer;
   }
 }

@@ -46,12 +46,28 @@ final class StoredGraph {
     return stored;
   }
 
+  void set(Map<Integer, Map<String, Object>> propertiesByNode) {
+    try (Transaction batch = db.embedded().beginTx()) {
+      propertiesByNode.forEach(
+          (node, properties) ->
+              properties.forEach(batch.getNodeByElementId(elementIds[node])::setProperty));
+      batch.commit();
+    }
+  }
+
   String elementId(int node) {
     return elementIds[node];
   }
 
   /** The route that a row's path takes, with scores summed from the stored properties. */
   static Route routeOf(Record row) {
+    Route walk = walkOf(row);
+    assertThat(row.get("budgetScore").asDouble()).isEqualTo(walk.budget());
+    return walk;
+  }
+
+  /** The same for an itinerary, whose budget score is more than the sum. */
+  static Route walkOf(Record row) {
     Path path = row.get("path").asPath();
     IntArrayList edges = new IntArrayList();
     double objective = 0;
@@ -64,7 +80,6 @@ final class StoredGraph {
       budget += step.relationship().get("budget").asDouble();
     }
     assertThat(row.get("objectiveScore").asDouble()).isEqualTo(objective);
-    assertThat(row.get("budgetScore").asDouble()).isEqualTo(budget);
     assertThat(row.get("relationships").asList(road -> road.get("edge").asInt())).isEqualTo(edges);
     return new Route(path.start().get("id").asInt(), edges.toIntArray(), objective, budget);
   }

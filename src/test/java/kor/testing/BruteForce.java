@@ -7,13 +7,41 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.search.Order;
 import kor.search.Query;
+import kor.search.Route;
 
 /** Reference answers by plain enumeration of walks: no bounds, and no code of the engine's. */
 public final class BruteForce {
-  private record Walk(Walk before, int node, int covered, double objective, double budget) {
+  private static final int MOST_STEPS = 30_000;
+
+  private record Walk(
+      Walk before, int edge, int node, int covered, double objective, double budget) {
+    IntStream edges() {
+      return before == null
+          ? IntStream.empty()
+          : IntStream.concat(before.edges(), IntStream.of(edge));
+    }
+
+    List<Walk> extended(Graph graph, Query query) {
+      List<Walk> longer = new ArrayList<>();
+      for (int out = graph.forward().first[node]; out < graph.forward().first[node + 1]; out++) {
+        int head = graph.head(out);
+        longer.add(
+            new Walk(
+                this,
+                out,
+                head,
+                cover(query, covered, head),
+                objective + graph.objective(out),
+                budget + graph.budget(out)));
+      }
+      return longer;
+    }
+
     boolean repeatsState() {
       for (Walk earlier = before; earlier != null; earlier = earlier.before) {
         if (earlier.node == node && earlier.covered == covered) {
@@ -40,7 +68,7 @@ public final class BruteForce {
   public static List<Double> topObjectives(Graph graph, Query query, int k, boolean loops) {
 
     PriorityQueue<Walk> open = new PriorityQueue<>(Comparator.comparingDouble(Walk::objective));
-    open.add(new Walk(null, query.source(), cover(query, 0, query.source()), 0, 0));
+    open.add(new Walk(null, -1, query.source(), cover(query, 0, query.source()), 0, 0));
     Map<List<Integer>, List<Double>> budgetsSeen = new HashMap<>();
     List<Double> found = new ArrayList<>();
     while (!open.isEmpty() && found.size() < k) {
@@ -59,19 +87,70 @@ public final class BruteForce {
           continue;
         }
       }
-      int[] first = graph.forward().first;
-      for (int edge = first[walk.node]; edge < first[walk.node + 1]; edge++) {
-        int head = graph.head(edge);
-        open.add(
-            new Walk(
-                walk,
-                head,
-                cover(query, walk.covered, head),
-                walk.objective + graph.objective(edge),
-                walk.budget + graph.budget(edge)));
+      open.addAll(walk.extended(graph, query));
+    }
+    return found;
+  }
+
+  /**
+   * The k best routes without idle loops, on graphs too large to try every route. Walks are taken
+   * in the order of their objective plus the least that is left, found by relaxing edges until
+   * nothing changes. Null if ties make too many.
+   */
+  public static List<Route> topRoutes(Graph graph, Query query, int k) {
+    double[][] objectiveLeft = leastLeft(graph, query, graph::objective);
+    double[][] budgetLeft = leastLeft(graph, query, graph::budget);
+    PriorityQueue<Walk> open =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(
+                walk -> walk.objective + objectiveLeft[walk.covered][walk.node]));
+    open.add(new Walk(null, -1, query.source(), cover(query, 0, query.source()), 0, 0));
+    List<Route> found = new ArrayList<>();
+    for (int steps = 0; !open.isEmpty() && found.size() < k; steps++) {
+      Walk walk = open.poll();
+      if (steps > MOST_STEPS) {
+        return null;
+      }
+      if (walk.budget + budgetLeft[walk.covered][walk.node] > query.budget() * (1 + 1e-9)
+          || avoids(query, walk.node)
+          || walk.repeatsState()) {
+        continue;
+      }
+      if (isEnd(query, walk.node, walk.covered)) {
+        found.add(Route.along(graph, query.source(), walk.edges().toArray()));
+      } else {
+        open.addAll(walk.extended(graph, query));
       }
     }
     return found;
+  }
+
+  private static boolean isEnd(Query query, int node, int covered) {
+    return covered == query.allKeywords() && (query.endAnywhere() || node == query.target());
+  }
+
+  private static double[][] leastLeft(Graph graph, Query query, IntToDoubleFunction weight) {
+    double[][] left = new double[query.allKeywords() + 1][graph.nodeCount()];
+    int[] first = graph.forward().first;
+    for (int covered = query.allKeywords(); covered >= 0; covered--) {
+      int[] next = new int[graph.nodeCount()];
+      for (int node = 0; node < next.length; node++) {
+        next[node] = cover(query, covered, node);
+        left[covered][node] = isEnd(query, node, covered) ? 0 : Double.POSITIVE_INFINITY;
+      }
+      for (boolean fell = true; fell; ) {
+        fell = false;
+        for (int node = 0; node < next.length; node++) {
+          for (int edge = first[node]; edge < first[node + 1]; edge++) {
+            double via =
+                weight.applyAsDouble(edge) + left[next[graph.head(edge)]][graph.head(edge)];
+            fell |= via < left[covered][node];
+            left[covered][node] = Math.min(left[covered][node], via);
+          }
+        }
+      }
+    }
+    return left;
   }
 
   /** Walks are endless with zero-weight cycles; k better ones in a state make another useless. */

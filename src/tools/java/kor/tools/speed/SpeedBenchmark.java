@@ -34,6 +34,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     OPTIONS,
     LARGE,
     BASELINES,
+    ITINERARIES,
     BOLT,
     PREPROCESS
   }
@@ -61,6 +62,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
     Set<Section> wanted = EnumSet.copyOf(sections);
     if (!Collections.disjoint(wanted, EnumSet.range(Section.EXACT, Section.BASELINES))) {
       measureEngine(wanted);
+    }
+    if (wanted.contains(Section.ITINERARIES)) {
+      ItinerarySection.measure();
     }
     if (wanted.contains(Section.BOLT)) {
       BoltBenchmark.run();

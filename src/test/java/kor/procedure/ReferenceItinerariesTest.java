@@ -1,0 +1,103 @@
+package kor.procedure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kor.testing.ReferenceData;
+import kor.tools.data.DataSet;
+import kor.tools.data.KnownItinerary;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.neo4j.driver.Record;
+
+/** Every itinerary with a known answer, through the procedures and within the default timeout. */
+class ReferenceItinerariesTest {
+  @BeforeAll
+  static void requireData() {
+    ReferenceData.require();
+  }
+
+  static List<String> sets() {
+    return KnownItinerary.sets();
+  }
+
+  @ParameterizedTest
+  @MethodSource("sets")
+  void findsTheListedAnswers(String name) {
+    TestDatabase db = TestDatabase.empty();
+    DataSet set = DataSet.load(name);
+    StoredGraph stored = StoredGraph.write(db, set.graph(), set.postings());
+    Map<Integer, Map<String, Object>> places = new HashMap<>();
+    KnownItinerary.forEachPlace(
+        name,
+        row ->
+            places.put(
+                Integer.valueOf(row.get("id")),
+                Map.of("stay", Double.valueOf(row.get("stay")), "hours", row.get("hours"))));
+    stored.set(places);
+    Map<String, String> openMinutes = new HashMap<>();
+    if (!places.isEmpty()) {
+      DataSet.forEachRow(
+          name, "hours.csv.gz", row -> openMinutes.put(row.get("value"), row.get("open")));
+    }
+    String visits = places.isEmpty() ? "" : ", stayProperty: 'stay', openingHoursProperty: 'hours'";
+    db.run(
+        "CALL kor.preprocess('g', {keywordMatch: 'exact', budgetUnit: 'seconds'" + visits + "})");
+
+    List<KnownItinerary> trips = KnownItinerary.of(name);
+    assertThat(trips).isNotEmpty();
+    for (KnownItinerary trip : trips) {
+      try {
+        check(db, stored, trip, openMinutes);
+      } catch (AssertionError e) {
+        throw new AssertionError(trip.id() + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private static void check(
+      TestDatabase db, StoredGraph stored, KnownItinerary trip, Map<String, String> openMinutes) {
+    Map<String, Object> parameters =
+        Map.of(
+            "source", stored.elementId(trip.source()),
+            "target", stored.elementId(trip.target()),
+            "items", trip.items().stream().map(item -> withElementIds(item, stored)).toList(),
+            "budget", trip.budgetOrInfinity(),
+            "config", trip.config());
+    String arguments = "('g', $source, $target, $items, $budget, $config)";
+
+    List<Record> rows = db.run("CALL kor.optimalRoute" + arguments, parameters);
+
+    assertThat(rows).hasSize(trip.hasRoute() ? 1 : 0);
+    for (Record row : rows) {
+      assertThat(row.get("optimal").asBoolean()).isTrue();
+      if (trip.optimum() != null) {
+        assertThat(row.get(trip.minimizesBudget() ? "budgetScore" : "objectiveScore").asDouble())
+            .isEqualTo(trip.optimum());
+        assertThat(row.get("lowerBound").asDouble()).isEqualTo(trip.optimum());
+      }
+      assertThat(row.get("reward").asDouble()).isEqualTo(trip.reward() == null ? 0 : trip.reward());
+      new TimetableCheck(trip, openMinutes).replay(row);
+    }
+    if (rows.isEmpty()) {
+      Record why = db.run("CALL kor.explain" + arguments, parameters).get(0);
+      assertThat(why.get("reason").asString())
+          .isIn("CLOSED", "BUDGET_TOO_SMALL", "TIMES_CONFLICT", "TOO_FEW_PLACES");
+      assertThat(why.get("minimumBudget", Double.POSITIVE_INFINITY)).isGreaterThan(trip.budget());
+    }
+  }
+
+  private static Map<String, Object> withElementIds(Map<String, Object> item, StoredGraph stored) {
+    Map<String, Object> copy = new HashMap<>(item);
+    copy.put(
+        "at",
+        ((List<?>) item.get("at"))
+            .stream()
+                .map(at -> at instanceof Number node ? stored.elementId(node.intValue()) : at)
+                .toList());
+    return copy;
+  }
+}

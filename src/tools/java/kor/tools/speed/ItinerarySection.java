@@ -1,0 +1,97 @@
+package kor.tools.speed;
+
+import static kor.tools.speed.ExactSections.inD;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import kor.graph.Places;
+import kor.limit.Limits;
+import kor.search.Query;
+import kor.search.Selection;
+import kor.tools.data.DataSet;
+import kor.tools.data.KnownItinerary;
+import kor.tools.measure.Sample;
+import kor.tools.measure.Table;
+
+/** The itineraries with known answers. */
+final class ItinerarySection {
+  private static final String CITY = "trips/helsinki";
+  private static final int WARM_UP_PASSES = 3;
+
+  private ItinerarySection() {}
+
+  static void measure() {
+    city();
+    published();
+  }
+
+  private static void city() {
+    Track track = new Track(DataSet.load(CITY), List.of(), true);
+    Consumer<KnownItinerary> solve = solver(track);
+    List<KnownItinerary> trips = KnownItinerary.of(CITY);
+    for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
+      trips.forEach(solve);
+    }
+    Map<String, List<KnownItinerary>> kinds =
+        trips.stream()
+            .collect(
+                Collectors.groupingBy(
+                    trip -> kindOf(trip.id()), LinkedHashMap::new, Collectors.toList()));
+    kinds.put("all", trips);
+    Table table =
+        new Table(
+            "Itineraries on " + CITY + ": ms (D)", "Kind", "Trips", "Median", "Mean", "Worst");
+    kinds.forEach(
+        (kind, some) -> {
+          Track.Timing timing = track.time(some, solve);
+          Sample millis = timing.millis();
+          double d = timing.dijkstraMillis();
+          table.row(
+              kind,
+              some.size(),
+              inD(millis.median(), d),
+              inD(millis.mean(), d),
+              inD(millis.worst(), d));
+        });
+  }
+
+  private static void published() {
+    Map<String, DoubleArrayList> families = new TreeMap<>();
+    for (String set : KnownItinerary.sets()) {
+      if (!set.equals(CITY)) {
+        Track track = new Track(DataSet.load(set), List.of(), true);
+        families
+            .computeIfAbsent(
+                kindOf(Path.of(set).getFileName().toString()), unused -> new DoubleArrayList())
+            .addAll(track.time(KnownItinerary.of(set), solver(track)).millisByQuery());
+      }
+    }
+    Table table = new Table("Published itineraries", "Family", "Trips", "Median ms", "Worst ms");
+    families.forEach(
+        (family, times) -> {
+          Sample millis = new Sample(times.toDoubleArray());
+          table.row(family, times.size(), millis.median(), millis.worst());
+        });
+  }
+
+  private static String kindOf(String name) {
+    return name.substring(0, name.indexOf('-'));
+  }
+
+  /** Following the opening hours is part of the time. A fast wrong answer is no result. */
+  private static Consumer<KnownItinerary> solver(Track track) {
+    Places places = KnownItinerary.places(track.data.name());
+    return trip -> {
+      Query query = trip.query(track.data, places, Limits.none());
+      if (!trip.isAnsweredBy(query, track.plan(query, Selection.BEST))) {
+        throw new IllegalStateException(track.data.name() + ": wrong answer for " + trip);
+      }
+    };
+  }
+}
