@@ -1,6 +1,6 @@
 // Saltmere, a fictional harbour town of 252 places. Running this twice changes nothing.
 //
-//   (:Place {name, tags, location})-[:STREET {name, noise, minutes}]->(:Place)
+//   (:Place {name, tags, location, stay, hours})-[:STREET {name, noise, minutes}]->(:Place)
 //
 // A street is stored one way and meant both ways. The main roads are straight and loud and the
 // lanes wind quietly, so the quick way and the pleasant way differ.
@@ -92,3 +92,33 @@ UNWIND [
 ] AS sight
 MATCH (place:Place {x: sight[0], y: sight[1]})
 SET place:Sight, place.name = sight[2], place.tags = sight[3];
+
+// The usual stay in minutes, and opening hours as OpenStreetMap writes them: first by kind, then
+// the places that differ.
+UNWIND [
+  ['museum', 60, 'Tu-Su 10:00-17:00'],
+  ['gallery', 30, 'We-Sa 11:00-18:00'],
+  ['café', 30, 'Mo-Sa 08:00-17:00; Su 10:00-16:00'],
+  ['bakery', 10, 'Mo-Sa 06:30-14:00; PH off'],
+  ['pub', 45, 'Su-Th 12:00-23:00, Fr,Sa 12:00-01:00'],
+  ['restaurant', 75, 'Tu-Su 12:00-14:30,18:00-22:00'],
+  ['market', 25, 'We,Sa 07:00-13:00'],
+  ['bookshop', 20, 'Mo-Sa 09:30-18:00; PH off'],
+  ['pharmacy', 5, 'Mo-Fr 08:30-18:30; Sa 09:00-13:00; PH off'],
+  ['viewpoint', 15, '24/7'],
+  ['park', 20, '24/7'],
+  ['cash machine', 2, '24/7']
+] AS kind
+MATCH (place:Sight) WHERE place.tags[0] = kind[0]
+SET place.stay = kind[1], place.hours = kind[2];
+
+UNWIND [
+  ['Salt Works Museum', 45, 'Apr-Oct: Tu-Su 10:00-17:00; Nov-Mar: Sa,Su 12:00-16:00'],
+  ['Clock Museum', 30, 'Mo-Fr 13:00-17:00; Sa[1] 10:00-14:00'],
+  ['Lime Tree Café', 30, 'Tu-Sa 09:00-16:00'],
+  ['The Weavers Arms', 45, 'Mo-Sa 16:00-24:00'],
+  ['Botanic Garden', 40, 'Mar-Oct 08:00-20:00; Nov-Feb 09:00-16:00'],
+  ['Station Pharmacy', 5, '07:00-22:00']
+] AS sight
+MATCH (place:Sight {name: sight[0]})
+SET place.stay = sight[1], place.hours = sight[2];

@@ -36,7 +36,11 @@ class DemoIT {
               "proven optimal",
               "1. noise",
               "2. noise",
-              "3. noise");
+              "3. noise",
+              "A Saturday",
+              "lunch",
+              "pub",
+              "back");
     }
     assertThat(temporary).isEmptyDirectory();
   }

@@ -77,6 +77,8 @@ class DocumentationIT extends OnEachRelease {
         assertThat(rows).as(statement).isNotEmpty();
       }
     }
+    assertThat(server.run("CALL kor.list() YIELD warnings UNWIND warnings AS each RETURN each"))
+        .isEmpty();
     if (!example.table().isEmpty()) {
       example.assertTableShows(rows);
     }

@@ -24,6 +24,18 @@ record RoutePrinter(PrintWriter out, String objective, String budget) {
     }
   }
 
+  void printTimetable(Record route) {
+    for (Value stop : route.get("stops").values()) {
+      out.printf(
+          "    %tR to %tR  %-8s %s%n",
+          stop.get("arrival").asLocalDateTime(),
+          stop.get("departure").asLocalDateTime(),
+          stop.get("name").asString(),
+          nameOf(stop));
+    }
+    out.printf("    %tR back%n", route.get("finishAt").asLocalDateTime());
+  }
+
   void printRanking(List<Record> routes) {
     for (Record route : routes) {
       out.printf(

@@ -8,13 +8,29 @@ import kor.tools.server.CypherScript;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 
-/** A round trip in the sample town, the same trip in a hurry, and the top three. */
+/** A round trip in the sample town, the same trip in a hurry, the top three, and a day. */
 final class TownTour implements Tour {
   private static final String BEST =
       """
       MATCH (hotel:Place {name: 'Harbour Hotel'})
       CALL kor.topKRoutes('city', hotel, hotel, ['museum', 'café', 'pub'], $minutes, $k, $config)
       YIELD index, objectiveScore, budgetScore, stops, optimal
+      RETURN *
+      """;
+
+  private static final String DAY =
+      """
+      MATCH (hotel:Place {name: 'Harbour Hotel'})
+      CALL kor.optimalRoute(
+        {relationshipTypes: 'STREET', orientation: 'UNDIRECTED', objectiveProperty: 'noise',
+         budgetProperty: 'minutes', budgetUnit: 'minutes', keywordProperties: 'tags',
+         stayProperty: 'stay', openingHoursProperty: 'hours'},
+        hotel, hotel,
+        ['museum',
+         {at: ['café', 'restaurant'], name: 'lunch', stay: 45, earliest: '12:00', latest: '13:30'},
+         {at: 'pub', after: 'lunch'}],
+        duration('PT4H30M'), {startAt: '2026-03-07T10:00'})
+      YIELD stops, finishAt
       RETURN *
       """;
 
@@ -35,6 +51,8 @@ final class TownTour implements Tour {
     out.printf("%nThe top three within 90 minutes that share at most 60%% of their way:%n");
     printer.printRanking(
         server.run(BEST, Map.of("minutes", 90, "k", 3, "config", Map.of("maxOverlap", 0.6))));
+    out.printf("%nA Saturday from ten, with stays and opening hours, and the pub after lunch:%n");
+    printer.printTimetable(server.run(DAY).get(0));
     return roundTrip.get(1);
   }
 }
