@@ -1,8 +1,10 @@
 package kor.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import kor.graph.KeywordIndex.Entry;
 
@@ -12,14 +14,16 @@ public final class KeywordIndexBuilder {
   private static final int ENTRY_BYTES = 46;
   private static final int STRING_BYTES = 44;
   private static final int BUILDER_BYTES_PER_KEYWORD = 128;
-  private static final int BUILDER_BYTES_PER_POSTING = 6;
+  private static final int BUILDER_BYTES_PER_POSTING = 30;
 
   private record Postings(String spelling, IntArrayList nodes) {}
 
   private final KeywordMatch match;
   private final Map<String, Postings> byKey = new HashMap<>();
+  private final Map<String, String> otherSpellings = new HashMap<>();
+  private final IntArrayList postedNodes = new IntArrayList();
+  private final List<String> postedWords = new ArrayList<>();
   private long keywordBytes;
-  private long postingCount;
 
   public KeywordIndexBuilder(KeywordMatch match) {
     this.match = match;
@@ -33,15 +37,28 @@ public final class KeywordIndexBuilder {
     }
     Postings postings = byKey.get(key);
     if (postings == null) {
-      boolean spelledAsKey = key.equals(keyword);
-      postings = new Postings(spelledAsKey ? key : keyword.strip(), new IntArrayList(1));
+      postings = new Postings(spelling(keyword, key), new IntArrayList(1));
       byKey.put(key, postings);
-      keywordBytes += ENTRY_BYTES + bytesOf(key) + (spelledAsKey ? 0 : bytesOf(keyword));
+      keywordBytes += bytesOf(key, postings.spelling());
     }
     if (postings.nodes().isEmpty() || postings.nodes().topInt() != node) {
       postings.nodes().add(node);
-      postingCount++;
+      postedNodes.add(node);
+      postedWords.add(shared(spelling(keyword, key), postings));
     }
+  }
+
+  static String spelling(String keyword, String key) {
+    return key.equals(keyword) ? key : keyword.strip();
+  }
+
+  private String shared(String spelling, Postings postings) {
+    if (spelling.equals(postings.spelling())) {
+      return postings.spelling();
+    }
+    String known = otherSpellings.putIfAbsent(spelling, spelling);
+    keywordBytes += known == null ? bytesOf(spelling) : 0;
+    return known == null ? spelling : known;
   }
 
   public int size() {
@@ -50,14 +67,14 @@ public final class KeywordIndexBuilder {
 
   /** The heap that the index will hold. */
   public long sizeInBytes() {
-    return keywordBytes + Integer.BYTES * postingCount;
+    return keywordBytes + (long) (Integer.BYTES + NodeWords.BYTES_PER_WORD) * postedNodes.size();
   }
 
   /** The heap that this builder and its index hold together. */
   public long peakBytes() {
     return sizeInBytes()
         + (long) BUILDER_BYTES_PER_KEYWORD * size()
-        + BUILDER_BYTES_PER_POSTING * postingCount;
+        + (long) BUILDER_BYTES_PER_POSTING * postedNodes.size();
   }
 
   public KeywordIndex build() {
@@ -70,14 +87,26 @@ public final class KeywordIndexBuilder {
     for (Entry entry : entries) {
       distinctPostings += entry.nodes().length;
     }
-    return new KeywordIndex(match, entries, keywordBytes + Integer.BYTES * distinctPostings);
+    return new KeywordIndex(
+        match,
+        entries,
+        keywordBytes + Integer.BYTES * distinctPostings,
+        NodeWords.of(postedNodes, postedWords));
   }
 
   private static Entry entry(String key, Postings postings) {
     return new Entry(key, postings.spelling(), SortedNodes.of(postings.nodes().toIntArray()));
   }
 
-  private static long bytesOf(String text) {
+  static long bytesOf(Entry entry) {
+    return bytesOf(entry.key(), entry.spelling()) + (long) Integer.BYTES * entry.nodes().length;
+  }
+
+  private static long bytesOf(String key, String spelling) {
+    return ENTRY_BYTES + bytesOf(key) + (key.equals(spelling) ? 0 : bytesOf(spelling));
+  }
+
+  static long bytesOf(String text) {
     boolean oneByteEach = text.chars().allMatch(letter -> letter < 256);
     return STRING_BYTES + (oneByteEach ? 1L : 2L) * text.length();
   }

@@ -2,6 +2,7 @@ package kor.graph;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,11 +19,28 @@ public final class Places {
   private final int[] nodesWithHours;
   private final OpeningHours[] hours;
 
-  private Places(int[] nodesWithStay, double[] stays, int[] nodesWithHours, OpeningHours[] hours) {
+  private final Edits edits;
+
+  private record Place(double stay, @Nullable OpeningHours hours) {
+    long bytes() {
+      return 24 + (hours == null ? 0 : hours.sizeInBytes());
+    }
+  }
+
+  /** What hides the arrays, and what follows from both. */
+  private record Edits(SparseArray<Place> places, int stayCount, long bytes, long addedBytes) {}
+
+  private Places(
+      int[] nodesWithStay,
+      double[] stays,
+      int[] nodesWithHours,
+      OpeningHours[] hours,
+      Edits edits) {
     this.nodesWithStay = nodesWithStay;
     this.stays = stays;
     this.nodesWithHours = nodesWithHours;
     this.hours = hours;
+    this.edits = edits;
   }
 
   public static Builder builder() {
@@ -31,19 +49,61 @@ public final class Places {
 
   /** In budget units; 0 if the node has none. */
   public double stay(int node) {
+    Place edited = edits.places().get(node);
+    if (edited != null) {
+      return edited.stay();
+    }
     int position = Arrays.binarySearch(nodesWithStay, node);
     return position < 0 ? 0 : stays[position];
   }
 
-  /** Null if they are missing or unreadable. Nodes with equal strings share one instance. */
+  /** Null if they are missing or unreadable. Equal strings that were read together share one. */
   public @Nullable OpeningHours hours(int node) {
+    Place edited = edits.places().get(node);
+    if (edited != null) {
+      return edited.hours();
+    }
     int position = Arrays.binarySearch(nodesWithHours, node);
     return position < 0 ? null : hours[position];
   }
 
   /** Whether any stay is above 0. */
   public boolean hasStays() {
-    return stays.length > 0;
+    return edits.stayCount() > 0;
+  }
+
+  public long sizeInBytes() {
+    return edits.bytes();
+  }
+
+  /** The heap that this version does not share with the one that it was derived from. */
+  public long addedBytes() {
+    return edits.addedBytes();
+  }
+
+  /** A version in which these nodes have what the builder has for them, at the cost of those. */
+  public Places with(IntSet nodes, Builder from) {
+    SparseArray.Draft<Place> draft = edits.places().draft();
+    int stayCount = edits.stayCount();
+    long added = 0;
+    long replaced = 0;
+    for (int node : nodes.toIntArray()) {
+      Place old = new Place(stay(node), hours(node));
+      Place next = new Place(from.stays.get(node), from.hours.get(node));
+      if (!next.equals(old)) {
+        stayCount += (next.stay() > 0 ? 1 : 0) - (old.stay() > 0 ? 1 : 0);
+        replaced += edits.places().get(node) == null ? 0 : old.bytes();
+        added += next.bytes();
+        draft.set(node, next);
+      }
+    }
+    if (added == 0) {
+      return this;
+    }
+    SparseArray<Place> places = draft.build();
+    long grown = added - replaced + places.sizeInBytes() - edits.places().sizeInBytes();
+    Edits next = new Edits(places, stayCount, edits.bytes() + grown, added + draft.copiedBytes());
+    return new Places(nodesWithStay, stays, nodesWithHours, hours, next);
   }
 
   /** Collects stays and hours, in any order of nodes, and parses each distinct string once. */
@@ -84,8 +144,8 @@ public final class Places {
       return this;
     }
 
-    public boolean knowsHours(int node) {
-      return hours.containsKey(node);
+    public boolean canRead(String hoursText) {
+      return parsed.computeIfAbsent(hoursText, this::parse).isPresent();
     }
 
     private Optional<OpeningHours> parse(String text) {
@@ -120,7 +180,8 @@ public final class Places {
           withStay,
           Arrays.stream(withStay).mapToDouble(stays::get).toArray(),
           withHours,
-          Arrays.stream(withHours).mapToObj(hours::get).toArray(OpeningHours[]::new));
+          Arrays.stream(withHours).mapToObj(hours::get).toArray(OpeningHours[]::new),
+          new Edits(SparseArray.empty(), withStay.length, sizeInBytes(), 0));
     }
   }
 }

@@ -64,14 +64,21 @@ public abstract class CallContext extends SkippedOnOldNeo4j {
         progress);
   }
 
+  final <T> Stream<T> untimed(Function<Caller, List<T>> work) {
+    return rows(() -> call(NO_TIMEOUT, work));
+  }
+
   /** Runs the work within the limits, and turns a limit that it does not handle into an error. */
   final <T> T call(long timeoutMillis, Function<Caller, T> work) {
     QueryMemory memory =
         new QueryMemory(
-            DatabaseExtension.stateOf(database).memory().queries, transactionMemory.newTracker());
+            DatabaseExtension.stateOf(database).memory().queue,
+            transactionMemory.newTracker(),
+            timeoutMillis,
+            guard::check);
     try (memory;
         Progress progress = new Progress(status, log)) {
-      return work.apply(caller(new Limits(timeoutMillis, guard::check, memory), progress));
+      return inTurn(memory, () -> work.apply(caller(memory.limits(), progress)));
     } catch (LimitReached e) {
       throw e.limit() == Limit.TIME
           ? UserError.timedOut(
@@ -79,8 +86,33 @@ public abstract class CallContext extends SkippedOnOldNeo4j {
                       + " Raise timeoutMillis in the query config, or ask for fewer keywords.")
                   .formatted(timeoutMillis))
           : UserError.refused(
-              "The call had no answer when it reached the memory limit %s. Raise that setting, or ask for less."
-                  .formatted(memory.limitReached()));
+              "The call had no answer when it reached the memory limit %s. %s"
+                  .formatted(
+                      memory.limitReached(),
+                      memory.hasWaitedInVain()
+                          ? "It waited for other queries until timeoutMillis ran out. Raise either, or run fewer at once."
+                          : "Raise that setting, or ask for less."));
+    }
+  }
+
+  /** Begins again if the work had to give way to other queries. What it had by then is not lost. */
+  private static <T> T inTurn(QueryMemory memory, Supplier<T> work) {
+    T cutShort = null;
+    while (true) {
+      try {
+        T result = work.get();
+        if (!memory.awaitAnotherTurn()) {
+          return result;
+        }
+        cutShort = result;
+      } catch (LimitReached e) {
+        if (!memory.awaitAnotherTurn()) {
+          if (cutShort == null) {
+            throw e;
+          }
+          return cutShort;
+        }
+      }
     }
   }
 }

@@ -4,7 +4,6 @@ import static org.neo4j.procedure.Mode.READ;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import kor.input.UserError;
 import kor.procedure.row.DropRow;
@@ -14,7 +13,6 @@ import kor.procedure.row.ListRow;
 import kor.procedure.row.PreprocessRow;
 import kor.snapshot.Snapshot.Summary;
 import kor.snapshot.config.GraphConfig;
-import kor.snapshot.read.Caller;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
@@ -98,9 +96,5 @@ public class SnapshotProcedures extends CallContext {
               ? List.of()
               : List.of(new DropRow(dropped.name(), dropped.sizeInBytes()));
         });
-  }
-
-  private <T> Stream<T> untimed(Function<Caller, List<T>> work) {
-    return rows(() -> call(NO_TIMEOUT, work));
   }
 }

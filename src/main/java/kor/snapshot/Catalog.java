@@ -23,6 +23,9 @@ final class Catalog implements SnapshotMemory.Holder {
   /** Every commit is checked against every snapshot, so there is a limit beside memory. */
   static final int MOST_CACHED = 256;
 
+  /** For each user, for the same reason. */
+  static final int MOST_NAMED = 4096;
+
   /** What a running transaction has here. */
   private record Pending(
       OpenTransaction transaction,
@@ -54,6 +57,58 @@ final class Catalog implements SnapshotMemory.Holder {
       }
     }
     return all;
+  }
+
+  /** The snapshot that all of its owner's transactions see. The caller must release it. */
+  synchronized @Nullable Snapshot acquirePublished(OwnedName key) {
+    Snapshot found = published.get(key);
+    return found == null ? null : found.retain();
+  }
+
+  /** Those of all users, by owner and name. The caller must release them. */
+  synchronized List<Snapshot> acquirePublished() {
+    discardEnded();
+    return published.values().stream()
+        .sorted(
+            Comparator.comparing((Snapshot each) -> each.definition.key.owner())
+                .thenComparing(each -> each.definition.key.name()))
+        .map(Snapshot::retain)
+        .toList();
+  }
+
+  synchronized boolean isPublished(Snapshot snapshot) {
+    return published.get(snapshot.definition.key) == snapshot;
+  }
+
+  synchronized boolean hasDraft(OwnedName key, OpenTransaction maker) {
+    return draftsOf(maker).containsKey(key);
+  }
+
+  /** Refuses a new name that its owner may not have. */
+  synchronized void admit(Definition definition, Caller caller) {
+    OwnedName key = definition.key;
+    Snapshot rival = definition.options.shared() ? sharedByAnother(key.name(), caller) : null;
+    if (rival != null) {
+      throw UserError.refused(
+          "%s already shares a graph named %s. Choose another name."
+              .formatted(Text.of(rival.definition.key.owner()), Text.of(key.name())));
+    }
+    if (published.size() + draftsOf(caller.state()).size() < MOST_NAMED) {
+      return;
+    }
+    long others =
+        Stream.concat(published.values().stream(), draftsOf(caller.state()).values().stream())
+            .map(snapshot -> snapshot.definition)
+            .filter(each -> each.isOwnedBy(caller) && !each.isCached() && !each.key.equals(key))
+            .map(each -> each.key)
+            .distinct()
+            .count();
+    if (others >= MOST_NAMED) {
+      throw UserError.refused(
+          ("You have %s named snapshots in this database, which is the limit. Free some with"
+                  + " kor.drop, or pass a graph config map in place of a name.")
+              .formatted(others));
+    }
   }
 
   synchronized List<String> names(Caller caller) {
@@ -88,7 +143,10 @@ final class Catalog implements SnapshotMemory.Holder {
   }
 
   private void publish(Snapshot snapshot) {
-    if (closed || snapshot.definition.retired) {
+    Snapshot present = published.get(snapshot.definition.key);
+    if (closed
+        || snapshot.definition.retired
+        || (present != null && present.supersedes(snapshot))) {
       snapshot.release();
       return;
     }
@@ -97,7 +155,7 @@ final class Catalog implements SnapshotMemory.Holder {
       replaced.definition.retired = true;
     }
     release(replaced);
-    if (cached().count() > MOST_CACHED) {
+    if (replaced == null && snapshot.definition.isCached() && cached().count() > MOST_CACHED) {
       cached().min(Comparator.comparingLong(each -> each.lastUsedNanos)).ifPresent(this::evict);
     }
   }
@@ -141,6 +199,18 @@ final class Catalog implements SnapshotMemory.Holder {
     return summary;
   }
 
+  /** Removes any user's snapshot. Drafts of it are never published. */
+  synchronized Snapshot.@Nullable Summary drop(OwnedName key) {
+    Snapshot dropped = published.remove(key);
+    if (dropped == null) {
+      return null;
+    }
+    Snapshot.Summary summary = dropped.summary();
+    dropped.definition.retired = true;
+    dropped.release();
+    return summary;
+  }
+
   synchronized void committed(long transaction) {
     Pending ended = pending.remove(transaction);
     if (ended != null) {
@@ -172,6 +242,12 @@ final class Catalog implements SnapshotMemory.Holder {
             .map(snapshot -> new Evictable(snapshot.lastUsedNanos, () -> evict(snapshot)))
             .toList();
     return evictables.stream();
+  }
+
+  @Override
+  public synchronized long yieldingBytes() {
+    return published.values().stream().mapToLong(Snapshot::cacheBytes).sum()
+        + cached().filter(Snapshot::isIdle).mapToLong(snapshot -> snapshot.share.bytes).sum();
   }
 
   private Stream<Snapshot> cached() {

@@ -1,6 +1,7 @@
 package kor.snapshot;
 
 import java.util.Set;
+import kor.snapshot.change.Interest;
 import kor.snapshot.read.Caller;
 
 /**
@@ -14,6 +15,10 @@ record Clearance(Set<String> roles, boolean restricted) {
   static Clearance of(Caller caller, Definition definition) {
     Set<String> properties = definition.interest().propertyKeys();
     return new Clearance(caller.roles(), !caller.state().privileges().readEverywhere(properties));
+  }
+
+  Interest interestIn(Definition definition) {
+    return restricted ? Interest.ANY_WRITE : definition.interest();
   }
 
   boolean seesTheSameAs(Clearance other) {

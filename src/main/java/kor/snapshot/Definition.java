@@ -37,6 +37,9 @@ final class Definition {
   /** Set once it is dropped or replaced, so that a rebuild under way does not bring it back. */
   volatile boolean retired;
 
+  /** Set by its first snapshot. Any later reading is a refresh. */
+  volatile boolean wasRead;
+
   private Definition(OwnedName key, SnapshotOptions options, @Nullable GraphConfig config) {
     this.key = key;
     this.options = options;
@@ -82,8 +85,12 @@ final class Definition {
     return isOwnedBy(caller) || options.shared();
   }
 
+  boolean isAutomatic() {
+    return config != null && config.refresh() == Refresh.AUTO;
+  }
+
   boolean isRefreshedBy(Caller caller) {
-    return config != null && config.refresh() == Refresh.AUTO && isOwnedBy(caller);
+    return isAutomatic() && isOwnedBy(caller);
   }
 
   boolean holdsEveryNode() {

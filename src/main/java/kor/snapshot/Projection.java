@@ -43,7 +43,7 @@ public final class Projection implements AutoCloseable {
   }
 
   public Snapshot.Summary finish() {
-    Snapshot snapshot = build.finish(reader.build(caller), caller, catalog);
+    Snapshot snapshot = build.finish(reader.build(caller));
     try (Lease lease = new Lease(snapshot, caller, false)) {
       return lease.snapshot.summary();
     }

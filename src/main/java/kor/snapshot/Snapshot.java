@@ -4,35 +4,32 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
-import kor.distance.Matrices;
+import kor.plan.IndexState;
 import kor.plan.Planner;
 import kor.snapshot.change.Watch;
-import kor.snapshot.memory.Reservation;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Contents;
 import kor.snapshot.read.Size;
 import org.jspecify.annotations.Nullable;
 
-/** A graph as it was read once. Its memory stays counted until the last query on it has ended. */
+/** One version of a graph. Its memory stays counted until the last query on it has ended. */
 public final class Snapshot {
   final Definition definition;
+  final Lineage lineage;
   final Contents contents;
   final Planner planner;
   final Watch watch;
   final Clearance readWith;
+  final Lineage.Share share;
 
   /** Set when a route turned out to be gone, whatever the watch says. */
   volatile boolean discredited;
 
   volatile long lastUsedNanos = System.nanoTime();
 
-  private final Matrices matrices;
-  private final Reservation reservation;
   private final ZonedDateTime createdAt = ZonedDateTime.now(ZoneOffset.UTC);
-  private final long buildMillis;
   private final AtomicInteger holders = new AtomicInteger(1);
 
   /** What users are told about a snapshot. */
@@ -44,37 +41,48 @@ public final class Snapshot {
       long buildMillis,
       Map<String, @Nullable Object> config,
       ZonedDateTime createdAt,
-      List<String> warnings) {}
+      List<String> warnings,
+      String owner,
+      IndexState index) {}
 
-  /** Takes over the watch and the reservation. Whoever makes it is its first holder. */
-  Snapshot(
-      Definition definition,
-      Contents contents,
-      Matrices matrices,
-      Watch watch,
-      Reservation reservation,
-      Clearance readWith) {
-    this.definition = definition;
+  /** Takes over the share, the planner and the watch. Whoever makes it is its first holder. */
+  Snapshot(Lineage lineage, Lineage.Share share, Contents contents, Planner planner, Watch watch) {
+    this.definition = lineage.definition;
+    this.readWith = lineage.readWith;
+    this.lineage = lineage;
+    this.share = share;
     this.contents = contents;
-    this.matrices = matrices;
-    this.planner = new Planner(contents.graph(), matrices, reservation.pool());
+    this.planner = planner;
     this.watch = watch;
-    this.reservation = reservation;
-    this.readWith = readWith;
-    this.buildMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - watch.startNanos());
   }
 
   Summary summary() {
-    Size size = contents.size();
     return new Summary(
         definition.key.name(),
-        size,
-        matrices.isFull(),
-        size.bytes() + matrices.sizeInBytes() + planner.indexSizeInBytes(),
-        buildMillis,
+        contents.size(),
+        share.usesMatrices && lineage.matrices.isFull(),
+        share.bytes + cacheBytes(),
+        lineage.readingMillis,
         definition.describe(),
         createdAt,
-        contents.remarks().warnings());
+        contents.remarks().warnings(),
+        definition.key.owner(),
+        planner.indexState());
+  }
+
+  /** What {@link #clearCache} gives back. */
+  long cacheBytes() {
+    boolean cachesRows = share.usesMatrices && !lineage.matrices.isFull();
+    return (cachesRows ? lineage.matrices.sizeInBytes() : 0)
+        + planner.indexSizeInBytes()
+        + planner.flatCopySizeInBytes();
+  }
+
+  /** Whether this comes of a later reading of the same definition, or is a later version. */
+  boolean supersedes(Snapshot other) {
+    long readLater = lineage.startNanos - other.lineage.startNanos;
+    return definition == other.definition
+        && (readLater == 0 ? watch.startNanos() - other.watch.startNanos() : readLater) > 0;
   }
 
   /** Other roles or privileges may not see the same data, and scores alone would give it away. */
@@ -100,8 +108,7 @@ public final class Snapshot {
   void release() {
     if (holders.decrementAndGet() == 0) {
       planner.close();
-      matrices.close();
-      reservation.close();
+      lineage.leave(share);
       watch.close();
     }
   }
@@ -111,7 +118,7 @@ public final class Snapshot {
   }
 
   void clearCache() {
-    matrices.clearCache();
+    lineage.matrices.clearCache();
     planner.clearIndex();
   }
 }

@@ -8,41 +8,49 @@ import kor.input.Spelling;
 import kor.input.Text;
 import kor.input.UserError;
 import kor.limit.LimitReached;
+import kor.snapshot.Definition.OwnedName;
 import kor.snapshot.GraphRequest.Verdict;
 import kor.snapshot.Snapshot.Summary;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.change.CommitSource;
-import kor.snapshot.change.Interest;
+import kor.snapshot.change.Watch;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.NameCheck;
 import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.memory.SnapshotMemory;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Estimate;
-import kor.snapshot.read.GraphReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** All that can be done with the snapshots of one database, from its start to its stop. */
 public final class Snapshots implements AutoCloseable {
   private static final int ATTEMPTS_UNDER_WRITES = 3;
 
   private final Catalog catalog = new Catalog();
-  private final RebuildTurns turns = new RebuildTurns();
   private final SnapshotMemory memory;
   private final ChangeFeed feed;
+  private final Renewals renewals;
+  private final Foresight foresight;
 
   /** A row of kor.list. */
   public record Listed(Summary summary, boolean stale) {}
 
-  public Snapshots(CommitSource commits, SnapshotMemory memory) {
+  public Snapshots(GraphDatabaseAPI database, CommitSource commits, SnapshotMemory memory) {
     this.memory = memory;
     this.feed = new ChangeFeed(commits, catalog::committed);
+    this.renewals = new Renewals(database, catalog, feed, memory);
+    this.foresight = new Foresight(catalog, renewals, memory);
     memory.register(catalog);
   }
 
   public Summary preprocess(@Nullable String name, GraphConfig config, Caller caller) {
-    try (Lease lease = read(Definition.named(name, config, caller), caller)) {
+    Definition definition = Definition.named(name, config, caller);
+    try (SnapshotBuild build = begin(definition, caller);
+        Lease lease = new Lease(build.read(), caller, false)) {
+      renewals.forget(definition.key, caller);
+      foresight.used(lease.snapshot, caller);
       return lease.snapshot.summary();
     }
   }
@@ -72,6 +80,7 @@ public final class Snapshots implements AutoCloseable {
     for (int attempt = 0; attempt < ATTEMPTS_UNDER_WRITES; attempt++) {
       GraphRequest request = new GraphRequest(graph, caller, namedNodes, feed.lastCommitted());
       try (Lease lease = lease(request)) {
+        foresight.used(lease.snapshot, caller);
         try {
           return work.apply(lease);
         } catch (OutdatedRoute e) {
@@ -93,30 +102,44 @@ public final class Snapshots implements AutoCloseable {
                   seesAll ? "" : ", or that you may not see",
                   snapshot.definition.howToRenew(request.caller)));
     }
+    Watch watch = snapshot.watch;
+    if (!snapshot.missesCommitsThrough(watch.lastCommitted(), request.caller)
+        || !watch.sawAnyDeletion()) {
+      // No commit explains it, so following them would not mend it.
+      watch.stopFollowing();
+    }
     snapshot.discredited = true;
   }
 
-  /** Either a lease, or what has to be read to get one. */
-  private record Lookup(@Nullable Lease lease, Definition toRead) {}
+  /** Either a lease, or what has to be renewed to get one. */
+  private record Lookup(@Nullable Lease lease, Definition toRenew) {}
 
   private Lease lease(GraphRequest request) {
     try {
-      Lookup first = lookUp(request);
-      if (first.lease() != null) {
-        return first.lease();
+      while (true) {
+        Lookup found = lookUp(request);
+        if (found.lease() != null) {
+          return found.lease();
+        }
+        Definition definition = found.toRenew();
+        Snapshot renewed =
+            renewals.renew(definition, request.caller, () -> needsRenewal(request, definition));
+        if (renewed != null) {
+          return new Lease(renewed, request.caller, false);
+        }
       }
-      return turns.inTurn(
-          first.toRead().key,
-          request.caller,
-          () -> {
-            // Whoever had the turn before may have done the work.
-            Lookup second = lookUp(request);
-            return second.lease() != null ? second.lease() : read(second.toRead(), request.caller);
-          });
     } catch (LimitReached e) {
       throw UserError.timedOut(
-          "The query's timeoutMillis ran out while the graph was being read. Raise timeoutMillis,"
+          "The query's timeoutMillis ran out while the graph was being read. The reading goes on,"
+              + " unless it was of this transaction's own writes. Try again, raise timeoutMillis,"
               + " or read the graph ahead of time with kor.preprocess.");
+    }
+  }
+
+  private boolean needsRenewal(GraphRequest request, Definition definition) {
+    Lookup found = lookUp(request);
+    try (Lease lease = found.lease()) {
+      return lease == null && found.toRenew() == definition;
     }
   }
 
@@ -131,7 +154,9 @@ public final class Snapshots implements AutoCloseable {
     try {
       Verdict verdict = request.judge(found);
       if (verdict == Verdict.REBUILD) {
-        return new Lookup(null, request.ifMissing == null ? found.definition : request.ifMissing);
+        boolean isOwn = request.ifMissing == null || found.definition.isOwnedBy(request.caller);
+        return new Lookup(
+            null, isOwn ? found.definition : Objects.requireNonNull(request.ifMissing));
       }
       Lease lease = new Lease(found.retain(), request.caller, verdict == Verdict.STALE);
       return new Lookup(lease, found.definition);
@@ -140,26 +165,9 @@ public final class Snapshots implements AutoCloseable {
     }
   }
 
-  private Lease read(Definition definition, Caller caller) {
-    GraphConfig config = Objects.requireNonNull(definition.config);
-    try (SnapshotBuild build = begin(definition, caller)) {
-      Snapshot snapshot =
-          build.finish(GraphReader.read(config, caller, feed, build.reservation), caller, catalog);
-      return new Lease(snapshot, caller, false);
-    }
-  }
-
   private SnapshotBuild begin(Definition definition, Caller caller) {
-    String name = definition.key.name();
-    Snapshot rival = catalog.sharedByAnother(name, caller);
-    if (rival != null && definition.options.shared() && !definition.isCached()) {
-      throw UserError.refused(
-          "%s already shares a graph named %s. Choose another name."
-              .formatted(Text.of(rival.definition.key.owner()), Text.of(name)));
-    }
-    Clearance clearance = Clearance.of(caller, definition);
-    Interest interest = clearance.restricted() ? Interest.ANY_WRITE : definition.interest();
-    return new SnapshotBuild(definition, clearance, feed.watch(interest, caller.limits()), memory);
+    catalog.admit(definition, caller);
+    return new SnapshotBuild(definition, caller, feed, catalog, memory);
   }
 
   /** The snapshots that the caller can query: all of them, or the one of that name. */
@@ -187,6 +195,7 @@ public final class Snapshots implements AutoCloseable {
   /** Returns null if the caller has no snapshot of that name and need not have. */
   public @Nullable Summary drop(String name, boolean failIfMissing, Caller caller) {
     Summary dropped = catalog.drop(name, caller);
+    renewals.forget(new OwnedName(caller.user(), name), caller);
     if (dropped != null || !failIfMissing) {
       return dropped;
     }
@@ -197,6 +206,34 @@ public final class Snapshots implements AutoCloseable {
     throw UserError.refused(
         "Only its owner, %s, can drop the graph %s."
             .formatted(Text.of(shared.definition.key.owner()), Text.of(name)));
+  }
+
+  /** The snapshots of all users, without the drafts of running transactions. */
+  public List<Listed> listAll(Caller administrator) {
+    long commit = feed.lastCommitted();
+    List<Snapshot> all = catalog.acquirePublished();
+    try {
+      List<Listed> rows = new ArrayList<>();
+      for (Snapshot each : all) {
+        boolean stale = each.discredited || each.missesCommitsThrough(commit, administrator);
+        rows.add(new Listed(each.summary(), stale));
+      }
+      return rows;
+    } finally {
+      all.forEach(Snapshot::release);
+    }
+  }
+
+  public Summary dropAny(String owner, String name, Caller administrator) {
+    OwnedName key = new OwnedName(owner, name);
+    Summary dropped = catalog.drop(key);
+    if (dropped == null) {
+      throw UserError.argument(
+          "The user %s has no graph named %s in this database. kor.admin.list shows all there are."
+              .formatted(Text.of(owner), Text.of(name)));
+    }
+    renewals.forget(key, administrator);
+    return dropped;
   }
 
   private UserError unknownGraph(String name, Caller caller) {
@@ -214,6 +251,8 @@ public final class Snapshots implements AutoCloseable {
 
   @Override
   public void close() {
+    foresight.close();
+    renewals.close();
     memory.unregister(catalog);
     catalog.close();
   }

@@ -11,6 +11,9 @@ import org.neo4j.driver.Transaction;
 class FreshnessIT extends OnEachRelease {
   private static final String PROJECT =
       "MATCH (a)-[r]->(b) RETURN kor.project('g', a, b, {relationship: r, objective: 1, budget: 1})";
+  private static final String TO_THE_ZOO =
+      "MATCH (a {keywords: 'pub'}) CALL kor.optimalRoute('g', a, null, ['zoo'], 9, {endAnywhere: true})"
+          + " YIELD objectiveScore RETURN objectiveScore";
 
   @BeforeEach
   void load() {
@@ -37,6 +40,53 @@ class FreshnessIT extends OnEachRelease {
       transaction.run(PROJECT).consume();
     }
     assertThat(isStale()).isTrue();
+  }
+
+  @Test
+  void writesAreFollowedAlsoInTheirOwnTransaction() {
+    run("CALL kor.preprocess('g')");
+    long readings = readings();
+
+    run("MATCH (a)-[r]->(b) SET r.objective = 5, b.keywords = 'zoo'");
+    assertThat(single(TO_THE_ZOO).get(0).asDouble()).isEqualTo(5);
+    try (Session session = server.driver().session();
+        Transaction transaction = session.beginTransaction()) {
+      transaction
+          .run("MATCH (a)-[r]->(b) DELETE r CREATE (a)-[:WAY {objective: 7, budget: 1}]->(b)")
+          .consume();
+      assertThat(transaction.run(TO_THE_ZOO).single().get(0).asDouble()).isEqualTo(7);
+      transaction.run("MATCH ()-[r]->() SET r.objective = 8").consume();
+      assertThat(transaction.run(TO_THE_ZOO).single().get(0).asDouble()).isEqualTo(8);
+    }
+    assertThat(single(TO_THE_ZOO).get(0).asDouble()).isEqualTo(5);
+    run(
+        "MATCH (a)-[r]->(b) DETACH DELETE b CREATE (a)-[:WAY {objective: 9, budget: 1}]->({keywords: 'zoo'})");
+    assertThat(single(TO_THE_ZOO).get(0).asDouble()).isEqualTo(9);
+
+    assertThat(readings()).isEqualTo(readings);
+    assertThat(single("CALL kor.admin.list()").asMap())
+        .containsEntry("owner", "neo4j")
+        .containsEntry("nodeCount", 2L)
+        .containsEntry("relationshipCount", 1L);
+  }
+
+  @Test
+  void aLargeChangeIsReadInTheBackgroundAsTheOwner() {
+    run("CALL kor.preprocess('g')");
+    long readings = readings();
+
+    run(
+        "MATCH (a {keywords: 'pub'}) UNWIND range(3, 2000) AS i"
+            + " CREATE (a)-[:WAY {objective: i, budget: 1}]->({keywords: 'zoo'})");
+
+    assertThat(single(TO_THE_ZOO).get(0).asDouble()).isEqualTo(3);
+    assertThat(readings()).isEqualTo(readings + 1);
+    assertThat(single("CALL kor.admin.drop('neo4j', 'g')").get("graphName").asString())
+        .isEqualTo("g");
+  }
+
+  private long readings() {
+    return server.log().lines().filter(line -> line.contains("kor: read 'g'")).count();
   }
 
   private boolean isStale() {

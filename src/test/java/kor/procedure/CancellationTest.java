@@ -117,6 +117,11 @@ class CancellationTest {
             Grid.MATCH
                 + "CALL kor.optimalRoute({}, a, b, [], 9, {timeoutMillis: 1}) YIELD path RETURN 1")
         .hasMessageContainingAll("while the graph was being read", "kor.preprocess");
+
+    assertThat(db.run("CALL kor.keywords({})")).hasSize(32);
+    db.run(
+        "CALL kor.list() YIELD graphName WHERE graphName <> 'g'"
+            + " CALL kor.drop(graphName) YIELD sizeInBytes RETURN 1");
   }
 
   @ParameterizedTest

@@ -113,6 +113,18 @@ class CatalogTest {
   }
 
   @Test
+  void aUserHasAtMost4096NamedSnapshots() {
+    db.run(
+        "UNWIND range(2, 4096) AS i CALL kor.preprocess('g' + i, {matrices: 'lazy'})"
+            + " YIELD nodeCount RETURN count(*)");
+
+    db.assertRefused("CALL kor.preprocess('more')").hasMessageContainingAll("4096", "kor.drop");
+    db.assertRefused(ProjectTest.PROJECT).hasMessageContaining("4096 named snapshots");
+    assertThat(db.run("CALL kor.preprocess('v')")).hasSize(1);
+    assertThat(db.run("CALL kor.keywords({})")).isNotEmpty();
+  }
+
+  @Test
   void atMost256ConfigMapsAreCached() {
     db.run(
         "UNWIND range(1, 300) AS i CALL kor.keywords({maxStaleMillis: i}) YIELD keyword RETURN count(*)");

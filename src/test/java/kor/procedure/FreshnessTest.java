@@ -27,6 +27,13 @@ class FreshnessTest {
     return db.readsDuring(() -> assertThat(db.one(TO_WORK).get("stale").asBoolean()).isFalse());
   }
 
+  private boolean makesStale(String write) {
+    db.run(write);
+    boolean stale = isListedAsStale();
+    assertThat(readsAfter("RETURN 1")).isZero();
+    return stale;
+  }
+
   private boolean isListedAsStale() {
     return db.one("CALL kor.list('v')").get("stale").asBoolean();
   }
@@ -51,9 +58,12 @@ class FreshnessTest {
         "CREATE ({keywords: 'zoo'})",
         "CREATE (:Place)-[:OTHER]->({keywords: 'zoo'})"
       })
-  void aRelevantWriteCausesOneRebuild(String write) {
-    assertThat(readsAfter(write)).isEqualTo(1);
+  void aRelevantWriteIsFollowedWithoutAReading(String write) {
+    db.run(write);
+    assertThat(isListedAsStale()).isTrue();
+
     assertThat(readsAfter("RETURN 1")).isZero();
+    assertThat(isListedAsStale()).isFalse();
   }
 
   @Test
@@ -72,9 +82,9 @@ class FreshnessTest {
         "CREATE INDEX visits FOR (n:Visited) ON (n.visits); DROP INDEX visits",
         "CREATE (:Log {text: 'x'}); MATCH (n:Log) DELETE n"
       })
-  void anIrrelevantWriteCausesNone(String writes) {
+  void anIrrelevantWriteIsNoChange(String writes) {
     for (String write : writes.split(";", -1)) {
-      assertThat(readsAfter(write)).isZero();
+      assertThat(makesStale(write)).isFalse();
     }
   }
 
@@ -82,9 +92,9 @@ class FreshnessTest {
   void withNodeLabelsOnlyTheirNodesMatter() {
     db.run("CALL kor.preprocess('v', {nodeLabels: 'Place', keywordLabels: true})");
 
-    assertThat(readsAfter("CREATE (:Article {keywords: 'news'})")).isZero();
-    assertThat(readsAfter("MATCH (n {name: 'pub'}) SET n:Inn")).isEqualTo(1);
-    assertThat(readsAfter("MATCH (n {name: 'park'}) REMOVE n:Place")).isEqualTo(1);
+    assertThat(makesStale("CREATE (:Article {keywords: 'news'})")).isFalse();
+    assertThat(makesStale("MATCH (n {name: 'pub'}) SET n:Inn")).isTrue();
+    assertThat(makesStale("MATCH (n {name: 'park'}) REMOVE n:Place")).isTrue();
     assertThat(names(db.one(TO_WORK))).contains("pub");
   }
 
@@ -148,6 +158,6 @@ class FreshnessTest {
     db.run("MATCH ({name: 'cafe'})-[r]-() SET r.budget = -1");
     db.assertRefused(TO_WORK).hasMessageContaining("budget = -1");
 
-    assertThat(readsAfter("MATCH ({name: 'cafe'})-[r]-() SET r.budget = 1")).isEqualTo(1);
+    assertThat(readsAfter("MATCH ({name: 'cafe'})-[r]-() SET r.budget = 1")).isZero();
   }
 }

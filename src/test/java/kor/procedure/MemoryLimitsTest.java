@@ -3,6 +3,7 @@ package kor.procedure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import kor.snapshot.memory.MemoryPool;
 import kor.snapshot.memory.MemorySettings;
 import org.junit.jupiter.api.AfterEach;
@@ -17,7 +18,8 @@ import org.neo4j.driver.Record;
 class MemoryLimitsTest {
   private static final long QUERY_BYTES = 16 << 20;
   private static final String SHORT_TRIP =
-      Grid.MATCH + "CALL kor.optimalRoute('g', a, b, ['k1'], 1e9) YIELD optimal RETURN optimal";
+      Grid.MATCH
+          + "CALL kor.optimalRoute('g', a, b, ['k1'], 1e9, {timeoutMillis: %s}) YIELD optimal RETURN optimal";
 
   @AutoClose
   private static final TestDatabase db =
@@ -86,16 +88,19 @@ class MemoryLimitsTest {
   }
 
   @Test
-  void otherQueriesCountAgainstTheCap() {
+  void aQueryWaitsForOthersWithinItsTimeout() {
     db.run("CALL kor.preprocess('g')");
     MemoryPool queries = db.memory().queries;
     assertThat(queries.tryReserve(QUERY_BYTES)).isTrue();
+    CompletableFuture<List<Record>> patient;
     try {
-      db.assertRefused(SHORT_TRIP).hasMessageContaining("dbms.kor.query.max_memory (16.0 MiB");
+      patient = CompletableFuture.supplyAsync(() -> db.run(SHORT_TRIP.formatted(600_000)));
+      db.assertRefused(SHORT_TRIP.formatted(500))
+          .hasMessageContainingAll("dbms.kor.query.max_memory (16.0 MiB", "waited for other");
     } finally {
       queries.release(QUERY_BYTES);
     }
-    assertThat(db.run(SHORT_TRIP)).hasSize(1);
+    assertThat(patient.join()).hasSize(1);
   }
 
   @Test

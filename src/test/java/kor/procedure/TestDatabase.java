@@ -51,7 +51,7 @@ public final class TestDatabase implements AutoCloseable {
   private DatabaseManagementService server;
   private Driver driver;
 
-  TestDatabase(Consumer<DatabaseManagementServiceBuilder> settings) {
+  public TestDatabase(Consumer<DatabaseManagementServiceBuilder> settings) {
     try {
       this.home = Files.createTempDirectory("kor-test");
     } catch (IOException e) {
@@ -86,6 +86,7 @@ public final class TestDatabase implements AutoCloseable {
     try {
       GlobalProcedures procedures = dependency(GlobalProcedures.class);
       procedures.registerProcedure(SnapshotProcedures.class);
+      procedures.registerProcedure(AdminProcedures.class);
       procedures.registerProcedure(RouteProcedures.class);
       procedures.registerAggregationFunction(ProjectFunction.class);
       procedures.registerFunction(GeoJsonFunction.class);
@@ -112,17 +113,17 @@ public final class TestDatabase implements AutoCloseable {
     start();
   }
 
-  void clear() {
+  public void clear() {
     run("CALL kor.list() YIELD graphName CALL kor.drop(graphName) YIELD sizeInBytes RETURN 1");
     run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 20000 ROWS");
   }
 
-  String log() {
+  public String log() {
     return log.toString(UTF_8);
   }
 
-  /** How many snapshots were read while the action ran. */
-  long readsDuring(Runnable action) {
+  /** How many graphs were read in full while the action ran. */
+  public long readsDuring(Runnable action) {
     log.reset();
     action.run();
     return log().lines().filter(line -> line.contains("kor: read '")).count();
@@ -135,7 +136,7 @@ public final class TestDatabase implements AutoCloseable {
   }
 
   /** Commits as a cluster's leader would appear to a follower: with no listener called. */
-  void runUnheard(String cypher) {
+  public void runUnheard(String cypher) {
     String name = embedded().databaseName();
     List<TransactionEventListener<?>> listeners = listeners();
     listeners.forEach(listener -> server.unregisterTransactionEventListener(name, listener));
@@ -154,7 +155,7 @@ public final class TestDatabase implements AutoCloseable {
     return server.database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME);
   }
 
-  <T> T dependency(Class<T> type) {
+  public <T> T dependency(Class<T> type) {
     return embedded().getDependencyResolver().resolveDependency(type);
   }
 
@@ -170,7 +171,7 @@ public final class TestDatabase implements AutoCloseable {
     return run(cypher, Map.of());
   }
 
-  List<Record> run(String cypher, Map<String, Object> parameters) {
+  public List<Record> run(String cypher, Map<String, Object> parameters) {
     try (Session session = session()) {
       return session.run(cypher, parameters).list();
     }
@@ -183,7 +184,7 @@ public final class TestDatabase implements AutoCloseable {
   }
 
   /** The statement must fail as the user's mistake, not as the database's. */
-  AbstractThrowableAssert<?, ? extends Throwable> assertRefused(String cypher) {
+  public AbstractThrowableAssert<?, ? extends Throwable> assertRefused(String cypher) {
     return assertThatThrownBy(() -> run(cypher))
         .isInstanceOfSatisfying(
             ClientException.class, e -> assertThat(e.code()).startsWith("Neo.ClientError."));

@@ -82,6 +82,35 @@ class UsersTest {
   }
 
   @Test
+  void anAdministratorListsAndDropsEveryonesSnapshots() {
+    run(planner, "CALL kor.preprocess('v')");
+    run(guest, "CALL kor.preprocess('v')");
+    assertThat(run(guest, "CALL kor.list()").get(0).asMap())
+        .containsEntry("owner", "guest")
+        .containsEntry("index", "none");
+
+    // In Community Edition every user is an administrator.
+    assertThat(run(guest, "CALL kor.admin.list()"))
+        .map(row -> row.get("owner").asString())
+        .containsExactly("guest", "planner");
+    assertThat(run(guest, "CALL kor.admin.drop('planner', 'v')").get(0).asMap())
+        .containsEntry("graphName", "v")
+        .containsEntry("owner", "planner")
+        .containsEntry("index", "none");
+
+    assertThat(run(planner, "CALL kor.list()")).isEmpty();
+    assertThat(run(guest, TO_WORK)).hasSize(1);
+    assertThatThrownBy(() -> run(guest, "CALL kor.admin.drop('planner', 'v')"))
+        .hasMessageContaining("The user 'planner' has no graph named 'v'");
+    assertThatThrownBy(() -> run(guest, "CALL kor.admin.drop(null, 'v')"))
+        .hasMessageContaining("owner must be");
+    assertThat(
+            run(guest, "SHOW PROCEDURES YIELD name, admin WHERE admin AND name STARTS WITH 'kor.'"))
+        .map(row -> row.get("name").asString())
+        .containsExactly("kor.admin.drop", "kor.admin.list");
+  }
+
+  @Test
   void aConfigMapIsReadForEachUserUnlessItIsShared() {
     for (boolean shared : List.of(false, true)) {
       String query = route("{shared: " + shared + "}, home, work, [], 99");

@@ -33,13 +33,17 @@ final class Leases {
 
   static <T> T ask(TestDatabase db, Object graph, Set<String> roles, Function<Lease, T> question) {
     try (Transaction transaction = db.embedded().beginTx()) {
-      Progress progress = new Progress(new NoStatus(), NullLog.getInstance());
-      Caller caller =
-          new Caller(
-              transaction, new OpenTransaction(transaction), "", roles, Limits.none(), progress);
-      return DatabaseExtension.stateOf(db.embedded())
-          .snapshots()
-          .query(graph, List.of(), caller, question);
+      return snapshots(db)
+          .query(graph, List.of(), caller(transaction, roles, Limits.none()), question);
     }
+  }
+
+  static Snapshots snapshots(TestDatabase db) {
+    return DatabaseExtension.stateOf(db.embedded()).snapshots();
+  }
+
+  static Caller caller(Transaction transaction, Set<String> roles, Limits limits) {
+    Progress progress = new Progress(new NoStatus(), NullLog.getInstance());
+    return new Caller(transaction, new OpenTransaction(transaction), "", roles, limits, progress);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import kor.distance.Matrices;
 import kor.procedure.Grid;
 import kor.procedure.TestDatabase;
@@ -60,6 +61,28 @@ class SnapshotSizeTest {
         .isEqualTo(estimated);
     assertThat(estimate.get("peakBytes").asLong()).isGreaterThanOrEqualTo(estimated);
     assertThat(db.memory().snapshots.pool().used()).isEqualTo(estimated);
+  }
+
+  @Test
+  void theSizeStaysTrueAndBoundedUnderWrites() {
+    String config =
+        "{keywordProperties: 'title', stayProperty: 'stay', openingHoursProperty: 'hours'}";
+    long atFirst = db.one("CALL kor.preprocess('g', " + config + ")").get("sizeInBytes").asLong();
+    for (int commit = 0; commit < 300; commit++) {
+      db.run(
+          """
+          MATCH (n:Place {id: $i * 7 % 100})-[r]->()
+          SET r.budget = $i, n.title = 'Stall ' + $i, n.stay = $i, n.hours = 'Su 10:00-11:' + (10 + $i % 50)
+          """,
+          Map.of("i", commit));
+      contents("g");
+    }
+
+    long listed = db.one("CALL kor.list('g')").get("sizeInBytes").asLong();
+    assertThat(listed)
+        .isEqualTo(db.memory().snapshots.pool().used())
+        .isCloseTo(GraphLayout.parseInstance(contents("g")).totalSize(), withinPercentage(20))
+        .isLessThan(atFirst * 3 / 2);
   }
 
   @Test

@@ -3,6 +3,7 @@ package kor.procedure.row;
 import java.util.List;
 import java.util.Map;
 import kor.distance.Matrices;
+import kor.plan.Planner;
 import kor.snapshot.config.MatrixMode;
 import kor.snapshot.read.Estimate;
 import kor.snapshot.read.Size;
@@ -12,6 +13,7 @@ import kor.snapshot.read.Size;
  *
  * @param parts the bytes that add up to {@code sizeInBytes}
  * @param peakBytes the snapshot memory that has to be free to build it
+ * @param indexBuildBytes the same for its speed-up index; 0 if it gets none
  */
 public record EstimateRow(
     long nodeCount,
@@ -21,7 +23,8 @@ public record EstimateRow(
     long sizeInBytes,
     Map<String, Object> parts,
     long peakBytes,
-    List<String> warnings) {
+    List<String> warnings,
+    long indexBuildBytes) {
 
   public static EstimateRow of(Estimate estimate, MatrixMode mode) {
     Size size = estimate.size();
@@ -41,6 +44,7 @@ public record EstimateRow(
             "places", size.placeBytes(),
             "matrices", matrixBytes),
         Math.max(total, estimate.peakBytes()),
-        estimate.warnings());
+        estimate.warnings(),
+        Planner.indexBuildBytes(size.nodes(), size.edges()));
   }
 }

@@ -3,10 +3,11 @@ package kor.procedure.row;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import kor.plan.IndexState;
 import kor.snapshot.Snapshots.Listed;
 import org.jspecify.annotations.Nullable;
 
-/** What kor.list yields. */
+/** What kor.list and kor.admin.list yield. */
 public record ListRow(
     String graphName,
     long nodeCount,
@@ -18,7 +19,9 @@ public record ListRow(
     Map<String, @Nullable Object> config,
     ZonedDateTime createdAt,
     boolean stale,
-    List<String> warnings) {
+    List<String> warnings,
+    String owner,
+    String index) {
 
   public static ListRow of(Listed listed) {
     PreprocessRow built = PreprocessRow.of(listed.summary());
@@ -33,6 +36,17 @@ public record ListRow(
         listed.summary().config(),
         listed.summary().createdAt(),
         listed.stale(),
-        built.warnings());
+        built.warnings(),
+        listed.summary().owner(),
+        indexColumn(listed.summary().index()));
+  }
+
+  static String indexColumn(IndexState state) {
+    return switch (state) {
+      case NONE -> "none";
+      case BUILDING -> "building";
+      case READY -> "ready";
+      case NO_MEMORY -> "no memory";
+    };
   }
 }

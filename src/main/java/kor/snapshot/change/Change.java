@@ -1,33 +1,48 @@
 package kor.snapshot.change;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 
-/** What one transaction writes, by name. It is filled in once and only read afterwards. */
+/** What one transaction writes: ids, by name. It is filled in once and only read afterwards. */
 public final class Change {
-  /** The labels and property keys that were set or removed on some nodes. */
-  public record NodeEdits(Set<String> labels, Set<String> keys) {
+  /** The nodes on which each label and each property key was set or removed. */
+  public record NodeEdits(Map<String, IdList> labels, Map<String, IdList> keys) {
     NodeEdits() {
-      this(new HashSet<>(), new HashSet<>());
+      this(new HashMap<>(), new HashMap<>());
+    }
+
+    public void addLabel(String label, long node) {
+      labels.computeIfAbsent(label, unused -> new IdList()).add(node);
+    }
+
+    public void addKey(String key, long node) {
+      keys.computeIfAbsent(key, unused -> new IdList()).add(node);
     }
   }
 
-  /** The types of the relationships created or deleted. */
-  public final Set<String> relationshipTypes = new HashSet<>();
+  /** Some relationships, and their ends. */
+  public record Relationships(IdList ids, IdList ends) {
+    Relationships() {
+      this(new IdList(), new IdList());
+    }
+  }
 
-  public final Map<String, Set<String>> relationshipKeysByType = new HashMap<>();
+  /** Those created or deleted, by type, with both ends of each. */
+  public final Map<String, Relationships> newOrDeletedRelationships = new HashMap<>();
+
+  /** Those with a property set or removed, by type and key, with the start of each. */
+  public final Map<String, Map<String, Relationships>> editedRelationships = new HashMap<>();
+
   public final NodeEdits onKeptNodes = new NodeEdits();
   public final NodeEdits onNewOrDeletedNodes = new NodeEdits();
-  public final LongList deletedNodes = new LongArrayList();
-  public final LongList deletedRelationships = new LongArrayList();
+  public final IdList createdNodes = new IdList();
+  public final IdList deletedNodes = new IdList();
+  public final IdList deletedRelationships = new IdList();
 
   final Revision revision;
   final long nanos = System.nanoTime();
   private boolean opaque;
+  private boolean deletesUnnamed;
 
   public Change(Revision revision) {
     this.revision = revision;
@@ -37,8 +52,17 @@ public final class Change {
     return revision;
   }
 
-  public void addRelationshipKey(String type, String key) {
-    relationshipKeysByType.computeIfAbsent(type, unused -> new HashSet<>()).add(key);
+  public Relationships newOrDeleted(String type) {
+    return newOrDeletedRelationships.computeIfAbsent(type, unused -> new Relationships());
+  }
+
+  public void addRelationshipKey(String type, String key, long id, long start) {
+    Relationships edited =
+        editedRelationships
+            .computeIfAbsent(type, unused -> new HashMap<>())
+            .computeIfAbsent(key, unused -> new Relationships());
+    edited.ids().add(id);
+    edited.ends().add(start);
   }
 
   /** Says that the lists are incomplete, so that anything may have changed. */
@@ -46,11 +70,29 @@ public final class Change {
     opaque = true;
   }
 
-  boolean isOpaque() {
-    return opaque;
+  /** Says that a deleted node matters, although its labels and keys are not listed. */
+  public void markUnnamedDeletion() {
+    deletesUnnamed = true;
+  }
+
+  boolean listsAllDeletions() {
+    return !opaque && !deletedNodes.isIncomplete() && !deletedRelationships.isIncomplete();
   }
 
   public boolean touches(Interest interest) {
-    return revision.hasWrites() && (opaque || interest.isTouchedBy(this));
+    return revision.hasWrites() && (opaque || deletesUnnamed || interest.isTouchedBy(this));
+  }
+
+  void addTo(Backlog backlog, Interest interest) {
+    if (!revision.hasWrites() || backlog.isLost()) {
+      return;
+    }
+    if (opaque) {
+      backlog.lose();
+    }
+    if (deletesUnnamed) {
+      backlog.add(backlog.nodes, deletedNodes);
+    }
+    interest.collect(this, backlog);
   }
 }

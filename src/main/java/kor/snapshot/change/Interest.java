@@ -19,10 +19,18 @@ public interface Interest {
         public boolean isTouchedBy(Change change) {
           return true;
         }
+
+        @Override
+        public void collect(Change change, Backlog backlog) {
+          backlog.lose();
+        }
       };
 
   /** The property keys that {@link #isTouchedBy} looks for. */
   Set<String> propertyKeys();
 
   boolean isTouchedBy(Change change);
+
+  /** Adds all that the snapshot has to read again, even where that can alter no route. */
+  void collect(Change change, Backlog backlog);
 }

@@ -19,6 +19,11 @@ public final class Watch implements AutoCloseable {
   private final LongSet explainedOutOfOrder = new LongOpenHashSet(0);
   private final LongSet deletedNodes = new LongOpenHashSet(0);
   private final LongSet deletedRelationships = new LongOpenHashSet(0);
+  private final Backlog backlog = new Backlog(Backlog.MOST_IDS);
+
+  /** What the snapshot read of uncommitted writes, which their transaction may still take back. */
+  private Backlog uncommitted = new Backlog(Backlog.MOST_IDS);
+
   private long explainedThrough;
   private long allExplainedAtNanos = startNanos;
   private boolean missedCommit;
@@ -46,9 +51,50 @@ public final class Watch implements AutoCloseable {
     return feed.lastCommitted();
   }
 
-  /** Says that the snapshot holds a transaction's uncommitted writes up to this revision. */
-  public synchronized void include(Revision revision) {
-    included = revision;
+  /** Says that the snapshot holds a transaction's uncommitted writes. */
+  public synchronized void include(Change writes) {
+    if (writes.touches(interest)) {
+      included = writes.revision;
+    }
+    writes.addTo(uncommitted, interest);
+  }
+
+  /** A change of more nodes and relationships than this is not followed. */
+  public synchronized void followAtMost(int ids) {
+    backlog.limitTo(ids);
+  }
+
+  /** Says that only a full reading can bring the snapshot up to date. */
+  public synchronized void stopFollowing() {
+    backlog.lose();
+  }
+
+  public synchronized boolean mayBeFollowed() {
+    return !backlog.isLost() && !missedCommit;
+  }
+
+  /** Whether as many changes again would be too many to follow. */
+  public synchronized boolean isHalfFull() {
+    return backlog.size() > backlog.limit() / 2;
+  }
+
+  /**
+   * All that may differ between the snapshot and what a transaction with these writes reads, except
+   * what the later watch will hear of. Null if that is unknown, or too much.
+   */
+  public @Nullable Backlog backlogUntil(Watch later, Change ownWrites, Runnable checkCancelled) {
+    isUnchangedThrough(later.startedAfter, checkCancelled);
+    Backlog all;
+    synchronized (this) {
+      if (explainedThrough < later.startedAfter) {
+        return null;
+      }
+      all = new Backlog(backlog.limit());
+      all.addAll(backlog);
+      all.addAll(uncommitted);
+    }
+    ownWrites.addTo(all, interest);
+    return all.isLost() ? null : all;
   }
 
   /**
@@ -81,6 +127,11 @@ public final class Watch implements AutoCloseable {
       firstRelevant = Math.min(firstRelevant, id);
       recordDeletions(change);
     }
+    if (change.revision.equals(included)) {
+      uncommitted = new Backlog(0);
+    } else if (isNews) {
+      change.addTo(backlog, interest);
+    }
     if (isNews && !missedCommit) {
       explainedOutOfOrder.add(id);
       while (explainedOutOfOrder.remove(explainedThrough + 1)) {
@@ -92,12 +143,12 @@ public final class Watch implements AutoCloseable {
 
   private void recordDeletions(Change change) {
     int kept = deletedNodes.size() + deletedRelationships.size();
-    int added = change.deletedNodes.size() + change.deletedRelationships.size();
-    if (change.isOpaque() || kept + added > MOST_IDS_KEPT) {
+    int added = change.deletedNodes.ids().size() + change.deletedRelationships.ids().size();
+    if (!change.listsAllDeletions() || kept + added > MOST_IDS_KEPT) {
       missedDeletion = true;
     } else {
-      deletedNodes.addAll(change.deletedNodes);
-      deletedRelationships.addAll(change.deletedRelationships);
+      deletedNodes.addAll(change.deletedNodes.ids());
+      deletedRelationships.addAll(change.deletedRelationships.ids());
     }
   }
 
@@ -133,6 +184,10 @@ public final class Watch implements AutoCloseable {
   /** Whether every id deleted up to this commit is on record. */
   public synchronized boolean knowsAllDeletionsThrough(long commit) {
     return explainedThrough >= commit && !missedDeletion;
+  }
+
+  public synchronized boolean sawAnyDeletion() {
+    return missedDeletion || !deletedNodes.isEmpty() || !deletedRelationships.isEmpty();
   }
 
   public synchronized boolean sawNodeDeleted(long id) {

@@ -50,7 +50,8 @@ public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.
       GraphDatabaseAPI database = dependencies.database();
       if (!database.databaseName().equals(SYSTEM_DATABASE)) {
         snapshots =
-            new Snapshots(new DatabaseCommits(dependencies.server(), database), memory().snapshots);
+            new Snapshots(
+                database, new DatabaseCommits(dependencies.server(), database), memory().snapshots);
         RUNNING.put(database.databaseId().databaseId().uuid(), database);
       }
     }

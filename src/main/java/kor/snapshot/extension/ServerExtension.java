@@ -2,6 +2,7 @@ package kor.snapshot.extension;
 
 import kor.snapshot.memory.MemoryPool;
 import kor.snapshot.memory.MemorySettings;
+import kor.snapshot.memory.QueryQueue;
 import kor.snapshot.memory.SnapshotMemory;
 import kor.snapshot.platform.ServerVersion;
 import org.neo4j.configuration.Config;
@@ -25,10 +26,12 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Serv
   public static final class Memory extends LifecycleAdapter {
     public final SnapshotMemory snapshots;
     public final MemoryPool queries;
+    public final QueryQueue queue;
 
     private Memory(Config config) {
       snapshots = new SnapshotMemory(config.get(MemorySettings.SNAPSHOTS));
       queries = new MemoryPool(config.get(MemorySettings.QUERIES));
+      queue = new QueryQueue(queries);
     }
   }
 

@@ -3,11 +3,13 @@ package kor.snapshot.memory;
 import java.util.concurrent.atomic.AtomicLong;
 import kor.input.Text;
 import kor.input.UserError;
+import kor.limit.MemoryAccount;
 
 /** One snapshot's part of the snapshot memory, from the start of its reading. */
 public final class Reservation implements AutoCloseable {
   private final SnapshotMemory memory;
   private final AtomicLong held = new AtomicLong();
+  private long lacked;
 
   public Reservation(SnapshotMemory memory) {
     this.memory = memory;
@@ -29,10 +31,37 @@ public final class Reservation implements AutoCloseable {
     if (more <= 0) {
       memory.pool().release(-more);
     } else if (bytes > memory.pool().capacity() || !memory.tryReserve(more)) {
+      lacked = bytes;
       return false;
     }
     held.addAndGet(more);
     return true;
+  }
+
+  /** Takes on a size whose bytes were reserved elsewhere, so it never fails or evicts. */
+  public void settleAt(long bytes) {
+    memory.pool().release(held.getAndSet(bytes) - bytes);
+  }
+
+  /** The size that it last failed to reach, or 0. */
+  public long lacked() {
+    return lacked;
+  }
+
+  /** An account that fails as {@link #resize} does. */
+  public MemoryAccount asAccount() {
+    return new MemoryAccount() {
+      @Override
+      public boolean tryReserve(long bytes) {
+        resize(held.get() + bytes);
+        return true;
+      }
+
+      @Override
+      public void release(long bytes) {
+        resize(held.get() - bytes);
+      }
+    };
   }
 
   /** Grows only into memory that is free, evicting nothing. */

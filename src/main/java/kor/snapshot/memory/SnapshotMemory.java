@@ -15,6 +15,9 @@ public final class SnapshotMemory {
     void shed();
 
     Stream<Evictable> evictables();
+
+    /** What shedding and evicting would give back. */
+    long yieldingBytes();
   }
 
   /** A cached snapshot that no query is using. */
@@ -38,6 +41,12 @@ public final class SnapshotMemory {
 
   public void unregister(Holder holder) {
     holders.remove(holder);
+  }
+
+  /** Whether making room would find that much. It evicts nothing. */
+  public boolean couldReserve(long bytes) {
+    long yielding = holders.stream().mapToLong(Holder::yieldingBytes).sum();
+    return bytes <= pool.capacity() - pool.used() + yielding;
   }
 
   /** Makes room if it has to, evicting the least recently used first. */

@@ -7,13 +7,15 @@ import kor.snapshot.change.Change;
 import kor.snapshot.change.Revision;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.event.LabelEntry;
+import org.neo4j.graphdb.event.PropertyEntry;
 import org.neo4j.graphdb.event.TransactionData;
 
-/** Boils a commit down to the names that it touches. */
+/** Boils a commit down to the ids that it touches, by name. */
 final class CommitSummary {
   private final TransactionData data;
   private final Change change;
-  private final LongSet newOrDeletedNodes = new LongOpenHashSet();
+  private final LongSet newNodes = new LongOpenHashSet();
 
   private CommitSummary(TransactionData data, Change change) {
     this.data = data;
@@ -35,33 +37,49 @@ final class CommitSummary {
 
   private void addNodes() {
     data.deletedNodes().forEach(node -> change.deletedNodes.add(Ids.of(node)));
-    data.createdNodes().forEach(node -> newOrDeletedNodes.add(Ids.of(node)));
-    newOrDeletedNodes.addAll(change.deletedNodes);
+    for (Node node : data.createdNodes()) {
+      change.createdNodes.add(Ids.of(node));
+      newNodes.add(Ids.of(node));
+    }
     for (var entries : List.of(data.assignedLabels(), data.removedLabels())) {
-      entries.forEach(entry -> editsOf(entry.node()).labels().add(entry.label().name()));
+      for (LabelEntry entry : entries) {
+        editsOf(entry.node()).addLabel(entry.label().name(), Ids.of(entry.node()));
+      }
     }
     for (var entries : List.of(data.assignedNodeProperties(), data.removedNodeProperties())) {
-      entries.forEach(entry -> editsOf(entry.entity()).keys().add(entry.key()));
+      entries.forEach(entry -> editsOf(entry.entity()).addKey(entry.key(), Ids.of(entry.entity())));
     }
   }
 
   private void addRelationships() {
-    for (Relationship created : data.createdRelationships()) {
-      change.relationshipTypes.add(created.getType().name());
-    }
+    data.createdRelationships().forEach(this::addNewOrDeleted);
     for (Relationship deleted : data.deletedRelationships()) {
-      change.relationshipTypes.add(deleted.getType().name());
+      addNewOrDeleted(deleted);
       change.deletedRelationships.add(Ids.of(deleted));
     }
-    for (var entries :
-        List.of(data.assignedRelationshipProperties(), data.removedRelationshipProperties())) {
-      entries.forEach(
-          entry -> change.addRelationshipKey(entry.entity().getType().name(), entry.key()));
+    data.assignedRelationshipProperties().forEach(this::addEdit);
+    for (PropertyEntry<Relationship> removed : data.removedRelationshipProperties()) {
+      if (!data.isDeleted(removed.entity())) {
+        addEdit(removed);
+      }
     }
   }
 
+  private void addNewOrDeleted(Relationship relationship) {
+    Change.Relationships ofType = change.newOrDeleted(relationship.getType().name());
+    ofType.ids().add(Ids.of(relationship));
+    ofType.ends().add(Ids.ofStart(relationship));
+    ofType.ends().add(Ids.ofEnd(relationship));
+  }
+
+  private void addEdit(PropertyEntry<Relationship> entry) {
+    Relationship edited = entry.entity();
+    change.addRelationshipKey(
+        edited.getType().name(), entry.key(), Ids.of(edited), Ids.ofStart(edited));
+  }
+
   private Change.NodeEdits editsOf(Node node) {
-    return newOrDeletedNodes.contains(Ids.of(node))
+    return newNodes.contains(Ids.of(node)) || data.isDeleted(node)
         ? change.onNewOrDeletedNodes
         : change.onKeptNodes;
   }

@@ -23,6 +23,11 @@ public final class DatabaseCommits implements CommitSource {
 
   private final DatabaseManagementService server;
   private final GraphDatabaseAPI database;
+  private final @Nullable Method lastApplied =
+      Arrays.stream(TransactionIdStore.class.getMethods())
+          .filter(method -> LAST_APPLIED_BY_VERSION.contains(method.getName()))
+          .findFirst()
+          .orElse(null);
 
   public DatabaseCommits(DatabaseManagementService server, GraphDatabaseAPI database) {
     this.server = server;
@@ -36,11 +41,9 @@ public final class DatabaseCommits implements CommitSource {
 
   @Override
   public long lastApplied() {
-    Method lastApplied =
-        Arrays.stream(TransactionIdStore.class.getMethods())
-            .filter(method -> LAST_APPLIED_BY_VERSION.contains(method.getName()))
-            .findFirst()
-            .orElseThrow(() -> new IllegalStateException("kor does not support this Neo4j"));
+    if (lastApplied == null) {
+      throw new IllegalStateException("kor does not support this Neo4j");
+    }
     try {
       return (Long) lastApplied.invoke(ids());
     } catch (ReflectiveOperationException e) {

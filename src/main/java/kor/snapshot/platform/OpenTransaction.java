@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import kor.snapshot.change.Change;
+import kor.snapshot.change.IdList;
 import kor.snapshot.change.Revision;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -14,6 +15,7 @@ import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.storageengine.api.txstate.EntityState;
 import org.neo4j.storageengine.api.txstate.NodeState;
 import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
@@ -72,6 +74,16 @@ public final class OpenTransaction {
     return new PropertyPair(kernel, first, second);
   }
 
+  /** Outlives this transaction. */
+  public Deputy deputy(GraphDatabaseAPI database) {
+    return new Deputy(database, kernel.securityContext());
+  }
+
+  /** Such a transaction holds locks that another's scan would wait for. */
+  public boolean changesSchema() {
+    return ((TxStateHolder) kernel).hasTxStateWithChanges() && !revisionOf(kernel).hasWrites();
+  }
+
   public boolean hasCreatedNodes() {
     return revisionOf(kernel).hasWrites() && state().addedAndRemovedNodes().getAdded().notEmpty();
   }
@@ -88,9 +100,10 @@ public final class OpenTransaction {
     }
     if (state().addedAndRemovedNodes().getRemoved().anySatisfy(matters::test)) {
       // The state does not say what labels and properties a deleted node had.
-      change.markOpaque();
-      return change;
+      change.markUnnamedDeletion();
     }
+    state().addedAndRemovedNodes().getAdded().forEach(change.createdNodes::add);
+    state().addedAndRemovedNodes().getRemoved().forEach(change.deletedNodes::add);
     addLabels(change);
     addTypes(change);
     keys.forEach(key -> addPropertyKey(change, key));
@@ -100,16 +113,30 @@ public final class OpenTransaction {
   private void addLabels(Change change) {
     for (Label label : transaction.getAllLabels()) {
       var nodes = state().nodesWithLabelChanged(kernel.tokenRead().nodeLabel(label.name()));
-      nodes.getAdded().forEach(node -> editsOf(change, node).labels().add(label.name()));
-      nodes.getRemoved().forEach(node -> editsOf(change, node).labels().add(label.name()));
+      nodes.getAdded().forEach(node -> editsOf(change, node).addLabel(label.name(), node));
+      nodes.getRemoved().forEach(node -> editsOf(change, node).addLabel(label.name(), node));
     }
   }
 
   private void addTypes(Change change) {
     for (RelationshipType type : transaction.getAllRelationshipTypes()) {
       int token = kernel.tokenRead().relationshipType(type.name());
-      if (!state().relationshipsWithTypeChanged(token).isEmpty()) {
-        change.relationshipTypes.add(type.name());
+      var written = state().relationshipsWithTypeChanged(token);
+      if (!written.isEmpty()) {
+        Change.Relationships ofType = change.newOrDeleted(type.name());
+        written.getAdded().forEach(ofType.ids()::add);
+        written.getRemoved().forEach(ofType.ids()::add);
+        addEnds(token, ofType.ends());
+      }
+    }
+  }
+
+  /** The state does not keep the ends of a deleted relationship, but they have noted its type. */
+  private void addEnds(int type, IdList ends) {
+    state().addedAndRemovedNodes().getRemoved().forEach(ends::add);
+    for (NodeState node : state().modifiedNodes()) {
+      if (node.getAddedAndRemovedRelationshipTypes().contains(type)) {
+        ends.add(node.getId());
       }
     }
   }
@@ -119,12 +146,16 @@ public final class OpenTransaction {
     int token = tokens.propertyKey(key);
     for (NodeState node : state().modifiedNodes()) {
       if (writesTo(node, token)) {
-        editsOf(change, node.getId()).keys().add(key);
+        editsOf(change, node.getId()).addKey(key, node.getId());
       }
     }
     for (RelationshipState relationship : state().modifiedRelationships()) {
       if (writesTo(relationship, token)) {
-        change.addRelationshipKey(tokens.relationshipTypeGetName(relationship.getType()), key);
+        change.addRelationshipKey(
+            tokens.relationshipTypeGetName(relationship.getType()),
+            key,
+            relationship.getId(),
+            relationship.getStartNodeId());
       }
     }
   }

@@ -1,8 +1,10 @@
 package kor.snapshot.read;
 
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
+import kor.graph.Graph;
 import kor.graph.KeywordIndex;
 import kor.graph.KeywordIndexBuilder;
 import kor.graph.KeywordMatch;
@@ -10,18 +12,20 @@ import kor.graph.Places;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and counts what is read, and asks for memory a little ahead of needing it. */
-abstract class Census {
+abstract class Census implements Sink, Holdings {
   private static final int BYTES_AHEAD = 64 << 10;
 
   final KeywordIndexBuilder keywords;
   final Places.Builder places = Places.builder();
+
+  private final Kinds<NodeTraits> nodeKinds = new Kinds<>();
+  private final Kinds<RelationshipTraits> edgeKinds = new Kinds<>();
   private final BitSet travelled = new BitSet();
   private final NodeNumbers numbers = new NodeNumbers();
   private final LongConsumer reserveTotal;
   private @Nullable KeywordIndex keywordIndex;
   private long edges;
   private long selfLoops;
-  private long relationships;
   private boolean wideIds;
   private long reserved;
 
@@ -34,21 +38,30 @@ abstract class Census {
   /** The heap that this reading needs for what it has met so far. */
   abstract long bytesNeeded();
 
-  /** The number of a node, or {@link Contents#ABSENT}. */
-  final int numberOf(long nodeId) {
+  /** For a census that keeps what it counts. {@code shared} equals the node's traits. */
+  void keep(NodeFacts node, NodeTraits shared) {}
+
+  void keep(int tail, int head, WeighedRelationship relationship, RelationshipTraits shared) {}
+
+  @Override
+  public final int numberOf(long nodeId) {
     return numbers.get(nodeId);
   }
 
-  /** Slow: see {@link NodeNumbers#idOf}. */
-  final long idOf(int node) {
-    return numbers.idOf(node);
+  @Override
+  public final boolean canRead(String hours) {
+    return places.canRead(hours);
   }
 
-  /** Returns the number of the new node. */
-  int addNode(long id, int fingerprint) {
-    wideIds |= StoredIds.isWide(id);
+  @Override
+  public final int addNode(NodeFacts node) {
+    wideIds |= StoredIds.isWide(node.id());
+    int number = numbers.add(node.id());
+    node.enterIn(places, number);
     reserve();
-    return numbers.add(id);
+    keep(node, nodeKinds.add(node.traits()));
+    addKeywords(number, node.keywords());
+    return number;
   }
 
   final void addKeywords(int node, List<String> ofNode) {
@@ -58,63 +71,78 @@ abstract class Census {
     }
   }
 
-  final void addStay(int node, double stay) {
-    places.stay(node, stay);
-    reserve();
-  }
-
-  /** Returns whether the hours could be read. */
-  final boolean addHours(int node, String text) {
-    places.hours(node, text);
-    reserve();
-    return places.knowsHours(node);
-  }
-
-  void addEdge(int tail, int head, WeighedRelationship relationship) {
+  @Override
+  public final void addEdge(int tail, int head, WeighedRelationship relationship) {
     edges++;
     selfLoops += tail == head ? 1 : 0;
     travelled.set(tail);
     travelled.set(head);
     wideIds |= StoredIds.isWide(relationship.id());
     reserve();
+    keep(tail, head, relationship, edgeKinds.add(relationship.traits()));
   }
 
-  final void countRelationship() {
-    relationships++;
-  }
-
-  /** Whether an edge begins or ends at the node. */
-  final boolean isTravelled(int node) {
+  @Override
+  public final boolean isTravelled(int node) {
     return travelled.get(node);
   }
 
-  /** A relationship makes at most two edges, and a self-loop one. */
-  final boolean isUndirected() {
-    return edges + selfLoops == 2 * relationships;
-  }
-
   /** Only once all keywords are added. */
-  final KeywordIndex keywordIndex() {
+  @Override
+  public final KeywordIndex keywords() {
     if (keywordIndex == null) {
       keywordIndex = keywords.build();
     }
     return keywordIndex;
   }
 
-  final Size size() {
+  @Override
+  public final Kinds<NodeTraits> nodeKinds() {
+    return nodeKinds;
+  }
+
+  @Override
+  public final Kinds<RelationshipTraits> edgeKinds() {
+    return edgeKinds;
+  }
+
+  /** The ids of the nodes that have keywords and no edge. */
+  final LongSet untravelled() {
+    return numbers.idsOf(node -> !travelled.get(node) && keywords().hasKeywords(node));
+  }
+
+  /** A relationship makes at most two edges, and a self-loop one. */
+  final boolean isUndirected(long relationships) {
+    return edges + selfLoops == 2 * relationships;
+  }
+
+  final int nodeCount() {
+    return numbers.size();
+  }
+
+  final boolean hasWideIds() {
+    return wideIds;
+  }
+
+  /** The size that the contents will have. */
+  final Size size(long relationships, Stranded stranded) {
+    int nodes = numbers.size();
     return new Size(
-        numbers.size(),
+        nodes,
         edges,
         relationships,
         keywords.size(),
-        keywords.sizeInBytes(),
-        places.sizeInBytes(),
-        wideIds);
+        Size.FIXED_BYTES + Graph.sizeInBytes(nodes, edges),
+        StoredIds.sizeInBytes(nodes, wideIds, nodeKinds)
+            + StoredIds.sizeInBytes(edges, wideIds, edgeKinds)
+            + (long) Integer.BYTES * nodes,
+        keywords.sizeInBytes() + stranded.sizeInBytes(),
+        places.sizeInBytes());
   }
 
   /** The most heap that building a snapshot of this size takes at one time. */
   final long peakBytes() {
-    Size size = size();
+    Size size = size(0, Stranded.NONE);
     return size.graphBytes()
         + size.idBytes()
         + size.readingBytes()

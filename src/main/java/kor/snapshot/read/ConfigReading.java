@@ -1,6 +1,7 @@
 package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.HashSet;
 import java.util.List;
 import kor.input.BudgetUnit;
 import kor.snapshot.config.GraphConfig;
@@ -48,7 +49,8 @@ public final class ConfigReading implements Fingerprints {
 
   @Override
   public int of(Node node) {
-    return fingerprint(keywords.of(node), PlaceValues.of(node, config.options().places()));
+    return fingerprint(
+        keywords.of(node, new HashSet<>()), PlaceValues.of(node, config.options().places()));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package kor.snapshot.read;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
+import java.util.function.ToLongFunction;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
 import kor.graph.Places;
@@ -10,59 +9,82 @@ import kor.graph.Places;
 public final class Contents {
   public static final int ABSENT = -1;
 
-  private final Graph graph;
-  private final KeywordIndex keywords;
-  private final Places places;
+  final Parts parts;
+  final Stranded stranded;
   private final Remarks remarks;
-  private final StoredIds nodes;
-  private final StoredIds edges;
-  private final int[] nodesInIdOrder;
   private final Size size;
 
-  Contents(
+  /** Each is immutable, and an edit derives the next from it. */
+  record Parts(
       Graph graph,
       KeywordIndex keywords,
       Places places,
-      StoredIds nodes,
-      StoredIds edges,
-      Size counted,
-      Remarks remarks) {
-    this.graph = graph;
-    this.keywords = keywords;
-    this.places = places;
+      StoredIds<NodeTraits> nodes,
+      StoredIds<RelationshipTraits> edges,
+      NodeLookup lookup)
+      implements Holdings {
+
+    @Override
+    public int numberOf(long nodeId) {
+      int number = lookup.find(nodeId, nodes);
+      return number == ABSENT || nodes.traits(number) == null ? ABSENT : number;
+    }
+
+    @Override
+    public boolean isTravelled(int node) {
+      return graph.leaving().at(node).size() + graph.entering().at(node).size() > 0;
+    }
+
+    @Override
+    public Kinds<NodeTraits> nodeKinds() {
+      return nodes.kinds();
+    }
+
+    @Override
+    public Kinds<RelationshipTraits> edgeKinds() {
+      return edges.kinds();
+    }
+  }
+
+  Contents(Parts parts, long relationships, Stranded stranded, Remarks remarks) {
+    this.parts = parts;
+    this.stranded = stranded;
     this.remarks = remarks;
-    this.nodes = nodes;
-    this.edges = edges;
-    this.size = counted.withKeywordBytes(keywords.sizeInBytes());
-    this.nodesInIdOrder = new int[graph.nodeCount()];
-    Arrays.setAll(nodesInIdOrder, node -> node);
-    // Linear for ids that are in order already, as a scan yields them.
-    IntArrays.mergeSort(nodesInIdOrder, (a, b) -> Long.compare(nodes.id(a), nodes.id(b)));
+    this.size =
+        new Size(
+            (int) parts.nodeKinds().count(kind -> true),
+            parts.edgeKinds().count(kind -> true),
+            relationships,
+            keywords().size(),
+            Size.FIXED_BYTES + graph().sizeInBytes(),
+            nodes().sizeInBytes() + edges().sizeInBytes() + parts.lookup().sizeInBytes(),
+            keywords().sizeInBytes() + stranded.sizeInBytes(),
+            places().sizeInBytes());
   }
 
   public Graph graph() {
-    return graph;
+    return parts.graph();
   }
 
   public KeywordIndex keywords() {
-    return keywords;
+    return parts.keywords();
   }
 
   public Places places() {
-    return places;
+    return parts.places();
   }
 
   public Remarks remarks() {
     return remarks;
   }
 
-  public StoredIds nodes() {
-    return nodes;
+  public StoredIds<?> nodes() {
+    return parts.nodes();
   }
 
   /** The relationship behind each edge. */
-  public StoredIds edges() {
-    return edges;
+  public StoredIds<?> edges() {
+    return parts.edges();
   }
 
   public Size size() {
@@ -71,20 +93,22 @@ public final class Contents {
 
   /** The number of the node with this database id, or {@link #ABSENT}. */
   public int nodeNumber(long id) {
-    int low = 0;
-    int high = nodesInIdOrder.length - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      int node = nodesInIdOrder[middle];
-      if (nodes.id(node) == id) {
-        return node;
-      }
-      if (nodes.id(node) < id) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return ABSENT;
+    return parts.numberOf(id);
+  }
+
+  /** The heap that this does not share with the contents that it was derived from. */
+  public long bytesAddedTo(Contents last) {
+    return Size.FIXED_BYTES
+        + added(graph(), last.graph(), Graph::addedBytes)
+        + added(keywords(), last.keywords(), KeywordIndex::addedBytes)
+        + added(places(), last.places(), Places::addedBytes)
+        + added(parts.nodes(), last.parts.nodes(), StoredIds::addedBytes)
+        + added(parts.edges(), last.parts.edges(), StoredIds::addedBytes)
+        + added(parts.lookup(), last.parts.lookup(), NodeLookup::addedBytes)
+        + added(stranded, last.stranded, Stranded::sizeInBytes);
+  }
+
+  private static <T> long added(T part, T last, ToLongFunction<T> bytes) {
+    return part.equals(last) ? 0 : bytes.applyAsLong(part);
   }
 }

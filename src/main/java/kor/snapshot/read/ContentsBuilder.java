@@ -13,8 +13,8 @@ final class ContentsBuilder extends Census {
   private static final int MOST_IDS = 1 << 29;
 
   private final GraphBuilder graph = new GraphBuilder();
-  private final StoredIds.Builder nodeIds = new StoredIds.Builder();
-  private final StoredIds.Builder edgeIds = new StoredIds.Builder();
+  private final StoredIds.Builder<NodeTraits> nodeIds = new StoredIds.Builder<>();
+  private final StoredIds.Builder<RelationshipTraits> edgeIds = new StoredIds.Builder<>();
 
   ContentsBuilder(KeywordMatch match, LongConsumer reserveTotal) {
     super(match, reserveTotal);
@@ -26,39 +26,38 @@ final class ContentsBuilder extends Census {
   }
 
   @Override
-  int addNode(long id, int fingerprint) {
-    int number = super.addNode(id, fingerprint);
-    append(nodeIds, id, fingerprint);
-    return number;
+  void keep(NodeFacts node, NodeTraits shared) {
+    requireRoom(nodeIds.size());
+    nodeIds.add(node.id(), node.fingerprint(), shared);
   }
 
   @Override
-  void addEdge(int tail, int head, WeighedRelationship relationship) {
-    super.addEdge(tail, head, relationship);
-    append(edgeIds, relationship.id(), relationship.fingerprint());
+  void keep(int tail, int head, WeighedRelationship relationship, RelationshipTraits shared) {
+    requireRoom(edgeIds.size());
+    edgeIds.add(relationship.id(), relationship.fingerprint(), shared);
     graph.addEdge(tail, head, relationship.objective(), relationship.budget());
   }
 
-  private static void append(StoredIds.Builder ids, long id, int fingerprint) {
-    if (ids.size() == MOST_IDS) {
+  static void requireRoom(int count) {
+    if (count >= MOST_IDS) {
       throw UserError.refused(
           "A snapshot holds at most " + MOST_IDS + " nodes and as many edges. Read less.");
     }
-    ids.add(id, fingerprint);
   }
 
-  Contents build(Remarks remarks, Limits limits) {
+  Contents build(long relationships, Stranded stranded, Remarks remarks, Limits limits) {
     int[] addedAs = new int[graph.edgeCount()];
     Graph sorted = graph.build(nodeIds.size(), addedAs);
     limits.check();
-    boolean wide = size().wideIds();
-    return new Contents(
-        sorted,
-        keywordIndex(),
-        places.build(),
-        nodeIds.build(node -> node, wide),
-        edgeIds.build(edge -> addedAs[edge], wide),
-        size(),
-        remarks);
+    StoredIds<NodeTraits> nodes = nodeIds.build(node -> node, hasWideIds(), nodeKinds());
+    Contents.Parts parts =
+        new Contents.Parts(
+            sorted,
+            keywords(),
+            places.build(),
+            nodes,
+            edgeIds.build(edge -> addedAs[edge], hasWideIds(), edgeKinds()),
+            NodeLookup.of(nodes, nodeIds.size()));
+    return new Contents(parts, relationships, stranded, remarks);
   }
 }

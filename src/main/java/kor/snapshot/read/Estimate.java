@@ -24,12 +24,13 @@ public record Estimate(Size size, long peakBytes, List<String> warnings) {
             total -> limits.reserve(total - (limits.reserved() - mark))) {
           @Override
           long bytesNeeded() {
-            return (long) BYTES_PER_NODE * size().nodes()
-                + keywords.peakBytes()
-                + places.peakBytes();
+            return (long) BYTES_PER_NODE * nodeCount() + keywords.peakBytes() + places.peakBytes();
           }
         };
-    Remarks remarks = new GraphReader(config, caller, feed, census).read();
-    return new Estimate(census.size(), census.peakBytes(), remarks.warnings());
+    ConfigRemarks read = new GraphReader(config, caller, census).read(feed);
+    return new Estimate(
+        census.size(read.relationships(), read.stranded()),
+        census.peakBytes(),
+        read.remarks(caller).warnings());
   }
 }

@@ -1,15 +1,15 @@
 package kor.snapshot.read;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import kor.input.Text;
+import java.util.function.LongPredicate;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.KeywordFormat;
 import kor.snapshot.config.KeywordLink;
 import kor.snapshot.config.NodeRules;
+import kor.snapshot.platform.Ids;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
@@ -17,76 +17,80 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 
-/** Reads nodes' keywords from where a config says, and knows which sources have given none. */
+/** Reads nodes' keywords from where a config says. */
 final class KeywordSources {
+  /**
+   * Where a keyword came from: a property of the node or of those that a link leads to. Without a
+   * property it stands for having the link at all, and without either for the labels.
+   */
+  record Source(@Nullable KeywordLink link, @Nullable String property) {
+    static final Source LABELS = new Source(null, null);
+  }
+
   private final NodeRules rules;
   private final KeywordFormat format;
-  private final Set<String> barrenProperties = new TreeSet<>();
-  private final IdentityHashMap<KeywordLink, Set<String>> barrenOfLink = new IdentityHashMap<>();
-  private boolean metLabel;
 
   KeywordSources(GraphConfig config) {
     this.rules = config.nodes();
     this.format = config.options().keywordFormat();
-    if (config.namesKeywordProperties()) {
-      barrenProperties.addAll(rules.keywordProperties());
-    }
   }
 
-  List<String> of(Node node) {
+  /** Also adds the sources that gave something to {@code sources}. */
+  List<String> of(Node node, Set<Source> sources) {
     List<String> keywords = new ArrayList<>();
-    addProperties(node, rules.keywordProperties(), barrenProperties, keywords);
+    addProperties(node, null, keywords, sources);
     if (rules.keywordLabels()) {
       for (Label label : node.getLabels()) {
         keywords.add(label.name());
-        metLabel = true;
+        sources.add(Source.LABELS);
       }
     }
     for (KeywordLink link : rules.links()) {
       try (ResourceIterable<Relationship> links =
           node.getRelationships(link.direction(), RelationshipType.withName(link.type()))) {
-        links.forEach(each -> addLinked(each.getOtherNode(node), link, keywords));
+        links.forEach(each -> addLinked(each.getOtherNode(node), link, keywords, sources));
       }
     }
     return keywords;
   }
 
-  private void addLinked(Node linked, KeywordLink link, List<String> keywords) {
+  /** Whether a node that takes keywords from this one passes the test. */
+  static boolean anyLinkedTo(Node category, KeywordLink link, LongPredicate test) {
+    try (ResourceIterable<Relationship> links =
+        category.getRelationships(
+            link.direction().reverse(), RelationshipType.withName(link.type()))) {
+      for (Relationship each : links) {
+        if (test.test(Ids.of(each.getOtherNode(category)))) {
+          return true;
+        }
+      }
+    } catch (NotFoundException deletedMeanwhile) {
+      // Its links went with it.
+    }
+    return false;
+  }
+
+  private void addLinked(
+      Node linked, KeywordLink link, List<String> keywords, Set<Source> sources) {
+    sources.add(new Source(link, null));
     try {
-      addProperties(linked, link.properties(), barrenProperties(link), keywords);
+      addProperties(linked, link, keywords, sources);
     } catch (NotFoundException deletedMeanwhile) {
       // The node that it was linked to stays, without these keywords.
     }
   }
 
   private void addProperties(
-      Node node, List<String> keys, Set<String> barren, List<String> keywords) {
-    for (String key : keys) {
-      int before = keywords.size();
+      Node node, @Nullable KeywordLink link, List<String> keywords, Set<Source> sources) {
+    for (String key : link == null ? rules.keywordProperties() : link.properties()) {
+      int added = keywords.size();
       format.split(node.getProperty(key, null), keywords);
-      for (int added = before; added < keywords.size() && barren.contains(key); added++) {
-        if (!keywords.get(added).isBlank()) {
-          barren.remove(key);
-        }
+      while (added < keywords.size() && keywords.get(added).isBlank()) {
+        added++;
       }
-    }
-  }
-
-  /** The link's properties that have given no keyword yet. */
-  Set<String> barrenProperties(KeywordLink link) {
-    return barrenOfLink.computeIfAbsent(link, unread -> new TreeSet<>(unread.properties()));
-  }
-
-  /** Warns of the sources on the nodes themselves; {@link LinkSurvey} does so for links. */
-  void warn(List<String> warnings) {
-    for (String property : barrenProperties) {
-      warnings.add(
-          ("keywordProperties names %s, which gives no selected node a keyword. Check the name and"
-                  + " nodeLabels; a property of linked nodes belongs in keywordRelationships.")
-              .formatted(Text.of(property)));
-    }
-    if (rules.keywordLabels() && !metLabel) {
-      warnings.add("keywordLabels gives no keyword, since no selected node has a label.");
+      if (added < keywords.size()) {
+        sources.add(new Source(link, key));
+      }
     }
   }
 }

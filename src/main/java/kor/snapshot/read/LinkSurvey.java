@@ -9,64 +9,68 @@ import kor.snapshot.config.KeywordLink;
 import kor.snapshot.platform.Ids;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterator;
 
-/** A second look at a keyword link: which nodes are its categories, and why it gave nothing. */
+/** A second look at a keyword link, to tell why it gave nothing. */
 final class LinkSurvey {
   private static final int NODES_SAMPLED = 100;
 
   private final KeywordLink link;
-  private final Census census;
-  private final Stranded stranded;
+  private final Holdings holdings;
+  private final boolean isFollowed;
   private final Set<String> linkedProperties = new TreeSet<>();
-  private long followed;
+  private int sampled;
   private boolean metOtherWay;
 
-  private LinkSurvey(KeywordLink link, Census census, Stranded stranded) {
+  private LinkSurvey(KeywordLink link, Holdings holdings, boolean isFollowed) {
     this.link = link;
-    this.census = census;
-    this.stranded = stranded;
+    this.holdings = holdings;
+    this.isFollowed = isFollowed;
   }
 
-  /** Also excuses the link's category nodes, which nobody means to travel to. */
-  static LinkSurvey of(KeywordLink link, Caller caller, Census census, Stranded stranded) {
-    LinkSurvey survey = new LinkSurvey(link, census, stranded);
-    Scan.each(
-        caller,
-        "keyword relationships",
-        caller.transaction().findRelationships(RelationshipType.withName(link.type())),
-        survey::add);
+  /** {@code isFollowed} says whether any selected node has the link. */
+  static LinkSurvey of(KeywordLink link, boolean isFollowed, Caller caller, Holdings holdings) {
+    LinkSurvey survey = new LinkSurvey(link, holdings, isFollowed);
+    try (ResourceIterator<Relationship> links =
+        caller.transaction().findRelationships(RelationshipType.withName(link.type()))) {
+      while (!survey.knowsEnough() && links.hasNext()) {
+        caller.limits().step(1);
+        survey.add(links.next());
+      }
+    }
     return survey;
   }
 
-  private void add(Relationship relationship) {
-    Node start = relationship.getStartNode();
-    Node end = relationship.getEndNode();
-    add(start, end, link.direction() != Direction.INCOMING);
-    add(end, start, link.direction() != Direction.OUTGOING);
+  private boolean knowsEnough() {
+    return isFollowed ? sampled >= NODES_SAMPLED : metOtherWay;
   }
 
-  private void add(Node from, Node to, boolean isFollowed) {
-    int place = census.numberOf(Ids.of(from));
-    if (!isFollowed) {
-      metOtherWay |= place != Contents.ABSENT;
+  private void add(Relationship relationship) {
+    try {
+      Node start = relationship.getStartNode();
+      Node end = relationship.getEndNode();
+      add(start, end, link.direction() != Direction.INCOMING);
+      add(end, start, link.direction() != Direction.OUTGOING);
+    } catch (NotFoundException deletedMeanwhile) {
+      // The next will do as well.
+    }
+  }
+
+  private void add(Node from, Node to, boolean isItsWay) {
+    if (holdings.numberOf(Ids.of(from)) == Contents.ABSENT) {
       return;
     }
-    int category = census.numberOf(Ids.of(to));
-    // Without a direction, only travel tells the place from its category.
-    if (category != Contents.ABSENT
-        && (link.direction() != Direction.BOTH
-            || (place != Contents.ABSENT && census.isTravelled(place)))) {
-      stranded.excuse(category);
-    }
-    if (place != Contents.ABSENT && followed++ < NODES_SAMPLED) {
+    metOtherWay |= !isItsWay;
+    if (isItsWay && sampled++ < NODES_SAMPLED) {
       to.getPropertyKeys().forEach(linkedProperties::add);
     }
   }
 
   void warn(Set<String> barrenProperties, List<String> warnings) {
-    if (followed == 0 && !barrenProperties.isEmpty()) {
+    if (!isFollowed) {
       warnings.add(
           "keywordRelationships follows %s in the direction %s, but no selected node has such a relationship.%s"
               .formatted(

@@ -2,6 +2,9 @@ package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.IntPredicate;
 
 /** Numbers nodes as they are read. Ids are mostly dense, and those need no hashing. */
 final class NodeNumbers {
@@ -24,19 +27,16 @@ final class NodeNumbers {
     return isDense ? dense[(int) id] - 1 : sparse.getOrDefault(id, Contents.ABSENT);
   }
 
-  /** The id behind a number. It looks through all nodes, so it is for a few examples only. */
-  long idOf(int number) {
+  /** The ids behind the numbers that pass the test. */
+  LongSet idsOf(IntPredicate test) {
+    LongSet ids = new LongOpenHashSet();
     for (int id = 0; id < dense.length; id++) {
-      if (dense[id] == number + 1) {
-        return id;
+      if (dense[id] != 0 && test.test(dense[id] - 1)) {
+        ids.add(id);
       }
     }
-    return sparse
-        .keySet()
-        .longStream()
-        .filter(id -> sparse.get(id) == number)
-        .findAny()
-        .orElseThrow();
+    sparse.keySet().longStream().filter(id -> test.test(sparse.get(id))).forEach(ids::add);
+    return ids;
   }
 
   /** Returns the number of the new node. */

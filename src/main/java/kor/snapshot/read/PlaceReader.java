@@ -1,94 +1,97 @@
 package kor.snapshot.read;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import kor.graph.GraphBuilder;
 import kor.input.BudgetUnit;
 import kor.input.Text;
 import kor.snapshot.config.PlaceRules;
 import kor.snapshot.config.SnapshotOptions;
+import kor.snapshot.platform.Ids;
 import kor.snapshot.read.BadWeights.Fault;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
-/** Checks the stays and opening hours of nodes, and enters them in a census. */
+/** Checks the stays and opening hours of nodes. */
 final class PlaceReader {
   private static final int MOST_SHOWN = 5;
 
   private final PlaceRules rules;
   private final BudgetUnit unit;
-  private final Census census;
-  private final UnitTally units;
+  private final Sink sink;
   private final BadWeights badStays = BadWeights.ofStays();
-  private final Set<String> unreadableShown = new LinkedHashSet<>();
-  private long unreadable;
-  private boolean metStay;
-  private boolean metHours;
 
-  PlaceReader(SnapshotOptions options, Census census, UnitTally units) {
+  PlaceReader(SnapshotOptions options, Sink sink) {
     this.rules = options.places();
     this.unit = options.budgetUnit();
-    this.census = census;
-    this.units = units;
+    this.sink = sink;
   }
 
   PlaceValues valuesOf(Node node) {
     return PlaceValues.of(node, rules);
   }
 
-  void add(Node node, int number, PlaceValues values) {
-    if (values.stay() != null) {
-      addStay(node, number, values.stay());
-    }
+  /** Completes what is known of a node with its stay and hours. */
+  NodeFacts facts(
+      Node node,
+      int fingerprint,
+      List<String> keywords,
+      Set<KeywordSources.Source> sources,
+      PlaceValues values) {
+    double stay = stay(node, values.stay());
+    Object stored = values.hours();
     // An empty cell of a table says nothing, rather than something unreadable.
-    if (values.hours() != null && !(values.hours() instanceof String text && text.isBlank())) {
-      addHours(number, values.hours());
-    }
+    boolean hasHours = stored != null && !(stored instanceof String text && text.isBlank());
+    String hours = hasHours && stored instanceof String text && sink.canRead(text) ? text : null;
+    NodeTraits traits =
+        new NodeTraits(
+            sources,
+            values.stay() != null,
+            Measure.ofStay(stay, values.stay()),
+            hasHours,
+            hasHours && hours == null ? Text.of(stored) : null);
+    return new NodeFacts(Ids.of(node), fingerprint, keywords, stay, hours, traits);
   }
 
-  private void addStay(Node node, int number, Object stored) {
-    metStay = true;
-    double stay = unit.toNumber(stored);
-    if (GraphBuilder.isWeight(stay)) {
-      census.addStay(number, stay);
-      units.addStay(stay, stored);
-    } else {
-      badStays.add(
-          node, () -> List.of(Fault.unusableStay(String.valueOf(rules.stayProperty()), stored)));
+  private double stay(Node node, @Nullable Object stored) {
+    double stay = stored == null ? 0 : unit.toNumber(stored);
+    if (stored == null || GraphBuilder.isWeight(stay)) {
+      return stay;
     }
-  }
-
-  private void addHours(int number, Object stored) {
-    metHours = true;
-    if (!(stored instanceof String text && census.addHours(number, text))) {
-      unreadable++;
-      if (unreadableShown.size() < MOST_SHOWN) {
-        unreadableShown.add(Text.of(stored));
-      }
-    }
+    badStays.add(
+        node, () -> List.of(Fault.unusableStay(String.valueOf(rules.stayProperty()), stored)));
+    return 0;
   }
 
   void refuseBadStays() {
     badStays.throwIfAny();
   }
 
-  void warn(List<String> warnings) {
-    if (!metStay) {
+  static void warn(PlaceRules rules, Kinds<NodeTraits> nodes, List<String> warnings) {
+    if (!nodes.any(NodeTraits::hasStay)) {
       warnOfAbsent(
           PlaceRules.STAY_KEY, rules.stayProperty(), "no place has a usual stay", warnings);
     }
-    if (!metHours) {
+    if (!nodes.any(NodeTraits::hasHours)) {
       warnOfAbsent(PlaceRules.HOURS_KEY, rules.hoursProperty(), "all hours are unknown", warnings);
     }
+    long unreadable = nodes.count(kind -> kind.unreadableHours() != null);
     if (unreadable > 0) {
+      List<String> shown =
+          nodes.present().stream()
+              .flatMap(kind -> Stream.ofNullable(kind.unreadableHours()))
+              .distinct()
+              .sorted()
+              .limit(MOST_SHOWN)
+              .toList();
       warnings.add(
           ("%s opening hours in %s that cannot be read or judged, such as %s. They count as unknown:"
                   + " see unknownHours in the query config.")
               .formatted(
                   unreadable == 1 ? "1 node has" : unreadable + " nodes have",
                   Text.of(rules.hoursProperty()),
-                  String.join(", ", unreadableShown)));
+                  String.join(", ", shown)));
     }
   }
 

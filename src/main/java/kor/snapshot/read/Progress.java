@@ -31,6 +31,15 @@ public final class Progress implements AutoCloseable {
 
   public void log(String line) {
     lastLineNanos = System.nanoTime();
+    write(log, line);
+  }
+
+  /** The server's log, for work that outlives this call. */
+  public Log serverLog() {
+    return log;
+  }
+
+  public static void write(Log log, String line) {
     // A graph's name must not be able to forge a line.
     log.info("kor: %s", line.replaceAll("\\p{Cntrl}", " "));
   }

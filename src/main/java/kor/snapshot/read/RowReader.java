@@ -6,6 +6,7 @@ import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import kor.graph.GraphBuilder;
 import kor.input.BudgetUnit;
@@ -14,6 +15,7 @@ import kor.input.Text;
 import kor.input.UserError;
 import kor.input.Values;
 import kor.snapshot.config.KeywordFormat;
+import kor.snapshot.config.PlaceRules;
 import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
@@ -40,7 +42,7 @@ public final class RowReader {
   private final KeywordFormat format;
   private final BudgetUnit unit;
   private final ContentsBuilder builder;
-  private final UnitTally units;
+  private final PlaceRules placeRules;
   private final PlaceReader places;
   private final Fingerprints fingerprints = new WholeEntityFingerprints();
   private final BadWeights badWeights = BadWeights.ofRelationships();
@@ -49,6 +51,7 @@ public final class RowReader {
   private final Long2IntOpenHashMap added = new Long2IntOpenHashMap();
 
   private final DoubleArrayList weights = new DoubleArrayList();
+  private long relationships;
   private boolean namesKeywords;
 
   public RowReader(SnapshotOptions options, Reservation reservation) {
@@ -57,8 +60,8 @@ public final class RowReader {
     this.builder =
         new ContentsBuilder(
             format.match(), bytes -> reservation.resize((long) (bytes * PEAK_FACTOR)));
-    this.units = new UnitTally(unit);
-    this.places = new PlaceReader(options, builder, units);
+    this.placeRules = options.places();
+    this.places = new PlaceReader(options, builder);
     added.defaultReturnValue(NOT_ADDED);
   }
 
@@ -79,13 +82,16 @@ public final class RowReader {
       badWeights.add(relationship, () -> faults(data));
       return;
     }
-    units.addBudget(budget, data.get("budget") instanceof TemporalAmount);
+    Measure measure = Measure.ofBudget(budget, data.get("budget") instanceof TemporalAmount);
+    // Of a projection's traits, only the measure is ever looked at.
+    RelationshipTraits traits =
+        new RelationshipTraits(TYPES, true, true, measure, RelationshipTraits.Ways.ONE);
     long id = Ids.of(relationship);
     if (!added.containsKey(id) && !added.containsKey(~id)) {
-      builder.countRelationship();
+      relationships++;
     }
     WeighedRelationship weighed =
-        new WeighedRelationship(id, fingerprints.of(relationship), objective, budget);
+        new WeighedRelationship(id, fingerprints.of(relationship), objective, budget, traits);
     long directed = Ids.ofStart(relationship) == Ids.of(source) ? id : ~id;
     addEdge(tail, head, directed, weighed, relationship);
     if (data.flag("undirected") && tail != head) {
@@ -96,24 +102,29 @@ public final class RowReader {
   public Contents build(Caller caller) {
     places.refuseBadStays();
     badWeights.throwIfAny();
+    UnitTally units = new UnitTally(unit, builder);
+    Stranded stranded = Stranded.NONE.revised(builder.untravelled(), builder, List.of(), caller);
     Remarks remarks =
-        new Remarks(warnings(caller), units.hasPlainBudgets(), builder.isUndirected());
-    return builder.build(remarks, caller.limits());
+        new Remarks(
+            warnings(units, stranded, caller),
+            units.hasPlainBudgets(),
+            builder.isUndirected(relationships));
+    return builder.build(relationships, stranded, remarks, caller.limits());
   }
 
-  private List<String> warnings(Caller caller) {
+  private List<String> warnings(UnitTally units, Stranded stranded, Caller caller) {
     List<String> warnings = new ArrayList<>();
-    if (namesKeywords && builder.size().keywords() == 0) {
+    if (namesKeywords && builder.keywords().size() == 0) {
       warnings.add(
           "sourceKeywords and targetKeywords give no keyword in any row. Check the properties that"
               + " they are taken from.");
     }
-    places.warn(warnings);
+    PlaceReader.warn(placeRules, builder.nodeKinds(), warnings);
     units.warn(warnings);
-    if (builder.size().relationships() == 0) {
+    if (relationships == 0) {
       warnings.add("No row has a relationship, so no route can leave its source.");
     } else {
-      new Stranded(builder).warn(TYPES + " relationship", caller.transaction(), warnings);
+      stranded.warn(TYPES + " relationship", builder.keywords(), caller.transaction(), warnings);
     }
     return List.copyOf(warnings);
   }
@@ -122,8 +133,10 @@ public final class RowReader {
     int number = builder.numberOf(Ids.of(node));
     if (number == Contents.ABSENT) {
       requireStored(node);
-      number = builder.addNode(Ids.of(node), fingerprints.of(node));
-      places.add(node, number, places.valuesOf(node));
+      number =
+          builder.addNode(
+              places.facts(
+                  node, fingerprints.of(node), List.of(), Set.of(), places.valuesOf(node)));
     }
     namesKeywords |= data.has(keywordsKey);
     Object value = data.get(keywordsKey);

@@ -1,93 +1,129 @@
 package kor.snapshot.read;
 
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
+import java.util.stream.LongStream;
+import kor.graph.KeywordIndex;
 import kor.graph.KeywordIndex.Entry;
 import kor.input.Text;
+import kor.snapshot.config.KeywordLink;
 import kor.snapshot.platform.Ids;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** The nodes that have keywords but no relationship to travel. */
+/** The nodes that have keywords but no relationship to travel. Immutable. */
 final class Stranded {
+  static final Stranded NONE = new Stranded(new long[0], List.of());
   private static final int MOST_SHOWN = 3;
 
-  private record Loss(Entry keyword, long nodes) {}
+  private record Loss(String key, long nodes) {}
 
   private static final Comparator<Loss> GREATEST_FIRST =
-      Comparator.<Loss>comparingLong(loss -> -loss.nodes())
-          .thenComparing(loss -> loss.keyword().key());
+      Comparator.<Loss>comparingLong(loss -> -loss.nodes()).thenComparing(Loss::key);
 
-  private final Census census;
-  private final List<Entry> keywords;
-  private final BitSet nodes = new BitSet();
+  private final long[] ids;
+  private final List<Loss> greatestLosses;
 
-  /** Once all is read. */
-  Stranded(Census census) {
-    this.census = census;
-    this.keywords = census.keywordIndex().startingWith("");
-    for (Entry keyword : keywords) {
-      for (int node : keyword.nodes()) {
-        if (!census.isTravelled(node)) {
-          nodes.set(node);
-        }
-      }
+  private Stranded(long[] ids, List<Loss> greatestLosses) {
+    this.ids = ids;
+    this.greatestLosses = greatestLosses;
+  }
+
+  /**
+   * Judges some nodes anew. Only where one of them is or was stranded does it cost a pass over the
+   * stranded nodes.
+   *
+   * @param links their category nodes are excused, since nobody means to travel to those
+   */
+  Stranded revised(LongSet suspects, Holdings holdings, List<KeywordLink> links, Caller caller) {
+    long[] found =
+        suspects.longStream().filter(id -> isStranded(id, holdings, links, caller)).toArray();
+    if (found.length == 0
+        && suspects.longStream().allMatch(id -> Arrays.binarySearch(ids, id) < 0)) {
+      return this;
     }
+    long[] all =
+        LongStream.concat(
+                Arrays.stream(ids).filter(id -> !suspects.contains(id)), Arrays.stream(found))
+            .sorted()
+            .toArray();
+    Map<String, Long> losses = new HashMap<>();
+    for (long id : all) {
+      caller.limits().step(1);
+      holdings
+          .keywords()
+          .keysAt(holdings.numberOf(id))
+          .forEach(key -> losses.merge(key, 1L, Long::sum));
+    }
+    return new Stranded(
+        all,
+        losses.entrySet().stream()
+            .map(loss -> new Loss(loss.getKey(), loss.getValue()))
+            .sorted(GREATEST_FIRST)
+            .limit(MOST_SHOWN)
+            .toList());
   }
 
-  boolean isEmpty() {
-    return nodes.isEmpty();
+  private static boolean isStranded(
+      long id, Holdings holdings, List<KeywordLink> links, Caller caller) {
+    caller.limits().step(1);
+    int number = holdings.numberOf(id);
+    if (number == Contents.ABSENT
+        || holdings.isTravelled(number)
+        || !holdings.keywords().hasKeywords(number)) {
+      return false;
+    }
+    Node node = links.isEmpty() ? null : Ids.findNode(caller.transaction(), id);
+    return node == null || links.stream().noneMatch(link -> isCategory(node, link, holdings));
   }
 
-  void excuse(int node) {
-    nodes.clear(node);
+  /** Without a direction, only travel tells the place from its category. */
+  private static boolean isCategory(Node node, KeywordLink link, Holdings holdings) {
+    return KeywordSources.anyLinkedTo(
+        node, link, place -> link.direction() != Direction.BOTH || isTravelled(place, holdings));
+  }
+
+  static boolean isTravelled(long id, Holdings holdings) {
+    int number = holdings.numberOf(id);
+    return number != Contents.ABSENT && holdings.isTravelled(number);
+  }
+
+  long sizeInBytes() {
+    return (long) Long.BYTES * ids.length;
   }
 
   /** {@code lacking} completes "keywords but no ...". */
-  void warn(String lacking, Transaction transaction, List<String> warnings) {
-    int count = nodes.cardinality();
-    if (count == 0) {
+  void warn(String lacking, KeywordIndex keywords, Transaction transaction, List<String> warnings) {
+    if (ids.length == 0) {
       return;
     }
     List<String> shown =
-        nodes.stream()
+        Arrays.stream(ids)
             .limit(MOST_SHOWN)
-            .mapToObj(node -> Ids.findNode(transaction, census.idOf(node)))
+            .mapToObj(id -> Ids.findNode(transaction, id))
             .filter(Objects::nonNull)
             .map(Text::of)
             .toList();
+    List<String> losses = new ArrayList<>();
+    for (Loss loss : greatestLosses) {
+      Entry keyword = keywords.entry(loss.key());
+      losses.add(
+          "%s (%s of %s)"
+              .formatted(Text.of(keyword.spelling()), loss.nodes(), keyword.nodes().length));
+    }
     warnings.add(
         "%s keywords but no %s, so no route leads there: %s. Most affected: %s."
             .formatted(
-                count == 1 ? "1 node has" : count + " nodes have",
+                ids.length == 1 ? "1 node has" : ids.length + " nodes have",
                 lacking,
-                Text.examples(shown, count),
-                String.join(", ", greatestLosses())));
-  }
-
-  private List<String> greatestLosses() {
-    PriorityQueue<Loss> kept = new PriorityQueue<>(GREATEST_FIRST.reversed());
-    for (Entry keyword : keywords) {
-      long lost = Arrays.stream(keyword.nodes()).filter(nodes::get).count();
-      if (lost > 0) {
-        kept.add(new Loss(keyword, lost));
-      }
-      if (kept.size() > MOST_SHOWN) {
-        kept.poll();
-      }
-    }
-    return kept.stream()
-        .sorted(GREATEST_FIRST)
-        .map(
-            loss ->
-                "%s (%s of %s)"
-                    .formatted(
-                        Text.of(loss.keyword().spelling()),
-                        loss.nodes(),
-                        loss.keyword().nodes().length))
-        .toList();
+                Text.examples(shown, ids.length),
+                String.join(", ", losses)));
   }
 }

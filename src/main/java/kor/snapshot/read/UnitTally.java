@@ -1,32 +1,22 @@
 package kor.snapshot.read;
 
-import java.time.temporal.TemporalAmount;
 import java.util.List;
 import kor.input.BudgetUnit;
 
-/** Notes whether budget weights and stays come as durations or as plain numbers. */
+/** Whether budget weights and stays come as durations or as plain numbers. */
 final class UnitTally {
   private final BudgetUnit unit;
-  private boolean plainBudgets;
-  private boolean timedBudgets;
-  private boolean plainStays;
-  private boolean timedStays;
+  private final boolean plainBudgets;
+  private final boolean timedBudgets;
+  private final boolean plainStays;
+  private final boolean timedStays;
 
-  UnitTally(BudgetUnit unit) {
+  UnitTally(BudgetUnit unit, Holdings holdings) {
     this.unit = unit;
-  }
-
-  /** A plain 0 is the same in every unit, so it tells nothing. */
-  void addBudget(double budget, boolean isDuration) {
-    timedBudgets |= isDuration;
-    plainBudgets |= !isDuration && budget > 0;
-  }
-
-  void addStay(double stay, Object stored) {
-    if (stay > 0) {
-      timedStays |= stored instanceof TemporalAmount;
-      plainStays |= !(stored instanceof TemporalAmount);
-    }
+    plainBudgets = holdings.edgeKinds().any(kind -> kind.budget() == Measure.PLAIN);
+    timedBudgets = holdings.edgeKinds().any(kind -> kind.budget() == Measure.TIMED);
+    plainStays = holdings.nodeKinds().any(kind -> kind.stay() == Measure.PLAIN);
+    timedStays = holdings.nodeKinds().any(kind -> kind.stay() == Measure.TIMED);
   }
 
   boolean hasPlainBudgets() {

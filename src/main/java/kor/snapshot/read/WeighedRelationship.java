@@ -1,4 +1,5 @@
 package kor.snapshot.read;
 
-/** A relationship on its way into a snapshot. */
-record WeighedRelationship(long id, int fingerprint, double objective, double budget) {}
+/** All that a snapshot takes from one relationship; see {@link NodeFacts}. */
+record WeighedRelationship(
+    long id, int fingerprint, double objective, double budget, RelationshipTraits traits) {}

@@ -4,41 +4,31 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import kor.input.Text;
+import kor.snapshot.config.RelationshipRules;
 import kor.snapshot.config.TypeRule;
 import kor.snapshot.config.WeightRule;
-import kor.snapshot.platform.PropertyPair;
 
 /** Knows which weight properties were looked for on a relationship and never found. */
 final class WeightSources {
-  private static final class Found {
-    boolean objective;
-    boolean budget;
-  }
-
-  private final IdentityHashMap<TypeRule, Found> byRule = new IdentityHashMap<>();
-
-  void add(TypeRule rule, PropertyPair.Found values) {
-    Found found = byRule.computeIfAbsent(rule, unused -> new Found());
-    found.objective |= values.first() != null;
-    found.budget |= values.second() != null;
-  }
+  private WeightSources() {}
 
   /** One type without a property that others have is no mistake: that is what defaults are for. */
-  void warn(List<String> warnings) {
+  static void warn(
+      RelationshipRules config, Kinds<RelationshipTraits> edges, List<String> warnings) {
     Map<String, List<WeightRule>> readers = new TreeMap<>();
     Set<String> met = new HashSet<>();
-    byRule.forEach(
-        (rule, found) -> {
-          note(rule.objective(), found.objective, readers, met);
-          note(rule.budget(), found.budget, readers, met);
-        });
+    for (RelationshipTraits kind : edges.present()) {
+      TypeRule rule = Objects.requireNonNull(config.ruleFor(kind.type()));
+      note(rule.objective(), kind.hasObjective(), readers, met);
+      note(rule.budget(), kind.hasBudget(), readers, met);
+    }
     readers.keySet().removeAll(met);
     readers.forEach(
         (property, rules) ->

@@ -3,22 +3,32 @@ package kor.snapshot.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import kor.graph.KeywordMatch;
 import kor.limit.Limits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ContentsTest {
+  private static final RelationshipTraits ROAD =
+      new RelationshipTraits("ROAD", true, true, Measure.PLAIN, RelationshipTraits.Ways.ONE);
+
+  private static NodeFacts bareNode(long id, int fingerprint) {
+    NodeTraits bare = new NodeTraits(Set.of(), false, Measure.NEUTRAL, false, null);
+    return new NodeFacts(id, fingerprint, List.of(), 0, null, bare);
+  }
+
   @ParameterizedTest
   @CsvSource({"9, 7", "4294967295, 2147483648", "4294967301, 7", "9, 1099511627779"})
   void keepsIdsOfAnySizeReadInAnyOrder(long nodeId, long relationshipId) {
     ContentsBuilder builder = new ContentsBuilder(KeywordMatch.EXACT, bytes -> {});
-    int first = builder.addNode(nodeId, 11);
-    int second = builder.addNode(5, 12);
-    builder.addEdge(second, first, new WeighedRelationship(3, 13, 1, 1));
-    builder.addEdge(first, second, new WeighedRelationship(relationshipId, 14, 2, 2));
+    int first = builder.addNode(bareNode(nodeId, 11));
+    int second = builder.addNode(bareNode(5, 12));
+    builder.addEdge(second, first, new WeighedRelationship(3, 13, 1, 1, ROAD));
+    builder.addEdge(first, second, new WeighedRelationship(relationshipId, 14, 2, 2, ROAD));
 
-    Contents contents = builder.build(new Remarks(List.of(), true, false), Limits.none());
+    Contents contents =
+        builder.build(2, Stranded.NONE, new Remarks(List.of(), true, false), Limits.none());
 
     assertThat(contents.nodeNumber(nodeId)).isEqualTo(first);
     assertThat(contents.nodeNumber(5)).isEqualTo(second);
@@ -27,5 +37,15 @@ class ContentsTest {
     assertThat(contents.edges().id(0)).isEqualTo(relationshipId);
     assertThat(contents.edges().fingerprint(0)).isEqualTo(14);
     assertThat(contents.edges().id(1)).isEqualTo(3);
+
+    ContentsEditor editor = new ContentsEditor(contents.parts);
+    long wide = (1L << 60) + 6;
+    int added = editor.addNode(bareNode(wide, 15));
+    editor.removeNode(5);
+    Contents.Parts edited = editor.build(Limits.none());
+    assertThat(edited.numberOf(wide)).isEqualTo(added);
+    assertThat(edited.numberOf(nodeId)).isEqualTo(first);
+    assertThat(List.of(edited.numberOf(5), edited.numberOf(6))).containsOnly(Contents.ABSENT);
+    assertThat(contents.nodeNumber(5)).isEqualTo(second);
   }
 }

@@ -1,0 +1,55 @@
+package kor.snapshot;
+
+import java.util.Set;
+import java.util.function.Function;
+import kor.input.UserError;
+import kor.limit.Limits;
+import kor.limit.MemoryAccount;
+import kor.snapshot.platform.Deputy;
+import kor.snapshot.platform.OpenTransaction;
+import kor.snapshot.read.Caller;
+import kor.snapshot.read.Progress;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.logging.Log;
+
+/** What is needed to read for a snapshot's owner after their call has ended. */
+record Owner(Deputy deputy, String user, Set<String> roles, Log log) {
+
+  static Owner of(Caller caller, GraphDatabaseAPI database) {
+    return new Owner(
+        caller.state().deputy(database),
+        caller.user(),
+        caller.roles(),
+        caller.progress().serverLog());
+  }
+
+  /** Does the work in a transaction of its own, without a timeout. */
+  <T> T act(Runnable cancellation, Function<Caller, T> work) {
+    try (Deputy.Errand errand = deputy.begin()) {
+      Runnable checkTerminated =
+          () -> {
+            if (errand.isTerminated()) {
+              throw terminated();
+            }
+            cancellation.run();
+          };
+      Caller caller =
+          new Caller(
+              errand.transaction(),
+              new OpenTransaction(errand.transaction()),
+              user,
+              roles,
+              new Limits(Long.MAX_VALUE, checkTerminated, MemoryAccount.UNLIMITED),
+              new Progress(errand, log));
+      try {
+        return work.apply(caller);
+      } catch (RuntimeException e) {
+        throw errand.isTerminated() ? terminated() : e;
+      }
+    }
+  }
+
+  private static UserError terminated() {
+    return UserError.outdated("The transaction that was reading the graph was terminated.");
+  }
+}

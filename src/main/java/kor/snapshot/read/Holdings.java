@@ -1,0 +1,18 @@
+package kor.snapshot.read;
+
+import kor.graph.KeywordIndex;
+
+/** What warnings are worked out from, once all is read. */
+interface Holdings {
+  /** The number of a node, or {@link Contents#ABSENT}. */
+  int numberOf(long nodeId);
+
+  /** Whether an edge begins or ends at the node. */
+  boolean isTravelled(int node);
+
+  KeywordIndex keywords();
+
+  Kinds<NodeTraits> nodeKinds();
+
+  Kinds<RelationshipTraits> edgeKinds();
+}

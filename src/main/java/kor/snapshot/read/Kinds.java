@@ -1,0 +1,59 @@
+package kor.snapshot.read;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** How many nodes or edges there are with each of their traits. */
+final class Kinds<T> {
+  private static final int BYTES_PER_KIND = 160;
+
+  private static final class Count<T> {
+    final T kind;
+    long count;
+
+    Count(T kind, long count) {
+      this.kind = kind;
+      this.count = count;
+    }
+  }
+
+  private final Map<T, Count<T>> counts = new HashMap<>();
+
+  /** Returns the instance that all of this kind share. */
+  T add(T kind) {
+    Count<T> counted = counts.computeIfAbsent(kind, first -> new Count<>(first, 0));
+    counted.count++;
+    return counted.kind;
+  }
+
+  void remove(T kind) {
+    counts.computeIfPresent(kind, (unused, counted) -> --counted.count == 0 ? null : counted);
+  }
+
+  Kinds<T> copy() {
+    Kinds<T> copy = new Kinds<>();
+    counts.forEach((kind, counted) -> copy.counts.put(kind, new Count<>(kind, counted.count)));
+    return copy;
+  }
+
+  Set<T> present() {
+    return counts.keySet();
+  }
+
+  boolean any(Predicate<T> test) {
+    return counts.keySet().stream().anyMatch(test);
+  }
+
+  long count(Predicate<T> test) {
+    return counts.values().stream()
+        .filter(counted -> test.test(counted.kind))
+        .mapToLong(counted -> counted.count)
+        .sum();
+  }
+
+  long sizeInBytes() {
+    return (long) BYTES_PER_KIND * counts.size();
+  }
+}

@@ -1,0 +1,18 @@
+package kor.snapshot.read;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a node adds to the warnings. Most nodes are alike in this, so each kind is kept once and
+ * counted, and an edit moves a node from one count to another.
+ *
+ * @param sources where its keywords came from
+ * @param unreadableHours as a message shows them
+ */
+record NodeTraits(
+    Set<KeywordSources.Source> sources,
+    boolean hasStay,
+    Measure stay,
+    boolean hasHours,
+    @Nullable String unreadableHours) {}

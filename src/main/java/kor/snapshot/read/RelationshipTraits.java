@@ -1,0 +1,13 @@
+package kor.snapshot.read;
+
+/** What a relationship adds to the counts and the warnings; see {@link NodeTraits}. */
+record RelationshipTraits(
+    String type, boolean hasObjective, boolean hasBudget, Measure budget, Ways ways) {
+
+  /** How it may be travelled. Only {@code BOTH} makes two edges. */
+  enum Ways {
+    ONE,
+    BOTH,
+    LOOP
+  }
+}

@@ -1,0 +1,15 @@
+package kor.snapshot.read;
+
+/** Takes what is read: a {@link Census} all of a graph, a {@link ContentsEditor} a change to it. */
+interface Sink {
+  /** The number of a node, or {@link Contents#ABSENT}. */
+  int numberOf(long nodeId);
+
+  /** Parses each distinct text once. */
+  boolean canRead(String hours);
+
+  /** Returns the node's number. */
+  int addNode(NodeFacts node);
+
+  void addEdge(int tail, int head, WeighedRelationship relationship);
+}
