@@ -1,6 +1,8 @@
 package kor.limit;
 
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time, memory and cancellation of one piece of work on one thread. Closing it gives back all
@@ -10,10 +12,11 @@ public final class Limits implements AutoCloseable {
   private static final int STEPS_BETWEEN_CHECKS = 4096;
 
   private final long startNanos = System.nanoTime();
-  private final long timeoutNanos;
   private final Runnable cancellation;
   private final MemoryAccount memory;
+  private long timeoutNanos;
   private long reserved;
+  private long checkedSteps;
   private long stepsUntilCheck;
 
   /** {@code cancellation} throws, with an exception of its own, once the caller has given up. */
@@ -43,8 +46,25 @@ public final class Limits implements AutoCloseable {
   public void step(long steps) {
     stepsUntilCheck -= steps;
     if (stepsUntilCheck < 0) {
+      checkedSteps += STEPS_BETWEEN_CHECKS - stepsUntilCheck;
       stepsUntilCheck = STEPS_BETWEEN_CHECKS;
       check();
+    }
+  }
+
+  /** The steps counted so far: a measure of work that is the same in every run. */
+  public long steps() {
+    return checkedSteps - stepsUntilCheck;
+  }
+
+  /** Runs work for which the timeout comes after half of the time that is left. */
+  public <T extends @Nullable Object> T inHalfTheTime(Supplier<T> work) {
+    long whole = timeoutNanos;
+    timeoutNanos -= Math.max(0, whole - (System.nanoTime() - startNanos)) / 2;
+    try {
+      return work.get();
+    } finally {
+      timeoutNanos = whole;
     }
   }
 

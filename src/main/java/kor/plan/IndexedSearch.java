@@ -11,14 +11,16 @@ import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
 import kor.search.Timetable;
+import kor.search.curve.TradeOffSearch;
 import kor.search.exact.ExactSearch;
 import kor.search.itinerary.ItinerarySearch;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact search for the best route, run on the overlay of its ends and keyword nodes where that
- * is less work than the graph itself. Top-k cannot use it: an overlay has no second-best paths.
+ * The exact search for the best route or the trade-off curve, run on the overlay of its ends and
+ * keyword nodes where that is less work than the graph itself. Top-k cannot use it: an overlay has
+ * no second-best paths.
  */
 final class IndexedSearch {
   /** On a smaller graph, making the overlay costs about what it saves. */
@@ -35,14 +37,22 @@ final class IndexedSearch {
 
   private IndexedSearch() {}
 
-  static Answer run(Graph graph, SpeedUpIndex index, Query query, Limits limits) {
+  static Answer run(
+      Graph graph, SpeedUpIndex index, Query query, Selection selection, Limits limits) {
     if (graph.nodeCount() >= MIN_NODES && !index.isAbandoned() && pays(graph, query, limits)) {
       Subgraph overlay = index.overlay(graph, ends(query), limits);
       if (overlay != null) {
-        return onOverlay(graph, overlay, query, limits);
+        return onOverlay(graph, overlay, query, selection, limits);
       }
     }
-    return ItinerarySearch.run(graph, query, Selection.BEST, limits);
+    return withoutIndex(graph, query, selection, limits);
+  }
+
+  static Answer withoutIndex(Graph graph, Query query, Selection selection, Limits limits) {
+    Double tolerance = selection.tolerance();
+    return tolerance == null
+        ? ItinerarySearch.run(graph, query, selection, limits)
+        : TradeOffSearch.run(graph, query, tolerance, limits);
   }
 
   private static boolean pays(Graph graph, Query query, Limits limits) {
@@ -61,15 +71,18 @@ final class IndexedSearch {
     return chosen;
   }
 
-  static Answer onOverlay(Graph graph, Subgraph overlay, Query query, Limits limits) {
-    Answer answer =
-        ItinerarySearch.run(overlay.graph(), query.on(overlay, limits), Selection.BEST, limits);
+  static Answer onOverlay(
+      Graph graph, Subgraph overlay, Query query, Selection selection, Limits limits) {
+    Answer answer = withoutIndex(overlay.graph(), query.on(overlay, limits), selection, limits);
     List<RankedRoute> routes = new ArrayList<>();
     for (RankedRoute row : answer.routes()) {
       Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
       if (route == null || route.budget() > query.budgetLimit()) {
         // Shortcuts add their weights in another order, which can tip a sum at the very limit.
-        return ItinerarySearch.run(graph, query, Selection.BEST, limits);
+        return withoutIndex(graph, query, selection, limits);
+      }
+      if (selection.tolerance() != null) {
+        limits.reserve(TradeOffSearch.bytesAsRow(route));
       }
       routes.add(
           row.optimal()

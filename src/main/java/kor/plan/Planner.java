@@ -14,7 +14,6 @@ import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
 import kor.search.greedy.GreedySearch;
-import kor.search.itinerary.ItinerarySearch;
 import kor.search.scaling.ScalingSearch;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
@@ -215,7 +214,7 @@ public final class Planner {
       return Alternatives.find(graph, query, selection, limits);
     }
     return index != null && selection.k() == 1
-        ? IndexedSearch.run(graph, index, query, limits)
-        : ItinerarySearch.run(graph, query, selection, limits);
+        ? IndexedSearch.run(graph, index, query, selection, limits)
+        : IndexedSearch.withoutIndex(graph, query, selection, limits);
   }
 }

@@ -13,11 +13,14 @@ import kor.search.Selection;
 import kor.search.Terms;
 import kor.search.Venues;
 
-/** What the paper's algorithms cannot honour, which they refuse by name. */
+/** What the paper's algorithms and the trade-off curve cannot honour, which they refuse by name. */
 final class Support {
   private Support() {}
 
   static void require(Query query, Selection selection, Algorithm algorithm) {
+    if (selection.tolerance() != null) {
+      requireForCurve(query, algorithm);
+    }
     if (algorithm == Algorithm.EXACT) {
       return;
     }
@@ -48,6 +51,24 @@ final class Support {
           "The algorithm '%s' does not support %s. Use 'exact', or leave %s out."
               .formatted(
                   algorithm.key(), String.join(", ", asked), asked.size() == 1 ? "it" : "them"));
+    }
+  }
+
+  private static void requireForCurve(Query query, Algorithm algorithm) {
+    if (algorithm != Algorithm.EXACT) {
+      throw new UnsupportedOption(
+          "kor.tradeOffs does not support the algorithm '%s', whose routes are not proven best. Leave algorithm out."
+              .formatted(algorithm.key()));
+    }
+    if (query.minimizesBudget()) {
+      throw new UnsupportedOption(
+          "kor.tradeOffs does not support minimize: 'budget'. Leave it out: the first row is the"
+              + " earliest finish.");
+    }
+    if (query.required() != query.allKeywords()) {
+      throw new UnsupportedOption(
+          "kor.tradeOffs does not support optional items, since a reward would be a third score."
+              + " Leave reward out, or use kor.optimalRoute.");
     }
   }
 

@@ -59,6 +59,25 @@ public class RouteProcedures extends CallContext {
                 this::routes));
   }
 
+  @Procedure(name = "kor.tradeOffs", mode = READ)
+  @Description(
+      "Finds the routes from source to target that cover all keywords within the budget and that"
+          + " no other beats on both scores, least budget score first.")
+  public Stream<RouteRow> tradeOffs(
+      @Name("graph") @Nullable Object graph,
+      @Name("source") @Nullable Object source,
+      @Name("target") @Nullable Object target,
+      @Name("keywords") @Nullable List<Object> keywords,
+      @Name("budget") @Nullable Object budget,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return rows(
+        () ->
+            ask(
+                graph,
+                Request.forCurve(transaction, source, target, keywords, budget, config),
+                this::routes));
+  }
+
   @Procedure(name = "kor.explain", mode = READ)
   @Description("Says whether a route exists, and if not, why, and what budget would be enough.")
   public Stream<ExplainRow> explain(

@@ -19,6 +19,9 @@ public record Route(int source, int[] edges, List<Stop> stops, double objective,
   /** The share by which a score may differ when the same weights are added in another order. */
   public static final double ROUNDING = 1e-13;
 
+  /** Scores that differ by no more than this share count as equal. */
+  public static final double TIE = 10 * ROUNDING;
+
   public Route(int source, int[] edges, double objective, double budget) {
     this(source, edges, List.of(), objective, budget);
   }
@@ -31,6 +34,11 @@ public record Route(int source, int[] edges, List<Stop> stops, double objective,
       budget += graph.budget(edge);
     }
     return new Route(source, edges, objective, budget);
+  }
+
+  /** Whether a score is below another by more than a {@link #TIE}. */
+  public static boolean isBelow(double score, double other) {
+    return score < other * (1 - TIE);
   }
 
   /** The nodes in walking order: one more than there are edges. */

@@ -1,13 +1,17 @@
 package kor.search;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which routes are wanted.
  *
  * @param k how many at most
  * @param loops whether a route may return to a node without having covered a further keyword
  * @param maxOverlap the largest share of a route's budget in common with a better one, in [0, 1]
+ * @param tolerance if given, the trade-off curve is wanted instead of the best route: for each
+ *     route left out, a row needs no more budget and at most this share more objective
  */
-public record Selection(int k, boolean loops, double maxOverlap) {
+public record Selection(int k, boolean loops, double maxOverlap, @Nullable Double tolerance) {
   public static final Selection BEST = top(1, false);
 
   public static Selection top(int k, boolean loops) {
@@ -15,7 +19,11 @@ public record Selection(int k, boolean loops, double maxOverlap) {
   }
 
   public static Selection top(int k, boolean loops, double maxOverlap) {
-    return new Selection(k, loops, maxOverlap);
+    return new Selection(k, loops, maxOverlap, null);
+  }
+
+  public static Selection curve(double tolerance) {
+    return new Selection(1, false, 1, tolerance);
   }
 
   public boolean limitsOverlap() {
@@ -23,6 +31,6 @@ public record Selection(int k, boolean loops, double maxOverlap) {
   }
 
   public Selection withK(int otherK) {
-    return new Selection(otherK, loops, maxOverlap);
+    return new Selection(otherK, loops, maxOverlap, tolerance);
   }
 }

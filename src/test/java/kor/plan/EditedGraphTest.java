@@ -90,7 +90,9 @@ class EditedGraphTest {
         hierarchy.repair(random.nextInt(100), Limits.none());
       }
       assertOptimal(
-          version, query, IndexedSearch.onOverlay(version.graph(), overlay, query, Limits.none()));
+          version,
+          query,
+          IndexedSearch.onOverlay(version.graph(), overlay, query, Selection.BEST, Limits.none()));
     }
   }
 
@@ -112,7 +114,7 @@ class EditedGraphTest {
     int home = side * side / 2 + side / 2;
     Query trip = new Query(home, home + 2, List.of(new int[] {home + side}), 12, false);
     List<int[]> avoided = List.of(new int[] {home + 1});
-    Selection distinct = new Selection(3, false, 0.3);
+    Selection distinct = Selection.top(3, false, 0.3);
     for (Query query : List.of(trip, trip.withOptions(avoided, true))) {
       for (Selection selection : List.of(Selection.BEST, distinct)) {
         CountingAccount memory = new CountingAccount(Long.MAX_VALUE);

@@ -63,6 +63,7 @@ class ItinerariesAgainstBruteForceTest {
             Overlay.of(
                 Hierarchy.build(graph, Limits.none()), IndexedSearch.ends(query), Limits.none()),
             query,
+            Selection.BEST,
             Limits.none());
 
     assertRows(

@@ -25,6 +25,7 @@ import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Selection;
 import kor.testing.BruteForce;
 import kor.testing.Edits;
 import kor.testing.Grid;
@@ -246,7 +247,8 @@ class SpeedUpIndexTest {
   }
 
   private static void assertOptimal(Graph graph, Graph fresh, Subgraph overlay, Query query) {
-    List<RankedRoute> rows = IndexedSearch.onOverlay(graph, overlay, query, Limits.none()).routes();
+    List<RankedRoute> rows =
+        IndexedSearch.onOverlay(graph, overlay, query, Selection.BEST, Limits.none()).routes();
 
     double optimum = BruteForce.optimum(fresh, query);
     assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);

@@ -66,6 +66,29 @@ public record Request(
       @Nullable Long k,
       @Nullable Object configMap) {
     Options config = new Options("query config", configMap, KEYS);
+    return parse(transaction, source, target, keywords, budget, selection(k, config), config);
+  }
+
+  public static Request forCurve(
+      Transaction transaction,
+      @Nullable Object source,
+      @Nullable Object target,
+      @Nullable List<?> keywords,
+      @Nullable Object budget,
+      @Nullable Object configMap) {
+    Options config = CurveConfig.of(configMap);
+    return parse(
+        transaction, source, target, keywords, budget, CurveConfig.selection(config), config);
+  }
+
+  private static Request parse(
+      Transaction transaction,
+      @Nullable Object source,
+      @Nullable Object target,
+      @Nullable List<?> keywords,
+      @Nullable Object budget,
+      Selection selection,
+      Options config) {
     boolean ordered = config.flag("ordered");
     boolean endAnywhere = config.flag("endAnywhere");
     Start start = Start.parse(config);
@@ -94,7 +117,7 @@ public record Request(
         Stream.of("unknownHours", "holidays")
             .filter(key -> start == null && config.get(key) != null)
             .toList(),
-        selection(k, config),
+        selection,
         method(config),
         config.millis("timeoutMillis", DEFAULT_TIMEOUT_MILLIS, 1));
   }

@@ -76,7 +76,7 @@ abstract class BestFirstSearch {
   }
 
   /** The next size of the label arrays, with its memory reserved. */
-  final int grownCapacity(long bytesPerLabel, Limits limits) {
+  static int grownCapacity(int count, long bytesPerLabel, Limits limits) {
     if (count >= MOST_LABELS) {
       throw new LimitReached(Limit.MEMORY);
     }

@@ -193,18 +193,7 @@ final class Bounds {
 
   /** Among the keywords that the tables' own routes miss, the one with the longest detour. */
   private int hardestKeyword(Metric guide) {
-    int candidates = (untabled() & missed) != 0 ? untabled() & missed : untabled();
-    int hardest = 0;
-    double longest = -1;
-    for (; candidates != 0; candidates &= candidates - 1) {
-      int[] nodes = corridor.query.keywords().get(Integer.numberOfTrailingZeros(candidates));
-      double via = guide.leastVia(nodes, longest);
-      if (via > longest) {
-        longest = via;
-        hardest = Integer.lowestOneBit(candidates);
-      }
-    }
-    return hardest;
+    return guide.hardestOf((untabled() & missed) != 0 ? untabled() & missed : untabled());
   }
 
   private void assess() {

@@ -180,7 +180,7 @@ final class LabelSearch extends BestFirstSearch {
   }
 
   private void grow() {
-    int capacity = grownCapacity(BYTES_PER_LABEL, limits);
+    int capacity = grownCapacity(count, BYTES_PER_LABEL, limits);
     edge = Arrays.copyOf(edge, capacity);
     parent = Arrays.copyOf(parent, capacity);
     covered = Arrays.copyOf(covered, capacity);

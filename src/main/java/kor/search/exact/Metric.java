@@ -132,8 +132,23 @@ final class Metric {
     return (double) open / sampled;
   }
 
+  /** Of these keywords, the one with the longest detour. */
+  int hardestOf(int candidates) {
+    int hardest = 0;
+    double longest = -1;
+    for (; candidates != 0; candidates &= candidates - 1) {
+      int[] nodes = corridor.query.keywords().get(Integer.numberOfTrailingZeros(candidates));
+      double via = leastVia(nodes, longest);
+      if (via > longest) {
+        longest = via;
+        hardest = Integer.lowestOneBit(candidates);
+      }
+    }
+    return hardest;
+  }
+
   /** The least weight of a route that also passes one of the nodes, or any value up to enough. */
-  double leastVia(int[] nodes, double enough) {
+  private double leastVia(int[] nodes, double enough) {
     double least = Double.POSITIVE_INFINITY;
     for (int remaining : backward.sets()) {
       double[] before = forward.layerFor(remaining);

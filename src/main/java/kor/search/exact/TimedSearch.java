@@ -258,7 +258,7 @@ final class TimedSearch extends BestFirstSearch {
   private int add(
       int arc, int from, int at, StopChain stops, Outlook.Stage reached, double score, double now) {
     if (count == edge.length) {
-      grow(grownCapacity(BYTES_PER_LABEL, limits));
+      grow(grownCapacity(count, BYTES_PER_LABEL, limits));
     }
     edge[count] = arc;
     parent[count] = from;

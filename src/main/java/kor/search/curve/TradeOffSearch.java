@@ -1,0 +1,206 @@
+package kor.search.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import kor.graph.Graph;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Selection;
+import kor.search.exact.Corridor;
+import kor.search.exact.CurveWalk;
+import kor.search.exact.ExactSearch;
+import kor.search.itinerary.ItinerarySearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The routes that no other beats on both scores, by rising budget, for a query without optional
+ * stops. After a search for each end, a {@link CurveWalk} finds the rest. {@link Probes} take a
+ * share of its time, so that rows are spread if it is cut short, and do all the work for an
+ * itinerary or where the walk lacks memory.
+ */
+public final class TradeOffSearch {
+  /** Generous, so that a curve that fits can also be turned into rows. */
+  private static final long BYTES_PER_EDGE = 24;
+
+  private static final long BYTES_PER_ROW = 512;
+  private static final int STEPS_PER_PROBE_STEP = 6;
+
+  /** Some milliseconds. A walk that ends within them is not held up by probes. */
+  private static final long HEAD_START_STEPS = 200_000;
+
+  private final Graph graph;
+  private final Query query;
+  private final Limits limits;
+  private final Curve curve;
+  private @Nullable Limit stoppedBy;
+  private long labels;
+  private long searches;
+  private long probeDue;
+
+  private TradeOffSearch(Graph graph, Query query, double tolerance, Limits limits) {
+    this.graph = graph;
+    this.query = query;
+    this.limits = limits;
+    curve = new Curve(tolerance, limits);
+  }
+
+  /**
+   * A row is optimal if it is proven to be a point of the curve. Its lower bound is on the
+   * objective of the routes that need no more budget.
+   */
+  public static Answer run(Graph graph, Query query, double tolerance, Limits limits) {
+    long mark = limits.reserved();
+    try {
+      return new TradeOffSearch(graph, query, tolerance, limits).run();
+    } finally {
+      limits.releaseTo(mark);
+    }
+  }
+
+  /** The memory that each of a curve's routes is counted for. */
+  public static long bytesAsRow(Route route) {
+    return BYTES_PER_ROW * (1 + route.stops().size()) + BYTES_PER_EDGE * route.edges().length;
+  }
+
+  private Answer run() {
+    long start = limits.steps();
+    RankedRoute cheapest = limits.inHalfTheTime(() -> search(graph, query));
+    if (cheapest == null && stoppedBy == null) {
+      return answer(List.of());
+    }
+    Query fitting =
+        cheapest == null
+            ? query
+            : query.withBudget(Math.min(query.budget(), cheapest.route().budget()));
+    RankedRoute lean = search(graph.withBudgetAsObjective(), fitting.minimizingBudget(true));
+    Route leanest = lean == null ? null : lean.route().scoredIn(graph);
+    if (cheapest != null && stoppedBy == null) {
+      probeDue = start + STEPS_PER_PROBE_STEP * (limits.steps() - start) + HEAD_START_STEPS;
+      try {
+        fill(fitting, leanest == null ? cheapest.route() : leanest, cheapest.route());
+      } catch (LimitReached reached) {
+        stoppedBy = reached.limit();
+      }
+    }
+    List<RankedRoute> rows = new ArrayList<>();
+    curve.thinned().forEach(route -> rows.add(RankedRoute.proven(route)));
+    if (stoppedBy != null) {
+      addUnprovenEnds(rows, leanest, cheapest);
+    }
+    return answer(rows);
+  }
+
+  private void fill(Query fitting, Route leanest, Route cheapest) {
+    if (!Route.isBelow(cheapest.objective(), leanest.objective())) {
+      curve.add(leanest, Double.POSITIVE_INFINITY, null);
+    } else if (!Route.isBelow(leanest.budget(), cheapest.budget())) {
+      curve.add(cheapest, Double.POSITIVE_INFINITY, null);
+    } else {
+      Probes probes = new Probes(curve, leanest, cheapest, this::bestUpTo);
+      if (query.itinerary() == null) {
+        tryWalk(fitting, leanest, cheapest, probes);
+      }
+      while (probes.addPoint()) {
+        limits.check();
+      }
+    }
+  }
+
+  private void tryWalk(Query fitting, Route leanest, Route cheapest, Probes probes) {
+    long mark = limits.reserved();
+    try {
+      Corridor corridor = ExactSearch.corridor(graph, fitting, Selection.BEST, limits);
+      if (corridor != null) {
+        CurveWalk walk =
+            new CurveWalk(corridor, justAbove(leanest), () -> probeIfDue(probes), limits);
+        follow(walk, leanest, cheapest);
+      }
+    } catch (LimitReached reached) {
+      if (reached.limit() != Limit.MEMORY) {
+        throw reached;
+      }
+      stoppedBy = null;
+    } finally {
+      limits.releaseTo(mark + curve.sizeInBytes());
+    }
+  }
+
+  private void follow(CurveWalk walk, Route leanest, Route cheapest) {
+    try {
+      double floorBefore = Double.POSITIVE_INFINITY;
+      Route row = walk.leanestBelow(justAbove(leanest));
+      while (row != null) {
+        curve.add(row, floorBefore, null);
+        floorBefore = Math.max(curve.ceilingAfter(row), justAbove(cheapest));
+        row = row.objective() < floorBefore ? null : walk.leanestBelow(floorBefore);
+      }
+    } finally {
+      labels += walk.labels();
+    }
+  }
+
+  private static double justAbove(Route route) {
+    return Math.nextUp(route.objective() / (1 - Route.TIE));
+  }
+
+  /** Returns false once the probes have left no gap for the walk. */
+  private boolean probeIfDue(Probes probes) {
+    for (long start = limits.steps(); start >= probeDue; start = limits.steps()) {
+      if (!probes.addPoint()) {
+        return false;
+      }
+      probeDue += STEPS_PER_PROBE_STEP * (limits.steps() - start);
+    }
+    return true;
+  }
+
+  private @Nullable Route bestUpTo(double limit) {
+    double widening = query.withBudget(1).budgetLimit();
+    RankedRoute best = search(graph, query.withBudget(Math.min(query.budget(), limit / widening)));
+    if (stoppedBy != null) {
+      throw new LimitReached(stoppedBy);
+    }
+    return best == null ? null : best.route();
+  }
+
+  private @Nullable RankedRoute search(Graph scored, Query one) {
+    Answer answer = ItinerarySearch.run(scored, one, Selection.BEST, limits);
+    searches++;
+    labels += answer.counters().getOrDefault("labels", 0L);
+    stoppedBy = stoppedBy == null ? answer.stoppedBy() : stoppedBy;
+    return answer.routes().isEmpty() ? null : answer.routes().get(0);
+  }
+
+  /** Each joins the rows unless one of them is as good on both scores. */
+  private static void addUnprovenEnds(
+      List<RankedRoute> rows, @Nullable Route leanest, @Nullable RankedRoute cheapest) {
+    double floor = cheapest == null ? 0 : cheapest.lowerBound();
+    if (leanest != null && (rows.isEmpty() || isLeaner(leanest, rows.get(0).route()))) {
+      double least = rows.isEmpty() ? floor : rows.get(0).lowerBound();
+      rows.add(0, new RankedRoute(leanest, false, Math.min(least, leanest.objective())));
+    }
+    if (cheapest == null) {
+      return;
+    }
+    Route route = cheapest.route();
+    if (rows.isEmpty()
+        || Route.isBelow(route.objective(), rows.get(rows.size() - 1).route().objective())) {
+      rows.removeIf(row -> !isLeaner(row.route(), route));
+      rows.add(new RankedRoute(route, false, floor));
+    }
+  }
+
+  private static boolean isLeaner(Route one, Route other) {
+    return Route.isBelow(one.budget(), other.budget());
+  }
+
+  private Answer answer(List<RankedRoute> rows) {
+    return new Answer(rows, stoppedBy, Map.of("labels", labels, "searches", searches));
+  }
+}

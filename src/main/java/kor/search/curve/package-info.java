@@ -1,0 +1,5 @@
+/** The trade-off curve between the two scores. */
+@NullMarked
+package kor.search.curve;
+
+import org.jspecify.annotations.NullMarked;
