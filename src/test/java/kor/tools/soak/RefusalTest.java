@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import kor.tools.soak.History.Effect;
+import kor.tools.soak.Refusal.Strain;
 import kor.tools.soak.View.Kind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ class RefusalTest {
   private static final String DELETED =
       "The route uses a node or relationship that has been deleted";
   private static final String OUTSIDE = "source (node 4:a:1) is outside the snapshot 'g'.";
+  private static final Strain CALM = new Strain(false, false, false);
 
   private final History history = new History();
 
@@ -48,7 +50,8 @@ class RefusalTest {
 
     history.read("g", () -> true);
 
-    assertThat(cause(new Refusal(REFUSED, DELETED, Kind.MANUAL, true), callStart)).isPresent();
+    assertThat(cause(new Refusal(REFUSED, DELETED, Kind.MANUAL, true, CALM), callStart))
+        .isPresent();
     assertThat(cause(DELETED, Kind.MANUAL, true)).isEmpty();
   }
 
@@ -88,7 +91,8 @@ class RefusalTest {
 
   @Test
   void aTransientErrorNeedsADeletionDuringTheCall() {
-    Refusal outdated = new Refusal("Neo.TransientError.Transaction.Outdated", "", Kind.FRESH, true);
+    Refusal outdated =
+        new Refusal("Neo.TransientError.Transaction.Outdated", "", Kind.FRESH, true, CALM);
     write("Town", Effect.FERRIES_REPLACED, 64);
     long callStart = history.now();
     assertThat(cause(outdated, callStart)).isEmpty();
@@ -100,12 +104,33 @@ class RefusalTest {
         () -> assertThat(cause(outdated, callStart)).as("before the commit returns").isPresent());
   }
 
+  @Test
+  void aLightCallLacksQueryMemoryOnlyOnceItHasWaitedAllItsTime() {
+    String limit = "dbms.kor.query.max_memory";
+
+    assertThat(cause(limit, new Strain(false, false, true))).isEmpty();
+    assertThat(cause(limit, new Strain(false, true, false))).isPresent();
+    assertThat(cause(limit, new Strain(true, false, false))).isPresent();
+  }
+
+  @Test
+  void snapshotMemoryIsShortOnlyOnceItIsOverfilled() {
+    String limit = "dbms.kor.snapshots.max_memory";
+
+    assertThat(cause(limit, new Strain(true, true, false))).isEmpty();
+    assertThat(cause(limit, new Strain(false, false, true))).isPresent();
+  }
+
+  private Optional<String> cause(String message, Strain strain) {
+    return cause(new Refusal(REFUSED, message, Kind.FRESH, false, strain), history.now());
+  }
+
   private void write(String district, Effect effect, int deletions) {
     history.write(district, effect, deletions, () -> {});
   }
 
   private Optional<String> cause(String message, Kind kind, boolean fromPier) {
-    return cause(new Refusal(REFUSED, message, kind, fromPier), history.now());
+    return cause(new Refusal(REFUSED, message, kind, fromPier, CALM), history.now());
   }
 
   private Optional<String> cause(Refusal refusal, long callStart) {

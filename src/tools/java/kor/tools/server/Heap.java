@@ -31,8 +31,11 @@ public record Heap(List<String> histogram) {
     return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
   }
 
-  public boolean holds(String className) {
-    return histogram.stream().anyMatch(line -> line.endsWith(" " + className));
+  public long instancesOf(String className) {
+    return histogram.stream()
+        .filter(line -> line.endsWith(" " + className))
+        .mapToLong(line -> Long.parseLong(line.strip().split(" +", -1)[1]))
+        .sum();
   }
 
   public String largestClasses() {

@@ -154,6 +154,11 @@ public final class Neo4jServer implements AutoCloseable {
     return read(home.resolve("console.log")) + read(userLog());
   }
 
+  /** How often the log says that a snapshot was read from the whole database. */
+  public long fullReadingsOf(String graphName) {
+    return log().lines().filter(line -> line.contains("kor: read '" + graphName + "':")).count();
+  }
+
   @Override
   public synchronized void close() {
     if (closed) {

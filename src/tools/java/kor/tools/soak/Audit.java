@@ -28,7 +28,7 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
             == rows.size(),
         "the same route twice");
     for (Row row : rows) {
-      checkJoined(row);
+      row.checkJoined(request.source());
       checkSums(row);
       checkDemands(row);
     }
@@ -94,19 +94,6 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
     };
   }
 
-  private void checkJoined(Row row) {
-    Fault.unless(row.places().get(0).id().equals(request.source()), "wrong source");
-    for (int i = 0; i < row.legs().size(); i++) {
-      Leg leg = row.legs().get(i);
-      String from = row.places().get(i).id();
-      String to = row.places().get(i + 1).id();
-      Fault.unless(
-          (leg.start().equals(from) && leg.end().equals(to))
-              || (leg.start().equals(to) && leg.end().equals(from)),
-          "a relationship does not join its neighbours in the path");
-    }
-  }
-
   private void checkSums(Row row) {
     Fault.unless(
         row.claims().budget() == roads(row).stream().mapToDouble(Leg::budget).sum(),
@@ -138,8 +125,8 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
         missing.remove(0);
       }
     }
-    String end = row.places().get(row.places().size() - 1).id();
-    Fault.unless(trip.option() == Option.END_ANYWHERE || end.equals(request.target()), "wrong end");
+    Fault.unless(
+        trip.option() == Option.END_ANYWHERE || row.end().equals(request.target()), "wrong end");
     boolean feasible = missing.isEmpty() && row.claims().budget() <= trip.budget();
     Fault.unless(feasible == row.claims().feasible(), "the feasible column is wrong");
     Fault.unless(feasible || request.algorithm().isGreedy(), "an infeasible route");

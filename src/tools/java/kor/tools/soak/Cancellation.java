@@ -34,6 +34,11 @@ record Cancellation(Means means, long millis) {
     return new Cancellation(all.get(random.nextInt(all.size())), 1 + random.nextInt(millis));
   }
 
+  /** One call in five is cancelled early. */
+  static Cancellation sometimesEarly(Random random) {
+    return random.nextInt(5) == 0 ? within(100, random) : USUAL;
+  }
+
   /** Terminates the transactions whose time has come. */
   static Query terminateDue() {
     return new Query(

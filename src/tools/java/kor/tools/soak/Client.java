@@ -16,12 +16,10 @@ record Client(Line line, World world, Random random) {
 
   private static final List<Algorithm> ALGORITHMS = List.of(Algorithm.values());
 
-  /** A fifth of these calls are cancelled early. */
   void askKnown() {
     View view = world.anyView(random);
     Request request = knownRequest(view);
-    Cancellation cancellation =
-        random.nextInt(5) == 0 ? Cancellation.within(100, random) : Cancellation.USUAL;
+    Cancellation cancellation = Cancellation.sometimesEarly(random);
     try {
       if (random.nextInt(10) == 0) {
         explain(view, request, cancellation);
@@ -119,6 +117,6 @@ record Client(Line line, World world, Random random) {
       String statement, View view, Request request, Cancellation cancellation) {
     Query query =
         new Query(statement, request.parameters(view.graph(), cancellation.queryConfig()));
-    return line.send(query, view, request.fromPier(), cancellation);
+    return line.send(query, new Call(view, request.fromPier(), request.isHeavy(), cancellation));
   }
 }

@@ -11,8 +11,8 @@ import kor.graph.GraphBuilder;
 import kor.tools.server.Neo4jServer;
 
 /**
- * A generated grid of two-way roads with keywords, which no writer changes. In the database its
- * nodes have the label {@code name} and its roads the type {@code name_ROAD}.
+ * A generated grid of two-way roads with keywords. Writers change only its venues' stays and hours.
+ * In the database its nodes have the label {@code name} and its roads the type {@code name_ROAD}.
  */
 final class District {
   static final List<String> COMMON = range(0, 8).mapToObj(i -> "common" + i).toList();
@@ -21,10 +21,14 @@ final class District {
 
   private static final int BLOCKS_BETWEEN_HIGHWAYS = 12;
   private static final int NODES_PER_RARE_KEYWORD = 3;
+  private static final int VENUES_PER_WORD = 3;
+  private static final int HOTELS = 3;
   private static final int BATCH = 10_000;
 
   final String name;
   final Graph graph;
+  final List<Integer> hotels;
+  final List<Venue> firstVenues = new ArrayList<>();
   private final List<List<String>> keywords = new ArrayList<>();
   private final List<List<Integer>> roads = new ArrayList<>();
 
@@ -46,6 +50,20 @@ final class District {
     COMMON.forEach(word -> scatter(word, side / 2, random));
     RARE.forEach(word -> scatter(word, NODES_PER_RARE_KEYWORD, random));
     scatter(CLOSED, side / 2, random);
+    Outing.WORDS.forEach(word -> openVenues(word, random));
+    hotels = random.ints(0, side * side).distinct().limit(HOTELS).boxed().toList();
+  }
+
+  /** They have no other keyword, so their stays and hours concern itineraries alone. */
+  private void openVenues(String word, Random random) {
+    for (int opened = 0; opened < VENUES_PER_WORD; ) {
+      int node = random.nextInt(keywords.size());
+      if (keywords.get(node).isEmpty()) {
+        keywords.get(node).add(word);
+        firstVenues.add(Venue.draw(node, word, random));
+        opened++;
+      }
+    }
   }
 
   private static boolean isHighway(int line) {

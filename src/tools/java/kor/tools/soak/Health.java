@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import kor.graph.Graph;
+import kor.snapshot.read.Contents;
 import kor.tools.server.Heap;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.exceptions.ClientException;
@@ -41,7 +43,9 @@ record Health(Heap heap, String account) {
     if (heap.bytes() > before.heap.bytes() + HEAP_SLACK_BYTES) {
       faults.add("The heap has grown. Its largest classes:\n" + heap.largestClasses());
     }
-    if (heap.holds("kor.graph.Graph")) {
+    // The plugin keeps one empty graph as a constant.
+    if (heap.instancesOf(Graph.class.getName()) > 1
+        || heap.instancesOf(Contents.class.getName()) > 0) {
       faults.add("A graph is still on the heap after all snapshots were dropped.");
     }
     if (!account.equals(before.account)) {

@@ -13,6 +13,7 @@ final class History {
   enum Effect {
     FERRIES_REPLACED,
     FERRIES_EDITED,
+    VENUE_EDITED,
     NODES_EDITED,
     NONE
   }
@@ -79,6 +80,17 @@ final class History {
   private synchronized void end(Span span, boolean succeeded) {
     span.end = now();
     span.succeeded = succeeded;
+  }
+
+  /** Also those that reported failure. */
+  synchronized long readingsOf(Object graph) {
+    return readings.stream().filter(reading -> reading.graph.equals(graph)).count();
+  }
+
+  synchronized long writesTo(String district, List<Effect> effects) {
+    return writes.stream()
+        .filter(write -> write.district.equals(district) && effects.contains(write.effect))
+        .count();
   }
 
   /** For a call that began at {@code callStart} and has just ended. */

@@ -18,7 +18,6 @@ final class Keeper {
   private final Line line;
   private final World world;
   private final Random random;
-  private long sizeWithoutIndex;
 
   Keeper(Neo4jServer server, Line line, World world, Random random) {
     this.server = server;
@@ -29,13 +28,12 @@ final class Keeper {
 
   void readAll() {
     world.namedViews().forEach(this::read);
-    sizeWithoutIndex = indexedSize();
   }
 
   /** Under load the index is slow to come, so a short soak would otherwise never meet it. */
   void provokeIndex() {
     Site site = world.region;
-    for (int i = 0; indexedSize() == sizeWithoutIndex; i++) {
+    for (int i = 0; !indexState().equals("ready"); i++) {
       Fault.unless(i < MOST_TRIPS_BEFORE_INDEX, "The region got no speed-up index.");
       KnownTrip trip = site.trips.get(i % site.trips.size());
       String source = site.nodeIds.get(trip.source());
@@ -47,8 +45,7 @@ final class Keeper {
 
   /** A reading that is cancelled must leave the old snapshot, which the clients go on using. */
   void disturb() {
-    line.tally()
-        .count(indexedSize() > sizeWithoutIndex ? "polls: index present" : "polls: no index");
+    line.tally().count("polls of the index: " + indexState());
     if (random.nextInt(ROUNDS_BETWEEN_DROPS_OF_CONFIG_MAPS) == 0) {
       dropThoseNamed("config:");
     }
@@ -65,7 +62,10 @@ final class Keeper {
         random.nextInt(3) == 0 ? Cancellation.within(100, random) : Cancellation.USUAL;
     if (line.history()
         .read(
-            view.graph(), () -> line.send(view.reading(), view, false, cancellation).isPresent())) {
+            view.graph(),
+            () ->
+                line.send(view.reading(), new Call(view, false, false, cancellation))
+                    .isPresent())) {
       line.tally().count("snapshots preprocessed again");
     }
   }
@@ -96,11 +96,11 @@ final class Keeper {
     line.tally().count("snapshots dropped");
   }
 
-  private long indexedSize() {
+  private String indexState() {
     return server
         .run("CALL kor.list($name)", Map.of("name", world.indexed.graph()))
         .get(0)
-        .get("sizeInBytes")
-        .asLong();
+        .get("index")
+        .asString();
   }
 }

@@ -4,7 +4,10 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import kor.tools.soak.Cancellation.Means;
 import kor.tools.soak.History.Known;
+import kor.tools.soak.Refusal.Strain;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
@@ -12,20 +15,27 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** Sends calls with no retry, and makes a fault of every error that has no known cause. */
-record Line(Driver driver, Tally tally, History history) {
+record Line(Driver driver, World world, Tally tally, History history) {
   /** Far above any delay that a busy machine causes, and far below a hopeless search. */
   private static final long LONGEST_DELAY_MILLIS = 60_000;
 
   /** Empty if the call failed as it may. */
-  Optional<List<Record>> send(Query query, View view, boolean fromPier, Cancellation cancellation) {
+  Optional<List<Record>> send(Query query, Call call) {
+    return send(
+        session -> session.run(query, call.cancellation().transactionConfig()).list(), call);
+  }
+
+  Optional<List<Record>> send(Function<Session, List<Record>> work, Call call) {
+    Cancellation cancellation = call.cancellation();
     long start = System.nanoTime();
     long callStart = history.now();
     try (Session session = driver.session()) {
-      List<Record> rows = session.run(query, cancellation.transactionConfig()).list();
+      List<Record> rows = work.apply(session);
       String stoppedBy = rows.isEmpty() ? "" : rows.get(0).get("stoppedBy").asString("");
       if (stoppedBy.equals("time")) {
         noteStop(cancellation, start);
       } else if (stoppedBy.equals("memory")) {
+        Fault.unless(strain(call, start).explainsQueryMemory(), "a light call ran out of memory");
         tally.count("answers cut short by query memory");
       }
       return Optional.of(rows);
@@ -33,28 +43,40 @@ record Line(Driver driver, Tally tally, History history) {
       if (e.code().contains(cancellation.means().code)) {
         noteStop(cancellation, start);
       } else {
-        noteRefusal(e, view, fromPier, callStart);
+        noteRefusal(e, call, strain(call, start), callStart);
       }
       return Optional.empty();
     }
   }
 
-  void noteRefusal(Neo4jException error, View view, boolean fromPier, long callStart) {
+  private Strain strain(Call call, long start) {
+    return new Strain(call.isHeavy(), delay(call.cancellation(), start) >= 0, world.isCrowded());
+  }
+
+  private void noteRefusal(Neo4jException error, Call call, Strain strain, long callStart) {
+    View view = call.view();
     Known known = history.knownAfter(callStart, view.site().district.name, view.graph());
     Optional<String> cause =
-        new Refusal(error.code(), error.getMessage(), view.kind(), fromPier).cause(known);
-    tally.count(
-        "refused: "
-            + cause.orElseThrow(
-                () ->
-                    new Fault(
-                        "%s %s, on %s after %s"
-                            .formatted(error.code(), error.getMessage(), view.graph(), known))));
+        new Refusal(error.code(), error.getMessage(), view.kind(), call.fromPier(), strain)
+            .cause(known);
+    Fault.unless(
+        cause.isPresent(),
+        "%s %s, on %s after %s, under %s"
+            .formatted(error.code(), error.getMessage(), view.graph(), known, strain));
+    tally.count("refused: " + cause.orElseThrow());
   }
 
   private void noteStop(Cancellation cancellation, long start) {
-    long delay = NANOSECONDS.toMillis(System.nanoTime() - start) - cancellation.millis();
+    long delay = delay(cancellation, start);
     tally.delay(cancellation.means().title, delay);
     Fault.unless(delay < LONGEST_DELAY_MILLIS, cancellation + " took " + delay + " ms to work");
+    // The other means go by coarser clocks than this one.
+    Fault.unless(
+        delay >= 0 || cancellation.means() != Means.TIMEOUT_MILLIS,
+        cancellation + " stopped a call " + -delay + " ms early");
+  }
+
+  private static long delay(Cancellation cancellation, long start) {
+    return NANOSECONDS.toMillis(System.nanoTime() - start) - cancellation.millis();
   }
 }

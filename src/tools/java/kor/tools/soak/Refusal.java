@@ -5,10 +5,22 @@ import kor.tools.soak.History.Effect;
 import kor.tools.soak.History.Known;
 import kor.tools.soak.View.Kind;
 
-/** An error from a call. Only a route from a pier crosses anything that is ever deleted. */
-record Refusal(String code, String message, Kind kind, boolean fromPier) {
+/** An error from a call. */
+record Refusal(String code, String message, Kind kind, boolean fromPier, Strain strain) {
   /** Past this documented number, a snapshot cannot tell an edit from a reused id. */
   static final int MOST_DELETIONS_ON_RECORD = 4096;
+
+  /**
+   * Why memory may have been short.
+   *
+   * @param timeIsUp a light call has to wait for its turn until then
+   * @param isCrowded whether clients have begun to overfill the snapshot memory
+   */
+  record Strain(boolean isHeavy, boolean timeIsUp, boolean isCrowded) {
+    boolean explainsQueryMemory() {
+      return isHeavy || timeIsUp;
+    }
+  }
 
   /** Empty if no cause is known that the documentation gives for this error. */
   Optional<String> cause(Known known) {
@@ -19,10 +31,12 @@ record Refusal(String code, String message, Kind kind, boolean fromPier) {
       return Optional.empty();
     }
     if (message.contains("dbms.kor.query.max_memory")) {
-      return Optional.of("query memory");
+      return when(
+          strain.explainsQueryMemory(),
+          strain.isHeavy ? "query memory, for a heavy search" : "query memory, after waiting");
     }
     if (message.contains("dbms.kor.snapshots.max_memory")) {
-      return Optional.of("snapshot memory");
+      return when(strain.isCrowded, "snapshot memory, once overfilled");
     }
     if (message.contains("no graph named")) {
       return when(kind == Kind.DROPPED_AT_TIMES, "snapshot dropped");
@@ -40,10 +54,11 @@ record Refusal(String code, String message, Kind kind, boolean fromPier) {
         "pier missed by a projection");
   }
 
-  /** The nodes' edits are to a property that no graph config reads, but a projection might. */
+  /** Other nodes' edits are to a property that no graph config reads, but a projection might. */
   private boolean mayMistakeAnEdit(Known known) {
     return known.deletions() > MOST_DELETIONS_ON_RECORD
         && (hasFerry(Effect.FERRIES_EDITED, known)
+            || known.sinceReading().contains(Effect.VENUE_EDITED)
             || (kind == Kind.PROJECTED && known.sinceReading().contains(Effect.NODES_EDITED)));
   }
 

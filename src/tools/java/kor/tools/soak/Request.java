@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import kor.search.Algorithm;
 import kor.tools.soak.KnownTrip.Option;
+import org.neo4j.driver.Query;
 
 /**
  * A call of {@code kor.optimalRoute} or, for a {@code k} above 1, of {@code kor.topKRoutes}.
@@ -22,6 +23,15 @@ record Request(
 
   boolean limitsOverlap() {
     return tuning.containsKey("maxOverlap");
+  }
+
+  /** The paper's algorithms keep many labels, and so does a search for very many keywords. */
+  boolean isHeavy() {
+    return algorithm != Algorithm.EXACT || trip.keywords().equals(District.RARE);
+  }
+
+  Query query(View view, Cancellation cancellation) {
+    return new Query(statement(), parameters(view.graph(), cancellation.queryConfig()));
   }
 
   Map<String, Object> parameters(Object graph, Map<String, Object> limits) {

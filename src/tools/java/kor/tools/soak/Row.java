@@ -50,6 +50,23 @@ record Row(List<Place> places, List<Leg> legs, Claims claims) {
             row.get("stale").asBoolean()));
   }
 
+  String end() {
+    return places.get(places.size() - 1).id();
+  }
+
+  void checkJoined(String source) {
+    Fault.unless(places.get(0).id().equals(source), "wrong source");
+    for (int i = 0; i < legs.size(); i++) {
+      Leg leg = legs.get(i);
+      String from = places.get(i).id();
+      String to = places.get(i + 1).id();
+      Fault.unless(
+          (leg.start().equals(from) && leg.end().equals(to))
+              || (leg.start().equals(to) && leg.end().equals(from)),
+          "a relationship does not join its neighbours in the path");
+    }
+  }
+
   private static Leg leg(Relationship relationship) {
     return new Leg(
         relationship.elementId(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import kor.tools.server.Neo4jServer;
 import kor.tools.soak.KnownTrip.Option;
 
@@ -15,11 +16,19 @@ import kor.tools.soak.KnownTrip.Option;
  * so the score of a route from a pier shows which commit its snapshot was read from.
  */
 final class Site {
+  /** The keys of a graph config that itineraries need. */
+  static final Map<String, Object> TIMES =
+      Map.of("budgetUnit", "minutes", "stayProperty", "stay", "openingHoursProperty", "hours");
+
+  static final String SET_VENUE = "MATCH (n) WHERE elementId(n) = $id SET n += $properties";
+
   private static final List<Option> OPTIONS =
       List.of(Option.ORDERED, Option.AVOID, Option.END_ANYWHERE, Option.LOOPS);
 
   final District district;
   final List<String> nodeIds;
+  final Guide guide;
+  final FastestLegs legs;
   final List<KnownTrip> trips = new ArrayList<>();
   final List<String> pierIds = new ArrayList<>();
 
@@ -32,6 +41,11 @@ final class Site {
   Site(District district, int tripCount, Neo4jServer server, Random random) {
     this.district = district;
     this.nodeIds = district.store(server);
+    this.guide = new Guide(district.firstVenues);
+    Stream<Integer> venues = district.firstVenues.stream().map(Venue::node);
+    this.legs =
+        new FastestLegs(district.graph, Stream.concat(district.hotels.stream(), venues).toList());
+    district.firstVenues.forEach(venue -> server.run(SET_VENUE, parametersOf(venue)));
     server.run(district.cypher("CREATE (:<D>Island)"));
     String addPier =
         district.cypher(
@@ -50,21 +64,25 @@ final class Site {
     }
   }
 
-  /** A graph config of what never changes. */
+  /** For {@link #SET_VENUE}. */
+  Map<String, Object> parametersOf(Venue venue) {
+    return Map.of("id", nodeIds.get(venue.node()), "properties", venue.properties());
+  }
+
+  /** A graph config in which only stays and hours ever change. */
   Map<String, Object> roadsOnly() {
-    return Map.of(
-        "nodeLabels",
-        district.name,
-        "relationshipTypes",
-        district.name + "_ROAD",
-        "orientation",
-        "UNDIRECTED");
+    Map<String, Object> config = new HashMap<>(TIMES);
+    config.put("nodeLabels", district.name);
+    config.put("relationshipTypes", district.name + "_ROAD");
+    config.put("orientation", "UNDIRECTED");
+    return config;
   }
 
   /** A graph config that takes in all that the writers change. */
   Map<String, Object> withFerries(Map<String, Object> further) {
     String name = district.name;
     Map<String, Object> config = new HashMap<>(further);
+    config.putAll(TIMES);
     config.put("nodeLabels", List.of(name, name + "Pier", name + "Island"));
     config.put(
         "relationshipTypes",

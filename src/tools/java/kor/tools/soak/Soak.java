@@ -20,8 +20,10 @@ import picocli.CommandLine.Option;
 /** Keeps a real server with a 1 GB heap under mixed load, and checks all that comes back. */
 @Command(name = "soak", showDefaultValues = true)
 public final class Soak implements Callable<Integer> {
-  private static final int CLIENTS = 16;
+  private static final int CLIENTS = 13;
+  private static final int TOURISTS = 3;
   private static final Duration WRITE_PAUSE = ofMillis(100);
+  private static final Duration VENUE_PAUSE = ofMillis(400);
 
   @Option(names = "--seconds", description = "How long the load lasts, after a tenth as warm-up.")
   private int seconds = 300;
@@ -68,6 +70,9 @@ public final class Soak implements Callable<Integer> {
                 before.heap().bytes() / 1e6,
                 after.heap().bytes() / 1e6);
         Fault.unless(tally.countOf(Client.PROVEN) > 0, "No call found a route.");
+        Fault.unless(tally.countOf(Tourist.PROVEN) > 0, "No itinerary was found and proven.");
+        Fault.unless(
+            tally.countOf(HurriedClient.ANSWERS_AFTER_WRITES) > 0, "Nobody in a hurry was served.");
       } catch (RuntimeException e) {
         tally.fault(e.toString());
       }
@@ -79,7 +84,8 @@ public final class Soak implements Callable<Integer> {
   /** Begins and ends with no snapshots. */
   private static Health load(
       Neo4jServer server, World world, Tally tally, Duration duration, Random random) {
-    Line line = new Line(server.driver(), tally, new History());
+    Line line = new Line(server.driver(), world, tally, new History());
+    Readings readings = new Readings(server, world);
     Keeper keeper = new Keeper(server, line, world, new Random(random.nextLong()));
     keeper.readAll();
     keeper.provokeIndex();
@@ -90,6 +96,12 @@ public final class Soak implements Callable<Integer> {
       Client client = new Client(line, world, new Random(random.nextLong()));
       crowd.add("client " + i, Duration.ZERO, () -> askAnything(client));
     }
+    for (int i = 0; i < TOURISTS; i++) {
+      Tourist tourist = new Tourist(line, world, new Random(random.nextLong()));
+      crowd.add("tourist " + i, Duration.ZERO, tourist::ask);
+    }
+    HurriedClient hurried = new HurriedClient(line, world.region, new Random(random.nextLong()));
+    crowd.add("hurried client", WRITE_PAUSE, hurried::askUntilAnswered);
     // Alone in being given the time to run out of memory.
     Client patient = new Client(line, world, new Random(random.nextLong()));
     Cancellation late =
@@ -99,7 +111,11 @@ public final class Soak implements Callable<Integer> {
     crowd.add("patient client", Duration.ZERO, () -> patient.askHopeless(late));
     crowd.add("keeper", ofMillis(300), keeper::disturb);
     addWriter(crowd, new Writer(line, world.town, new Random(random.nextLong())), 3);
-    addWriter(crowd, new Writer(line, world.region, new Random(random.nextLong())), 50);
+    addWriter(crowd, new Writer(line, world.region, new Random(random.nextLong())), 10);
+    for (Site site : List.of(world.town, world.region)) {
+      Writer writer = new Writer(line, site, new Random(random.nextLong()));
+      crowd.add(site.district.name + " venue writer", VENUE_PAUSE, writer::editVenue);
+    }
     crowd.await(
         ofMillis(50),
         () -> {
@@ -107,6 +123,7 @@ public final class Soak implements Callable<Integer> {
           server.run(terminate.text(), terminate.parameters().asMap());
         });
 
+    readings.check(line.history(), tally);
     keeper.dropAll();
     return Health.of(server, world.region);
   }

@@ -18,6 +18,11 @@ final class Tally {
     counts.merge(event, 1L, Long::sum);
   }
 
+  /** Keeps the highest value, and 0 at least. */
+  synchronized void most(String figure, long value) {
+    counts.merge(figure, Math.max(0, value), Math::max);
+  }
+
   synchronized void delay(String event, long millis) {
     delays.computeIfAbsent(event, unused -> new ArrayList<>()).add(millis);
   }

@@ -24,7 +24,7 @@ record View(Site site, Kind kind, Object graph, Query reading) {
     MANUAL,
     /** The same, and after thousands of deletions also one through a node with any edit. */
     PROJECTED,
-    /** Has no piers and is never stale. Only exact searches use it, so only an index grows it. */
+    /** Sees every commit, and has no piers. Only exact searches use it. */
     ROADS_ONLY;
 
     boolean mayLag() {
@@ -36,9 +36,13 @@ record View(Site site, Kind kind, Object graph, Query reading) {
     return named(site, Kind.ROADS_ONLY, site.roadsOnly());
   }
 
+  static View fresh(Site site) {
+    return named(site, Kind.FRESH, site.withFerries(Map.of()));
+  }
+
   static List<View> named(Site site) {
     return List.of(
-        named(site, Kind.FRESH, site.withFerries(Map.of())),
+        fresh(site),
         named(site, Kind.DROPPED_AT_TIMES, site.withFerries(Map.of("matrices", "lazy"))),
         named(site, Kind.LAGGING, site.withFerries(Map.of("maxStaleMillis", 3000))),
         named(site, Kind.MANUAL, site.withFerries(Map.of("refresh", "manual"))));
@@ -59,13 +63,13 @@ record View(Site site, Kind kind, Object graph, Query reading) {
           sourceKeywords: source.keywords, targetKeywords: target.keywords,
           undirected: r:<D>_ROAD} AS data
         WHERE data.objective IS NOT NULL AND data.budget IS NOT NULL
-        RETURN kor.project($name, source, target, data)
+        RETURN kor.project($name, source, target, data, $config)
         """;
     return new View(
         site,
         Kind.PROJECTED,
         name,
-        new Query(site.district.cypher(statement), Map.of("name", name)));
+        new Query(site.district.cypher(statement), Map.of("name", name, "config", Site.TIMES)));
   }
 
   /** Each variant is cached by itself, though its default is never needed. */

@@ -1,12 +1,12 @@
 package kor.tools.soak;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import kor.search.Algorithm;
 import kor.tools.soak.History.Effect;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
-import org.neo4j.driver.exceptions.ClientException;
 
 /** Changes one site, in ways whose effect on every answer is known. */
 record Writer(Line line, Site site, Random random) {
@@ -61,6 +61,18 @@ record Writer(Line line, Site site, Random random) {
     }
   }
 
+  void editVenue() {
+    site.guide.edit(
+        random,
+        venue ->
+            write(
+                Site.SET_VENUE,
+                site.parametersOf(venue),
+                Effect.VENUE_EDITED,
+                0,
+                "writes: stays and hours"));
+  }
+
   void writeIrrelevant() {
     write(REPLACE_VISITORS, shores(), Effect.NODES_EDITED, DELETED_AT_SHORES, "writes: irrelevant");
   }
@@ -78,21 +90,22 @@ record Writer(Line line, Site site, Random random) {
     String target = site.nodeIds.get(trip.target());
     Request request =
         new Request(trip, site.pierIds.get(number), target, true, Algorithm.EXACT, 1, Map.of());
-    View view = View.named(site).get(0);
-    long callStart = line.history().now();
-    try (Session session = line.driver().session();
-        Transaction transaction = session.beginTransaction()) {
-      transaction.run(site.district.cypher(SET_TOLL), Map.of("toll", 0)).consume();
-      Map<String, Object> parameters = request.parameters(view.graph(), Map.of());
-      var rows = transaction.run(request.statement(), parameters).list(Row::of);
-      Audit audit = new Audit(request, 0, 0, false);
-      audit.checkWalks(rows);
-      audit.checkAgainstKnown(rows);
-    } catch (ClientException e) {
-      if (!e.code().contains(Cancellation.USUAL.means().code)) {
-        line.noteRefusal(e, view, false, callStart);
-      }
-    }
+    View view = View.fresh(site);
+    line.send(
+            session -> {
+              try (Transaction transaction = session.beginTransaction()) {
+                transaction.run(site.district.cypher(SET_TOLL), Map.of("toll", 0)).consume();
+                return transaction.run(request.query(view, Cancellation.USUAL)).list();
+              }
+            },
+            new Call(view, false, false, Cancellation.USUAL))
+        .ifPresent(
+            records -> {
+              List<Row> rows = records.stream().map(Row::of).toList();
+              Audit audit = new Audit(request, 0, 0, false);
+              audit.checkWalks(rows);
+              audit.checkAgainstKnown(rows);
+            });
     line.tally().count("writes: queried, then rolled back");
   }
 
