@@ -18,9 +18,7 @@ class AdminCommandsIT {
   void aStoreIsImportedMigratedAndChecked(Release release, @TempDir Path home) throws Exception {
     OnEachRelease.assumeRunnable(release);
     ServerOptions options =
-        new ServerOptions(release)
-            .setting("dbms.kor.query.max_memory", "100m")
-            .jvmFlags("-XX:TieredStopAtLevel=1");
+        new ServerOptions(release).setting("dbms.kor.query.max_memory", "100m").shortLived();
     Neo4jAdmin admin = new Neo4jAdmin(home, options);
     Files.writeString(home.resolve("nodes.csv"), ":ID,name\n1,home\n2,cafe\n");
     Files.writeString(home.resolve("streets.csv"), ":START_ID,:END_ID,:TYPE\n1,2,STREET\n");

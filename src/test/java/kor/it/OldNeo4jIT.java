@@ -14,7 +14,7 @@ class OldNeo4jIT {
         new ServerOptions(Release.V5)
             .version("5.20.0")
             .setting("dbms.kor.query.max_memory", "100m")
-            .jvmFlags("-XX:TieredStopAtLevel=1");
+            .shortLived();
 
     try (Neo4jServer server = options.start()) {
       assertThat(server.log()).contains("kor is off: it needs Neo4j 5.26 or later", "5.20.0");

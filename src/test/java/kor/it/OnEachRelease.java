@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import kor.tools.server.CypherScript;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
@@ -30,7 +31,8 @@ abstract class OnEachRelease {
   static final long SNAPSHOT_MEMORY = 150 << 20;
   static final long QUERY_MEMORY = 200 << 20;
 
-  private static final Map<Release, Neo4jServer> SERVERS = new EnumMap<>(Release.class);
+  private static final Map<Release, CompletableFuture<Neo4jServer>> SERVERS =
+      new EnumMap<>(Release.class);
 
   @Parameter Release release;
   Neo4jServer server;
@@ -38,7 +40,10 @@ abstract class OnEachRelease {
   @BeforeEach
   void connect() {
     assumeRunnable(release);
-    server = SERVERS.computeIfAbsent(release, OnEachRelease::start);
+    if (SERVERS.isEmpty()) {
+      startSideBySide();
+    }
+    server = SERVERS.get(release).join();
     emptyDatabase();
   }
 
@@ -50,14 +55,24 @@ abstract class OnEachRelease {
     assumeTrue(release.isRunnable(), noJdk);
   }
 
+  /** A start keeps little more than one core busy. */
+  private static void startSideBySide() {
+    for (Release each : Release.values()) {
+      if (each.isRunnable()) {
+        SERVERS.put(
+            each,
+            CompletableFuture.supplyAsync(() -> start(each), task -> new Thread(task).start()));
+      }
+    }
+  }
+
   private static Neo4jServer start(Release release) {
     ServerOptions options =
         new ServerOptions(release)
             .password(PASSWORD)
             .setting("dbms.kor.snapshots.max_memory", String.valueOf(SNAPSHOT_MEMORY))
             .setting("dbms.kor.query.max_memory", String.valueOf(QUERY_MEMORY))
-            // Short tests never repay the optimising compiler.
-            .jvmFlags("-XX:TieredStopAtLevel=1");
+            .shortLived();
     if (release == Release.V2026) {
       options.setting("db.query.default_language", "CYPHER_25");
     }

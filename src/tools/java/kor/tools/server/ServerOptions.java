@@ -60,6 +60,11 @@ public final class ServerOptions {
     return this;
   }
 
+  /** For a test that ends before the optimising compiler or a concurrent collector would pay. */
+  public ServerOptions shortLived() {
+    return jvmFlags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m");
+  }
+
   /** Jars for {@code plugins/} beside ours; see {@link Release#pluginJars}. */
   public ServerOptions plugins(List<Path> jars) {
     plugins.addAll(jars);
