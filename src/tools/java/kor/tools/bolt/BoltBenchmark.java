@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import kor.plan.Planner;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
@@ -18,7 +19,7 @@ import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 
-/** kor beside the Dijkstras of GDS and APOC, on dimacs-ny, through Bolt, in one server. */
+/** kor beside the Dijkstras of GDS and APOC, through Bolt, in one server. */
 public final class BoltBenchmark {
   private static final String[] RIVALS = {
     "org.neo4j.gds:proc:2.13.9",
@@ -41,6 +42,7 @@ public final class BoltBenchmark {
   private final ImportedGraph graph;
   private final Neo4jServer server;
   private final int edges;
+  private final boolean getsIndex;
   private final List<Trial> withKeywords;
   private final List<Trial> plain;
   private final List<Trial> all;
@@ -51,18 +53,14 @@ public final class BoltBenchmark {
     this.graph = graph;
     this.server = graph.server();
     this.edges = data.graph().edgeCount();
+    getsIndex = Planner.indexBuildBytes(data.graph().nodeCount(), edges) > 0;
     withKeywords = trials(data.queries().stream().filter(q -> q.keywords().size() == 4).toList());
-    plain = trials(DataSet.queries(data.name(), "published.tsv"));
+    plain = trials(data.allQueries().stream().filter(q -> q.keywords().isEmpty()).toList());
     all = Stream.concat(withKeywords.stream(), plain.stream()).toList();
   }
 
-  public static void main(String[] args) {
-    run();
-  }
-
   /** Prints Markdown tables. */
-  public static void run() {
-    DataSet data = DataSet.load("dimacs-ny");
+  public static void run(DataSet data) {
     ServerOptions options =
         new ServerOptions(Release.V5)
             .heap("3g")
@@ -95,7 +93,7 @@ public final class BoltBenchmark {
       }
     }
     timeNewSnapshots();
-    long bytesWithIndex = awaitIndex(bytes);
+    long bytesWithIndex = getsIndex ? awaitIndex(bytes) : bytes;
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
       all.forEach(trial -> trial.ask(Router.KOR));
     }

@@ -1,9 +1,8 @@
 package kor.tools.bolt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,27 +11,43 @@ import java.util.List;
 import java.util.Map;
 import kor.graph.Graph;
 import kor.tools.data.DataSet;
+import kor.tools.server.Neo4jAdmin;
 import kor.tools.server.Neo4jServer;
+import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.io.file.PathUtils;
-import org.neo4j.cli.AdminTool;
 
 /**
  * A server that holds one data set as {@code (:Place {id, keywords})-[:ROAD {objective,
- * budget}]->(:Place)}, written by Neo4j's offline importer.
+ * budget}]->(:Place)}, written by Neo4j's offline importer. A node's id in the database is its
+ * number.
  */
 record ImportedGraph(Neo4jServer server, Path folder) implements AutoCloseable {
   /** The graph config that reads it. */
   static final Map<String, Object> CONFIG = Map.of("keywordMatch", "exact", "matrices", "lazy");
 
+  private static final String HOURS = "Mo-Sa 09:00-18:00";
+
   static ImportedGraph serve(DataSet data, ServerOptions options) {
+    return serve(data, options, false);
+  }
+
+  /**
+   * Places with keywords also get {@code hours}, and each property has a copy, such as {@code
+   * budgetCopy}. The weights are stored as integers, so that all four fit in one record.
+   */
+  static ImportedGraph serveWithCopies(DataSet data, ServerOptions options) {
+    return serve(data, options, true);
+  }
+
+  private static ImportedGraph serve(DataSet data, ServerOptions options, boolean copies) {
     try {
       Path folder = Files.createTempDirectory("kor-import-");
       try {
-        writeNodes(data, folder.resolve("nodes.csv"));
-        writeEdges(data.graph(), folder.resolve("edges.csv"));
+        writeNodes(data, folder.resolve("nodes.csv"), copies);
+        writeEdges(data.graph(), folder.resolve("edges.csv"), copies);
         runImporter(folder);
         String store = folder.resolve("data").toString().replace('\\', '/');
         return new ImportedGraph(options.setting("server.directories.data", store).start(), folder);
@@ -45,7 +60,7 @@ record ImportedGraph(Neo4jServer server, Path folder) implements AutoCloseable {
     }
   }
 
-  private static void writeNodes(DataSet data, Path file) throws IOException {
+  private static void writeNodes(DataSet data, Path file, boolean copies) throws IOException {
     Map<Integer, List<String>> keywords = new HashMap<>();
     data.postings()
         .forEach(
@@ -55,51 +70,53 @@ record ImportedGraph(Neo4jServer server, Path folder) implements AutoCloseable {
               }
             });
     try (CSVPrinter csv = CSVFormat.RFC4180.print(Files.newBufferedWriter(file))) {
-      csv.printRecord("id:ID", "keywords:string[]");
+      String header = ":ID,id:long,keywords:string[]";
+      csv.printRecord(columns(header + (copies ? ",keywordsCopy:string[],hours,hoursCopy" : "")));
       for (int node = 0; node < data.graph().nodeCount(); node++) {
-        csv.printRecord(node, String.join("|", keywords.getOrDefault(node, List.of())));
+        String words = String.join("|", keywords.getOrDefault(node, List.of()));
+        String hours = words.isEmpty() ? "" : HOURS;
+        csv.printRecord(
+            copies ? List.of(node, node, words, words, hours, hours) : List.of(node, node, words));
       }
     }
   }
 
-  private static void writeEdges(Graph graph, Path file) throws IOException {
+  private static void writeEdges(Graph graph, Path file, boolean copies) throws IOException {
     int[] first = graph.forward().first;
-    try (CSVPrinter csv = CSVFormat.RFC4180.print(Files.newBufferedWriter(file))) {
-      csv.printRecord(":START_ID", ":END_ID", "objective:double", "budget:double");
+    try (Writer csv = Files.newBufferedWriter(file)) {
+      csv.write(
+          copies
+              ? ":START_ID,:END_ID,objective:int,budget:int,objectiveCopy:int,budgetCopy:int\n"
+              : ":START_ID,:END_ID,objective:double,budget:double\n");
       for (int node = 0; node < graph.nodeCount(); node++) {
         for (int edge = first[node]; edge < first[node + 1]; edge++) {
-          csv.printRecord(node, graph.head(edge), graph.objective(edge), graph.budget(edge));
+          // All the reference graphs have whole weights.
+          String weights = "," + (long) graph.objective(edge) + "," + (long) graph.budget(edge);
+          csv.write(node + "," + graph.head(edge) + weights.repeat(copies ? 2 : 1) + "\n");
         }
       }
     }
   }
 
+  private static List<String> columns(String header) {
+    return List.of(header.split(",", -1));
+  }
+
   private static void runImporter(Path folder) throws IOException {
-    Path conf = Files.createDirectories(folder.resolve("conf"));
-    Files.writeString(conf.resolve("neo4j.conf"), "db.tx_log.preallocate=false\n");
-    ProcessBuilder command =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx1g",
-            "--add-opens=java.base/java.nio=ALL-UNNAMED",
-            "--add-opens=java.base/java.io=ALL-UNNAMED",
-            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-            AdminTool.class.getName(),
-            "database",
-            "import",
-            "full",
-            "--nodes=Place=nodes.csv",
-            "--relationships=ROAD=edges.csv",
-            "--id-type=integer",
-            "--array-delimiter=|",
-            "--max-off-heap-memory=1g");
-    command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    command.environment().put("NEO4J_HOME", folder.toString());
-    command.environment().put("NEO4J_CONF", conf.toString());
-    Process importer = command.directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(importer.getInputStream().readAllBytes(), UTF_8);
-    if (importer.onExit().join().exitValue() != 0) {
-      throw new IllegalStateException("The import failed:\n" + output);
+    ServerOptions options = new ServerOptions(Release.V5).jvmFlags("-XX:+UseParallelGC");
+    Neo4jAdmin.Outcome outcome =
+        new Neo4jAdmin(folder, options)
+            .run(
+                "database",
+                "import",
+                "full",
+                "--nodes=Place=nodes.csv",
+                "--relationships=ROAD=edges.csv",
+                "--id-type=actual",
+                "--array-delimiter=|",
+                "--max-off-heap-memory=1g");
+    if (outcome.status() != 0) {
+      throw new IllegalStateException("The import failed:\n" + outcome.output());
     }
   }
 

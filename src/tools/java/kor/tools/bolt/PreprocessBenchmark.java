@@ -10,7 +10,7 @@ import kor.tools.server.Heap;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 
-/** How the time and memory of {@code kor.preprocess} grow, up to ten times dimacs-ny. */
+/** How the time and memory of {@code kor.preprocess} grow, up to ten times a graph. */
 public final class PreprocessBenchmark {
   private static final int MOST_COPIES = 10;
   private static final int TIMED_RUNS = 5;
@@ -19,20 +19,15 @@ public final class PreprocessBenchmark {
 
   private PreprocessBenchmark() {}
 
-  public static void main(String[] args) {
-    run();
-  }
-
   /** Prints a Markdown table. */
-  public static void run() {
-    DataSet original = DataSet.load("dimacs-ny");
+  public static void run(DataSet original) {
     List<Point> points =
         Stream.of(1, 2, 5, MOST_COPIES).map(copies -> measure(original, copies)).toList();
     Point one = points.get(0);
     Table table =
         new Table(
             "Growth of kor.preprocess",
-            "Copies of dimacs-ny",
+            "Copies of " + original.name(),
             "Relationships",
             "Median ms",
             "Time for each, against one copy",

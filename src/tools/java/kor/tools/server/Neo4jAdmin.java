@@ -22,7 +22,7 @@ public final class Neo4jAdmin {
   }
 
   /** Relative paths start at the installation's folder. */
-  public Outcome run(String... arguments) throws IOException, InterruptedException {
+  public Outcome run(String... arguments) throws IOException {
     List<String> command = new ArrayList<>(java);
     command.add("org.neo4j.cli.AdminTool");
     command.addAll(List.of(arguments));
@@ -32,6 +32,6 @@ public final class Neo4jAdmin {
     builder.environment().put("NEO4J_CONF", home.resolve("conf").toString());
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Outcome(process.waitFor(), output);
+    return new Outcome(process.onExit().join().exitValue(), output);
   }
 }

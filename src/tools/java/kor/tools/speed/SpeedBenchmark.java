@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import kor.search.Selection;
 import kor.tools.bolt.BoltBenchmark;
 import kor.tools.bolt.PreprocessBenchmark;
+import kor.tools.bolt.WritesBenchmark;
 import kor.tools.data.DataSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +37,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
     BASELINES,
     ITINERARIES,
     BOLT,
-    PREPROCESS
+    PREPROCESS,
+    WRITES
   }
 
   @Option(names = "--sections", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
@@ -44,6 +46,11 @@ public final class SpeedBenchmark implements Callable<Integer> {
 
   @Option(names = "--stride", description = "Run the paper's algorithms on every nth query.")
   int stride = 3;
+
+  @Option(
+      names = "--server-graph",
+      description = "The graph of BOLT, PREPROCESS and WRITES; ny-5k makes a quick trial.")
+  String serverGraph = LARGE;
 
   @Option(names = "--plot", description = "Where the plot goes.")
   Path plot = Path.of("docs", "img", "speed.png");
@@ -67,10 +74,13 @@ public final class SpeedBenchmark implements Callable<Integer> {
       ItinerarySection.measure();
     }
     if (wanted.contains(Section.BOLT)) {
-      BoltBenchmark.run();
+      BoltBenchmark.run(DataSet.load(serverGraph));
     }
     if (wanted.contains(Section.PREPROCESS)) {
-      PreprocessBenchmark.run();
+      PreprocessBenchmark.run(DataSet.load(serverGraph));
+    }
+    if (wanted.contains(Section.WRITES)) {
+      WritesBenchmark.run(DataSet.load(serverGraph));
     }
     return 0;
   }
