@@ -74,8 +74,15 @@ public final class Surroundings implements AutoCloseable {
    * at more than {@code maxArcs}.
    */
   public boolean spreadFrom(int source, double radius, long maxArcs) {
+    return spreadFrom(new int[] {source}, radius, maxArcs);
+  }
+
+  /** The same from the nearest of several. */
+  public boolean spreadFrom(int[] sources, double radius, long maxArcs) {
     begin(forward, radius, -1);
-    offer(source, 0);
+    for (int source : sources) {
+      offer(source, 0);
+    }
     return run(maxArcs);
   }
 

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Subgraph {
   public static final int OUTSIDE = -1;
 
-  private static final int TO_SINK = -1;
+  private static final int FREE = -1;
 
   /** Says which of the edges between the chosen nodes are kept, by their new numbers. */
   public interface EdgeFilter {
-    boolean keeps(int tail, double budget, int head);
+    boolean keeps(int edge, int tail, double budget, int head);
   }
 
   /** Appends the edges of the whole graph that one edge of a subgraph stands for. */
@@ -23,16 +23,34 @@ public final class Subgraph {
     void append(int edge, IntArrayList wholeEdges);
   }
 
+  /**
+   * Nodes to add, each one free edge from some others.
+   *
+   * @param starts if given, an origin leads to each of these
+   * @param mayEnd if given, each node that it accepts leads to a sink
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
+  public record Ends(int @Nullable [] starts, @Nullable IntPredicate mayEnd) {
+    public static final Ends NONE = new Ends(null, null);
+  }
+
   private final Graph graph;
   private final int[] wholeNode;
   private final IntUnaryOperator numberOf;
   private final Unpacking unpacking;
+  private final Ends ends;
 
   /**
-   * @param wholeNode for each node but a sink, its number in the whole graph
+   * @param wholeNode for each node, its number in the whole graph
    * @param numberOf the reverse, with {@link #OUTSIDE} for any other node
    */
   public Subgraph(Graph graph, int[] wholeNode, IntUnaryOperator numberOf, Unpacking unpacking) {
+    this(graph, wholeNode, numberOf, unpacking, Ends.NONE);
+  }
+
+  private Subgraph(
+      Graph graph, int[] wholeNode, IntUnaryOperator numberOf, Unpacking unpacking, Ends ends) {
+    this.ends = ends;
     this.graph = graph;
     this.wholeNode = wholeNode;
     this.numberOf = numberOf;
@@ -47,36 +65,32 @@ public final class Subgraph {
     for (int node : nodes) {
       slots.claim(node);
     }
-    return copy(whole, nodes, slots, (tail, budget, head) -> true, null, limits);
+    return copy(whole, nodes, slots, (edge, tail, budget, head) -> true, Ends.NONE, limits);
   }
 
   /**
    * Copies some nodes and the edges between them.
    *
    * @param slots has a slot for each of the nodes, and must not gain more
-   * @param leadsToSink if given, a last node is added, one free edge from each node that it accepts
    */
   public static Subgraph copy(
-      Graph whole,
-      int[] nodes,
-      NodeSlots slots,
-      EdgeFilter filter,
-      @Nullable IntPredicate leadsToSink,
-      Limits limits) {
+      Graph whole, int[] nodes, NodeSlots slots, EdgeFilter filter, Ends ends, Limits limits) {
     Arcs arcs = whole.leaving();
     limits.reserve((long) Integer.BYTES * slots.count());
     int[] numberPlusOne = new int[slots.count()];
-    int sinks = leadsToSink == null ? 0 : 1;
-    int edgeBound = 0;
+    IntPredicate mayEnd = ends.mayEnd;
+    int[] starts = ends.starts;
+    int sinks = mayEnd == null ? 0 : 1;
+    int edgeBound = starts == null ? 0 : starts.length;
     for (int i = 0; i < nodes.length; i++) {
       numberPlusOne[slots.find(nodes[i])] = i + 1;
       edgeBound += arcs.at(nodes[i]).size() + sinks;
     }
     limits.reserve(
-        Graph.sizeInBytes(nodes.length + 1L, edgeBound)
+        Graph.sizeInBytes(nodes.length + 2L, edgeBound)
             + Integer.BYTES * ((long) edgeBound + nodes.length));
     int[] wholeEdge = new int[edgeBound];
-    int[] first = new int[nodes.length + sinks + 1];
+    int[] first = new int[nodes.length + sinks + (starts == null ? 1 : 2)];
     Adjacency kept =
         new Adjacency(first, new int[edgeBound], new double[edgeBound], new double[edgeBound]);
     int edges = 0;
@@ -85,28 +99,37 @@ public final class Subgraph {
       int end = arcs.at(node).end();
       for (int arc = arcs.start(); arc < end; arc++) {
         int head = numberPlusOne[slots.find(arcs.neighbour(arc))] - 1;
-        if (head != OUTSIDE && filter.keeps(i, arcs.budget(arc), head)) {
+        if (head != OUTSIDE && filter.keeps(arcs.edge(arc), i, arcs.budget(arc), head)) {
           kept.neighbour[edges] = head;
           kept.objective[edges] = arcs.objective(arc);
           kept.budget[edges] = arcs.budget(arc);
           wholeEdge[edges++] = arcs.edge(arc);
         }
       }
-      if (leadsToSink != null && leadsToSink.test(node)) {
+      if (mayEnd != null && mayEnd.test(node)) {
         kept.neighbour[edges] = nodes.length;
-        wholeEdge[edges++] = TO_SINK;
+        wholeEdge[edges++] = FREE;
       }
       first[i + 1] = edges;
       limits.step(1);
     }
+    first[nodes.length + sinks] = edges;
+    for (int i = 0; starts != null && i < starts.length; i++) {
+      kept.neighbour[edges] = numberPlusOne[slots.find(starts[i])] - 1;
+      wholeEdge[edges++] = FREE;
+    }
     first[first.length - 1] = edges;
     return new Subgraph(
-        Graph.of(kept), nodes, node -> numberPlusOne[slots.find(node)] - 1, oneForOne(wholeEdge));
+        Graph.of(kept),
+        nodes,
+        node -> numberPlusOne[slots.find(node)] - 1,
+        oneForOne(wholeEdge),
+        ends);
   }
 
   private static Unpacking oneForOne(int[] wholeEdge) {
     return (edge, wholeEdges) -> {
-      if (wholeEdge[edge] != TO_SINK) {
+      if (wholeEdge[edge] != FREE) {
         wholeEdges.add(wholeEdge[edge]);
       }
     };
@@ -116,9 +139,19 @@ public final class Subgraph {
     return graph;
   }
 
-  /** The added node, or {@link #OUTSIDE}. */
+  /** {@link #OUTSIDE} if there is none. */
   public int sink() {
-    return graph.nodeCount() > wholeNode.length ? wholeNode.length : OUTSIDE;
+    return ends.mayEnd == null ? OUTSIDE : wholeNode.length;
+  }
+
+  /** {@link #OUTSIDE} if there is none. */
+  public int origin() {
+    return ends.starts == null ? OUTSIDE : graph.nodeCount() - 1;
+  }
+
+  /** Where a walk here begins in the whole graph. */
+  public int wholeStart(int node, int[] edges) {
+    return wholeNode[node == origin() ? graph.head(edges[0]) : node];
   }
 
   /** The number here of a node of the whole graph, or {@link #OUTSIDE}. */

@@ -12,6 +12,7 @@ import kor.limit.Limit;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.DifferBy;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Alternatives {
   private static final int EXTRA_ROUTES_IN_ORDER = 3;
+  private static final int PLACE_SETS_PER_ROW = 4;
   private static final int PENALTY_ROUNDS = 5;
   private static final double PENALTY_GROWTH = 2.5;
 
@@ -84,14 +86,16 @@ final class Alternatives {
   }
 
   private void fill() {
-    int wanted = selection.k() + EXTRA_ROUTES_IN_ORDER;
+    boolean byStops = selection.differBy() == DifferBy.STOPS;
+    int wanted = selection.k() * (byStops ? PLACE_SETS_PER_ROW : 1) + EXTRA_ROUTES_IN_ORDER;
     List<RankedRoute> inOrder = search(graph, query, wanted);
     for (RankedRoute candidate : inOrder) {
       if (rows.size() < selection.k()) {
         tryToAdd(candidate);
       }
     }
-    if (inOrder.size() < wanted) {
+    // A route found under penalties need not be the best through its places.
+    if (inOrder.size() < wanted || byStops) {
       return;
     }
     // A route of less reward can have any objective.
@@ -169,6 +173,7 @@ final class Alternatives {
     for (int edge : route.edges()) {
       common += better.edges.contains(edge) ? graph.budget(edge) : 0;
     }
-    return common > selection.maxOverlap() * travel(route) || route.equals(better.ranked.route());
+    return common > selection.maxOverlap() * travel(route)
+        || selection.isSame(graph, route, better.ranked.route());
   }
 }

@@ -1,17 +1,23 @@
 package kor.plan;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import kor.distance.Matrices;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
+import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.search.Algorithm;
 import kor.search.Answer;
+import kor.search.DifferBy;
 import kor.search.Method;
 import kor.search.Query;
+import kor.search.Route;
 import kor.search.Selection;
 import kor.search.greedy.GreedySearch;
 import kor.search.scaling.ScalingSearch;
@@ -96,18 +102,45 @@ public final class Planner {
   private Answer answer(Query query, Selection selection, Method method, Limits limits) {
     long mark = limits.reserved();
     try {
+      Selection asked = withRoomForReverses(query, selection);
       Answer answer =
-          query.avoid().isEmpty() && !query.endAnywhere() && !selection.limitsOverlap()
-              ? search(query, selection, method, limits)
-              : searchDerived(query, selection, method, limits);
-      return query.itinerary() == null
-          ? answer.map(route -> route.stoppingOnPassing(graph, query))
-          : answer;
+          query.terrain().isOpen() && !query.endAnywhere() && !selection.limitsOverlap()
+              ? search(query, asked, method, limits)
+              : searchDerived(query, asked, method, limits);
+      if (query.itinerary() == null) {
+        return answer.map(route -> withStops(query, route));
+      }
+      return selection.tellsApartByMore() ? distinct(answer, selection) : answer;
     } catch (LimitReached reached) {
       return Answer.empty(reached.limit());
     } finally {
       limits.releaseTo(mark);
     }
+  }
+
+  /** At most every second sequence of nodes is the reverse of an earlier one. */
+  private static Selection withRoomForReverses(Query query, Selection selection) {
+    boolean mayReturn =
+        query.endAnywhere()
+            || Arrays.stream(query.sources())
+                .anyMatch(node -> SortedNodes.contains(query.targets(), node));
+    return selection.differBy() == DifferBy.NODES && mayReturn && !selection.limitsOverlap()
+        ? selection.withK(2 * selection.k() - 1)
+        : selection;
+  }
+
+  private Answer distinct(Answer answer, Selection selection) {
+    Set<Object> seen = new HashSet<>();
+    return answer.withRoutes(
+        answer.routes().stream()
+            .filter(row -> seen.add(selection.differBy().keyOf(graph, row.route())))
+            .limit(selection.k())
+            .toList());
+  }
+
+  private Route withStops(Query query, Route route) {
+    Route ended = query.endAnywhere() ? new Trace(graph, query, route).toLastStop() : route;
+    return ended.stoppingOnPassing(graph, query);
   }
 
   /** The query's feasible route of least budget, which is both its scores. */
@@ -178,14 +211,8 @@ public final class Planner {
             ? CACHE_BYTES_PER_NODE * derived.graph().nodeCount()
             : 0;
     limits.reserve(cacheBytes);
-    Query local = query.on(derived, limits);
     return on(derived.graph(), cacheBytes)
-        .search(local, selection, method, limits)
-        .map(
-            route ->
-                local.endAnywhere() && local.itinerary() == null
-                    ? new Trace(derived.graph(), local, route).toLastStop()
-                    : route)
+        .search(query.on(derived, limits), selection, method, limits)
         .map(route -> route.restored(derived));
   }
 

@@ -8,42 +8,43 @@ import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Query;
+import kor.search.Terrain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The graph that stands for {@code avoid} and {@code endAnywhere}: what the source reaches without
- * touching an avoided node, and for an open end a sink one free edge from every stop.
+ * The graph that stands for a query's terrain and open end: what its sources reach, without what is
+ * avoided or closed. Several sources get one origin, and several targets or an open end one sink.
  */
 final class Reach {
   private Reach() {}
 
-  /** Null if an end is avoided, or the target is further than {@code radius} of budget away. */
+  /** Null if every source is avoided, or no target is within {@code radius} of budget. */
   static @Nullable Subgraph of(Graph whole, Query query, double radius, Limits limits) {
-    try (Surroundings around = new Surroundings(whole, node -> isAvoided(query, node), limits)) {
-      around.spreadFrom(query.source(), radius, Long.MAX_VALUE);
-      int end = query.endAnywhere() ? query.source() : query.target();
-      if (!Double.isFinite(around.fromSource(end))) {
+    Terrain terrain = query.terrain();
+    int[] starts = Arrays.stream(query.sources()).filter(node -> !terrain.avoids(node)).toArray();
+    int[] targets = query.endAnywhere() ? starts : query.targets();
+    try (Surroundings around = new Surroundings(whole, terrain::avoids, limits)) {
+      around.spreadFrom(starts, radius, Long.MAX_VALUE);
+      if (Arrays.stream(targets).noneMatch(node -> Double.isFinite(around.fromSource(node)))) {
         return null;
       }
       int[] nodes = around.nodesWithin(Double.POSITIVE_INFINITY);
       Arrays.sort(nodes);
-      IntPredicate mayEnd = node -> node == query.source() || query.keywordsAt(node) != 0;
+      IntPredicate mayEnd =
+          node ->
+              SortedNodes.contains(targets, node)
+                  || (query.endAnywhere() && query.keywordsAt(node) != 0);
+      Subgraph.Ends ends =
+          new Subgraph.Ends(
+              terrain.sources() == null ? null : starts,
+              query.endAnywhere() || terrain.targets() != null ? mayEnd : null);
       return Subgraph.copy(
           whole,
           nodes,
           around.slots(),
-          (tail, budget, head) -> true,
-          query.endAnywhere() ? mayEnd : null,
+          (edge, tail, budget, head) -> !terrain.closes(edge),
+          ends,
           limits);
     }
-  }
-
-  private static boolean isAvoided(Query query, int node) {
-    for (int[] avoided : query.avoid()) {
-      if (SortedNodes.contains(avoided, node)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -33,6 +33,9 @@ final class Support {
     if (selection.limitsOverlap()) {
       asked.add("maxOverlap");
     }
+    if (selection.tellsApartByMore()) {
+      asked.add("differBy");
+    }
     if (query.minimizesBudget()) {
       asked.add("minimize");
     }
@@ -75,7 +78,7 @@ final class Support {
   private static Map<String, Boolean> keysOf(Query query, Itinerary itinerary, int keyword) {
     Terms terms = itinerary.terms().get(keyword);
     Venues venues = itinerary.venues();
-    int[] nodes = query.keywords().get(keyword);
+    int[] places = itinerary.places(keyword);
     int before = query.order().before(keyword) & ~itinerary.siblings(keyword);
     return new TreeMap<>(
         Map.of(
@@ -92,8 +95,8 @@ final class Support {
             "stay",
             terms.stay() != null && terms.stay() > 0,
             "stayProperty",
-            terms.stay() == null && Arrays.stream(nodes).anyMatch(node -> venues.stay(node) > 0),
+            terms.stay() == null && Arrays.stream(places).anyMatch(place -> venues.stay(place) > 0),
             "opening hours (startAt)",
-            Arrays.stream(nodes).anyMatch(venues::keepsHours)));
+            Arrays.stream(places).anyMatch(venues::keepsHours)));
   }
 }

@@ -4,51 +4,65 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 
 /**
  * What makes a query's keywords stops that a route chooses to make: their stays, times and rewards.
  * A route may pass any place without stopping, and may wait before a stay.
  *
- * <p>The stops of one item have equal terms and places, and the query's order puts them in turn.
+ * <p>The stops of one item have equal terms. Those that also have equal places are put in turn by
+ * the query's order.
  */
 public final class Itinerary {
   private final List<Terms> terms;
   private final Venues venues;
+  private final List<int[]> places;
+  private final IntUnaryOperator wholeNode;
   private final double[] leastStay;
   private final int onPassing;
   private final int[] siblings;
 
-  private Itinerary(List<Terms> terms, Venues venues, double[] leastStay, int onPassing) {
+  private Itinerary(
+      List<Terms> terms,
+      Venues venues,
+      List<int[]> places,
+      IntUnaryOperator wholeNode,
+      double[] leastStay,
+      int onPassing) {
     this.terms = List.copyOf(terms);
     this.venues = venues;
+    this.places = List.copyOf(places);
+    this.wholeNode = wholeNode;
     this.leastStay = leastStay;
     this.onPassing = onPassing;
     this.siblings = siblingsOf(terms);
   }
 
-  /** One {@link Terms} for each keyword, whose nodes are in {@code keywords}. */
-  public static Itinerary of(List<Terms> terms, Venues venues, List<int[]> keywords) {
+  /** On a whole graph, with the terms and the ascending places of each keyword. */
+  public static Itinerary of(List<Terms> terms, Venues venues, List<int[]> places) {
     double[] leastStay = new double[terms.size()];
     int[] siblings = siblingsOf(terms);
     int onPassing = 0;
     for (int keyword = 0; keyword < terms.size(); keyword++) {
       Terms asked = terms.get(keyword);
-      int[] nodes = keywords.get(keyword);
+      int[] own = places.get(keyword);
       DoubleSummaryStatistics stays =
           (asked.stay() == null
-                  ? Arrays.stream(nodes).mapToDouble(venues::stay)
+                  ? Arrays.stream(own).mapToDouble(venues::stay)
                   : DoubleStream.of(asked.stay()))
               .summaryStatistics();
       leastStay[keyword] = stays.getCount() == 0 ? 0 : stays.getMin();
       boolean isTimed =
           stays.getMax() > 0
               || asked.hasWindow()
-              || (asked.heedsHours() && Arrays.stream(nodes).anyMatch(venues::keepsHours));
+              || (asked.heedsHours() && Arrays.stream(own).anyMatch(venues::keepsHours));
       onPassing |= isTimed || siblings[keyword] != 0 ? 0 : 1 << keyword;
     }
-    return new Itinerary(terms, venues, leastStay, onPassing);
+    return new Itinerary(terms, venues, places, node -> node, leastStay, onPassing);
   }
 
   private static int[] siblingsOf(List<Terms> terms) {
@@ -67,6 +81,11 @@ public final class Itinerary {
     return terms;
   }
 
+  /** Only on a whole graph. */
+  public Itinerary withTerms(List<Terms> others) {
+    return of(others, venues, places);
+  }
+
   public Venues venues() {
     return venues;
   }
@@ -79,6 +98,27 @@ public final class Itinerary {
   /** The other stops of the same item, which need other places. */
   public int siblings(int keyword) {
     return siblings[keyword];
+  }
+
+  /** The stops of the same item that choose among the same places, itself included. */
+  public int alike(int keyword) {
+    int alike = 1 << keyword;
+    for (int other : Masks.members(siblings[keyword])) {
+      alike |= Arrays.equals(places.get(other), places.get(keyword)) ? 1 << other : 0;
+    }
+    return alike;
+  }
+
+  /** Ascending, and not narrowed to the nodes of a subgraph. */
+  public int[] places(int keyword) {
+    return places.get(keyword);
+  }
+
+  /** The keyword's places at some nodes of the graph that is searched. */
+  public IntStream placesAt(int keyword, int... nodes) {
+    return Arrays.stream(nodes)
+        .flatMap(node -> Arrays.stream(venues.attachments().placesAt(wholeNode.applyAsInt(node))))
+        .filter(place -> SortedNodes.contains(places.get(keyword), place));
   }
 
   public boolean hasCounts() {
@@ -106,18 +146,45 @@ public final class Itinerary {
     return Masks.sum(leastStay, set);
   }
 
+  /** The keyword's visits at a node of the graph that is searched. */
+  public List<Visit> visitsAt(int keyword, int node, double until) {
+    List<Visit> visits = new ArrayList<>(1);
+    for (int place : venues.attachments().placesAt(wholeNode.applyAsInt(node))) {
+      if (SortedNodes.contains(places.get(keyword), place)) {
+        visits.add(visit(keyword, place, until));
+      }
+    }
+    return visits;
+  }
+
   /** {@code until} is the latest time that matters. */
-  public Visit visit(int keyword, int node, double until) {
+  public Visit visit(int keyword, int place, double until) {
     Terms asked = terms.get(keyword);
     return Visit.of(
-        asked.stay() == null ? venues.stay(node) : asked.stay(),
+        place,
+        asked.stay() == null ? venues.stay(place) : asked.stay(),
         asked.earliest(),
         asked.latest(),
-        asked.heedsHours() && venues.keepsHours(node) ? venues.hours(node, until) : null);
+        asked.heedsHours() && venues.keepsHours(place) ? venues.hours(place, until) : null);
   }
 
   Itinerary on(Subgraph part) {
-    return new Itinerary(terms, venues.on(part), leastStay, onPassing);
+    return new Itinerary(
+        terms,
+        venues,
+        places,
+        node -> wholeNode.applyAsInt(part.wholeNode(node)),
+        leastStay,
+        onPassing);
+  }
+
+  /** With fewer places for one stop, which may also become required. */
+  Itinerary narrowed(int keyword, int[] fewer, boolean required) {
+    List<Terms> newTerms = new ArrayList<>(terms);
+    List<int[]> newPlaces = new ArrayList<>(places);
+    newTerms.set(keyword, required ? terms.get(keyword).required() : terms.get(keyword));
+    newPlaces.set(keyword, fewer);
+    return new Itinerary(newTerms, venues, newPlaces, wholeNode, leastStay, onPassing);
   }
 
   /** These stops alone, renumbered, and all required. */
@@ -125,13 +192,16 @@ public final class Itinerary {
     List<Terms> kept = new ArrayList<>();
     int passing = 0;
     for (int keyword : keywords) {
-      Terms asked = terms.get(keyword);
       passing |= ((onPassing >>> keyword) & 1) << kept.size();
-      kept.add(
-          new Terms(
-              asked.item(), asked.stay(), asked.earliest(), asked.latest(), 0, asked.heedsHours()));
+      kept.add(terms.get(keyword).required());
     }
     double[] least = Arrays.stream(keywords).mapToDouble(keyword -> leastStay[keyword]).toArray();
-    return new Itinerary(kept, venues, least, passing);
+    return new Itinerary(
+        kept,
+        venues,
+        Arrays.stream(keywords).mapToObj(places::get).toList(),
+        wholeNode,
+        least,
+        passing);
   }
 }

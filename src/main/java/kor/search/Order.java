@@ -41,6 +41,16 @@ public final class Order {
     return before[keyword];
   }
 
+  /** The same, with one keyword free to come before or after each of a set. */
+  Order freeing(int keyword, int set) {
+    int[] fewer = before.clone();
+    fewer[keyword] &= ~set;
+    for (int other : Masks.members(set)) {
+      fewer[other] &= ~(1 << keyword);
+    }
+    return of(fewer);
+  }
+
   /** The order of these keywords alone, renumbered, with all that follows from it spelt out. */
   Order among(int[] keywords) {
     int[] earlier = new int[keywords.length];

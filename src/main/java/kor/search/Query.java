@@ -3,6 +3,7 @@ package kor.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,13 @@ import org.jspecify.annotations.Nullable;
  * A keyword-aware optimal route query. A set of keywords is a bit mask, bit {@code i} standing for
  * {@code keywords.get(i)}.
  *
- * <p>The planner meets {@code avoid} and {@code endAnywhere} by deriving a graph, so a search never
- * sees an avoided node, and for an open end its target is a sink one free edge from every stop.
+ * <p>The planner meets the terrain and an open end by deriving a graph, so a search sees one
+ * source, one target and nothing to avoid. For an open end the target is a sink, one free edge from
+ * every stop.
  *
  * @param keywords for each keyword, the nodes that have it, ascending and distinct
  * @param budget not negative; may be infinite
- * @param avoid sets of nodes that the route must not touch, ends included; each ascending
+ * @param fromOrigin the source stands for several, each one free edge from it
  * @param endAnywhere the route ends at its last stop
  * @param minimizesBudget the earliest finish is wanted. The planner then gives a search the budget
  *     as its objective too.
@@ -28,7 +30,8 @@ public record Query(
     List<int[]> keywords,
     double budget,
     Order order,
-    List<int[]> avoid,
+    Terrain terrain,
+    boolean fromOrigin,
     boolean endAnywhere,
     boolean minimizesBudget,
     @Nullable Itinerary itinerary) {
@@ -51,7 +54,8 @@ public record Query(
         keywords,
         budget,
         ordered ? Order.IN_TURN : Order.ANY,
-        List.of(),
+        Terrain.OPEN,
+        false,
         false,
         false,
         null);
@@ -64,7 +68,8 @@ public record Query(
         keywords,
         otherBudget,
         order,
-        avoid,
+        terrain,
+        fromOrigin,
         endAnywhere,
         minimizesBudget,
         itinerary);
@@ -76,22 +81,71 @@ public record Query(
 
   public Query withKeywords(List<int[]> others) {
     return new Query(
-        source, target, others, budget, order, avoid, endAnywhere, minimizesBudget, itinerary);
+        source,
+        target,
+        others,
+        budget,
+        order,
+        terrain,
+        fromOrigin,
+        endAnywhere,
+        minimizesBudget,
+        itinerary);
   }
 
-  public Query withOptions(List<int[]> avoided, boolean openEnd) {
+  public Query withOptions(List<int[]> avoid, boolean openEnd) {
+    return withOptions(new Terrain(avoid, null, null, null), openEnd);
+  }
+
+  public Query withOptions(Terrain other, boolean openEnd) {
     return new Query(
-        source, target, keywords, budget, order, avoided, openEnd, minimizesBudget, itinerary);
+        source,
+        target,
+        keywords,
+        budget,
+        order,
+        other,
+        fromOrigin,
+        openEnd,
+        minimizesBudget,
+        itinerary);
+  }
+
+  /** The nodes at which a route may start, ascending. */
+  public int[] sources() {
+    return Objects.requireNonNullElse(terrain.sources(), new int[] {source});
+  }
+
+  public int[] targets() {
+    return Objects.requireNonNullElse(terrain.targets(), new int[] {target});
   }
 
   public Query minimizingBudget(boolean minimizes) {
     return new Query(
-        source, target, keywords, budget, order, avoid, endAnywhere, minimizes, itinerary);
+        source,
+        target,
+        keywords,
+        budget,
+        order,
+        terrain,
+        fromOrigin,
+        endAnywhere,
+        minimizes,
+        itinerary);
   }
 
   public Query withItinerary(Itinerary other, Order otherOrder) {
     return new Query(
-        source, target, keywords, budget, otherOrder, avoid, endAnywhere, minimizesBudget, other);
+        source,
+        target,
+        keywords,
+        budget,
+        otherOrder,
+        terrain,
+        fromOrigin,
+        endAnywhere,
+        minimizesBudget,
+        other);
   }
 
   /** The query for a set of the keywords alone, renumbered in their order, and all required. */
@@ -99,6 +153,23 @@ public record Query(
     int[] kept = Masks.members(set);
     Query fewer = withKeywords(Arrays.stream(kept).mapToObj(keywords::get).toList());
     return itinerary == null ? fewer : fewer.withItinerary(itinerary.only(kept), order.among(kept));
+  }
+
+  /**
+   * The itinerary with fewer places for one stop, which may also become required. With one place
+   * left, the stop is no longer in turn with the others of its item.
+   */
+  public Query narrowed(int keyword, int[] places, boolean required) {
+    Itinerary fewer = Objects.requireNonNull(itinerary).narrowed(keyword, places, required);
+    List<int[]> nodes = new ArrayList<>(keywords);
+    nodes.set(
+        keyword,
+        Arrays.stream(keywords.get(keyword))
+            .filter(node -> fewer.placesAt(keyword, node).findAny().isPresent())
+            .toArray());
+    return withKeywords(nodes)
+        .withItinerary(
+            fewer, places.length == 1 ? order.freeing(keyword, fewer.siblings(keyword)) : order);
   }
 
   /** The same query on a subgraph that holds its ends and no avoided node. */
@@ -109,14 +180,16 @@ public record Query(
       limits.reserve((long) Integer.BYTES * kept.length);
       inside.add(kept);
     }
+    int start = part.origin() == Subgraph.OUTSIDE ? part.numberOf(source) : part.origin();
     int end = part.sink() == Subgraph.OUTSIDE ? part.numberOf(target) : part.sink();
     return new Query(
-        part.numberOf(source),
+        start,
         end,
         inside,
         budget,
         order,
-        List.of(),
+        Terrain.OPEN,
+        fromOrigin || part.origin() != Subgraph.OUTSIDE,
         endAnywhere,
         minimizesBudget,
         itinerary == null ? null : itinerary.on(part));
@@ -155,28 +228,33 @@ public record Query(
         : Double.compare(one, other);
   }
 
-  /** By the higher reward, and then by the lower objective. */
+  /** The better route first: by the higher reward, and then by the lower objective. */
+  public int compare(Route one, Route other) {
+    int order = compareRewards(rewardOf(other), rewardOf(one));
+    return order == 0 ? Double.compare(one.objective(), other.objective()) : order;
+  }
+
   public boolean isBetter(Route one, Route other) {
-    int order = compareRewards(rewardOf(one), rewardOf(other));
-    return order == 0 ? one.objective() < other.objective() : order > 0;
+    return compare(one, other) < 0;
   }
 
-  /** Whether a required keyword has too few nodes, so that no route is feasible. */
+  /** Whether a required keyword has too few places, so that no route is feasible. */
   public boolean lacksAKeyword() {
-    return (required() & withTooFewNodes()) != 0;
+    return (required() & withTooFewPlaces()) != 0;
   }
 
-  /** The keywords that have no node left once the earlier stops of their item have theirs. */
-  public int withTooFewNodes() {
+  /** The keywords that have no place left once the earlier stops of their item have theirs. */
+  public int withTooFewPlaces() {
     int lacking = 0;
     for (int keyword = 0; keyword < keywords.size(); keyword++) {
       int[] nodes = keywords.get(keyword);
-      int earlier = itinerary == null ? 0 : itinerary.siblings(keyword) & ((1 << keyword) - 1);
-      int rivals = 0;
-      for (int other : Masks.members(earlier)) {
-        rivals += Arrays.equals(keywords.get(other), nodes) ? 1 : 0;
-      }
-      lacking |= nodes.length <= rivals ? 1 << keyword : 0;
+      int rivals =
+          itinerary == null ? 0 : Integer.bitCount(itinerary.alike(keyword) & ((1 << keyword) - 1));
+      long places =
+          itinerary == null || nodes.length > rivals
+              ? nodes.length
+              : itinerary.placesAt(keyword, nodes).count();
+      lacking |= places <= rivals ? 1 << keyword : 0;
     }
     return lacking;
   }

@@ -70,7 +70,7 @@ public record Route(int source, int[] edges, List<Stop> stops, double objective,
       spent += position == 0 ? 0 : graph.budget(edges[position - 1]);
       int next = query.cover(covered, query.keywordsAt(nodes[position]));
       for (int fresh = next & ~covered; fresh != 0; fresh &= fresh - 1) {
-        made.add(new Stop(Integer.numberOfTrailingZeros(fresh), position, spent));
+        made.add(new Stop(Integer.numberOfTrailingZeros(fresh), nodes[position], position, spent));
       }
       covered = next;
     }
@@ -103,7 +103,7 @@ public record Route(int source, int[] edges, List<Stop> stops, double objective,
     for (; position < edges.length; position++) {
       part.unpack(edges[position], whole);
     }
-    return new Route(part.wholeNode(source), whole.toIntArray(), moved, objective, budget);
+    return new Route(part.wholeStart(source, edges), whole.toIntArray(), moved, objective, budget);
   }
 
   @Override

@@ -2,6 +2,7 @@ package kor.search;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import kor.graph.Attachments;
 import kor.graph.Places;
 import kor.hours.OpeningHours;
 import kor.hours.WallClock;
@@ -16,6 +17,7 @@ public final class StoredVenues implements Venues {
   private record Followed(double until, double[] open) {}
 
   private final Places places;
+  private final Attachments attachments;
   private final @Nullable WallClock clock;
   private final double unitSeconds;
   private final boolean unknownIsClosed;
@@ -25,11 +27,13 @@ public final class StoredVenues implements Venues {
   /** Without a clock, every place counts as open. */
   public StoredVenues(
       Places places,
+      Attachments attachments,
       @Nullable WallClock clock,
       double unitSeconds,
       boolean unknownIsClosed,
       Limits limits) {
     this.places = places;
+    this.attachments = attachments;
     this.clock = clock;
     this.unitSeconds = unitSeconds;
     this.unknownIsClosed = unknownIsClosed;
@@ -37,18 +41,23 @@ public final class StoredVenues implements Venues {
   }
 
   @Override
-  public double stay(int node) {
-    return places.stay(node);
+  public Attachments attachments() {
+    return attachments;
   }
 
   @Override
-  public boolean keepsHours(int node) {
-    return clock != null && (unknownIsClosed || places.hours(node) != null);
+  public double stay(int place) {
+    return places.stay(place);
   }
 
   @Override
-  public double[] hours(int node, double until) {
-    OpeningHours hours = places.hours(node);
+  public boolean keepsHours(int place) {
+    return clock != null && (unknownIsClosed || places.hours(place) != null);
+  }
+
+  @Override
+  public double[] hours(int place, double until) {
+    OpeningHours hours = places.hours(place);
     if (hours == null || clock == null) {
       return NEVER;
     }

@@ -35,4 +35,8 @@ public record Terms(
   public Terms withoutDeadline() {
     return new Terms(item, stay, earliest, Double.POSITIVE_INFINITY, reward, heedsHours);
   }
+
+  Terms required() {
+    return new Terms(item, stay, earliest, latest, 0, heedsHours);
+  }
 }

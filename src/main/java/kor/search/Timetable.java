@@ -14,23 +14,25 @@ public final class Timetable {
 
   /**
    * The route that makes each stop as early as it can; null if one is shut or the budget runs out.
-   * Only the keyword and the position of the given stops count.
+   * Only the keyword, the place and the position of the given stops count.
    */
   public static @Nullable Route of(Graph graph, Query query, int[] edges, List<Stop> stops) {
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
     List<Stop> timed = new ArrayList<>();
-    int node = query.source();
+
     double objective = 0;
     double time = 0;
     for (int position = 0; position <= edges.length; position++) {
       while (timed.size() < stops.size() && stops.get(timed.size()).position() == position) {
-        int keyword = stops.get(timed.size()).keyword();
-        Visit visit = itinerary.visit(keyword, node, query.budgetLimit());
-        timed.add(new Stop(keyword, position, time, visit.begin(time), visit.stay()));
+        Stop stop = stops.get(timed.size());
+        Visit visit = itinerary.visit(stop.keyword(), stop.place(), query.budgetLimit());
+        timed.add(
+            new Stop(
+                stop.keyword(), stop.place(), position, time, visit.begin(time), visit.stay()));
         time = visit.departure(time);
       }
       if (position < edges.length) {
-        node = graph.head(edges[position]);
+
         objective += graph.objective(edges[position]);
         time += graph.budget(edges[position]);
       }

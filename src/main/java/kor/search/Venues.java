@@ -1,38 +1,22 @@
 package kor.search;
 
-import kor.graph.Subgraph;
+import kor.graph.Attachments;
 
-/** The usual stays and the opening hours of a graph's nodes, in budget units since the start. */
+/**
+ * Where places are, their usual stays and their opening hours, in budget units since the start. A
+ * place is a node of the whole graph, and keeps its number in a search on any part of it.
+ */
 public interface Venues {
-  double stay(int node);
+  Attachments attachments();
 
-  /** False for a node that counts as always open. */
-  boolean keepsHours(int node);
+  double stay(int place);
+
+  /** False for a place that counts as always open. */
+  boolean keepsHours(int place);
 
   /**
-   * For a node that keeps hours, ascending pairs of opening and closing, both included, at least as
-   * far as {@code until}.
+   * For a place that keeps hours, ascending pairs of opening and closing, both included, at least
+   * as far as {@code until}.
    */
-  double[] hours(int node, double until);
-
-  /** The same, by the node numbers of a subgraph. */
-  default Venues on(Subgraph part) {
-    Venues whole = this;
-    return new Venues() {
-      @Override
-      public double stay(int node) {
-        return whole.stay(part.wholeNode(node));
-      }
-
-      @Override
-      public boolean keepsHours(int node) {
-        return whole.keepsHours(part.wholeNode(node));
-      }
-
-      @Override
-      public double[] hours(int node, double until) {
-        return whole.hours(part.wholeNode(node), until);
-      }
-    };
-  }
+  double[] hours(int place, double until);
 }

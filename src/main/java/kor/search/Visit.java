@@ -7,18 +7,21 @@ import org.jspecify.annotations.Nullable;
 public final class Visit {
   private static final double[] ANY_TIME = {0, Double.POSITIVE_INFINITY};
 
+  private final int place;
   private final double stay;
 
   /** Ascending pairs of the first and the last time to begin. */
   private final double[] windows;
 
-  private Visit(double stay, double[] windows) {
+  private Visit(int place, double stay, double[] windows) {
+    this.place = place;
     this.stay = stay;
     this.windows = windows;
   }
 
   /** Ends are widened as the budget is, so that arriving at 0.1 + 0.2 is in time for 0.3. */
-  static Visit of(double stay, double earliest, double latest, double @Nullable [] hours) {
+  static Visit of(
+      int place, double stay, double earliest, double latest, double @Nullable [] hours) {
     double[] open = hours == null ? ANY_TIME : hours;
     DoubleArrayList windows = new DoubleArrayList(open.length);
     for (int i = 0; i < open.length; i += 2) {
@@ -29,7 +32,11 @@ public final class Visit {
         windows.add(last);
       }
     }
-    return new Visit(stay, windows.toDoubleArray());
+    return new Visit(place, stay, windows.toDoubleArray());
+  }
+
+  public int place() {
+    return place;
   }
 
   public double stay() {
@@ -69,7 +76,7 @@ public final class Visit {
 
   /** The same stay at any time. */
   public Visit unrestricted() {
-    return new Visit(stay, ANY_TIME);
+    return new Visit(place, stay, ANY_TIME);
   }
 
   public long sizeInBytes() {

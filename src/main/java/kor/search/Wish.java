@@ -7,28 +7,29 @@ import java.util.stream.IntStream;
 /**
  * One item of an itinerary, which makes {@code count} stops at different places.
  *
- * @param nodes its places, ascending
+ * @param places ascending
  * @param after the items that come first, as a bit mask of their positions in the list
  */
 @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
-public record Wish(int[] nodes, int count, int after, Terms terms) {
+public record Wish(int[] places, int count, int after, Terms terms) {
 
   /**
    * The query with a keyword for each stop of the items, in their order. It is an itinerary only if
-   * it asks for more than passing them, in any order or in turn.
+   * it asks for more than passing them, in any order or in turn, or if its routes are to differ by
+   * more than their edges.
    */
-  public static Query into(Query query, List<Wish> wishes, Venues venues) {
-    List<int[]> keywords = new ArrayList<>();
+  public static Query into(Query query, List<Wish> wishes, Venues venues, Selection selection) {
+    List<int[]> places = new ArrayList<>();
     List<Terms> terms = new ArrayList<>();
     int[] stopsOf = new int[wishes.size()];
     for (int item = 0; item < wishes.size(); item++) {
       for (int stop = 0; stop < wishes.get(item).count; stop++) {
-        stopsOf[item] |= 1 << keywords.size();
-        keywords.add(wishes.get(item).nodes);
+        stopsOf[item] |= 1 << places.size();
+        places.add(wishes.get(item).places);
         terms.add(wishes.get(item).terms);
       }
     }
-    int[] before = new int[keywords.size()];
+    int[] before = new int[places.size()];
     for (int item = 0; item < wishes.size(); item++) {
       for (int stop : Masks.members(stopsOf[item])) {
         before[stop] = query.order().before(stop) | (stopsOf[item] & ((1 << stop) - 1));
@@ -37,12 +38,15 @@ public record Wish(int[] nodes, int count, int after, Terms terms) {
         }
       }
     }
-    Query passing = query.withKeywords(keywords);
-    Itinerary itinerary = Itinerary.of(terms, venues, keywords);
+    Query passing = query.withKeywords(places.stream().map(venues.attachments()::nodesOf).toList());
+    Itinerary itinerary = Itinerary.of(terms, venues, places);
     boolean addsOrder =
         IntStream.range(0, before.length)
             .anyMatch(stop -> before[stop] != query.order().before(stop));
-    boolean isPlain = itinerary.onPassing() == passing.allKeywords() && itinerary.optional() == 0;
+    boolean isPlain =
+        itinerary.onPassing() == passing.allKeywords()
+            && itinerary.optional() == 0
+            && !selection.tellsApartByMore();
     return isPlain && !addsOrder
         ? passing
         : passing.withItinerary(itinerary, addsOrder ? Order.of(before) : query.order());

@@ -2,17 +2,27 @@ package kor.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import kor.distance.hierarchy.Hierarchy;
 import kor.distance.hierarchy.Overlay;
+import kor.graph.Attachments;
 import kor.graph.Graph;
+import kor.graph.Places;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.DifferBy;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
+import kor.search.StoredVenues;
+import kor.search.Terms;
+import kor.search.Venues;
+import kor.search.Wish;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.ItineraryBruteForce.Score;
+import kor.testing.RandomCase;
 import kor.testing.RandomItinerary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -41,12 +51,63 @@ class ItinerariesAgainstBruteForceTest {
 
   @Property(seed = "4")
   void topK(@ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int k, @ForAll boolean loops) {
-    assertTop(RandomItinerary.of(seed, 6, 3), k, loops);
+    assertTop(RandomItinerary.of(seed, 6, 3), Selection.top(k, loops));
   }
 
   @Property(seed = "5", tries = 200)
   void topKOnLargerGraphs(@ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int k) {
-    assertTop(RandomItinerary.of(seed, 16, 4), k, false);
+    assertTop(RandomItinerary.of(seed, 16, 4), Selection.top(k, false));
+  }
+
+  @Property(seed = "11", tries = 1500)
+  void listsOfEndsClosedEdgesAndAttachedPlaces(@ForAll long seed) {
+    assertBest(RandomItinerary.of(seed, 20, 4).onTerrain(seed));
+  }
+
+  @Property(seed = "12", tries = 60)
+  void theSameWithManyStops(@ForAll long seed) {
+    assertBest(RandomItinerary.of(seed, 10, 8, 8, 2).onTerrain(seed));
+  }
+
+  @Property(seed = "13", tries = 2400)
+  void routesThatDiffer(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 9) int k,
+      @ForAll boolean loops,
+      @ForAll DifferBy differBy,
+      @ForAll boolean onTerrain) {
+    RandomItinerary trip = RandomItinerary.of(seed, 5, 1, 3, 3);
+    assertTop(
+        onTerrain ? trip.onTerrain(seed) : trip, Selection.top(k, loops).differingBy(differBy));
+  }
+
+  @Property(seed = "14", tries = 1200)
+  void plainQueriesOnTerrainThatDiffer(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int k, @ForAll DifferBy differBy) {
+    RandomCase random = RandomCase.small(seed);
+    Query query = random.withOptions();
+    Query base =
+        query
+            .withKeywords(List.of())
+            .withOptions(
+                RandomCase.terrain(new SplittableRandom(seed), random.graph(), query),
+                query.endAnywhere());
+    List<Wish> wishes = new ArrayList<>();
+    query
+        .keywords()
+        .forEach(
+            nodes ->
+                wishes.add(
+                    new Wish(
+                        nodes,
+                        1,
+                        0,
+                        new Terms(wishes.size(), null, 0, Double.POSITIVE_INFINITY, 0, true))));
+    Venues none = new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+
+    assertTop(
+        new RandomItinerary(random.graph(), base, wishes, none),
+        Selection.top(k, false).differingBy(differBy));
   }
 
   @Property(seed = "6", tries = 800)
@@ -130,23 +191,27 @@ class ItinerariesAgainstBruteForceTest {
         new ItineraryBruteForce(trip).best());
   }
 
-  private static void assertTop(RandomItinerary trip, int k, boolean loops) {
-    Query query = trip.query();
-    Answer answer = Plans.exact(trip.graph(), query, Selection.top(k, loops));
+  private static void assertTop(RandomItinerary trip, Selection selection) {
+    int k = selection.k();
+    Query query = trip.query(selection);
+    Answer answer = Plans.exact(trip.graph(), query, selection);
     // Walks that score more than k rows that are themselves checked need not be tried.
     boolean isFull = answer.routes().size() == k && query.required() == query.allKeywords();
     double bound =
         isFull ? answer.routes().get(k - 1).lowerBound() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
-    List<Score> expected = new ItineraryBruteForce(trip).top(k, loops, bound);
+    List<Score> expected = new ItineraryBruteForce(trip).top(selection, bound);
     Assume.that(expected != null);
     assertRows(trip, answer, expected);
+    assertThat(answer.routes())
+        .extracting(row -> selection.differBy().keyOf(trip.graph(), row.route()))
+        .doesNotHaveDuplicates();
   }
 
   private static void assertRows(RandomItinerary trip, Answer answer, List<Score> expected) {
     ItineraryBruteForce rules = new ItineraryBruteForce(trip);
     assertThat(answer.stoppedBy()).isNull();
     assertThat(answer.routes()).hasSameSizeAs(expected);
-    assertThat(answer.routes()).extracting(RankedRoute::route).doesNotHaveDuplicates();
+
     for (int rank = 0; rank < expected.size(); rank++) {
       RankedRoute row = answer.routes().get(rank);
       Score score = rules.replay(row.route());

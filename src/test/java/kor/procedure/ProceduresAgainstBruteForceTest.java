@@ -112,7 +112,7 @@ class ProceduresAgainstBruteForceTest {
       trip = sample.withOptions();
       random = new Random(sample.seed());
       List<int[]> sets = new ArrayList<>(trip.keywords());
-      sets.addAll(trip.avoid());
+      sets.addAll(trip.terrain().avoid());
       Map<String, int[]> postings = new HashMap<>();
       for (int i = 0; i < sets.size(); i++) {
         postings.put("Word " + i, sets.get(i));

@@ -77,7 +77,7 @@ class StoredItinerariesAgainstBruteForceTest {
             "minimize",
             base.minimizesBudget() ? "budget" : "objective",
             "avoid",
-            base.avoid().stream()
+            base.terrain().avoid().stream()
                 .flatMapToInt(Arrays::stream)
                 .mapToObj(stored::elementId)
                 .toList()));
@@ -130,13 +130,17 @@ class StoredItinerariesAgainstBruteForceTest {
     }
     Query base = drawn.base().withBudget(Math.min(drawn.base().budget() * 1.5, MOST_UNITS));
     return new RandomItinerary(
-        drawn.graph(), base, drawn.wishes(), new RandomItinerary.Table(stays, hours));
+        drawn.graph(),
+        base,
+        drawn.wishes(),
+        new RandomItinerary.Table(
+            stays, hours, ((RandomItinerary.Table) drawn.venues()).anchors()));
   }
 
   private static Map<String, Object> itemOf(Wish wish, StoredGraph stored) {
     Terms terms = wish.terms();
     Map<String, Object> item = new HashMap<>();
-    item.put("at", Arrays.stream(wish.nodes()).mapToObj(stored::elementId).toList());
+    item.put("at", Arrays.stream(wish.places()).mapToObj(stored::elementId).toList());
     item.put("name", "item " + terms.item());
     item.put(
         "after",
@@ -159,6 +163,7 @@ class StoredItinerariesAgainstBruteForceTest {
       stops.add(
           new Stop(
               keyword,
+              stop.get("node").get("id").asInt(),
               stop.get("position").asInt(),
               arrival,
               arrival + stop.get("wait").asDouble(),

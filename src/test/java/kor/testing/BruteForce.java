@@ -165,7 +165,9 @@ public final class BruteForce {
   }
 
   static boolean avoids(Query query, int node) {
-    return query.avoid().stream().flatMapToInt(Arrays::stream).anyMatch(other -> other == node);
+    return query.terrain().avoid().stream()
+        .flatMapToInt(Arrays::stream)
+        .anyMatch(other -> other == node);
   }
 
   static int cover(Query query, int covered, int node) {

@@ -15,11 +15,14 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
+import kor.search.DifferBy;
 import kor.search.Order;
 import kor.search.Query;
 import kor.search.Route;
+import kor.search.Selection;
 import kor.search.Stop;
 import kor.search.Terms;
 import kor.search.Venues;
@@ -42,6 +45,7 @@ public final class ItineraryBruteForce {
       Move before,
       int edge,
       int item,
+      int place,
       int node,
       List<Set<Integer>> used,
       double objective,
@@ -51,7 +55,8 @@ public final class ItineraryBruteForce {
   private final Graph graph;
   private final Query base;
   private final List<Wish> wishes;
-  private final Map<List<Integer>, Score> byWalk = new HashMap<>();
+  private final Map<Object, Score> byKey = new HashMap<>();
+  private DifferBy differBy;
   private int steps;
 
   public ItineraryBruteForce(RandomItinerary trip) {
@@ -68,13 +73,13 @@ public final class ItineraryBruteForce {
             Comparator.comparingDouble(this::score).thenComparingDouble(Move::time));
     Map<String, Double> earliest = new HashMap<>();
     List<Score> found = new ArrayList<>();
-    open.add(start());
+    Arrays.stream(base.sources()).mapToObj(this::start).forEach(open::add);
     while (!open.isEmpty()) {
       Move move = open.remove();
       String state = stateOf(move);
       if (isAllowed(move) && move.time < earliest.getOrDefault(state, Double.POSITIVE_INFINITY)) {
         earliest.put(state, move.time);
-        if (hasAllRequired(move) && (base.endAnywhere() || move.node == base.target())) {
+        if (hasAllRequired(move) && (base.endAnywhere() || isTarget(move.node))) {
           found.add(scoreOf(move));
         }
         open.addAll(movesAfter(move));
@@ -96,11 +101,14 @@ public final class ItineraryBruteForce {
   /**
    * The scores of the k best walks that score at most {@code bound}; null if there are too many.
    */
-  public List<Score> top(int k, boolean loops, double bound) {
-    follow(start(), 0, loops, bound);
+  public List<Score> top(Selection selection, double bound) {
+    differBy = selection.differBy();
+    for (int source : base.sources()) {
+      follow(start(source), 0, selection.loops() && differBy != DifferBy.STOPS, bound);
+    }
     return steps > MOST_STEPS
         ? null
-        : byWalk.values().stream().sorted(BEST_FIRST).limit(k).toList();
+        : byKey.values().stream().sorted(BEST_FIRST).limit(selection.k()).toList();
   }
 
   private void follow(Move move, int depth, boolean loops, double bound) {
@@ -108,11 +116,11 @@ public final class ItineraryBruteForce {
         || !isAllowed(move)
         || score(move) > bound
         || (!loops && isIdleLoop(move))
-        || isOverdue(move)) {
+        || (differBy != DifferBy.STOPS && isOverdue(move))) {
       return;
     }
     if (isWhole(move)) {
-      byWalk.merge(walkOf(move), scoreOf(move), BinaryOperator.minBy(BEST_FIRST));
+      byKey.merge(keyOf(move), scoreOf(move), BinaryOperator.minBy(BEST_FIRST));
     }
     if (depth > 100) {
       steps = MOST_STEPS;
@@ -125,20 +133,20 @@ public final class ItineraryBruteForce {
     List<Integer> itemOfKeyword = new ArrayList<>();
     wishes.forEach(
         wish -> itemOfKeyword.addAll(Collections.nCopies(wish.count(), wish.terms().item())));
-    assertThat(route.source()).isEqualTo(base.source());
-    Move move = start();
+    assertThat(base.sources()).contains(route.source());
+    Move move = start(route.source());
     int position = 0;
     for (Stop stop : route.stops()) {
       for (; position < stop.position(); position++) {
-        move = take(move, route.edges()[position], -1);
+        move = take(move, route.edges()[position], -1, -1);
       }
       assertThat(stop.position()).isEqualTo(position);
       assertThat(stop.arrival()).isEqualTo(move.time);
-      move = take(move, -1, itemOfKeyword.get(stop.keyword()));
+      move = take(move, -1, itemOfKeyword.get(stop.keyword()), placeOf(stop));
       assertThat(stop.departure()).isCloseTo(move.time, within(1e-12 * move.time));
     }
     for (; position < route.edges().length; position++) {
-      move = take(move, route.edges()[position], -1);
+      move = take(move, route.edges()[position], -1, -1);
     }
     assertThat(isAllowed(move) && isWhole(move)).as("whole: %s", route).isTrue();
     assertThat(route.objective()).isEqualTo(move.objective);
@@ -146,35 +154,47 @@ public final class ItineraryBruteForce {
     return scoreOf(move);
   }
 
-  private Move take(Move move, int edge, int item) {
+  /** A query that only passes its keywords names the node, and any place there will do. */
+  private int placeOf(Stop stop) {
+    return trip.query().itinerary() == null ? -1 : stop.place();
+  }
+
+  private Move take(Move move, int edge, int item, int place) {
     assertThat(isAllowed(move)).isTrue();
     return movesAfter(move).stream()
-        .filter(next -> next.edge == edge && next.item == item)
+        .filter(
+            next -> next.edge == edge && next.item == item && (place < 0 || next.place == place))
         .findFirst()
         .orElseThrow(() -> new AssertionError("No move by edge " + edge + ", item " + item));
   }
 
-  private Move start() {
-    return new Move(
-        null, -1, -1, base.source(), Collections.nCopies(wishes.size(), Set.of()), 0, 0);
+  private boolean isTarget(int node) {
+    return Arrays.stream(base.targets()).anyMatch(target -> target == node);
+  }
+
+  private Move start(int source) {
+    return new Move(null, -1, -1, -1, source, Collections.nCopies(wishes.size(), Set.of()), 0, 0);
   }
 
   private List<Move> movesAfter(Move move) {
     List<Move> moves = new ArrayList<>();
     for (int item = 0; item < wishes.size(); item++) {
-      if (mayStop(move, item)) {
-        List<Set<Integer>> used = new ArrayList<>(move.used);
-        used.set(item, new HashSet<>(used.get(item)));
-        used.get(item).add(move.node);
-        moves.add(
-            new Move(
-                move,
-                -1,
-                item,
-                move.node,
-                used,
-                move.objective,
-                departure(wishes.get(item).terms(), move)));
+      for (int place : wishes.get(item).places()) {
+        if (mayStop(move, item, place)) {
+          List<Set<Integer>> used = new ArrayList<>(move.used);
+          used.set(item, new HashSet<>(used.get(item)));
+          used.get(item).add(place);
+          moves.add(
+              new Move(
+                  move,
+                  -1,
+                  item,
+                  place,
+                  move.node,
+                  used,
+                  move.objective,
+                  departure(wishes.get(item).terms(), place, move)));
+        }
       }
     }
     for (int edge = graph.forward().first[move.node];
@@ -185,6 +205,7 @@ public final class ItineraryBruteForce {
               move,
               edge,
               -1,
+              -1,
               graph.head(edge),
               move.used,
               move.objective + graph.objective(edge),
@@ -193,17 +214,18 @@ public final class ItineraryBruteForce {
     return moves;
   }
 
-  private boolean mayStop(Move move, int item) {
+  private boolean mayStop(Move move, int item, int place) {
     Set<Integer> used = move.used.get(item);
-    return isAt(item, move.node)
+    return trip.venues().attachments().nodeOf(place) == move.node
         && used.size() < wishes.get(item).count()
-        && !used.contains(move.node)
+        && !used.contains(place)
         && IntStream.range(0, wishes.size())
             .noneMatch(later -> comesAfter(later, item) && !move.used.get(later).isEmpty());
   }
 
   private boolean isAt(int item, int node) {
-    return Arrays.binarySearch(wishes.get(item).nodes(), node) >= 0;
+    return Arrays.stream(wishes.get(item).places())
+        .anyMatch(place -> trip.venues().attachments().nodeOf(place) == node);
   }
 
   private boolean comesAfter(int later, int earlier) {
@@ -211,11 +233,11 @@ public final class ItineraryBruteForce {
         || ((wishes.get(later).after() >> earlier) & 1) != 0;
   }
 
-  private double departure(Terms terms, Move at) {
-    double stay = terms.stay() != null ? terms.stay() : trip.venues().stay(at.node);
+  private double departure(Terms terms, int place, Move at) {
+    double stay = terms.stay() != null ? terms.stay() : trip.venues().stay(place);
     double[] open =
-        trip.venues().keepsHours(at.node)
-            ? trip.venues().hours(at.node, base.budget())
+        trip.venues().keepsHours(place)
+            ? trip.venues().hours(place, base.budget())
             : new double[] {0, Double.POSITIVE_INFINITY};
     for (int i = 0; i < open.length; i += 2) {
       double begin = Math.max(at.time, Math.max(terms.earliest(), open[i]));
@@ -229,7 +251,8 @@ public final class ItineraryBruteForce {
   private boolean isAllowed(Move move) {
     return Double.isFinite(move.time)
         && move.time <= base.budget() * TOLERANCE
-        && !BruteForce.avoids(base, move.node);
+        && !BruteForce.avoids(base, move.node)
+        && (move.edge < 0 || !base.terrain().closes(move.edge));
   }
 
   private boolean hasAllRequired(Move move) {
@@ -241,8 +264,7 @@ public final class ItineraryBruteForce {
   }
 
   private boolean isWhole(Move move) {
-    return hasAllRequired(move)
-        && (base.endAnywhere() ? move.edge < 0 : move.node == base.target());
+    return hasAllRequired(move) && (base.endAnywhere() ? move.edge < 0 : isTarget(move.node));
   }
 
   private static boolean isIdleLoop(Move move) {
@@ -276,21 +298,30 @@ public final class ItineraryBruteForce {
     return wish.count() == 1
         && terms.earliest() == 0
         && Double.isInfinite(terms.latest())
-        && Arrays.stream(wish.nodes())
+        && Arrays.stream(wish.places())
             .allMatch(
                 node ->
                     !venues.keepsHours(node)
                         && (terms.stay() != null ? terms.stay() : venues.stay(node)) == 0);
   }
 
-  private static List<Integer> walkOf(Move last) {
+  private Object keyOf(Move last) {
     List<Integer> edges = new ArrayList<>();
+    List<Integer> nodes = new ArrayList<>();
     for (Move move = last; move != null; move = move.before) {
-      if (move.edge >= 0) {
-        edges.add(move.edge);
+      if (move.item < 0) {
+        edges.add(move.edge < 0 ? move.node : move.edge);
+        nodes.add(move.node);
       }
     }
-    return edges;
+    List<Integer> reverse = new ArrayList<>(nodes);
+    Collections.reverse(reverse);
+    return switch (differBy) {
+      case RELATIONSHIPS -> edges;
+      case NODES ->
+          nodes.get(0).equals(reverse.get(0)) ? new HashSet<>(List.of(nodes, reverse)) : nodes;
+      case STOPS -> last.used.stream().flatMap(Set::stream).collect(Collectors.toSet());
+    };
   }
 
   private double score(Move move) {

@@ -3,10 +3,13 @@ package kor.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
+import kor.graph.SortedNodes;
 import kor.search.Query;
+import kor.search.Terrain;
 
 /**
  * A seeded multigraph and query, with zero, tied and fractional weights, self-loops, parallel
@@ -58,6 +61,22 @@ public record RandomCase(long seed, Graph graph, Query query) {
     boolean endAnywhere = random.nextInt(3) == 0;
     double budget = budget(random, graph, open.withOptions(avoid, endAnywhere));
     return open.withBudget(budget).withOptions(avoid, endAnywhere);
+  }
+
+  /** What the query avoids, and a seeded mix of closed edges and further sources and targets. */
+  public static Terrain terrain(SplittableRandom random, Graph graph, Query query) {
+    int[] closed = someNodes(random, graph.edgeCount(), random.nextInt(3));
+    IntFunction<int[]> orOthers =
+        end ->
+            random.nextBoolean()
+                ? null
+                : SortedNodes.union(
+                    List.of(new int[] {end}, someNodes(random, graph.nodeCount(), 2)));
+    return new Terrain(
+        query.terrain().avoid(),
+        edge -> SortedNodes.contains(closed, edge),
+        orOthers.apply(query.source()),
+        orOthers.apply(query.target()));
   }
 
   private static int[] someNodes(SplittableRandom random, int nodes, int atMost) {

@@ -1,12 +1,17 @@
 package kor.testing;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import kor.graph.Attachments;
 import kor.graph.Graph;
 import kor.search.Query;
+import kor.search.Selection;
 import kor.search.Terms;
+import kor.search.Terrain;
 import kor.search.Venues;
 import kor.search.Wish;
 
@@ -18,9 +23,30 @@ import kor.search.Wish;
 public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues venues) {
 
   /**
-   * @param hours by node; null for one that is always open
+   * Venues as lists.
+   *
+   * @param hours by place; null for one that is always open
+   * @param anchors for each place, the node at which routes meet it
    */
-  public record Table(List<Double> stays, List<double[]> hours) implements Venues {
+  public record Table(List<Double> stays, List<double[]> hours, List<Integer> anchors)
+      implements Venues, Attachments {
+    @Override
+    public Attachments attachments() {
+      return this;
+    }
+
+    @Override
+    public int nodeOf(int place) {
+      return anchors.get(place);
+    }
+
+    @Override
+    public int[] placesAt(int node) {
+      return IntStream.range(0, anchors.size())
+          .filter(place -> anchors.get(place) == node)
+          .toArray();
+    }
+
     @Override
     public double stay(int node) {
       return stays.get(node);
@@ -38,7 +64,39 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
   }
 
   public Query query() {
-    return Wish.into(base, wishes, venues);
+    return query(Selection.BEST);
+  }
+
+  public Query query(Selection selection) {
+    return Wish.into(base, wishes, venues, selection);
+  }
+
+  /**
+   * The same with seeded lists of ends, closed edges, and more places that are attached to nodes.
+   */
+  public RandomItinerary onTerrain(long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    int nodes = graph.nodeCount();
+    Table table = (Table) venues;
+    Table more =
+        new Table(
+            new ArrayList<>(table.stays),
+            new ArrayList<>(table.hours),
+            new ArrayList<>(table.anchors));
+    List<Wish> richer = new ArrayList<>();
+    for (Wish wish : wishes) {
+      IntArrayList places = IntArrayList.of(wish.places().clone());
+      while (random.nextBoolean()) {
+        int like = random.nextInt(nodes);
+        places.add(more.anchors.size());
+        more.anchors.add(random.nextBoolean() ? wish.places()[0] : random.nextInt(nodes));
+        more.stays.add(table.stays.get(like));
+        more.hours.add(table.hours.get(like));
+      }
+      richer.add(new Wish(places.toIntArray(), wish.count(), wish.after(), wish.terms()));
+    }
+    Terrain terrain = RandomCase.terrain(random, graph, base);
+    return new RandomItinerary(graph, base.withOptions(terrain, base.endAnywhere()), richer, more);
   }
 
   public RandomItinerary with(Query otherBase) {
@@ -79,7 +137,11 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
                 random.nextInt(4) == 0)
             .minimizingBudget(random.nextInt(4) == 0);
     RandomItinerary open =
-        new RandomItinerary(graph, base.withoutBudget(), wishes, new Table(stays, hours));
+        new RandomItinerary(
+            graph,
+            base.withoutBudget(),
+            wishes,
+            new Table(stays, hours, IntStream.range(0, nodes).boxed().toList()));
     return open.with(base.withBudget(open.budget(random, tick * span)));
   }
 

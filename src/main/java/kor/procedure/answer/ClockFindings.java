@@ -65,11 +65,11 @@ final class ClockFindings {
 
   private boolean isShutThroughout(int stops) {
     Venues venues = itinerary.venues();
-    return Arrays.stream(query.keywords().get(Integer.numberOfTrailingZeros(stops)))
+    return Arrays.stream(itinerary.places(Integer.numberOfTrailingZeros(stops)))
         .allMatch(
-            node ->
-                venues.keepsHours(node)
-                    && Arrays.stream(venues.hours(node, query.budget()))
+            place ->
+                venues.keepsHours(place)
+                    && Arrays.stream(venues.hours(place, query.budget()))
                         .allMatch(time -> time > query.budget()));
   }
 
@@ -94,11 +94,11 @@ final class ClockFindings {
       return "It does not open long enough for the stay within %d days.%s"
           .formatted(WallClock.DAYS_AHEAD, unknown);
     }
-    int[] nodes = found.route().nodes(trials.question.lease().graph());
+
     double opens =
         found.route().stops().stream()
             .filter(stop -> Masks.has(stops, stop.keyword()))
-            .mapToDouble(stop -> openingBefore(nodes[stop.position()], stop.begin()))
+            .mapToDouble(stop -> openingBefore(stop.place(), stop.begin()))
             .max()
             .orElse(0);
     Temporal time = trials.question.timeAt(opens);
@@ -108,10 +108,12 @@ final class ClockFindings {
             .formatted(DayOfWeek.from(time).getDisplayName(TextStyle.FULL, Locale.ENGLISH), time);
   }
 
-  private double openingBefore(int node, double time) {
+  private double openingBefore(int place, double time) {
     double opens = 0;
     double[] hours =
-        itinerary.venues().keepsHours(node) ? itinerary.venues().hours(node, time) : new double[0];
+        itinerary.venues().keepsHours(place)
+            ? itinerary.venues().hours(place, time)
+            : new double[0];
     for (int i = 0; i < hours.length && hours[i] <= time; i += 2) {
       opens = hours[i];
     }

@@ -77,7 +77,7 @@ public final class Explanation {
   }
 
   private Finding lackOfPlaces() {
-    int[] lacking = Masks.members(query.withTooFewNodes());
+    int[] lacking = Masks.members(query.withTooFewPlaces());
     List<String> words =
         Arrays.stream(lacking)
             .filter(keyword -> query.keywords().get(keyword).length == 0)
@@ -89,7 +89,8 @@ public final class Explanation {
       return new Finding(Reason.UNKNOWN_KEYWORD, describeUnknown(words));
     }
     Item item = trials.item(lacking[0]);
-    int places = query.keywords().get(lacking[0]).length;
+    Itinerary itinerary = query.itinerary();
+    int places = itinerary == null ? 0 : itinerary.places(lacking[0]).length;
     String message =
         places > 0
             ? "%s asks for %d different places, and the graph has only %d."

@@ -1,7 +1,7 @@
 package kor.procedure.answer;
 
 import java.util.Arrays;
-import kor.graph.SortedNodes;
+import java.util.List;
 import kor.input.Text;
 import kor.procedure.answer.Finding.Reason;
 import kor.procedure.query.Item;
@@ -10,6 +10,9 @@ import kor.search.Query;
 
 /** Finds out why no route exists at any time and with any budget. */
 final class ReachFindings {
+  @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
+  private record NamedEnd(String name, int[] nodes) {}
+
   private final Trials trials;
   private final Question question;
   private final Query query;
@@ -21,16 +24,19 @@ final class ReachFindings {
   }
 
   Finding find() {
-    if (isAvoided(query.source()) || isAvoided(query.target())) {
-      return unreachable(
-          "The %s is itself to be avoided."
-              .formatted(isAvoided(query.source()) ? "source" : "target"));
+    for (NamedEnd end : ends()) {
+      if (end.nodes.length == 0) {
+        return unreachable("The %s is a list without a node of the snapshot.".formatted(end.name));
+      }
+      if (Arrays.stream(end.nodes).allMatch(query.terrain()::avoids)) {
+        return unreachable("The %s is itself to be avoided.".formatted(end.name));
+      }
     }
     String noRoute =
         "No route from the source%s%s"
             .formatted(
                 query.endAnywhere() ? "" : " to the target",
-                query.avoid().isEmpty() ? "" : " that keeps clear of avoid");
+                avoidsSomething() ? " that keeps clear of avoid" : "");
     if (!trials.hasRoute(query.only(0))) {
       return unreachable(noRoute + " exists, whatever the budget. " + adviceOnEnds());
     }
@@ -60,12 +66,24 @@ final class ReachFindings {
             .formatted(noRoute, hasOrder ? " in this order" : ""));
   }
 
+  private List<NamedEnd> ends() {
+    NamedEnd source = new NamedEnd("source", query.sources());
+    return query.endAnywhere()
+        ? List.of(source)
+        : List.of(source, new NamedEnd("target", query.targets()));
+  }
+
+  private boolean avoidsSomething() {
+    return !query.terrain().avoid().isEmpty() || query.terrain().closedEdges() != null;
+  }
+
   private String adviceOnEnds() {
-    if (question.isCutOff(query.source()) || question.isCutOff(query.target())) {
-      return cutOff(
-          question.isCutOff(query.source()) ? "The source is" : "The target is", "this node has");
+    for (NamedEnd end : ends()) {
+      if (isCutOff(end.nodes)) {
+        return cutOff("The " + end.name + " is", end.nodes);
+      }
     }
-    if (!query.avoid().isEmpty()) {
+    if (avoidsSomething()) {
       return "Try avoiding less.";
     }
     return question.lease().isUndirected()
@@ -74,25 +92,24 @@ final class ReachFindings {
   }
 
   private String adviceOnPlaces(int[] nodes) {
-    if (question.isCutOff(query.source())) {
-      return " " + cutOff("The source is", "this node has");
+    if (isCutOff(query.sources())) {
+      return " " + cutOff("The source is", query.sources());
     }
-    if (!Arrays.stream(nodes).allMatch(question::isCutOff)) {
-      return "";
-    }
-    return " "
-        + (nodes.length == 1
-            ? cutOff("Its place is", "this node has")
-            : cutOff("Its places are", "these " + nodes.length + " nodes have"));
+    return isCutOff(nodes)
+        ? " " + cutOff(nodes.length == 1 ? "Its place is" : "Its places are", nodes)
+        : "";
   }
 
-  private String cutOff(String subject, String nodes) {
+  private boolean isCutOff(int[] nodes) {
+    return Arrays.stream(nodes).allMatch(question::isCutOff);
+  }
+
+  private String cutOff(String subject, int[] nodes) {
     return "%s cut off: %s no %s relationship within the snapshot."
-        .formatted(subject, nodes, question.lease().describeRelationships());
-  }
-
-  private boolean isAvoided(int node) {
-    return query.avoid().stream().anyMatch(set -> SortedNodes.contains(set, node));
+        .formatted(
+            subject,
+            nodes.length == 1 ? "this node has" : "these " + nodes.length + " nodes have",
+            question.lease().describeRelationships());
   }
 
   private static Finding unreachable(String message) {

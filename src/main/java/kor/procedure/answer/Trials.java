@@ -67,8 +67,7 @@ final class Trials {
     for (int keyword : Masks.members(set & query.allKeywords())) {
       terms.set(keyword, change.apply(terms.get(keyword)));
     }
-    return query.withItinerary(
-        Itinerary.of(terms, itinerary.venues(), query.keywords()), query.order());
+    return query.withItinerary(itinerary.withTerms(terms), query.order());
   }
 
   /** With no budget, no hours and no windows. */

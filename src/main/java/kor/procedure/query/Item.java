@@ -106,7 +106,7 @@ public record Item(
   }
 
   /** Its places in a snapshot, ascending. Only a member of a list may lie outside it. */
-  int[] nodes(Lease lease) {
+  int[] places(Lease lease) {
     if (Values.asList(at.typed()) == null) {
       at.places().forEach(place -> lease.require(place, ARGUMENT));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import kor.graph.Attachments;
 import kor.graph.KeywordIndex;
 import kor.input.BudgetUnit;
 import kor.input.Spelling;
@@ -16,6 +17,7 @@ import kor.limit.Limits;
 import kor.search.Masks;
 import kor.search.Query;
 import kor.search.StoredVenues;
+import kor.search.Terrain;
 import kor.search.Venues;
 import kor.search.Wish;
 import kor.snapshot.Lease;
@@ -39,22 +41,14 @@ public record Question(Lease lease, Request request, Query query, List<Item> ite
               + " config: 'seconds', 'minutes', 'hours', or a duration such as duration('PT0.75S')"
               + " for a metre on foot.");
     }
-    Query bare =
-        new Query(
-                lease.require(request.source(), "source"),
-                lease.require(request.target(), "target"),
-                List.of(),
-                unit.toNumber(request.budget()),
-                request.ordered())
-            .withOptions(request.avoid().nodeSets(lease), request.endAnywhere())
-            .minimizingBudget(request.minimizesBudget());
+    Query bare = withoutItems(request, lease);
     List<Item> items = request.ordered() ? request.items() : canonical(request.items(), lease);
     List<Wish> wishes = new ArrayList<>();
     List<Item> byKeyword = new ArrayList<>();
     for (Item item : items) {
       wishes.add(
           new Wish(
-              item.nodes(lease),
+              item.places(lease),
               item.count(),
               before(item, items, request, lease),
               item.terms(unit)));
@@ -63,11 +57,32 @@ public record Question(Lease lease, Request request, Query query, List<Item> ite
     Venues venues =
         new StoredVenues(
             lease.places(),
+            Attachments.NONE,
             start == null ? null : start.clock(),
             unit.seconds(),
             start != null && start.unknownIsClosed(),
             limits);
-    return new Question(lease, request, Wish.into(bare, wishes, venues), byKeyword, limits);
+    return new Question(
+        lease, request, Wish.into(bare, wishes, venues, request.selection()), byKeyword, limits);
+  }
+
+  private static Query withoutItems(Request request, Lease lease) {
+    int[] sources = request.source().numbers(lease);
+    int[] targets = request.target().numbers(lease);
+    Terrain terrain =
+        new Terrain(
+            request.avoid().nodeSets(lease),
+            null,
+            sources.length == 1 ? null : sources,
+            targets.length == 1 ? null : targets);
+    return new Query(
+            sources.length == 0 ? 0 : sources[0],
+            targets.length == 0 ? 0 : targets[0],
+            List.of(),
+            lease.budgetUnit().toNumber(request.budget()),
+            request.ordered())
+        .withOptions(terrain, request.endAnywhere())
+        .minimizingBudget(request.minimizesBudget());
   }
 
   /** Without repeated plain items and in a fixed order, so that even ties fall the same way. */

@@ -8,6 +8,7 @@ import kor.input.Options;
 import kor.input.UserError;
 import kor.input.Values;
 import kor.search.Algorithm;
+import kor.search.DifferBy;
 import kor.search.Method;
 import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,8 @@ import org.neo4j.graphdb.Transaction;
  * @param idleKeys those that were given, and mean nothing without {@code startAt}
  */
 public record Request(
-    Node source,
-    Node target,
+    End source,
+    End target,
     List<Item> items,
     Object budget,
     Choices avoid,
@@ -52,7 +53,8 @@ public record Request(
           "startAt",
           "unknownHours",
           "holidays",
-          "minimize");
+          "minimize",
+          "differBy");
 
   private static final long DEFAULT_TIMEOUT_MILLIS = 10_000;
   private static final int MOST_ROUTES = 1000;
@@ -92,7 +94,7 @@ public record Request(
     boolean ordered = config.flag("ordered");
     boolean endAnywhere = config.flag("endAnywhere");
     Start start = Start.parse(config);
-    Node from = NodeArgument.resolve(transaction, "source", source);
+    End from = End.parse(transaction, "source", source);
     if (endAnywhere && target != null) {
       throw UserError.expected("With endAnywhere: true, target", "null", target);
     }
@@ -102,7 +104,7 @@ public record Request(
     }
     return new Request(
         from,
-        target == null ? from : NodeArgument.resolve(transaction, "target", target),
+        target == null ? from : End.parse(transaction, "target", target),
         Items.parse(transaction, keywords, ordered, start),
         budget(budget),
         Choices.parse(
@@ -134,7 +136,8 @@ public record Request(
     if (k == null || k < 1 || k > MOST_ROUTES) {
       throw UserError.expected("k", "a whole number from 1 to " + MOST_ROUTES, k);
     }
-    return Selection.top(k.intValue(), config.flag("loops"), share(config, "maxOverlap", 1));
+    return Selection.top(k.intValue(), config.flag("loops"), share(config, "maxOverlap", 1))
+        .differingBy(config.choice("differBy", DifferBy.RELATIONSHIPS));
   }
 
   private static Method method(Options options) {
@@ -154,7 +157,8 @@ public record Request(
 
   /** The nodes that the snapshot has to hold. */
   public List<Node> requiredNodes() {
-    List<Node> nodes = new ArrayList<>(List.of(source, target));
+    List<Node> nodes = new ArrayList<>(source.nodes());
+    nodes.addAll(target.nodes());
     items.forEach(item -> nodes.addAll(item.at().places()));
     return nodes;
   }

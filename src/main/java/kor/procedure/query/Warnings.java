@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import kor.graph.SortedNodes;
 import kor.input.Text;
 import kor.input.Values;
 import kor.snapshot.Lease;
@@ -48,8 +49,11 @@ public final class Warnings {
             .flatMap(item -> item.at().unknownWords(lease.keywords()).stream())
             .distinct()
             .toList());
+    for (End end : List.of(request.source(), request.target())) {
+      nodesOutside(end.argument(), end.nodes());
+    }
     for (Item item : request.items()) {
-      placesOutside(item);
+      nodesOutside("keywords[" + item.index() + "]", item.at().places());
       pastWindow(item);
     }
     // A snapshot with such places has warned, so others are spared the counting.
@@ -81,16 +85,12 @@ public final class Warnings {
     }
   }
 
-  private void placesOutside(Item item) {
+  private void nodesOutside(String argument, List<Node> nodes) {
     List<Node> outside =
-        item.at().places().stream()
-            .filter(place -> lease.find(place) == Contents.ABSENT)
-            .distinct()
-            .toList();
+        nodes.stream().filter(node -> lease.find(node) == Contents.ABSENT).distinct().toList();
     if (!outside.isEmpty()) {
       found.add(
-          "keywords[%d] skips what lies outside the snapshot: %s."
-              .formatted(item.index(), Text.list(outside)));
+          "%s skips what lies outside the snapshot: %s.".formatted(argument, Text.list(outside)));
     }
   }
 
@@ -109,9 +109,11 @@ public final class Warnings {
   }
 
   private void placesCutOff(Item item, int[] nodes) {
-    int source = question.query().source();
+    int[] sources = question.query().sources();
     long cutOff =
-        Arrays.stream(nodes).filter(node -> node != source && question.isCutOff(node)).count();
+        Arrays.stream(nodes)
+            .filter(node -> !SortedNodes.contains(sources, node) && question.isCutOff(node))
+            .count();
     if (cutOff > 0) {
       found.add(
           "%d of the %d places for %s cannot be reached, having no %s relationship."

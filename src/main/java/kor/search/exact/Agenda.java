@@ -20,8 +20,11 @@ final class Agenda {
 
   final Itinerary itinerary;
 
-  /** By keyword, in the order of its nodes. A window that no route can feel is left out. */
-  private final Visit[][] visits;
+  /**
+   * By keyword, in the order of its nodes, those at each. A window that no route can feel is left
+   * out.
+   */
+  private final Visit[][][] visits;
 
   private final double[] leastStay;
   private final double[] lastBegin;
@@ -37,7 +40,7 @@ final class Agenda {
   Agenda(Query asked, double[] fromSource, double[] toTarget, Limits limits) {
     itinerary = Objects.requireNonNull(asked.itinerary());
     int count = asked.keywords().size();
-    visits = new Visit[count][];
+    visits = new Visit[count][][];
     leastStay = Sweep.unreached(count);
     leastFinish = Sweep.unreached(count);
     firstDeparture = Sweep.unreached(count);
@@ -71,28 +74,38 @@ final class Agenda {
     double ceiling = Corridor.budgetCeiling(asked);
     double otherStays = itinerary.leastStay(asked.required() & ~(1 << keyword));
     IntArrayList nodes = new IntArrayList();
+    List<Visit[]> byNode = new ArrayList<>();
     List<Visit> kept = new ArrayList<>();
     for (int node : asked.keywords().get(keyword)) {
-      Visit visit = itinerary.visit(keyword, node, asked.budgetLimit());
-      limits.step(visit.sizeInBytes() / Double.BYTES);
-      double first = visit.begin(fromSource[node]);
-      double last = ceiling - toTarget[node] - visit.stay();
-      if (first <= last && fromSource[node] + otherStays <= last) {
-        limits.reserve(visit.sizeInBytes());
-        boolean isFree = visit.isOpenThroughout(fromSource[node], last);
-        timed |= isFree ? 0 : 1 << keyword;
-        urgent |= visit.isOpenThroughout(first, last) ? 0 : 1 << keyword;
-        leastStay[keyword] = Math.min(leastStay[keyword], visit.stay());
-        lastBegin[keyword] = Math.max(lastBegin[keyword], visit.lastBeginBy(last));
-        leastFinish[keyword] =
-            Math.min(leastFinish[keyword], first + visit.stay() + toTarget[node]);
-        firstDeparture[keyword] = Math.min(firstDeparture[keyword], first + visit.stay());
+      for (Visit visit : itinerary.visitsAt(keyword, node, asked.budgetLimit())) {
+        limits.step(visit.sizeInBytes() / Double.BYTES);
+        double last = ceiling - toTarget[node] - visit.stay();
+        if (visit.begin(fromSource[node]) <= last && fromSource[node] + otherStays <= last) {
+          limits.reserve(visit.sizeInBytes());
+          kept.add(noted(keyword, visit, fromSource[node], last, toTarget[node]));
+        }
+      }
+      if (!kept.isEmpty()) {
         nodes.add(node);
-        kept.add(isFree ? visit.unrestricted() : visit);
+        byNode.add(kept.toArray(Visit[]::new));
+        kept.clear();
       }
     }
-    visits[keyword] = kept.toArray(Visit[]::new);
+    visits[keyword] = byNode.toArray(Visit[][]::new);
     return nodes.toIntArray();
+  }
+
+  /** Routes can be there from {@code arrival}, and must begin by {@code last} to get home. */
+  private Visit noted(int keyword, Visit visit, double arrival, double last, double toTarget) {
+    double first = visit.begin(arrival);
+    boolean isFree = visit.isOpenThroughout(arrival, last);
+    timed |= isFree ? 0 : 1 << keyword;
+    urgent |= visit.isOpenThroughout(first, last) ? 0 : 1 << keyword;
+    leastStay[keyword] = Math.min(leastStay[keyword], visit.stay());
+    lastBegin[keyword] = Math.max(lastBegin[keyword], visit.lastBeginBy(last));
+    firstDeparture[keyword] = Math.min(firstDeparture[keyword], first + visit.stay());
+    leastFinish[keyword] = Math.min(leastFinish[keyword], first + visit.stay() + toTarget);
+    return isFree ? visit.unrestricted() : visit;
   }
 
   int timed() {
@@ -100,11 +113,11 @@ final class Agenda {
   }
 
   /** In the order of the keyword's nodes. */
-  Visit[] visits(int keyword) {
+  Visit[][] visits(int keyword) {
     return visits[keyword];
   }
 
-  Visit visit(int keyword, int node) {
+  Visit[] visitsAt(int keyword, int node) {
     return visits[keyword][Arrays.binarySearch(query.keywords().get(keyword), node)];
   }
 
@@ -112,9 +125,13 @@ final class Agenda {
     return Masks.sum(leastStay, set);
   }
 
-  /** What a visit takes beyond the shortest stay for its keyword. */
-  double extraStay(int keyword, Visit visit) {
-    return visit.stay() - leastStay[keyword];
+  /** What the shortest of some visits takes beyond the shortest stay for their keyword. */
+  double extraStay(int keyword, Visit[] some) {
+    double shortest = Double.POSITIVE_INFINITY;
+    for (Visit visit : some) {
+      shortest = Math.min(shortest, visit.stay());
+    }
+    return shortest - leastStay[keyword];
   }
 
   /** After this time, one of the stops can no longer be made. */
@@ -132,15 +149,16 @@ final class Agenda {
   }
 
   /** Those of a node's keywords that a route may stop for next. */
-  int due(StopChain chain, int node, int atNode) {
-    int remaining = query.allKeywords() & ~chain.made();
-    int due = (atNode & remaining) == 0 ? 0 : atNode & query.order().firstOf(remaining);
-    for (int rest = due; rest != 0; rest &= rest - 1) {
-      if (chain.used(itinerary.siblings(Integer.numberOfTrailingZeros(rest)), node)) {
-        due &= ~Integer.lowestOneBit(rest);
-      }
-    }
-    return due;
+  int due(int made, int atNode) {
+    int remaining = query.allKeywords() & ~made;
+    return (atNode & remaining) == 0 ? 0 : atNode & query.order().firstOf(remaining);
+  }
+
+  /** Infinite if the place is shut for good, or has served the same item already. */
+  double departure(StopChain chain, int keyword, Visit visit, double arrival) {
+    return chain.used(itinerary.siblings(keyword), visit.place())
+        ? Double.POSITIVE_INFINITY
+        : visit.departure(arrival);
   }
 
   /**
@@ -153,19 +171,22 @@ final class Agenda {
     int forced = due & itinerary.onPassing();
     for (int rest = due; onlyBest && forced == 0 && rest != 0; rest &= rest - 1) {
       int keyword = Integer.numberOfTrailingZeros(rest);
-      Visit visit = visit(keyword, node);
-      boolean delaysNothing =
-          visit.stay() == 0
-              || (extraStay(keyword, visit) == 0 && (urgent & ~made & ~(1 << keyword)) == 0);
-      if (delaysNothing && itinerary.siblings(keyword) == 0 && visit.begin(time) == time) {
-        forced = 1 << keyword;
+      double harmless = (urgent & ~made & ~(1 << keyword)) == 0 ? leastStay[keyword] : 0;
+      for (Visit visit : visitsAt(keyword, node)) {
+        if (visit.stay() <= harmless
+            && itinerary.siblings(keyword) == 0
+            && visit.begin(time) == time) {
+          forced = 1 << keyword;
+        }
       }
     }
     return Integer.lowestOneBit(forced);
   }
 
   /** A route with an open end goes nowhere but to the sink once it has made its stops. */
-  boolean allowsMove(int made, int head) {
-    return !query.endAnywhere() || (made == query.allKeywords()) == (head == query.target());
+  boolean allowsMove(int made, int tail, int head) {
+    return !query.endAnywhere()
+        || (query.fromOrigin() && tail == query.source())
+        || (made == query.allKeywords()) == (head == query.target());
   }
 }

@@ -22,9 +22,11 @@ final class Clock {
     double lastChange = 0;
     double longest = 0;
     for (int keyword = 0; keyword < stops; keyword++) {
-      for (Visit visit : agenda.visits(keyword)) {
-        lastChange = Math.max(lastChange, visit.lastChange());
-        longest = Math.max(longest, visit.stay());
+      for (Visit[] atNode : agenda.visits(keyword)) {
+        for (Visit visit : atNode) {
+          lastChange = Math.max(lastChange, visit.lastChange());
+          longest = Math.max(longest, visit.stay());
+        }
       }
     }
     for (int edge = 0; edge < corridor.graph.edgeCount(); edge++) {
@@ -36,9 +38,23 @@ final class Clock {
     lastTimeThatMatters = horizon < ceiling ? enough : ceiling;
   }
 
-  double before(Visit visit, double lead) {
+  /** The forward value after the best of some visits. */
+  static double after(Visit[] visits, double time) {
+    double departure = Double.POSITIVE_INFINITY;
+    for (Visit visit : visits) {
+      departure = Math.min(departure, visit.departure(time));
+    }
+    return departure;
+  }
+
+  /** The backward value before it. */
+  double before(Visit[] visits, double lead) {
     double slack = SLACK * horizon;
-    return Math.max(0, horizon - slack - visit.lastBeginBy(horizon - lead - visit.stay() + slack));
+    double begin = Double.NEGATIVE_INFINITY;
+    for (Visit visit : visits) {
+      begin = Math.max(begin, visit.lastBeginBy(horizon - lead - visit.stay() + slack));
+    }
+    return Math.max(0, horizon - slack - begin);
   }
 
   /** Whether a route is in time at a node that has this backward value. */

@@ -1,5 +1,6 @@
 package kor.search.exact;
 
+import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
@@ -76,6 +77,14 @@ public final class Corridor {
       covered = query.cover(covered, keywordsAt[graph.head(edge)]);
     }
     return query.allKeywords() & ~covered;
+  }
+
+  /** The edges from a node that lead where this one does, itself among them. */
+  int[] parallelTo(int edge, int tail) {
+    int[] first = graph.forward().first;
+    return IntStream.range(first[tail], first[tail + 1])
+        .filter(other -> graph.head(other) == graph.head(edge))
+        .toArray();
   }
 
   boolean fits(Route route) {

@@ -33,8 +33,8 @@ final class CorridorCut {
         after[node] = around.toTarget(nodes[node]);
       }
       Subgraph.EdgeFilter fits =
-          (tail, budget, head) -> before[tail] + budget + after[head] <= limit;
-      Subgraph part = Subgraph.copy(graph, nodes, around.slots(), fits, null, limits);
+          (edge, tail, budget, head) -> before[tail] + budget + after[head] <= limit;
+      Subgraph part = Subgraph.copy(graph, nodes, around.slots(), fits, Subgraph.Ends.NONE, limits);
       Corridor corridor = new Corridor(part, query, before, after, limits);
       return corridor.query.lacksAKeyword() ? null : corridor;
     }

@@ -23,8 +23,8 @@ final class CoverTable {
 
   /** What a stop does to a table's value, on the way from the table's own end. */
   interface StopCost {
-    /** {@code place} is an index among the keyword's nodes. */
-    double across(int keyword, int place, double value);
+    /** {@code index} is an index among the keyword's nodes. */
+    double across(int keyword, int index, double value);
   }
 
   private final Corridor corridor;
@@ -142,8 +142,8 @@ final class CoverTable {
       if (below != empty) {
         int keyword = Integer.numberOfTrailingZeros(rest);
         int[] nodes = query.keywords().get(keyword);
-        for (int place = 0; place < nodes.length; place++) {
-          any |= sweep.seed(nodes[place], across(keyword, place, below[nodes[place]]));
+        for (int index = 0; index < nodes.length; index++) {
+          any |= sweep.seed(nodes[index], across(keyword, index, below[nodes[index]]));
         }
         limits.step(nodes.length);
       }
@@ -151,10 +151,10 @@ final class CoverTable {
     return any;
   }
 
-  double across(int keyword, int place, double value) {
+  double across(int keyword, int index, double value) {
     return stopCost == null || value == Double.POSITIVE_INFINITY
         ? value
-        : stopCost.across(keyword, place, value);
+        : stopCost.across(keyword, index, value);
   }
 
   /** In a backward table, the least weight of a whole route; infinite if none is worth finding. */

@@ -49,7 +49,7 @@ final class Descent {
     for (int set = table.tabled(); set != 0; ) {
       node = descent.walkToSeed(node, set);
       int keyword = Integer.numberOfTrailingZeros(descent.seedKeyword(node, set));
-      stays += agenda == null ? 0 : agenda.extraStay(keyword, agenda.visit(keyword, node));
+      stays += agenda == null ? 0 : agenda.extraStay(keyword, agenda.visitsAt(keyword, node));
       set &= ~(1 << keyword);
     }
     descent.walkToSeed(node, 0);
@@ -103,9 +103,9 @@ final class Descent {
     int due = corridor.query.order().firstOf(set);
     for (int here = corridor.keywordsAt[node] & due; here != 0; here &= here - 1) {
       int keyword = Integer.numberOfTrailingZeros(here);
-      int place = Arrays.binarySearch(corridor.query.keywords().get(keyword), node);
+      int index = Arrays.binarySearch(corridor.query.keywords().get(keyword), node);
       double below = table.layerFor(set & ~(1 << keyword))[node];
-      if (table.across(keyword, place, below) == table.layerFor(set)[node]) {
+      if (table.across(keyword, index, below) == table.layerFor(set)[node]) {
         return 1 << keyword;
       }
     }

@@ -121,8 +121,7 @@ public final class ExactSearch {
     TimedRoutes timed =
         corridor.agenda == null
             ? null
-            : new TimedRoutes(
-                corridor, corridor.agenda, solver, incumbent, selection.loops(), limits);
+            : new TimedRoutes(corridor, corridor.agenda, solver, incumbent, selection, limits);
     RouteSpace all =
         timed != null
             ? timed

@@ -36,7 +36,7 @@ final class Incumbent {
     }
     Route feasible =
         corridor.agenda != null && candidate.stops().isEmpty()
-            ? new Timetables(corridor, corridor.agenda, candidate, limits).fit()
+            ? new Timetables(corridor, corridor.agenda, candidate, false, limits).fit()
             : candidate;
     if (feasible != null && feasible.objective() < (route == null ? cap : route.objective())) {
       route = feasible;

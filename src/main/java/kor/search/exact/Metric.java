@@ -74,12 +74,12 @@ final class Metric {
       return null;
     }
     if (clock == null) {
-      return (keyword, place, value) ->
-          value + price * agenda.extraStay(keyword, agenda.visits(keyword)[place]);
+      return (keyword, index, value) ->
+          value + price * agenda.extraStay(keyword, agenda.visits(keyword)[index]);
     }
     return isForward
-        ? (keyword, place, time) -> agenda.visits(keyword)[place].departure(time)
-        : (keyword, place, lead) -> clock.before(agenda.visits(keyword)[place], lead);
+        ? (keyword, index, time) -> Clock.after(agenda.visits(keyword)[index], time)
+        : (keyword, index, lead) -> clock.before(agenda.visits(keyword)[index], lead);
   }
 
   private double[] weights(Adjacency arcs, int count) {

@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param position of the last stop among the route's nodes
  * @param made the keywords of all the stops
  */
-record StopChain(@Nullable StopChain before, int keyword, int node, int position, int made) {
+record StopChain(@Nullable StopChain before, int keyword, int place, int position, int made) {
   static final StopChain NONE = new StopChain(null, -1, -1, 0, 0);
 
-  StopChain then(int nextKeyword, int atNode, int atPosition) {
-    return new StopChain(this, nextKeyword, atNode, atPosition, made | (1 << nextKeyword));
+  StopChain then(int nextKeyword, int atPlace, int atPosition) {
+    return new StopChain(this, nextKeyword, atPlace, atPosition, made | (1 << nextKeyword));
   }
 
-  /** Whether one of these keywords was met at the node. */
-  boolean used(int keywords, int place) {
+  /** Whether one of these keywords was met at the place. */
+  boolean used(int keywords, int wanted) {
     for (StopChain stop = this; stop != null && (stop.made & keywords) != 0; stop = stop.before) {
-      if (stop.node == place && Masks.has(keywords, stop.keyword)) {
+      if (stop.place == wanted && Masks.has(keywords, stop.keyword)) {
         return true;
       }
     }
@@ -33,7 +33,7 @@ record StopChain(@Nullable StopChain before, int keyword, int node, int position
   List<Stop> stops() {
     List<Stop> stops = new ArrayList<>();
     for (StopChain stop = this; stop.before != null; stop = stop.before) {
-      stops.add(0, new Stop(stop.keyword, stop.position, 0));
+      stops.add(0, new Stop(stop.keyword, stop.place, stop.position, 0));
     }
     return stops;
   }

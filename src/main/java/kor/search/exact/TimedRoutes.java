@@ -1,17 +1,21 @@
 package kor.search.exact;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.List;
 import kor.graph.Adjacency;
 import kor.limit.Limits;
+import kor.search.DifferBy;
 import kor.search.Route;
+import kor.search.Selection;
 import kor.search.topk.RouteSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The routes of an itinerary. One walk can have many timetables and is still one route, so routes
- * are told apart by their walks, and a branch goes on from every timetable of its walk.
+ * are told apart by their walks, and a branch goes on from every timetable of its walk. Where they
+ * differ by nodes, it also goes on from every choice among parallel edges.
  */
 final class TimedRoutes implements RouteSpace {
   private final Corridor corridor;
@@ -19,6 +23,7 @@ final class TimedRoutes implements RouteSpace {
   private final ExactSolver solver;
   private final Incumbent incumbent;
   private final boolean loops;
+  private final boolean byNodes;
   private final Limits limits;
 
   TimedRoutes(
@@ -26,13 +31,14 @@ final class TimedRoutes implements RouteSpace {
       Agenda agenda,
       ExactSolver solver,
       Incumbent incumbent,
-      boolean loops,
+      Selection selection,
       Limits limits) {
     this.corridor = corridor;
     this.agenda = agenda;
     this.solver = solver;
     this.incumbent = incumbent;
-    this.loops = loops;
+    this.loops = selection.loops();
+    this.byNodes = selection.differBy() == DifferBy.NODES;
     this.limits = limits;
   }
 
@@ -52,7 +58,7 @@ final class TimedRoutes implements RouteSpace {
 
   private TimedSearch whole(double ceiling) {
     Route start = new Route(corridor.query.source(), new int[0], 0, 0);
-    List<Timetables.Partial> starts = List.of(new Timetables.Partial(StopChain.NONE, 0));
+    List<Timetables.Partial> starts = List.of(Timetables.Partial.START);
     TimedBranch all = new TimedBranch(start, starts, IntSet.of(), false, false);
     return new TimedSearch(corridor, agenda, outlook(), all, true, ceiling, limits);
   }
@@ -79,28 +85,33 @@ final class TimedRoutes implements RouteSpace {
   private final class TimedForks implements Forks {
     private final Route route;
     private final int[] nodes;
-    private final double[] objective;
+
     private final Outlook outlook = outlook();
     private final List<List<Timetables.Partial>> partials;
 
     TimedForks(Route route) {
       this.route = route;
       nodes = route.nodes(corridor.graph);
-      objective = new double[nodes.length];
-      for (int i = 1; i < nodes.length; i++) {
-        objective[i] = objective[i - 1] + corridor.graph.objective(route.edges()[i - 1]);
-      }
       partials =
-          new Timetables(corridor, agenda, route, limits)
+          new Timetables(corridor, agenda, route, byNodes, limits)
               .all(
                   loops,
                   (position, partial) ->
-                      floor(partial, nodes[position], objective[position], 0)
+                      floor(partial, nodes[position], partial.objective(), 0)
                           < incumbent.ceiling());
     }
 
     private double floor(Timetables.Partial partial, int node, double score, double travel) {
       return outlook.stage(partial.chain().made()).floor(node, score, partial.time() + travel);
+    }
+
+    private IntSet barred(int position, IntSet banned) {
+      return byNodes
+          ? IntOpenHashSet.toSet(
+              banned
+                  .intStream()
+                  .flatMap(edge -> Arrays.stream(corridor.parallelTo(edge, nodes[position]))))
+          : banned;
     }
 
     @Override
@@ -109,13 +120,14 @@ final class TimedRoutes implements RouteSpace {
     }
 
     @Override
-    public double lowerBound(int position, IntSet banned, boolean mustMove) {
+    public double lowerBound(int position, IntSet taken, boolean mustMove) {
+      IntSet banned = barred(position, taken);
       Adjacency arcs = corridor.graph.forward();
       int node = nodes[position];
       double bound = Double.POSITIVE_INFINITY;
       for (Timetables.Partial partial : partials.get(position)) {
         if (!mustMove && node == corridor.query.target()) {
-          bound = Math.min(bound, floor(partial, node, objective[position], 0));
+          bound = Math.min(bound, floor(partial, node, partial.objective(), 0));
         }
         limits.step(arcs.first[node + 1] - arcs.first[node]);
         for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
@@ -123,7 +135,7 @@ final class TimedRoutes implements RouteSpace {
           boolean stepsBack =
               !loops && partial.chain().position() < position && nodes[position - 1] == head;
           if (!banned.contains(edge) && !stepsBack) {
-            double score = objective[position] + arcs.objective[edge];
+            double score = partial.objective() + arcs.objective[edge];
             bound = Math.min(bound, floor(partial, head, score, arcs.budget[edge]));
           }
         }
@@ -135,7 +147,8 @@ final class TimedRoutes implements RouteSpace {
     public @Nullable Route solve(int position, IntSet banned, boolean mustMove, double ceiling) {
       Route walk =
           Route.along(corridor.graph, route.source(), Arrays.copyOf(route.edges(), position));
-      TimedBranch branch = new TimedBranch(walk, partials.get(position), banned, mustMove, loops);
+      TimedBranch branch =
+          new TimedBranch(walk, partials.get(position), barred(position, banned), mustMove, loops);
       return solver.solve(
           below -> new TimedSearch(corridor, agenda, outlook(), branch, false, below, limits),
           ceiling);

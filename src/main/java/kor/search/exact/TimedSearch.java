@@ -1,6 +1,7 @@
 package kor.search.exact;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.Route;
 import kor.search.Timetable;
+import kor.search.Visit;
 import kor.search.topk.Branch;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,8 @@ final class TimedSearch extends BestFirstSearch {
   private final int walked;
   private final Int2IntOpenHashMap lastOnWalk = new Int2IntOpenHashMap();
   private final Long2IntOpenHashMap firstOfState = new Long2IntOpenHashMap();
+  private final Int2ObjectOpenHashMap<Timetables.Partial> startOfLabel =
+      new Int2ObjectOpenHashMap<>();
   private final List<StopChain> better = new ArrayList<>();
 
   private int[] edge = {};
@@ -95,8 +99,9 @@ final class TimedSearch extends BestFirstSearch {
     int end = walked == 0 ? query.source() : corridor.graph.head(edges[walked - 1]);
     for (Timetables.Partial start : branch.starts()) {
       Outlook.Stage reached = outlook.stage(start.chain().made());
-      double score = query.minimizesBudget() ? start.time() : branch.walk().objective();
+      double score = query.minimizesBudget() ? start.time() : start.objective();
       int label = add(NO_EDGE, NONE, end, start.chain(), reached, score, start.time());
+      startOfLabel.put(label, start);
       if (onlyBest) {
         expand(label);
       } else if (!branch.mustMove() && isGoal(end, reached)) {
@@ -114,21 +119,23 @@ final class TimedSearch extends BestFirstSearch {
       finish(label);
       return;
     }
-    int due = agenda.due(chain[label], here, corridor.keywordsAt[here]);
+    int due = agenda.due(covered(label), corridor.keywordsAt[here]);
     int forced = due == 0 ? 0 : agenda.forced(due, covered(label), here, time[label], onlyBest);
     for (int rest = forced == 0 ? due : forced; rest != 0; rest &= rest - 1) {
       int keyword = Integer.numberOfTrailingZeros(rest);
-      double departure = agenda.visit(keyword, here).departure(time[label]);
-      if (departure <= finishBy && Double.isFinite(departure)) {
-        StopChain longer = chain[label].then(keyword, here, position[label]);
-        offer(
-            NO_EDGE,
-            label,
-            here,
-            longer,
-            outlook.stage(longer.made()),
-            objective[label],
-            departure);
+      for (Visit visit : agenda.visitsAt(keyword, here)) {
+        double departure = agenda.departure(chain[label], keyword, visit, time[label]);
+        if (departure <= finishBy && Double.isFinite(departure)) {
+          StopChain longer = chain[label].then(keyword, visit.place(), position[label]);
+          offer(
+              NO_EDGE,
+              label,
+              here,
+              longer,
+              outlook.stage(longer.made()),
+              objective[label],
+              departure);
+        }
       }
     }
     if (forced == 0) {
@@ -145,7 +152,7 @@ final class TimedSearch extends BestFirstSearch {
     for (int arc = arcs.first[node[label]]; arc < end; arc++) {
       int head = arcs.neighbour[arc];
       boolean isIdleLoop = stops.position() <= walked && lastOnWalk.get(head) >= stops.position();
-      if (!isIdleLoop && agenda.allowsMove(same.made, head) && !banned.contains(arc)) {
+      if (!isIdleLoop && agenda.allowsMove(same.made, node[label], head) && !banned.contains(arc)) {
         double cost = objective[label] + arcs.objective[arc];
         offer(arc, label, head, stops, same, cost, time[label] + arcs.budget[arc]);
       }
@@ -231,12 +238,14 @@ final class TimedSearch extends BestFirstSearch {
     if (best == NONE) {
       return null;
     }
-    int[] edges = Arrays.copyOf(branch.walk().edges(), position[best]);
-    for (int label = best; label != NONE; label = parent[label]) {
+    int[] edges = new int[position[best]];
+    int label = best;
+    for (; parent[label] != NONE; label = parent[label]) {
       if (edge[label] != NO_EDGE) {
         edges[position[label] - 1] = edge[label];
       }
     }
+    System.arraycopy(startOfLabel.get(label).edges(walked), 0, edges, 0, walked);
     return Timetable.of(corridor.graph, query, edges, chain[best].stops());
   }
 

@@ -10,17 +10,34 @@ import kor.limit.Limits;
 import kor.search.Masks;
 import kor.search.Route;
 import kor.search.Timetable;
+import kor.search.Visit;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to make an itinerary's stops along one given walk, worked out node by node. */
+/**
+ * The ways to make an itinerary's stops along one given walk, or along any with its nodes, worked
+ * out node by node.
+ */
 final class Timetables {
   /** Enough to find good times for a suggested walk; nothing is proven from those. */
   private static final int MOST_WHEN_FITTING = 24;
 
-  private static final long BYTES_PER_PARTIAL = 72;
+  private static final long BYTES_PER_PARTIAL = 104;
 
-  /** The stops made so far, and the time after them. */
-  record Partial(StopChain chain, double time) {}
+  /** The edges taken so far, the last one first. */
+  record Taken(@Nullable Taken before, int edge) {}
+
+  /** The stops made so far, and the scores after them. */
+  record Partial(StopChain chain, @Nullable Taken taken, double objective, double time) {
+    static final Partial START = new Partial(StopChain.NONE, null, 0, 0);
+
+    int[] edges(int count) {
+      int[] edges = new int[count];
+      for (Taken step = taken; step != null; step = step.before) {
+        edges[--count] = step.edge;
+      }
+      return edges;
+    }
+  }
 
   /** Says whether a partial route at a position of the walk is worth following. */
   interface Filter {
@@ -31,9 +48,11 @@ final class Timetables {
   private final Agenda agenda;
   private final int[] edges;
   private final int[] nodes;
+  private final boolean anyEdges;
   private final Limits limits;
 
-  Timetables(Corridor corridor, Agenda agenda, Route walk, Limits limits) {
+  Timetables(Corridor corridor, Agenda agenda, Route walk, boolean anyEdges, Limits limits) {
+    this.anyEdges = anyEdges;
     this.corridor = corridor;
     this.agenda = agenda;
     this.edges = walk.edges();
@@ -46,7 +65,7 @@ final class Timetables {
     List<List<Partial>> byPosition = new ArrayList<>();
     Int2IntOpenHashMap lastVisit = new Int2IntOpenHashMap();
     lastVisit.defaultReturnValue(-1);
-    List<Partial> partials = List.of(new Partial(StopChain.NONE, 0));
+    List<Partial> partials = List.of(Partial.START);
     for (int position = 0; position < nodes.length; position++) {
       int visited = lastVisit.put(nodes[position], position);
       partials = arrived(partials, position, loops ? -1 : visited, filter);
@@ -68,7 +87,7 @@ final class Timetables {
     Filter canFinish =
         (position, partial) ->
             (partial.chain.made() | ahead[position]) == all && partial.time <= limit;
-    List<Partial> partials = List.of(new Partial(StopChain.NONE, 0));
+    List<Partial> partials = List.of(Partial.START);
     for (int position = 0; position < nodes.length && !partials.isEmpty(); position++) {
       partials = arrived(partials, position, -1, canFinish);
       partials = stopped(partials, position, canFinish, true, true, MOST_WHEN_FITTING);
@@ -85,15 +104,28 @@ final class Timetables {
 
   /** A route that has not stopped since it {@code visited} this node would be in an idle loop. */
   private List<Partial> arrived(List<Partial> before, int position, int visited, Filter filter) {
-    double travel = position == 0 ? 0 : corridor.graph.budget(edges[position - 1]);
+    if (position == 0) {
+      return before.stream().filter(partial -> filter.keeps(0, partial)).toList();
+    }
     List<Partial> arrived = new ArrayList<>(before.size());
-    limits.step(before.size());
-    for (Partial partial : before) {
-      Partial moved = new Partial(partial.chain, partial.time + travel);
-      if (partial.chain.position() > visited
-          && (position == 0 || agenda.allowsMove(partial.chain.made(), nodes[position]))
-          && filter.keeps(position, moved)) {
-        arrived.add(moved);
+    for (int edge :
+        anyEdges
+            ? corridor.parallelTo(edges[position - 1], nodes[position - 1])
+            : new int[] {edges[position - 1]}) {
+      limits.step(before.size());
+      double objective = corridor.query.minimizesBudget() ? 0 : corridor.graph.objective(edge);
+      for (Partial partial : before) {
+        Partial moved =
+            new Partial(
+                partial.chain,
+                new Taken(partial.taken, edge),
+                partial.objective + objective,
+                partial.time + corridor.graph.budget(edge));
+        if (partial.chain.position() > visited
+            && agenda.allowsMove(partial.chain.made(), nodes[position - 1], nodes[position])
+            && filter.keeps(position, moved)) {
+          arrived.add(moved);
+        }
       }
     }
     return arrived;
@@ -108,7 +140,7 @@ final class Timetables {
       boolean loops,
       int most) {
     int node = nodes[position];
-    if (corridor.keywordsAt[node] == 0) {
+    if (corridor.keywordsAt[node] == 0 && !anyEdges) {
       return arrived;
     }
     long mark = limits.reserved();
@@ -117,7 +149,8 @@ final class Timetables {
     PriorityQueue<Partial> waiting =
         new PriorityQueue<>(
             Comparator.<Partial>comparingInt(partial -> -Integer.bitCount(partial.chain.made()))
-                .thenComparingDouble(Partial::time));
+                .thenComparingDouble(Partial::time)
+                .thenComparingDouble(Partial::objective));
     waiting.addAll(arrived);
     List<Partial> leaving = new ArrayList<>();
     while (!waiting.isEmpty() && leaving.size() < most) {
@@ -126,17 +159,24 @@ final class Timetables {
       if (!isNew(partial, seen.computeIfAbsent(chain.made(), made -> new ArrayList<>()), loops)) {
         continue;
       }
-      int due = agenda.due(chain, node, corridor.keywordsAt[node]);
+      int due = agenda.due(chain.made(), corridor.keywordsAt[node]);
       int forced = agenda.forced(due, chain.made(), node, partial.time, onlyBest);
       if (forced == 0) {
         leaving.add(partial);
       }
       for (int keyword : Masks.members(forced == 0 ? due : forced)) {
-        double departure = agenda.visit(keyword, node).departure(partial.time);
-        Partial next = new Partial(chain.then(keyword, node, position), departure);
-        if (Double.isFinite(departure) && filter.keeps(position, next)) {
-          limits.reserve(BYTES_PER_PARTIAL);
-          waiting.add(next);
+        for (Visit visit : agenda.visitsAt(keyword, node)) {
+          double departure = agenda.departure(chain, keyword, visit, partial.time);
+          Partial next =
+              new Partial(
+                  chain.then(keyword, visit.place(), position),
+                  partial.taken,
+                  partial.objective,
+                  departure);
+          if (Double.isFinite(departure) && filter.keeps(position, next)) {
+            limits.reserve(BYTES_PER_PARTIAL);
+            waiting.add(next);
+          }
         }
       }
     }
@@ -152,6 +192,7 @@ final class Timetables {
     for (Partial other : others) {
       // A later last stop bars fewer nodes.
       if (other.time <= partial.time
+          && other.objective <= partial.objective
           && (loops || other.chain.position() >= partial.chain.position())) {
         better.add(other.chain);
       }

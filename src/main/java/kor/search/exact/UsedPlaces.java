@@ -66,7 +66,7 @@ final class UsedPlaces {
         stop = stop.before()) {
       int unplanned = itinerary.siblings(stop.keyword()) & ~planned.made();
       if (unplanned != 0 && isOpenTo(route, stop)) {
-        StopChain more = planned.then(Integer.numberOfTrailingZeros(unplanned), stop.node(), 0);
+        StopChain more = planned.then(Integer.numberOfTrailingZeros(unplanned), stop.place(), 0);
         if (canClashWithAll(route, better, from + 1, more)) {
           return true;
         }
@@ -79,7 +79,7 @@ final class UsedPlaces {
     for (StopChain stop = planned;
         stop != null && stop.made() != route.made();
         stop = stop.before()) {
-      if (other.used(itinerary.siblings(stop.keyword()) & made, stop.node())) {
+      if (other.used(itinerary.siblings(stop.keyword()) & made, stop.place())) {
         return true;
       }
     }
@@ -90,6 +90,6 @@ final class UsedPlaces {
   private boolean isOpenTo(StopChain route, StopChain stop) {
     int keyword = stop.keyword();
     return Masks.has(unfinished, keyword)
-        && !route.used(itinerary.siblings(keyword) | (1 << keyword), stop.node());
+        && !route.used(itinerary.siblings(keyword) | (1 << keyword), stop.place());
   }
 }

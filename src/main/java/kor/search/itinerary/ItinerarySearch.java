@@ -5,6 +5,7 @@ import kor.graph.Graph;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.DifferBy;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
@@ -24,10 +25,12 @@ public final class ItinerarySearch {
     if (query.itinerary() == null || query.lacksAKeyword()) {
       return ExactSearch.run(graph, query, selection, limits);
     }
-    if (query.required() == query.allKeywords()
+    if (!selection.tellsApartByMore()
+        && query.required() == query.allKeywords()
         && !query.itinerary().hasCounts()
         && !Tours.maySuit(query)) {
-      return solve(query, new StreetSolver(graph, query, selection, limits), selection.k(), limits);
+      return solve(
+          query, new StreetSolver(graph, query, selection, limits), selection, graph, limits);
     }
     long mark = limits.reserved();
     try {
@@ -44,30 +47,37 @@ public final class ItinerarySearch {
   }
 
   private static Answer within(Graph graph, Query query, Selection selection, Limits limits) {
+    if (selection.k() > 1 && selection.differBy() == DifferBy.STOPS) {
+      return new PlaceSets(
+              query, selection.k(), part -> run(graph, part, Selection.BEST, limits), limits)
+          .run();
+    }
     SetSolver streets = new StreetSolver(graph, query, selection, limits);
     if (!Tours.suits(query)) {
-      return solve(query, streets, selection.k(), limits);
+      return solve(query, streets, selection, graph, limits);
     }
     long mark = limits.reserved();
-    Answer best = solve(query, new Tours(graph, query, limits), 1, limits);
+    Answer best = solve(query, new Tours(graph, query, limits), Selection.BEST, graph, limits);
     limits.releaseTo(mark);
     if (selection.k() == 1 || best.routes().isEmpty() || best.stoppedBy() != null) {
       return best;
     }
     // A tour knows no second-best legs, but its route stands if the streets prove too hard.
-    Answer top = solve(query, streets, selection.k(), limits);
+    Answer top = solve(query, streets, selection, graph, limits);
     if (!top.routes().isEmpty() && top.routes().get(0).optimal()) {
       return top;
     }
     RankedRoute first = best.routes().get(0);
     Stream<RankedRoute> others =
-        top.routes().stream().filter(row -> !row.route().equals(first.route()));
+        top.routes().stream().filter(row -> !selection.isSame(graph, row.route(), first.route()));
     return top.withRoutes(Stream.concat(Stream.of(first), others).limit(selection.k()).toList());
   }
 
-  static Answer solve(Query query, SetSolver solver, int k, Limits limits) {
+  private static Answer solve(
+      Query query, SetSolver solver, Selection selection, Graph graph, Limits limits) {
     return query.required() == query.allKeywords()
         ? solver.best(query.allKeywords(), Double.POSITIVE_INFINITY)
-        : new RewardSearch(query, solver, k, limits).run();
+        : new RewardSearch(query, solver, new Podium(graph, query, selection, limits), limits)
+            .run();
   }
 }

@@ -1,12 +1,9 @@
 package kor.search.itinerary;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import kor.search.Itinerary;
-import kor.search.Masks;
-import kor.search.Order;
 import kor.search.Query;
 
 /**
@@ -24,13 +21,15 @@ final class PlaceChoices {
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
     List<Query> choices = List.of(query);
     for (int keyword = 0; keyword < query.keywords().size(); keyword++) {
-      int stops = itinerary.siblings(keyword) | (1 << keyword);
-      int[] nodes = query.keywords().get(keyword);
+      int stops = itinerary.alike(keyword);
       int count = Integer.bitCount(stops);
-      boolean isFirst = count > 1 && Integer.numberOfTrailingZeros(stops) == keyword;
-      if (isFirst && choices.size() * ways(nodes.length, count) <= MOST) {
+      if (count == 1 || Integer.numberOfTrailingZeros(stops) != keyword) {
+        continue;
+      }
+      int[] places = itinerary.placesAt(keyword, query.keywords().get(keyword)).toArray();
+      if (choices.size() * ways(places.length, count) <= MOST) {
         List<Query> finer = new ArrayList<>();
-        choices.forEach(each -> choose(inAnyOrder(each, stops), stops, nodes, 0, finer));
+        choices.forEach(each -> choose(each, stops, places, 0, finer));
         choices = finer;
       }
     }
@@ -45,22 +44,15 @@ final class PlaceChoices {
     return ways;
   }
 
-  private static Query inAnyOrder(Query query, int stops) {
-    int[] before = new int[query.keywords().size()];
-    Arrays.setAll(
-        before, stop -> query.order().before(stop) & ~(Masks.has(stops, stop) ? stops : 0));
-    return query.withItinerary(Objects.requireNonNull(query.itinerary()), Order.of(before));
-  }
-
-  private static void choose(Query query, int stops, int[] nodes, int from, List<Query> choices) {
+  private static void choose(Query query, int stops, int[] places, int from, List<Query> choices) {
     if (stops == 0) {
       choices.add(query);
       return;
     }
-    for (int place = from; place + Integer.bitCount(stops) <= nodes.length; place++) {
-      List<int[]> keywords = new ArrayList<>(query.keywords());
-      keywords.set(Integer.numberOfTrailingZeros(stops), new int[] {nodes[place]});
-      choose(query.withKeywords(keywords), stops & (stops - 1), nodes, place + 1, choices);
+    for (int place = from; place + Integer.bitCount(stops) <= places.length; place++) {
+      Query fixed =
+          query.narrowed(Integer.numberOfTrailingZeros(stops), new int[] {places[place]}, true);
+      choose(fixed, stops & (stops - 1), places, place + 1, choices);
     }
   }
 }

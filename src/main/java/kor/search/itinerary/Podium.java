@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import kor.graph.Graph;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
@@ -11,6 +13,7 @@ import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
+import kor.search.Selection;
 
 /**
  * The k best routes of several searches, by reward and then by objective. A walk stands once, at
@@ -19,16 +22,20 @@ import kor.search.Route;
 final class Podium {
   private static final long BYTES_PER_ROUTE = 2048;
 
+  private final Graph graph;
   private final Query query;
+  private final Selection selection;
   private final int k;
   private final Limits limits;
   private final List<Route> routes = new ArrayList<>();
   private final Map<String, Long> counters = new HashMap<>(Map.of("labels", 0L));
   private double mostUnsolved = Double.MAX_VALUE;
 
-  Podium(Query query, int k, Limits limits) {
+  Podium(Graph graph, Query query, Selection selection, Limits limits) {
+    this.graph = graph;
+    this.selection = selection;
     this.query = query;
-    this.k = k;
+    this.k = selection.k();
     this.limits = limits;
   }
 
@@ -49,11 +56,17 @@ final class Podium {
   }
 
   private void offer(Route route) {
-    int same = routes.indexOf(route);
+    int same =
+        IntStream.range(0, routes.size())
+            .filter(rank -> selection.isSame(graph, route, routes.get(rank)))
+            .findFirst()
+            .orElse(-1);
     if (same >= 0 && !query.isBetter(route, routes.get(same))) {
       return;
     }
-    routes.remove(route);
+    if (same >= 0) {
+      routes.remove(same);
+    }
     int rank = 0;
     while (rank < routes.size() && !query.isBetter(route, routes.get(rank))) {
       rank++;

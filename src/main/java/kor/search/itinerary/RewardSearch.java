@@ -52,11 +52,11 @@ final class RewardSearch {
           Comparator.<Choice>comparingDouble(choice -> -choice.mostReward)
               .thenComparingInt(choice -> Integer.bitCount(choice.open)));
 
-  RewardSearch(Query query, SetSolver solver, int k, Limits limits) {
+  RewardSearch(Query query, SetSolver solver, Podium podium, Limits limits) {
     this.query = query;
     this.itinerary = Objects.requireNonNull(query.itinerary());
     this.solver = solver;
-    this.podium = new Podium(query, k, limits);
+    this.podium = podium;
     this.limits = limits;
     grain = grainOf(itinerary.terms());
   }
@@ -78,7 +78,7 @@ final class RewardSearch {
 
   private void search() {
     int required = query.required();
-    int optional = itinerary.optional() & ~query.withTooFewNodes();
+    int optional = itinerary.optional() & ~query.withTooFewPlaces();
     boolean areMany = Integer.bitCount(optional) > FEW;
     if (areMany) {
       if (!hasRoute(required)) {

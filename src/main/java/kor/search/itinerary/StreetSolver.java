@@ -42,7 +42,7 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
   }
 
   private Answer bestOf(List<Query> choices, Query whole, double cap) {
-    Podium podium = new Podium(whole, selection.k(), limits);
+    Podium podium = new Podium(graph, whole, selection, limits);
     return podium.afterRunning(
         () ->
             choices.forEach(

@@ -63,7 +63,7 @@ public final class Trace {
   /** The first position by which the route has covered all that it ever covers. */
   int lastStop() {
     int position = nodes.length - 1;
-    while (position > 0 && covered[position - 1] == covered[position]) {
+    while (position > (query.fromOrigin() ? 1 : 0) && covered[position - 1] == covered[position]) {
       position--;
     }
     return position;

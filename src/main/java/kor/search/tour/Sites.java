@@ -59,9 +59,10 @@ final class Sites {
         if (!places.contains(node)) {
           places.add(node);
         }
-        Visit visit = itinerary.visit(keyword, node, query.budgetLimit());
-        limits.reserve(visit.sizeInBytes());
-        all.add(new Site(keyword, places.indexOf(node), visit));
+        for (Visit visit : itinerary.visitsAt(keyword, node, query.budgetLimit())) {
+          limits.reserve(visit.sizeInBytes());
+          all.add(new Site(keyword, places.indexOf(node), visit));
+        }
       }
       ofKeyword[keyword] = IntStream.range(first, all.size()).toArray();
     }
@@ -144,9 +145,9 @@ final class Sites {
     List<Stop> stops = new ArrayList<>();
     for (Site site : visited) {
       edges.addElements(edges.size(), ways.get(stops.size()).edges());
-      stops.add(new Stop(site.keyword(), edges.size(), 0));
+      stops.add(new Stop(site.keyword(), site.visit().place(), edges.size(), 0));
     }
-    if (query.endAnywhere()) {
+    if (query.endAnywhere() && !visited.isEmpty()) {
       edges.add(edgeToSink(edges.isEmpty() ? query.source() : graph.head(edges.topInt())));
     } else {
       edges.addElements(edges.size(), ways.get(stops.size()).edges());

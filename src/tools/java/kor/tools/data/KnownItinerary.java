@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import kor.graph.Attachments;
 import kor.graph.Places;
 import kor.graph.SortedNodes;
 import kor.hours.WallClock;
@@ -21,6 +22,7 @@ import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Selection;
 import kor.search.StoredVenues;
 import kor.search.Terms;
 import kor.search.Wish;
@@ -118,7 +120,14 @@ public record KnownItinerary(
         new Query(source, target, List.of(), budgetOrInfinity(), false)
             .minimizingBudget(minimizesBudget()),
         wishes,
-        new StoredVenues(places, clock, 1, "closed".equals(config.get("unknownHours")), limits));
+        new StoredVenues(
+            places,
+            Attachments.NONE,
+            clock,
+            1,
+            "closed".equals(config.get("unknownHours")),
+            limits),
+        Selection.BEST);
   }
 
   /** Whether an answer is proven and is the listed one. */
