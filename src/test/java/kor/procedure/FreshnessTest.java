@@ -105,6 +105,15 @@ class FreshnessTest {
     assertThat(db.run("MATCH (tent:Tent) " + route("'v', tent, tent, [], 0"))).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {SPOIL_THE_PARK, "MATCH ({name: 'park'})-[r]-() DELETE r"})
+  void aTriggersWritesAreFollowedWithTheNextChange(String triggered) {
+    db.runWithTrigger("CREATE (:Log)", triggered);
+
+    assertThat(readsAfter("MATCH (n {name: 'home'}) SET n.keywords = 'bed'")).isZero();
+    assertThat(names(db.one(TO_WORK))).contains("pub");
+  }
+
   @Test
   void aCommitThatNoListenerSawIsSeenToo() {
     db.runUnheard(SPOIL_THE_PARK);

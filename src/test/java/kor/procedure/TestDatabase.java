@@ -34,7 +34,10 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.event.TransactionData;
 import org.neo4j.graphdb.event.TransactionEventListener;
+import org.neo4j.graphdb.event.TransactionEventListenerAdapter;
 import org.neo4j.io.fs.FileUtils;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
@@ -144,6 +147,25 @@ public final class TestDatabase implements AutoCloseable {
       run(cypher);
     } finally {
       listeners.forEach(listener -> server.registerTransactionEventListener(name, listener));
+    }
+  }
+
+  /** Commits with more writes, as those of a trigger that comes after the plugin's listener. */
+  void runWithTrigger(String cypher, String triggered) {
+    TransactionEventListener<Object> trigger =
+        new TransactionEventListenerAdapter<>() {
+          @Override
+          public Object beforeCommit(
+              TransactionData data, Transaction transaction, GraphDatabaseService service) {
+            transaction.execute(triggered).close();
+            return null;
+          }
+        };
+    server.registerTransactionEventListener(embedded().databaseName(), trigger);
+    try {
+      run(cypher);
+    } finally {
+      server.unregisterTransactionEventListener(embedded().databaseName(), trigger);
     }
   }
 

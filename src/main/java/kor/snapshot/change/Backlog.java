@@ -39,6 +39,12 @@ public final class Backlog {
     }
   }
 
+  public void add(LongOpenHashSet set, long id) {
+    if (!lost && set.add(id) && isOverLimit()) {
+      lose();
+    }
+  }
+
   void addAll(Backlog other) {
     nodes.addAll(other.nodes);
     categories.addAll(other.categories);
@@ -76,6 +82,10 @@ public final class Backlog {
       set.clear();
       set.trim();
     }
+  }
+
+  boolean isEmpty() {
+    return !lost && size() == 0;
   }
 
   boolean isLost() {

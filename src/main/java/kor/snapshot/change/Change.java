@@ -39,6 +39,12 @@ public final class Change {
   public final IdList deletedNodes = new IdList();
   public final IdList deletedRelationships = new IdList();
 
+  /**
+   * All that the transaction touched, if another plugin's trigger wrote after the names were taken.
+   * It is no change by itself, but is read again with the next.
+   */
+  public final Backlog afterTriggers = new Backlog(Backlog.MOST_IDS);
+
   final Revision revision;
   final long nanos = System.nanoTime();
   private boolean opaque;

@@ -132,6 +132,9 @@ public final class Watch implements AutoCloseable {
     } else if (isNews) {
       change.addTo(backlog, interest);
     }
+    if (isNews && !change.afterTriggers.isEmpty()) {
+      backlog.addAll(change.afterTriggers);
+    }
     if (isNews && !missedCommit) {
       explainedOutOfOrder.add(id);
       while (explainedOutOfOrder.remove(explainedThrough + 1)) {

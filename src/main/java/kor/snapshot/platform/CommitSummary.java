@@ -3,6 +3,7 @@ package kor.snapshot.platform;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
+import kor.snapshot.change.Backlog;
 import kor.snapshot.change.Change;
 import kor.snapshot.change.Revision;
 import org.neo4j.graphdb.Node;
@@ -10,6 +11,9 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.event.LabelEntry;
 import org.neo4j.graphdb.event.PropertyEntry;
 import org.neo4j.graphdb.event.TransactionData;
+import org.neo4j.storageengine.api.txstate.NodeState;
+import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
+import org.neo4j.storageengine.api.txstate.RelationshipState;
 
 /** Boils a commit down to the ids that it touches, by name. */
 final class CommitSummary {
@@ -33,6 +37,38 @@ final class CommitSummary {
       change.markOpaque();
     }
     return change;
+  }
+
+  /** Once it has committed. The transaction's state is all that still shows a trigger's writes. */
+  static void addLateWrites(ReadableTransactionState state, Change change) {
+    Backlog late = change.afterTriggers;
+    try {
+      if (state.getDataRevision() == change.revision().writes()) {
+        return;
+      }
+      var nodes = state.addedAndRemovedNodes();
+      for (var ids : List.of(nodes.getAdded(), nodes.getRemoved())) {
+        ids.forEach(id -> late.add(late.nodes, id));
+      }
+      nodes.getRemoved().forEach(id -> late.add(late.ends, id));
+      for (NodeState node : state.modifiedNodes()) {
+        late.add(late.nodes, node.getId());
+        late.add(late.ends, node.getId());
+        if (node.hasPropertyChanges()) {
+          late.add(late.categories, node.getId());
+        }
+      }
+      var relationships = state.addedAndRemovedRelationships();
+      for (var ids : List.of(relationships.getAdded(), relationships.getRemoved())) {
+        ids.forEach(id -> late.add(late.relationships, id));
+      }
+      for (RelationshipState relationship : state.modifiedRelationships()) {
+        late.add(late.relationships, relationship.getId());
+        late.add(late.ends, relationship.getStartNodeId());
+      }
+    } catch (RuntimeException unreadable) {
+      late.lose();
+    }
   }
 
   private void addNodes() {

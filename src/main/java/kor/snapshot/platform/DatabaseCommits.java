@@ -11,10 +11,12 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.event.TransactionData;
 import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.kernel.internal.event.InternalTransactionEventListener;
 import org.neo4j.storageengine.api.TransactionIdStore;
+import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
 
 /** The commits of a running database. */
 public final class DatabaseCommits implements CommitSource {
@@ -63,35 +65,41 @@ public final class DatabaseCommits implements CommitSource {
     return () -> server.unregisterTransactionEventListener(database.databaseName(), events);
   }
 
+  private record Committing(Change change, @Nullable ReadableTransactionState state) {}
+
   /**
    * Only an internal listener hears of commits without data: indexes, and the first use of a label,
    * type or key. Unexplained, each of those would cost a rebuild.
    */
-  private record Events(Listener listener) implements InternalTransactionEventListener<Change> {
+  private record Events(Listener listener) implements InternalTransactionEventListener<Committing> {
     @Override
-    public Change beforeCommit(
+    public Committing beforeCommit(
         TransactionData data, KernelTransaction transaction, GraphDatabaseService unused) {
       Change change = CommitSummary.of(data, OpenTransaction.revisionOf(transaction));
       listener.committing(change);
-      return change;
+      boolean hasState = change.revision().hasWrites();
+      return new Committing(change, hasState ? ((TxStateHolder) transaction).txState() : null);
     }
 
     @Override
-    public Change beforeCommit(
+    public Committing beforeCommit(
         TransactionData data, Transaction transaction, GraphDatabaseService service) {
       return beforeCommit(data, ((InternalTransaction) transaction).kernelTransaction(), service);
     }
 
     @Override
-    public void afterCommit(TransactionData data, Change change, GraphDatabaseService unused) {
-      listener.committed(change, data.getTransactionId());
+    public void afterCommit(TransactionData data, Committing commit, GraphDatabaseService unused) {
+      if (commit.state() != null) {
+        CommitSummary.addLateWrites(commit.state(), commit.change());
+      }
+      listener.committed(commit.change(), data.getTransactionId());
     }
 
     @Override
     public void afterRollback(
-        TransactionData data, @Nullable Change change, GraphDatabaseService unused) {
-      if (change != null) {
-        listener.rolledBack(change);
+        TransactionData data, @Nullable Committing commit, GraphDatabaseService unused) {
+      if (commit != null) {
+        listener.rolledBack(commit.change());
       }
     }
   }
