@@ -3,6 +3,7 @@ package kor.plan;
 import static kor.testing.RouteChecks.assertFeasible;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import kor.distance.Matrices;
 import kor.graph.Graph;
@@ -12,10 +13,13 @@ import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
+import kor.testing.CurveChecks;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.data.KnownCurve;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class KnownOptimaTest {
@@ -24,6 +28,29 @@ class KnownOptimaTest {
   Stream<DynamicTest> everyQueryGetsItsListedOptimum() {
     ReferenceData.require();
     return DataSet.names().stream().map(name -> DynamicTest.dynamicTest(name, () -> check(name)));
+  }
+
+  @Test
+  void eachRowOfACurveIsTheOptimumAtItsBudget() {
+    ReferenceData.require();
+    DataSet data = DataSet.load("osm-london");
+    for (KnownQuery known : data.queries()) {
+      if (known.keywords().size() == 4) {
+        Query trip = data.query(known);
+        Answer curve = Plans.exact(data.graph(), trip, Selection.curve(0.01));
+
+        CurveChecks.assertCurve(
+            CurveChecks.Scores.of(curve),
+            trip.budget(),
+            0.01,
+            budget -> optimum(data.graph(), trip.withBudget(budget)));
+      }
+    }
+  }
+
+  private static double optimum(Graph graph, Query trip) {
+    List<RankedRoute> best = Plans.exact(graph, trip, Selection.BEST).routes();
+    return best.isEmpty() ? Double.POSITIVE_INFINITY : best.get(0).route().objective();
   }
 
   private static void check(String name) {
@@ -37,8 +64,18 @@ class KnownOptimaTest {
     check(data, planner);
     assertThat(planner.indexSizeInBytes() > 0).isEqualTo(name.equals("dimacs-ny"));
     if (planner.indexSizeInBytes() > 0) {
+      checkCurves(data, planner);
       planner.close();
       check(data, planner);
+    }
+  }
+
+  private static void checkCurves(DataSet data, Planner planner) {
+    for (KnownCurve known : KnownCurve.of(data.name())) {
+      Answer answer = planner.plan(known.query(), Selection.curve(0), Plans.EXACT, Limits.none());
+
+      assertThat(known.as(answer)).isEqualTo(known);
+      answer.routes().forEach(row -> assertFeasible(data.graph(), known.query(), row.route()));
     }
   }
 

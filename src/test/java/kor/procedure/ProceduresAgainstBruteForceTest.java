@@ -18,6 +18,7 @@ import kor.search.Order;
 import kor.search.Query;
 import kor.search.Route;
 import kor.testing.BruteForce;
+import kor.testing.CurveChecks;
 import kor.testing.RandomCase;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -91,6 +92,24 @@ class ProceduresAgainstBruteForceTest {
         assertThat(common).isLessThanOrEqualTo(0.6 * route.budget() * (1 + 1e-9));
       }
     }
+  }
+
+  @Property(tries = 80, seed = "14", shrinking = ShrinkingMode.OFF)
+  void theTradeOffCurve(@ForAll long seed, @ForAll boolean isThinned) {
+    Asked asked = new Asked(RandomCase.of(seed, 25, 4));
+    double tolerance = isThinned ? 0.2 : 0;
+    asked.config.put("tolerance", tolerance);
+
+    List<Record> rows =
+        asked.call("tradeOffs({}, $source, $target, $keywords, 3 * $budget, $config)");
+
+    Query trip = asked.trip.withBudget(3 * asked.trip.budget());
+    routes(rows).forEach(route -> assertFeasible(asked.graph, trip, route));
+    CurveChecks.assertCurve(
+        routes(rows).stream().map(CurveChecks.Scores::of).toList(),
+        trip.budget(),
+        tolerance,
+        budget -> BruteForce.optimum(asked.graph, trip.withBudget(budget)));
   }
 
   private static List<Route> routes(List<Record> rows) {

@@ -29,7 +29,12 @@ public final class TradeOffSearch {
   private static final long BYTES_PER_EDGE = 24;
 
   private static final long BYTES_PER_ROW = 512;
-  private static final int STEPS_PER_PROBE_STEP = 6;
+
+  /** The first probes matter most to a spread, so their share of the work falls to its least. */
+  private static final double FIRST_PROBE_SHARE = 0.5;
+
+  private static final double LEAST_PROBE_SHARE = 0.15;
+  private static final double PROBE_SHARE_DECAY = 0.9;
 
   /** Some milliseconds. A walk that ends within them is not held up by probes. */
   private static final long HEAD_START_STEPS = 200_000;
@@ -42,6 +47,7 @@ public final class TradeOffSearch {
   private long labels;
   private long searches;
   private long probeDue;
+  private double probeShare = FIRST_PROBE_SHARE;
 
   private TradeOffSearch(Graph graph, Query query, double tolerance, Limits limits) {
     this.graph = graph;
@@ -81,7 +87,7 @@ public final class TradeOffSearch {
     RankedRoute lean = search(graph.withBudgetAsObjective(), fitting.minimizingBudget(true));
     Route leanest = lean == null ? null : lean.route().scoredIn(graph);
     if (cheapest != null && stoppedBy == null) {
-      probeDue = start + STEPS_PER_PROBE_STEP * (limits.steps() - start) + HEAD_START_STEPS;
+      probeDue = start + (long) ((limits.steps() - start) / probeShare) + HEAD_START_STEPS;
       try {
         fill(fitting, leanest == null ? cheapest.route() : leanest, cheapest.route());
       } catch (LimitReached reached) {
@@ -118,7 +124,7 @@ public final class TradeOffSearch {
       Corridor corridor = ExactSearch.corridor(graph, fitting, Selection.BEST, limits);
       if (corridor != null) {
         CurveWalk walk =
-            new CurveWalk(corridor, justAbove(leanest), () -> probeIfDue(probes), limits);
+            new CurveWalk(corridor, leanest, cheapest, () -> probeIfDue(probes), limits);
         follow(walk, leanest, cheapest);
       }
     } catch (LimitReached reached) {
@@ -134,19 +140,15 @@ public final class TradeOffSearch {
   private void follow(CurveWalk walk, Route leanest, Route cheapest) {
     try {
       double floorBefore = Double.POSITIVE_INFINITY;
-      Route row = walk.leanestBelow(justAbove(leanest));
+      Route row = walk.leanestBelow(CurveWalk.ceilingFor(leanest));
       while (row != null) {
         curve.add(row, floorBefore, null);
-        floorBefore = Math.max(curve.ceilingAfter(row), justAbove(cheapest));
+        floorBefore = Math.max(curve.ceilingAfter(row), CurveWalk.ceilingFor(cheapest));
         row = row.objective() < floorBefore ? null : walk.leanestBelow(floorBefore);
       }
     } finally {
       labels += walk.labels();
     }
-  }
-
-  private static double justAbove(Route route) {
-    return Math.nextUp(route.objective() / (1 - Route.TIE));
   }
 
   /** Returns false once the probes have left no gap for the walk. */
@@ -155,7 +157,8 @@ public final class TradeOffSearch {
       if (!probes.addPoint()) {
         return false;
       }
-      probeDue += STEPS_PER_PROBE_STEP * (limits.steps() - start);
+      probeDue += (long) ((limits.steps() - start) / probeShare);
+      probeShare = Math.max(LEAST_PROBE_SHARE, probeShare * PROBE_SHARE_DECAY);
     }
     return true;
   }

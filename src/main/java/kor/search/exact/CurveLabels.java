@@ -2,7 +2,7 @@ package kor.search.exact;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import kor.distance.MinHeap;
 import kor.graph.Adjacency;
@@ -13,29 +13,34 @@ import kor.search.topk.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search over labels (node, covered, objective, budget) in the order of a floor under the
- * budget. A state's labels then come up by rising budget, so one is needed only if its objective is
- * the least there so far (BOA*: Hernández et al., ICAPS 2020).
+ * One search over labels (node, covered, objective, budget), in the order of a floor under the
+ * budget of the routes that each can become below a falling ceiling (after BOA*: Hernández et al.,
+ * ICAPS 2020). A floor rises as the ceiling falls, so it is worked out again when its label comes
+ * up.
  */
 final class CurveLabels implements AutoCloseable {
   /** The arrays here, a heap entry and a hash slot, with room to double. */
   private static final long BYTES_PER_LABEL = 100;
+
+  /** A label takes about as long as this many steps of a table. */
+  private static final int STEPS_PER_LABEL = 8;
 
   private static final int START = 0;
   private static final int NONE = -1;
 
   private final Corridor corridor;
   private final Query query;
-  private final CoverTable objectiveToGo;
-  private final CoverTable budgetToGo;
+  private final CurveTables.View sameKeywords;
+  private final CurveTables.View moreKeywords;
   private final double budgetCeiling;
   private final Limits limits;
   private final MinHeap open = new MinHeap(this::compareTied);
-  private final Long2DoubleOpenHashMap leastOfState = new Long2DoubleOpenHashMap();
+  private final Long2IntOpenHashMap firstOfState = new Long2IntOpenHashMap();
 
   private int[] edge = {};
   private int[] parent = {};
   private int[] covered = {};
+  private int[] nextOfState = {};
   private double[] objective = {};
   private double[] budget = {};
   private double[] objectiveFloor = {};
@@ -48,10 +53,10 @@ final class CurveLabels implements AutoCloseable {
     this.corridor = corridor;
     this.query = corridor.query;
     this.limits = limits;
-    objectiveToGo = tables.objective.backward;
-    budgetToGo = tables.budget.backward;
+    sameKeywords = tables.new View();
+    moreKeywords = tables.new View();
     budgetCeiling = Corridor.budgetCeiling(query);
-    leastOfState.defaultReturnValue(Double.POSITIVE_INFINITY);
+    firstOfState.defaultReturnValue(NONE);
     open.push(add(NONE, NONE, query.cover(0, corridor.keywordsAt[query.source()]), 0, 0, 0), 0);
   }
 
@@ -73,7 +78,7 @@ final class CurveLabels implements AutoCloseable {
         return false;
       }
       int label = open.pop();
-      limits.step(1);
+      limits.step(STEPS_PER_LABEL);
       if (objectiveFloor[label] < ceiling) {
         settle(label);
       }
@@ -83,36 +88,74 @@ final class CurveLabels implements AutoCloseable {
 
   private void settle(int label) {
     int node = label == START ? query.source() : corridor.graph.head(edge[label]);
-    long state = Branch.state(node, covered[label]);
     if (node == query.target() && covered[label] == query.allKeywords()) {
       if (budget[label] <= query.budgetLimit()) {
         best = label;
         ceiling = objective[label] * (1 - Route.TIE);
       }
-    } else if (objective[label] < leastOfState.get(state)) {
-      leastOfState.put(state, objective[label]);
+      return;
+    }
+    long state = Branch.state(node, covered[label]);
+    if (isDominated(state, objective[label], budget[label])) {
+      return;
+    }
+    double key =
+        sameKeywords
+            .after(covered[label])
+            .budgetFloor(node, objective[label], budget[label], ceiling);
+    if (key > budgetCeiling) {
+      return;
+    }
+    if (!open.isEmpty() && key > open.minKey()) {
+      open.push(label, key);
+    } else {
+      enlist(state, label);
       expand(label, node);
     }
+  }
+
+  /** A state's expanded labels are listed by rising objective. */
+  private void enlist(long state, int label) {
+    int previous = NONE;
+    int next = firstOfState.get(state);
+    for (; next != NONE && objective[next] < objective[label]; next = nextOfState[next]) {
+      previous = next;
+    }
+    nextOfState[label] = next;
+    if (previous == NONE) {
+      firstOfState.put(state, label);
+    } else {
+      nextOfState[previous] = label;
+    }
+  }
+
+  private boolean isDominated(long state, double cost, double spent) {
+    int other = firstOfState.get(state);
+    for (; other != NONE && objective[other] <= cost; other = nextOfState[other]) {
+      if (budget[other] <= spent) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void expand(int label, int node) {
     Adjacency arcs = corridor.graph.forward();
     int before = covered[label];
-    double[] objectives = objectiveToGo.layerFor(~before);
-    double[] budgets = budgetToGo.layerFor(~before);
     int end = arcs.first[node + 1];
     limits.step(end - arcs.first[node]);
     for (int arc = arcs.first[node]; arc < end; arc++) {
       int head = arcs.neighbour[arc];
       int after = query.cover(before, corridor.keywordsAt[head]);
+      CurveTables.View view = (after == before ? sameKeywords : moreKeywords).after(after);
       double cost = objective[label] + arcs.objective[arc];
-      double floor = cost + (after == before ? objectives : objectiveToGo.layerFor(~after))[head];
+      double floor = view.objectiveFloor(head, cost);
       if (floor >= ceiling) {
         continue;
       }
       double spent = budget[label] + arcs.budget[arc];
-      double key = spent + (after == before ? budgets : budgetToGo.layerFor(~after))[head];
-      if (key <= budgetCeiling && cost < leastOfState.get(Branch.state(head, after))) {
+      double key = view.budgetFloor(head, cost, spent, ceiling);
+      if (key <= budgetCeiling && !isDominated(Branch.state(head, after), cost, spent)) {
         open.push(add(arc, label, after, cost, spent, floor), key);
       }
     }
@@ -151,6 +194,7 @@ final class CurveLabels implements AutoCloseable {
     edge = Arrays.copyOf(edge, capacity);
     parent = Arrays.copyOf(parent, capacity);
     covered = Arrays.copyOf(covered, capacity);
+    nextOfState = Arrays.copyOf(nextOfState, capacity);
     objective = Arrays.copyOf(objective, capacity);
     budget = Arrays.copyOf(budget, capacity);
     objectiveFloor = Arrays.copyOf(objectiveFloor, capacity);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks along the trade-off curve of a query that is no itinerary, from its lean end. Each point
- * goes on from the labels of the last; if they grow too many, one more keyword is tabled.
+ * goes on from the labels of the last; if they grow too many, the tables are tightened.
  */
 public final class CurveWalk {
   private static final int MIN_LABELS = 64;
@@ -22,15 +22,24 @@ public final class CurveWalk {
   private long discardedLabels;
 
   /**
-   * @param ceiling the highest that will be asked for
+   * @param leanest has the least budget. No ceiling is much above its objective.
+   * @param cheapest has the least objective
    * @param goesOn is asked now and then, and may do other work under the same limits
    */
-  public CurveWalk(Corridor corridor, double ceiling, BooleanSupplier goesOn, Limits limits) {
+  public CurveWalk(
+      Corridor corridor, Route leanest, Route cheapest, BooleanSupplier goesOn, Limits limits) {
     this.corridor = corridor;
     this.goesOn = goesOn;
     this.limits = limits;
-    tables = new CurveTables(corridor, ceiling, limits);
+    tables =
+        new CurveTables(
+            corridor, new Bracket(cheapest, leanest).lambda(), ceilingFor(leanest), limits);
     labels = new CurveLabels(corridor, tables, limits);
+  }
+
+  /** The lowest ceiling that a route and all that tie with it are below. */
+  public static double ceilingFor(Route route) {
+    return Math.nextUp(route.objective() / (1 - Route.TIE));
   }
 
   /**
@@ -47,7 +56,7 @@ public final class CurveWalk {
       }
       if (labels.count() > allowance()) {
         labels.close();
-        tables.tableNextKeyword(ceiling);
+        tables.tighten(ceiling);
         discardedLabels += labels.count();
         labels = new CurveLabels(corridor, tables, limits);
         labels.lowerCeiling(ceiling);
@@ -57,9 +66,7 @@ public final class CurveWalk {
   }
 
   private long allowance() {
-    return tables.untabled() == 0
-        ? Long.MAX_VALUE
-        : MIN_LABELS + tables.levelWork() / ARCS_PER_LABEL;
+    return !tables.canTighten() ? Long.MAX_VALUE : MIN_LABELS + tables.levelWork() / ARCS_PER_LABEL;
   }
 
   public long labels() {

@@ -20,12 +20,12 @@ final class Metric {
 
   final double[] edgeWeight;
   final double width;
+  final double lambda;
   final CoverTable forward;
   final CoverTable backward;
 
   private final Corridor corridor;
   private final Limits limits;
-  private final double lambda;
   private final double budgetCeiling;
 
   private final double fixedBudget;

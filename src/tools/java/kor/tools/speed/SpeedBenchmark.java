@@ -34,6 +34,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     TOP_K,
     OPTIONS,
     LARGE,
+    TRADE_OFFS,
     BASELINES,
     ITINERARIES,
     BOLT,
@@ -112,6 +113,10 @@ public final class SpeedBenchmark implements Callable<Integer> {
     if (wanted.contains(Section.LARGE)) {
       LargeGraphSections.index(large);
       LargeGraphSections.growth(large);
+    }
+    if (wanted.contains(Section.TRADE_OFFS)) {
+      TradeOffSections.wholeCurves(large);
+      TradeOffSections.againstSingleQueries(cities);
     }
     if (wanted.contains(Section.BASELINES)) {
       Baselines.compare(cities, stride);
