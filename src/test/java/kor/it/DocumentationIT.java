@@ -26,7 +26,8 @@ import org.neo4j.driver.Record;
  * </ul>
  */
 class DocumentationIT extends OnEachRelease {
-  private static final Pattern ROUTING = Pattern.compile("kor\\.(optimalRoute|topKRoutes)\\(");
+  private static final Pattern ROUTING =
+      Pattern.compile("kor\\.(optimalRoute|topKRoutes|tradeOffs)\\(");
   private static final String FAILS = "fails with ";
 
   static List<Path> pages() throws IOException {
