@@ -153,17 +153,6 @@ public final class Planner {
         .answer(query, selection, Method.of(Algorithm.EXACT), limits);
   }
 
-  /** The least budget that any route needs; infinite if none exists. May throw LimitReached. */
-  public double minimumBudget(Query query, Limits limits) {
-    Answer answer = leanest(query.withoutBudget(), limits);
-    if (answer.stoppedBy() != null) {
-      throw new LimitReached(answer.stoppedBy());
-    }
-    return answer.routes().isEmpty()
-        ? Double.POSITIVE_INFINITY
-        : answer.routes().get(0).route().budget();
-  }
-
   /** The heap that the speed-up index holds, for all versions together; 0 while there is none. */
   public long indexSizeInBytes() {
     return index == null ? 0 : index.sizeInBytes();

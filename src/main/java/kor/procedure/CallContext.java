@@ -83,7 +83,7 @@ public abstract class CallContext extends SkippedOnOldNeo4j {
       throw e.limit() == Limit.TIME
           ? UserError.timedOut(
               ("The search had no answer when timeoutMillis (%s) ran out; a route may still exist."
-                      + " Raise timeoutMillis in the query config, or ask for fewer keywords.")
+                      + " Raise timeoutMillis in the query config, or ask for fewer stops.")
                   .formatted(timeoutMillis))
           : UserError.refused(
               "The call had no answer when it reached the memory limit %s. %s"

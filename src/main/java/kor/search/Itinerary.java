@@ -121,8 +121,18 @@ public final class Itinerary {
         .filter(place -> SortedNodes.contains(places.get(keyword), place));
   }
 
-  public boolean hasCounts() {
-    return Arrays.stream(siblings).anyMatch(others -> others != 0);
+  /** Whether two stops of one item could be made at the same place, so that routes must mind. */
+  public boolean hasRivals() {
+    for (int keyword = 0; keyword < siblings.length; keyword++) {
+      for (int other : Masks.members(siblings[keyword])) {
+        int[] theirs = places.get(other);
+        if (Arrays.stream(places.get(keyword))
+            .anyMatch(place -> SortedNodes.contains(theirs, place))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public int optional() {

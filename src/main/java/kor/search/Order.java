@@ -41,6 +41,10 @@ public final class Order {
     return before[keyword];
   }
 
+  boolean bindsAlike(int one, int other) {
+    return before[one] == before[other] && after[one] == after[other];
+  }
+
   /** The same, with one keyword free to come before or after each of a set. */
   Order freeing(int keyword, int set) {
     int[] fewer = before.clone();

@@ -217,6 +217,16 @@ public record Query(
     return itinerary == null ? 0 : itinerary.leastStay(required());
   }
 
+  /** Whether two timed stops of different items could swap their roles in any route. */
+  public boolean areInterchangeable(int one, int other) {
+    return itinerary != null
+        && !Masks.has(itinerary.onPassing(), one)
+        && (itinerary.siblings(one) | itinerary.siblings(other)) == 0
+        && itinerary.terms().get(one).asksAs(itinerary.terms().get(other))
+        && order.bindsAlike(one, other)
+        && Arrays.equals(itinerary.places(one), itinerary.places(other));
+  }
+
   public double rewardOf(Route route) {
     return itinerary == null ? 0 : itinerary.reward(route.stopSet());
   }

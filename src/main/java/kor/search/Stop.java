@@ -14,6 +14,10 @@ public record Stop(
     this(keyword, place, position, arrival, arrival, 0);
   }
 
+  public double waited() {
+    return begin - arrival;
+  }
+
   public double departure() {
     return begin + stay;
   }

@@ -39,4 +39,9 @@ public record Terms(
   Terms required() {
     return new Terms(item, stay, earliest, latest, 0, heedsHours);
   }
+
+  boolean asksAs(Terms other) {
+    return equals(
+        new Terms(item, other.stay, other.earliest, other.latest, other.reward, other.heedsHours));
+  }
 }

@@ -10,14 +10,13 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import kor.graph.Graph;
 import kor.limit.Limit;
-import kor.limit.LimitReached;
 import kor.limit.Limits;
-import kor.limit.MemoryAccount;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.testing.Grid;
+import kor.tools.data.LeastBudget;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -33,7 +32,7 @@ class CutShortTest {
     Graph graph = Grid.of(24, () -> random.nextDouble(1, 10));
     Query open = new Query(0, 300, Grid.keywords(graph, 6, 3, random), 1e9, false);
     Planner planner = Plans.planner(graph);
-    double least = planner.minimumBudget(open, Limits.none());
+    double least = LeastBudget.of(planner, open);
     Query trip = open.withBudget(least * random.nextDouble(1, 1.5));
     Selection selection = Selection.top(k, false);
     CountingAccount ample = new CountingAccount(Long.MAX_VALUE);
@@ -48,7 +47,7 @@ class CutShortTest {
           graph, trip, planner.plan(trip, selection, Plans.EXACT, small), Limit.MEMORY, truth);
       assertThat(memory.used).isZero();
 
-      Limits hurried = stoppingAfter(random.nextLong(checks[0]));
+      Limits hurried = Plans.stoppingAfter(random.nextLong(checks[0]));
       assertHonest(
           graph, trip, planner.plan(trip, selection, Plans.EXACT, hurried), Limit.TIME, truth);
     }
@@ -63,7 +62,7 @@ class CutShortTest {
 
     Answer answer =
         Plans.planner(graph)
-            .plan(trip, Selection.top(1000, false), Plans.EXACT, stoppingAfter(200));
+            .plan(trip, Selection.top(1000, false), Plans.EXACT, Plans.stoppingAfter(200));
 
     assertThat(answer.stoppedBy()).isEqualTo(Limit.TIME);
     RankedRoute row = answer.routes().get(0);
@@ -86,17 +85,6 @@ class CutShortTest {
     assertThatThrownBy(() -> Plans.planner(graph).plan(trip, Selection.BEST, Plans.EXACT, limits))
         .isInstanceOf(CancellationException.class);
     assertThat(memory.used).isZero();
-  }
-
-  private static Limits stoppingAfter(long checks) {
-    long[] left = {checks};
-    Runnable clock =
-        () -> {
-          if (left[0]-- <= 0) {
-            throw new LimitReached(Limit.TIME);
-          }
-        };
-    return new Limits(Long.MAX_VALUE, clock, MemoryAccount.UNLIMITED);
   }
 
   private static void assertHonest(

@@ -26,6 +26,7 @@ import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
 import kor.testing.RandomItinerary;
+import kor.tools.data.LeastBudget;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -50,8 +51,8 @@ class EditedGraphTest {
       Query query = plain.withOptions(List.of(version.someNodes(random, 1)), random.nextBoolean());
       assertOptimal(
           version, query, planner.plan(query, Selection.BEST, Plans.EXACT, Limits.none()));
-      assertThat(planner.minimumBudget(plain, Limits.none()))
-          .isEqualTo(Plans.planner(fresh).minimumBudget(plain, Limits.none()));
+      assertThat(LeastBudget.of(planner, plain))
+          .isEqualTo(LeastBudget.of(Plans.planner(fresh), plain));
       for (Algorithm algorithm : Algorithm.values()) {
         Selection selection = Selection.BEST.withK(algorithm.isGreedy() ? 1 : 2);
         Method method = Method.of(algorithm);

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import kor.graph.Graph;
-import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
@@ -15,6 +14,7 @@ import kor.search.Route;
 import kor.search.Selection;
 import kor.testing.BruteForce;
 import kor.testing.RandomCase;
+import kor.tools.data.LeastBudget;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -86,7 +86,7 @@ class ExactAgainstBruteForceTest {
   void minimumBudget(@ForAll long seed) {
     RandomCase random = RandomCase.of(seed, 80, 6);
     Query trip = random.withOptions();
-    double least = Plans.planner(random.graph()).minimumBudget(trip, Limits.none());
+    double least = LeastBudget.of(Plans.planner(random.graph()), trip);
     double expected = BruteForce.leastBudget(random.graph(), trip);
     if (Double.isInfinite(expected)) {
       assertThat(least).isInfinite();

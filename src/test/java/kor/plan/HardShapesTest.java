@@ -19,6 +19,7 @@ import kor.search.Route;
 import kor.search.Selection;
 import kor.testing.BruteForce;
 import kor.testing.Grid;
+import kor.tools.data.LeastBudget;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -79,7 +80,7 @@ class HardShapesTest {
     Route route = answer.routes().get(0).route();
     assertFeasible(graph, trip, route);
     assertThat(answer.counters().get("labels")).isLessThan(1000);
-    assertThat(Plans.planner(graph).minimumBudget(trip, Limits.none()))
+    assertThat(LeastBudget.of(Plans.planner(graph), trip))
         .isEqualTo(BruteForce.leastBudget(graph, trip));
   }
 

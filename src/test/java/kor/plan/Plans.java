@@ -2,6 +2,8 @@ package kor.plan;
 
 import kor.distance.Matrices;
 import kor.graph.Graph;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.search.Algorithm;
@@ -22,5 +24,16 @@ final class Plans {
 
   static Answer exact(Graph graph, Query trip, Selection selection) {
     return planner(graph).plan(trip, selection, EXACT, Limits.none());
+  }
+
+  static Limits stoppingAfter(long checks) {
+    long[] left = {checks};
+    Runnable clock =
+        () -> {
+          if (left[0]-- <= 0) {
+            throw new LimitReached(Limit.TIME);
+          }
+        };
+    return new Limits(Long.MAX_VALUE, clock, MemoryAccount.UNLIMITED);
   }
 }

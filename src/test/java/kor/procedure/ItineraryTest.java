@@ -42,7 +42,7 @@ class ItineraryTest {
           'bare', a, a, [{at: 'club', after: 'MARKET'}, 'market'], 99             | MZ  | 6
           'bare', a, a, ['club', {at: 'market', after: 'club'}], 99               | ZM  | 6
           'bare', a, z, [{at: 'pub', after: 'pub', stay: 1}, {at: 'pub', stay: 2}], 99 | ..  | 5
-          'bare', a, null, [{at: 'club', after: 'x'}, {at: [], name: 'x', reward: 1}], 9, {endAnywhere: true} | Z | 2
+          'bare', a, null, [{at: 'club', after: 'x'}, {at: m, name: 'x', reward: 1}], 3, {endAnywhere: true} | Z | 2
           'day', a, a, ['shop'], 99, {startAt: '2026-03-07T12:00'}                | M   | 34
           'day', a, a, [b], 99, {startAt: '2026-03-02T09:30'}                     | B   | 91
           'day', a, a, [b], 62, {startAt: '2026-03-02T16:59'}                     | B   | 62
@@ -159,6 +159,8 @@ class ItineraryTest {
           'day', a, a, [{at: 'market', latest: 1}], 999                  | TIMES_CONFLICT | | 'market' cannot be reached by its latest time
           'day', a, a, [{at: 'market', latest: 3}, {at: 'club', latest: 3}], 999 | TIMES_CONFLICT | | No order of the stops
           'day', a, a, [{at: b, stay: 40}, {at: b, stay: 40}], 99, {startAt: '2026-03-02T17:00'} | TIMES_CONFLICT | 1061 | no order of them fits
+          'day', a, a, [b, {at: m, stay: 70, latest: 9}], 200, {startAt: '2026-03-02T16:50'} | TIMES_CONFLICT | 1091 | no order of them fits
+          'day', a, a, [{at: m, earliest: '09:00', latest: '09:30'}], 99, {startAt: '2026-03-02T10'} | BUDGET_TOO_SMALL | 1412 | 1378 is spent waiting for
           'day', a, a, [m, {at: 'nothing', reward: 1}], 99               |  | 34 | A route exists
           """)
   void explainsWhyThereIsNoRoute(
@@ -192,6 +194,9 @@ class ItineraryTest {
           [{at: 'shop', stay: '%s'}], 9                      | but is '%s'
           [{at: 'shop', latest: -1}], 9                      | latest of keywords[0] must be
           [{at: 'shop', latest: 'noon'}], 9                  | but is 'noon'
+          [{at: 'shop', earliest: 1.0 / 0}], 9               | earliest of keywords[0] must be finite
+          [{at: b, reward: 1e13}, {at: m, reward: 1}], 9     | over a billion times the smallest
+          [{at: b, name: 1}], 9                              | name of keywords[0] must be a string
           [{at: 'shop', count: 0}], 9                        | count must be a whole number from 1 to 32
           [{at: 'shop', count: 32}, 'pub'], 9                | asks for 33 stops with its counts, and the limit is 32
           [{at: 'shop', reward: 0}], 9                       | reward must be a number above 0

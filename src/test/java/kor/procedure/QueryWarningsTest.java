@@ -38,6 +38,9 @@ class QueryWarningsTest {
           [{at: 'zoo', reward: 1}], 9               | keywords has the word 'zoo'
           [[stranger, z]], 9                        | keywords[0] skips what lies outside the snapshot: node 4:
           ['market'], 9                             | 1 of the 2 places for 'market' cannot be reached, having no WAY relationship.
+          [[island, z]], 9                          | 1 of the 2 places for [node
+          [{at: [], reward: 1}], 9                  | keywords[0] asks for 1 of only 0 places.
+          [{at: 'pub', count: 3, reward: 1}], 9     | keywords[0] asks for 3 of only 2 places.
           [], duration('PT20M')                     | budget is a duration and counts as 1200 seconds
           [{at: z, stay: duration('PT1S')}], 9      | stay is a duration
           [], 9, {unknownHours: 'closed'}           | unknownHours has no effect without startAt
@@ -58,6 +61,16 @@ class QueryWarningsTest {
     assertThat(db.one(route(WAYS + ", a, z, ['pub'], 9")).get("warnings").asList())
         .isNotEmpty()
         .isEqualTo(db.one("CALL kor.list('ways')").get("warnings").asList());
+  }
+
+  @Test
+  void closingUnknownHoursWhereNoneAreKnownIsNamed() {
+    String call = "'day', a, z, [m], 99, {startAt: '2026-03-02T10:00', unknownHours: 'closed'}";
+
+    assertThat(db.one(explain(call)).get("warnings").asList(Value::asString))
+        .singleElement()
+        .asString()
+        .contains("openingHoursProperty");
   }
 
   @Test

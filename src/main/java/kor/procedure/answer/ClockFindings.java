@@ -52,15 +52,20 @@ final class ClockFindings {
     return Trials.changed(query, ~stops, Terms::withoutHours);
   }
 
+  /** With the opening hours and the windows of only these stops. */
+  private static Query onlyTimed(Query query, int stops) {
+    return Trials.changed(heeding(query, stops), ~stops, Terms::withoutWindow);
+  }
+
   private Finding blameHours(Query asked) {
     for (int stops : trials.items()) {
-      if (!trials.hasRoute(heeding(asked, stops))) {
+      if (!trials.hasRoute(onlyTimed(asked, stops))) {
         return closed(stops);
       }
     }
     return new Finding(
         Reason.TIMES_CONFLICT,
-        "Each stop can be made while it is open, but no order of them fits all their opening hours.");
+        "Each stop can be made while it is open, but no order of them fits all their opening hours and times.");
   }
 
   private boolean isShutThroughout(int stops) {
@@ -84,7 +89,7 @@ final class ClockFindings {
   /** From the earliest route that waits for this item however long it takes. */
   private String nextOpening(int stops) {
     Query patient =
-        Trials.changed(heeding(query.withoutBudget(), stops), -1, Terms::withoutDeadline);
+        Trials.changed(onlyTimed(query.withoutBudget(), stops), stops, Terms::withoutDeadline);
     RankedRoute found = trials.leanest(patient);
     if (found == null) {
       String unknown =
@@ -130,8 +135,10 @@ final class ClockFindings {
         if (!trials.hasRoute(open.only(stops))) {
           return new Finding(
               Reason.TIMES_CONFLICT,
-              "%s cannot be reached by its latest time, whatever the budget."
-                  .formatted(trials.item(keyword).describe()));
+              "%s cannot be reached%s by its latest time, whatever the budget."
+                  .formatted(
+                      trials.item(keyword).describe(),
+                      Integer.bitCount(stops) == 1 ? "" : " at enough places"));
         }
       }
     }

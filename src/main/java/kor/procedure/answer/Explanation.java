@@ -1,10 +1,12 @@
 package kor.procedure.answer;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kor.input.Text;
+import kor.limit.LimitReached;
 import kor.procedure.answer.Finding.Reason;
 import kor.procedure.query.Item;
 import kor.procedure.query.Question;
@@ -14,6 +16,8 @@ import kor.search.Itinerary;
 import kor.search.Masks;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Works out whether a question has an answer, and why not. */
@@ -48,9 +52,7 @@ public final class Explanation {
     }
     RankedRoute any =
         Double.isInfinite(query.budget()) ? null : trials.leanest(query.withoutBudget());
-    Itinerary itinerary = query.itinerary();
-    Finding clock =
-        itinerary == null ? null : new ClockFindings(trials, itinerary).find(any != null);
+    Finding clock = blameClock(any);
     if (any == null) {
       return row(clock != null ? clock : new ReachFindings(trials).find());
     }
@@ -63,8 +65,33 @@ public final class Explanation {
         : row(
             Reason.BUDGET_TOO_SMALL,
             "The budget of %s is too small: the least that would do is %s"
-                .formatted(Text.number(query.budget()), least),
+                    .formatted(Text.number(query.budget()), least)
+                + longestWait(any.route()),
             any);
+  }
+
+  /** If a limit stops this, a route that needs more budget is still an answer. */
+  private @Nullable Finding blameClock(@Nullable RankedRoute any) {
+    Itinerary itinerary = query.itinerary();
+    try {
+      return itinerary == null ? null : new ClockFindings(trials, itinerary).find(any != null);
+    } catch (LimitReached reached) {
+      if (any == null) {
+        throw reached;
+      }
+      return null;
+    }
+  }
+
+  private String longestWait(Route route) {
+    return route.stops().stream()
+        .filter(stop -> stop.waited() > 0)
+        .max(Comparator.comparingDouble(Stop::waited))
+        .map(
+            stop ->
+                " Of that, %s is spent waiting for %s."
+                    .formatted(Text.number(stop.waited()), trials.item(stop.keyword()).describe()))
+        .orElse("");
   }
 
   /** The reason stands even if a limit stopped the search for the least budget. */

@@ -155,7 +155,7 @@ public final class RouteSearch {
     stop.put("budgetScore", made.arrival());
     stop.put("item", (long) item.index());
     stop.put("name", item.name());
-    stop.put("wait", made.begin() - made.arrival());
+    stop.put("wait", made.waited());
     stop.put("stay", made.stay());
     if (question.request().start() != null) {
       stop.put("arrival", question.timeAt(made.arrival()));

@@ -64,6 +64,10 @@ public record Item(
       throw UserError.expected("at of " + item, expectation, null);
     }
     Choices at = Choices.parse(transaction, places, "at of " + item, expectation);
+    Object name = options.get("name");
+    if (name != null && !(name instanceof String)) {
+      throw UserError.expected("name of " + item, "a string", name);
+    }
     Object stay = options.get("stay");
     if (stay != null && !(Times.isAmount(stay) && GraphBuilder.isWeight(Values.toNumber(stay)))) {
       throw UserError.expected(
@@ -75,7 +79,7 @@ public record Item(
         index,
         map,
         at,
-        options.get("name") == null ? onlyWord(at) : options.text("name", ""),
+        name == null ? onlyWord(at) : (String) name,
         stay,
         Window.parse(options, start, item),
         options.names("after", List.of()),

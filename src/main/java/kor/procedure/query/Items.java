@@ -20,6 +20,8 @@ import org.neo4j.graphdb.Transaction;
 
 /** The argument {@code keywords} as a whole: its limit, its repeats, and the order that it asks. */
 final class Items {
+  private static final double WIDEST_REWARD_RATIO = 1e9;
+
   private Items() {}
 
   /** Without order, equal plain items are one. */
@@ -42,6 +44,7 @@ final class Items {
     requireWithinLimit(
         items.stream().mapToInt(Item::count).sum(), "asks for %s stops with its counts");
     requireNoCycle(items, ordered);
+    requireComparableRewards(items);
     return items;
   }
 
@@ -93,6 +96,15 @@ final class Items {
                 Text.of(name),
                 Spelling.didYouMean(name, names),
                 names.isEmpty() ? "Give one a name." : "The names are " + Text.list(names) + "."));
+  }
+
+  private static void requireComparableRewards(List<Item> items) {
+    double[] rewards =
+        items.stream().mapToDouble(Item::reward).filter(reward -> reward > 0).sorted().toArray();
+    if (rewards.length > 0 && rewards[rewards.length - 1] > WIDEST_REWARD_RATIO * rewards[0]) {
+      throw UserError.argument(
+          "The largest reward is over a billion times the smallest, which a sum would lose. Bring them closer.");
+    }
   }
 
   private static void requireNoCycle(List<Item> items, boolean ordered) {

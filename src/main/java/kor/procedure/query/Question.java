@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -97,17 +98,9 @@ public record Question(Lease lease, Request request, Query query, List<Item> ite
     if (item.isPlain()) {
       return places;
     }
-    String terms =
-        Arrays.asList(
-                item.name(),
-                item.stay(),
-                item.window(),
-                item.after(),
-                item.count(),
-                item.reward(),
-                item.index())
-            .toString();
-    return Stream.concat(Arrays.stream(places), Stream.of(terms)).toArray(String[]::new);
+    return Stream.concat(
+            Arrays.stream(places), Stream.of(String.format(Locale.ROOT, "map %010d", item.index())))
+        .toArray(String[]::new);
   }
 
   /** By positions among the items that are kept, where a repeat stands for what it repeats. */

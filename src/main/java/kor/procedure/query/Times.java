@@ -39,7 +39,7 @@ final class Times {
     try {
       return given instanceof String text
           ? ISO.parseBest(
-              text.strip(),
+              text.strip().replaceFirst("(?<=T\\d\\d)(?=$|[Z+\\[-])", ":00"),
               ZonedDateTime::from,
               LocalDateTime::from,
               LocalDate::from,

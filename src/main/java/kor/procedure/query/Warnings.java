@@ -9,6 +9,8 @@ import java.util.Set;
 import kor.graph.SortedNodes;
 import kor.input.Text;
 import kor.input.Values;
+import kor.search.Itinerary;
+import kor.search.Masks;
 import kor.snapshot.Lease;
 import kor.snapshot.read.Contents;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +58,18 @@ public final class Warnings {
       nodesOutside("keywords[" + item.index() + "]", item.at().places());
       pastWindow(item);
     }
-    // A snapshot with such places has warned, so others are spared the counting.
-    for (int keyword = 0;
-        !lease.warnings().isEmpty() && keyword < question.items().size();
-        keyword++) {
-      placesCutOff(question.items().get(keyword), question.query().keywords().get(keyword));
+    for (int keyword = 0; keyword < question.items().size(); keyword++) {
+      Item item = question.items().get(keyword);
+      // A snapshot with keywords on such nodes has warned, so others are spared the counting.
+      if (!lease.warnings().isEmpty() || !item.at().places().isEmpty()) {
+        placesCutOff(item, question.query().keywords().get(keyword));
+      }
     }
+    Itinerary itinerary = question.query().itinerary();
+    if (itinerary != null) {
+      tooFewPlaces(itinerary);
+    }
+    noHours();
     durationsWithoutUnit();
     for (String key : request.idleKeys()) {
       found.add(key + " has no effect without startAt, since opening hours are then ignored.");
@@ -118,6 +126,33 @@ public final class Warnings {
       found.add(
           "%d of the %d places for %s cannot be reached, having no %s relationship."
               .formatted(cutOff, nodes.length, item.describe(), lease.describeRelationships()));
+    }
+  }
+
+  /** An optional item is skipped in silence otherwise. Unknown words have their own warning. */
+  private void tooFewPlaces(Itinerary itinerary) {
+    for (int keyword : Masks.members(question.query().withTooFewPlaces() & itinerary.optional())) {
+      Item item = question.items().get(keyword);
+      int places = itinerary.places(keyword).length;
+      if (places > 0 || Values.items(item.at().typed()).isEmpty()) {
+        found.add(
+            "keywords[%d] asks for %d of only %d places."
+                .formatted(item.index(), item.count(), places));
+      }
+    }
+  }
+
+  private void noHours() {
+    Start start = request.start();
+    if (start != null
+        && (start.unknownIsClosed() || !start.holidays().isEmpty())
+        && !request.items().isEmpty()
+        && request.items().stream()
+            .flatMapToInt(item -> Arrays.stream(item.places(lease)))
+            .allMatch(place -> lease.places().hours(place) == null)) {
+      found.add(
+          "%s is given, but none of the places asked for has readable opening hours. Check the graph's openingHoursProperty."
+              .formatted(start.unknownIsClosed() ? "unknownHours: 'closed'" : "holidays"));
     }
   }
 

@@ -45,6 +45,11 @@ record Window(@Nullable Object earliest, @Nullable Object latest) {
           "a number or a duration, at least 0, or a time of day, or a date with a time",
           given);
     }
+    if (key.equals("earliest")
+        && value instanceof Number number
+        && Double.isInfinite(number.doubleValue())) {
+      throw UserError.expected("earliest of " + item, "finite", given);
+    }
     if (isTime && start == null) {
       throw UserError.argument(
           "%s of %s is the time %s, which needs startAt in the query config. Set it, or give a duration since the start."
@@ -83,9 +88,12 @@ record Window(@Nullable Object earliest, @Nullable Object latest) {
 
   void requireInOrder(BudgetUnit unit, String item) {
     if (earliest != null && latest != null && unit.toNumber(latest) < unit.toNumber(earliest)) {
+      String night =
+          " For a window of more than %d hours over midnight, give dates with the times."
+              .formatted(LONGEST_NIGHT.toHours());
       throw UserError.argument(
-          "latest of %s is before its earliest. Swap them; for a window of more than %d hours over midnight, give dates with the times."
-              .formatted(item, LONGEST_NIGHT.toHours()));
+          "latest of %s is before its earliest. Swap them.%s"
+              .formatted(item, latest instanceof Duration ? night : ""));
     }
   }
 

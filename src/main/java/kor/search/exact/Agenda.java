@@ -51,18 +51,22 @@ final class Agenda {
     }
     Query sifted = asked.withKeywords(usable);
     query =
-        itinerary.optional() == 0
-            ? sifted.withItinerary(itinerary, impliedOrder(asked.order()))
-            : sifted;
+        itinerary.optional() == 0 ? sifted.withItinerary(itinerary, impliedOrder(sifted)) : sifted;
   }
 
-  /** A stop also comes before any after which it would be too late. */
-  private Order impliedOrder(Order asked) {
+  /**
+   * A stop also comes before any after which it would be too late, and equal stops come in turn.
+   */
+  private Order impliedOrder(Query asked) {
     int[] before = new int[visits.length];
     for (int late = 0; late < before.length; late++) {
-      before[late] = asked.before(late);
+      before[late] = asked.order().before(late);
       for (int early = 0; early < before.length; early++) {
-        before[late] |= early != late && firstDeparture[late] > lastBegin[early] ? 1 << early : 0;
+        before[late] |=
+            (early != late && firstDeparture[late] > lastBegin[early])
+                    || (early < late && asked.areInterchangeable(early, late))
+                ? 1 << early
+                : 0;
       }
     }
     Order.close(before);

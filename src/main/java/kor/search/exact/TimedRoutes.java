@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * differ by nodes, it also goes on from every choice among parallel edges.
  */
 final class TimedRoutes implements RouteSpace {
+  /** With fewer keywords tabled, a greedy route is too poor to be worth its time. */
+  private static final int FIRST_LEVEL_TO_BE_GREEDY = 2;
+
   private final Corridor corridor;
   private final Agenda agenda;
   private final ExactSolver solver;
@@ -44,16 +47,30 @@ final class TimedRoutes implements RouteSpace {
 
   /** Leaves the optimal route, if there is one, in the incumbent. */
   void findBest(boolean sparesWaits) {
-    solver.findBest(this::whole);
+    solver.findBest(this::firstRouteThenWhole);
     Route best = incumbent.route();
     // A loop walked the other way round has the same score, and may spare hours at a shut door.
     if (sparesWaits
         && best != null
         && !corridor.query.minimizesBudget()
-        && best.stops().stream().anyMatch(stop -> stop.begin() > stop.arrival())) {
+        && best.stops().stream().anyMatch(stop -> stop.waited() > 0)) {
       double tied = Math.nextUp(best.objective() * (1 + Route.ROUNDING));
       incumbent.prefer(solver.tryBriefly(whole(tied).soonerThan(best.budget())));
     }
+  }
+
+  /**
+   * Routes read from the tables may never fit the clock, and never have an item's different places.
+   */
+  private TimedSearch firstRouteThenWhole(double ceiling) {
+    if (incumbent.route() == null
+        && solver.tabledKeywords()
+            >= (agenda.itinerary.hasRivals() ? 0 : FIRST_LEVEL_TO_BE_GREEDY)) {
+      long mark = limits.reserved();
+      incumbent.offer(GreedyDay.find(corridor, agenda, outlook(), limits));
+      limits.releaseTo(mark);
+    }
+    return whole(Math.min(ceiling, incumbent.toBeat()));
   }
 
   private TimedSearch whole(double ceiling) {

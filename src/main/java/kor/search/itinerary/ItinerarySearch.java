@@ -27,7 +27,7 @@ public final class ItinerarySearch {
     }
     if (!selection.tellsApartByMore()
         && query.required() == query.allKeywords()
-        && !query.itinerary().hasCounts()
+        && !query.itinerary().hasRivals()
         && !Tours.maySuit(query)) {
       return solve(
           query, new StreetSolver(graph, query, selection, limits), selection, graph, limits);

@@ -13,6 +13,7 @@ import kor.search.Query;
 import kor.search.Selection;
 import kor.search.SetSolver;
 import kor.search.exact.ExactSearch;
+import kor.search.tour.Tours;
 import kor.snapshot.read.Estimate;
 
 /**
@@ -35,10 +36,21 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
   public Answer best(int set, double cap) {
     List<Query> choices = PlaceChoices.of(query.only(set));
     Answer answer =
-        choices.size() == 1
-            ? ExactSearch.below(cap, graph, choices.get(0), selection, limits)
-            : bestOf(choices, query.only(set), cap);
+        choices.size() == 1 ? solve(choices.get(0), cap) : bestOf(choices, query.only(set), cap);
     return answer.map(route -> route.withStopsIn(set));
+  }
+
+  /** A set of the stops, or one choice of places, may suit a tour where the whole does not. */
+  private Answer solve(Query choice, double cap) {
+    if (selection.k() > 1 || !Tours.suits(choice)) {
+      return ExactSearch.below(cap, graph, choice, selection, limits);
+    }
+    long mark = limits.reserved();
+    try {
+      return new Tours(graph, choice, limits).best(choice.allKeywords(), cap);
+    } finally {
+      limits.releaseTo(mark);
+    }
   }
 
   private Answer bestOf(List<Query> choices, Query whole, double cap) {
@@ -46,10 +58,7 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
     return podium.afterRunning(
         () ->
             choices.forEach(
-                choice ->
-                    podium.record(
-                        ExactSearch.below(
-                            Math.min(cap, podium.capFor(0)), graph, choice, selection, limits))));
+                choice -> podium.record(solve(choice, Math.min(cap, podium.capFor(0))))));
   }
 
   @Override

@@ -20,6 +20,12 @@ import kor.snapshot.read.Estimate;
 public final class Tours implements SetSolver {
   private static final int FEWEST_STOPS = 8;
   private static final int MOST_SITES = 64;
+
+  /** With this many stops of one place each, tables are hopeless, and more sites are worth it. */
+  private static final int MANY_FIXED_STOPS = 14;
+
+  private static final int MOST_SITES_AMONG_FIXED = 256;
+
   private static final int TUNING_ROUNDS = 60;
 
   private final Sites sites;
@@ -51,12 +57,14 @@ public final class Tours implements SetSolver {
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
     return query.keywords().size() >= FEWEST_STOPS
         && !query.order().isFixed(query.allKeywords())
-        && !itinerary.hasCounts();
+        && !itinerary.hasRivals();
   }
 
   public static boolean suits(Query query) {
+    long fixed = query.keywords().stream().filter(nodes -> nodes.length == 1).count();
+    long sites = query.keywords().stream().mapToLong(nodes -> nodes.length).sum();
     return maySuit(query)
-        && query.keywords().stream().mapToLong(nodes -> nodes.length).sum() <= MOST_SITES;
+        && sites <= (fixed < MANY_FIXED_STOPS ? MOST_SITES : MOST_SITES_AMONG_FIXED);
   }
 
   @Override

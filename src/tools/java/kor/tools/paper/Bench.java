@@ -22,6 +22,7 @@ import kor.search.Selection;
 import kor.search.greedy.GreedySearch;
 import kor.search.scaling.ScalingSearch;
 import kor.tools.data.DataSet;
+import kor.tools.data.LeastBudget;
 
 /** Runs settings on one graph, each only once, timed and capped by the thread's CPU time. */
 final class Bench {
@@ -83,7 +84,7 @@ final class Bench {
         .map(data::query)
         .map(
             it -> new Query(it.source(), it.target(), it.keywords().subList(0, keywords), 0, false))
-        .map(query -> query.withBudget(planner.minimumBudget(query, Limits.none())))
+        .map(query -> query.withBudget(LeastBudget.of(planner, query)))
         .filter(query -> Double.isFinite(query.budget()))
         .limit(queriesPerPoint)
         .toList();

@@ -13,6 +13,7 @@ import kor.search.Algorithm;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
+import kor.tools.data.LeastBudget;
 
 /**
  * A question with its answer, worked out beforehand on one thread, with no database and no index.
@@ -64,7 +65,7 @@ record KnownTrip(
 
     Planner planner =
         new Planner(district.graph, Matrices.lazy(district.graph, 0, MemoryAccount.UNLIMITED));
-    double least = planner.minimumBudget(query.withOptions(avoid, endAnywhere), Limits.none());
+    double least = LeastBudget.of(planner, query.withOptions(avoid, endAnywhere));
     double[] budgets = {Math.max(0, least - 1), least, 1.05 * least, 1.2 * least, 2 * least};
     double budget = Double.isFinite(least) ? Math.floor(budgets[random.nextInt(5)]) : 10_000;
     List<Double> best =

@@ -9,12 +9,12 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.tools.chart.LineChart;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.data.LeastBudget;
 import kor.tools.measure.Sample;
 import kor.tools.measure.Table;
 import kor.tools.speed.Track.Timing;
@@ -162,7 +162,7 @@ final class ExactSections {
         List<int[]> stops =
             random.ints(Query.MAX_KEYWORDS, 0, keywords.size()).mapToObj(keywords::get).toList();
         Query query = new Query(ends.source(), ends.target(), stops, 0, true);
-        double least = track.planner.minimumBudget(query, Limits.none());
+        double least = LeastBudget.of(track.planner, query);
         trips.add(query.withBudget(slack * least));
       }
       Timing timing = track.time(trips, trip -> track.plan(trip, Selection.BEST));

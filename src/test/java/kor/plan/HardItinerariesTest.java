@@ -1,0 +1,94 @@
+package kor.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import kor.graph.Attachments;
+import kor.graph.Graph;
+import kor.graph.Places;
+import kor.limit.Limit;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Selection;
+import kor.search.StoredVenues;
+import kor.search.Terms;
+import kor.search.Venues;
+import kor.search.Wish;
+import kor.testing.Grid;
+import kor.testing.ItineraryBruteForce;
+import kor.testing.RandomItinerary;
+import org.junit.jupiter.api.Test;
+
+/** Itineraries at the edges of what the searches meet. Work is counted, not timed. */
+class HardItinerariesTest {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final Venues NO_VENUES =
+      new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Graph graph = Grid.of(30, () -> random.nextInt(1, 10));
+  private final List<Wish> wishes = new ArrayList<>();
+
+  @Test
+  void manyDifferentPlacesGetARouteEvenIfCutShort() {
+    wish(60, 12, 0);
+    RandomItinerary trip = trip(5000);
+
+    Answer answer = plan(trip, Selection.BEST, 100);
+
+    assertThat(answer.stoppedBy()).isEqualTo(Limit.TIME);
+    new ItineraryBruteForce(trip).replay(answer.routes().get(0).route());
+  }
+
+  @Test
+  void manyOptionalPlacesFillTheBudgetEvenIfCutShort() {
+    wish(60, 20, 1);
+
+    Route route = plan(trip(5000), Selection.BEST, 1000).routes().get(0).route();
+
+    assertThat(route.stops()).hasSize(20);
+  }
+
+  @Test
+  void aCountOrACommonKeywordAmongFixedStopsIsProven() {
+    for (int stop = 0; stop < 18; stop++) {
+      wish(1, 1, 0);
+    }
+    wish(3, 2, 0);
+    wish(60, 1, 0);
+
+    assertThat(plan(trip(NEVER), Selection.BEST, 100_000).routes())
+        .singleElement()
+        .matches(RankedRoute::optimal);
+  }
+
+  @Test
+  void equalStopsAreNotTriedInEveryOrder() {
+    for (int stop = 0; stop < 24; stop++) {
+      wishes.add(new Wish(new int[] {31, 62}, 1, 0, new Terms(stop, 1.0, 0, NEVER, 0, true)));
+    }
+
+    Answer answer = plan(trip(200), Selection.top(3, false), 1000);
+
+    assertThat(answer.routes()).hasSize(3).allMatch(RankedRoute::optimal);
+  }
+
+  private void wish(int places, int count, double reward) {
+    int[] nodes = Grid.keywords(graph, 1, places, random).get(0);
+    wishes.add(new Wish(nodes, count, 0, new Terms(wishes.size(), 5.0, 0, NEVER, reward, true)));
+  }
+
+  private RandomItinerary trip(double budget) {
+    return new RandomItinerary(graph, new Query(0, 0, List.of(), budget, false), wishes, NO_VENUES);
+  }
+
+  private Answer plan(RandomItinerary trip, Selection selection, long checks) {
+    return Plans.planner(graph)
+        .plan(trip.query(), selection, Plans.EXACT, Plans.stoppingAfter(checks));
+  }
+}
