@@ -68,7 +68,7 @@ public final class WritesBenchmark {
             "Ratio of means",
             "Full readings",
             "Rounds with the index",
-            "Optima changed");
+            "Optima changed so far");
     List<Object[]> commitRows = measureLongTrips(data, table);
     measureShortTrips(data, table);
     Table commits =
