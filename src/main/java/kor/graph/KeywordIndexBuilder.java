@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import kor.graph.KeywordIndex.Entry;
 
 /** Collects the keywords of nodes, in any order and with repeats, into a {@link KeywordIndex}. */
@@ -59,6 +60,12 @@ public final class KeywordIndexBuilder {
     String known = otherSpellings.putIfAbsent(spelling, spelling);
     keywordBytes += known == null ? bytesOf(spelling) : 0;
     return known == null ? spelling : known;
+  }
+
+  /** Gives each node that was added another number. */
+  public void renumber(IntUnaryOperator number) {
+    postedNodes.replaceAll(number);
+    byKey.values().forEach(postings -> postings.nodes().replaceAll(number));
   }
 
   public int size() {

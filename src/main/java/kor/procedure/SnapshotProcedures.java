@@ -62,7 +62,9 @@ public class SnapshotProcedures extends CallContext {
                   graph,
                   List.of(),
                   caller,
-                  lease -> KeywordRow.commonest(lease.keywords().startingWith(start), limit));
+                  lease ->
+                      KeywordRow.commonest(
+                          lease.keywords().startingWith(start), limit, lease::isRoutable));
         });
   }
 

@@ -1,9 +1,11 @@
 package kor.snapshot;
 
 import java.util.List;
+import kor.graph.Attachments;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
 import kor.graph.Places;
+import kor.graph.Snapper;
 import kor.input.BudgetUnit;
 import kor.input.Text;
 import kor.input.UserError;
@@ -11,6 +13,7 @@ import kor.plan.Planner;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Contents;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
 /** One query's use of a snapshot. */
@@ -18,6 +21,7 @@ public final class Lease implements AutoCloseable {
   final Snapshot snapshot;
   final Caller caller;
   private final boolean stale;
+  private @Nullable Snapper snapper;
 
   /** Takes over one hold on the snapshot. */
   Lease(Snapshot snapshot, Caller caller, boolean stale) {
@@ -37,6 +41,28 @@ public final class Lease implements AutoCloseable {
 
   public Places places() {
     return snapshot.contents.places();
+  }
+
+  public Attachments attachments() {
+    return snapshot.contents.attachments();
+  }
+
+  /** Whether a relationship leads to the node or away from it, or it is attached to such a node. */
+  public boolean isRoutable(int node) {
+    return graph().leaving().at(node).size() + graph().entering().at(node).size() > 0
+        || attachments().nodeOf(node) != node;
+  }
+
+  /** Whether the config says where nodes are. */
+  public boolean readsLocations() {
+    return snapshot.definition.options.places().locations().isGiven();
+  }
+
+  public Snapper snapper() {
+    if (snapper == null) {
+      snapper = snapshot.contents.snapper(caller.limits());
+    }
+    return snapper;
   }
 
   public BudgetUnit budgetUnit() {

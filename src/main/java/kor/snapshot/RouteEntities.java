@@ -36,13 +36,20 @@ public final class RouteEntities {
     this.seesEveryNode = caller.state().privileges().traverseEverything();
   }
 
-  /** {@code checkCancelled} ignores the query's timeout: a route found in time is handed over. */
-  public static RouteEntities of(Lease lease, List<Route> routes, Runnable checkCancelled) {
+  /**
+   * Also fetches the {@code places} of their stops. {@code checkCancelled} ignores the query's
+   * timeout: a route found in time is handed over.
+   */
+  public static RouteEntities of(
+      Lease lease, List<Route> routes, int[] places, Runnable checkCancelled) {
     RouteEntities entities = new RouteEntities(lease);
     try {
       for (Route route : routes) {
         checkCancelled.run();
         entities.fetch(route);
+      }
+      for (int place : places) {
+        entities.fetchNode(place);
       }
       entities.verify(checkCancelled);
     } catch (NotFoundException deletedMeanwhile) {
@@ -66,15 +73,19 @@ public final class RouteEntities {
 
   private void fetch(Route route) {
     int tail = route.source();
-    if (!nodes.containsKey(tail)) {
-      nodes.put(tail, visibleNode(tail));
-    }
+    fetchNode(tail);
     for (int edge : route.edges()) {
       int head = contents.graph().head(edge);
       if (!relationships.containsKey(edge)) {
         fetch(edge, tail, head);
       }
       tail = head;
+    }
+  }
+
+  private void fetchNode(int number) {
+    if (!nodes.containsKey(number)) {
+      nodes.put(number, visibleNode(number));
     }
   }
 

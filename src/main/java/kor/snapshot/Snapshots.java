@@ -60,7 +60,7 @@ public final class Snapshots implements AutoCloseable {
   }
 
   public Projection project(@Nullable String name, SnapshotOptions options, Caller caller) {
-    NameCheck.check(options.places(), caller.transaction());
+    NameCheck.check(options, caller.transaction());
     // The query may have read its rows long before the first one arrives, as a sort does.
     long surelyRead = Math.min(caller.state().lastCommitBeforeStart(), feed.lastApplied());
     SnapshotBuild build = begin(Definition.projected(name, options, caller), caller);

@@ -100,7 +100,7 @@ class PackagedJarIT extends OnEachRelease {
   void snapshotsAreEstimatedListedAndDropped() {
     assertThat(single("CALL kor.preprocess.estimate({})").get("nodeCount").asInt()).isEqualTo(3);
     assertThat(single("CALL kor.keywords('g', 'ca')").asMap())
-        .isEqualTo(Map.of("keyword", "café", "nodeCount", 1L));
+        .isEqualTo(Map.of("keyword", "café", "nodeCount", 1L, "routableCount", 1L));
     assertThat(single("CALL kor.list('g')").asMap())
         .containsEntry("nodeCount", 3L)
         .containsEntry("stale", false);
@@ -120,6 +120,33 @@ class PackagedJarIT extends OnEachRelease {
     assertThat(objective()).isEqualTo(80);
     run("MATCH ()-[lane:LANE]->() DELETE lane");
     assertRefused(ROUND_TRIP + "YIELD path RETURN path", "'g'");
+  }
+
+  @Test
+  void aTripStartsAtAPointAndPassesAnAttachedPlace() {
+    run(
+        """
+        MATCH (home {name: 'home'}), (corner {name: 'corner'})
+        SET home.location = point({latitude: 54.0, longitude: 3.0}), corner.location = point({latitude: 54.1, longitude: 3.0})
+        CREATE (home)-[:STEPS {objective: 0, budget: 0}]->(corner),
+          (home)-[:LANE {objective: 0, budget: 0, toll: true}]->(corner),
+          (home)-[:LANE {name: 'shut', objective: 0, budget: 0}]->(corner),
+          (:Kiosk {name: 'kiosk', keywords: 'news', location: point({latitude: 54.1001, longitude: 3.0})});
+        CALL kor.preprocess('g', {orientation: 'UNDIRECTED', pointProperty: 'location',
+          attach: {nodeLabels: 'Kiosk'}, relationshipKeywordProperties: 'toll'});
+        """);
+    String trip =
+        HOME
+            + """
+        MATCH ()-[shut {name: 'shut'}]->()
+        CALL kor.optimalRoute('g', [point({latitude: 54.001, longitude: 3.0})], home, ['news'], 10,
+          {avoidRelationships: ['STEPS', 'toll', shut]}) YIELD stops, objectiveScore
+        RETURN [stops[0].place.name, stops[0].node.name, objectiveScore]
+        """;
+
+    assertThat(single(trip).get(0).asList()).containsExactly("kiosk", "corner", 2.0);
+    run("MATCH (kiosk:Kiosk) SET kiosk.location = point({latitude: 54.1, longitude: 3.2001})");
+    assertThat(single(trip).get(0).asList()).containsExactly("kiosk", "\"Café\" <b>", 8.0);
   }
 
   @Test

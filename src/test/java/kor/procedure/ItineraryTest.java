@@ -121,7 +121,7 @@ class ItineraryTest {
     assertThat(row.get("stops").get(0).keys())
         .containsExactlyInAnyOrder(
             "keyword",
-            "node",
+            "node", "place",
             "position",
             "objectiveScore",
             "budgetScore",

@@ -27,7 +27,7 @@ class QueryErrorsTest {
           '%d %s', home, work, [], 9                      | CALL kor.preprocess('%d %s'
           null, home, work, [], 9                         | graph must be a snapshot's name or a graph config map
           7, home, work, [], 9                            | but is 7
-          'v', null, work, [], 9                          | source must be a node or its elementId(), but is null
+          'v', null, work, [], 9                          | source must be a node or its elementId(), or a point, but is null
           'v', id(home), work, [], 9                      | source must be a node or its elementId()
           'v', 'home', work, [], 9                        | source ('home') is not a node of this database
           'v', '4:x:1', work, [], 9                       | is not a node of this database

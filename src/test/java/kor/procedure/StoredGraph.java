@@ -35,11 +35,15 @@ final class StoredGraph {
   }
 
   static StoredGraph write(TestDatabase db, Graph graph, Map<String, int[]> postings) {
-    StoredGraph stored = new StoredGraph(db, graph.nodeCount());
+    return write(db, graph, graph.nodeCount(), postings);
+  }
+
+  /** With further nodes that have no relationship, up to {@code nodeCount}. */
+  static StoredGraph write(
+      TestDatabase db, Graph graph, int nodeCount, Map<String, int[]> postings) {
+    StoredGraph stored = new StoredGraph(db, nodeCount);
     List<List<String>> keywords =
-        IntStream.range(0, graph.nodeCount())
-            .<List<String>>mapToObj(i -> new ArrayList<>())
-            .toList();
+        IntStream.range(0, nodeCount).<List<String>>mapToObj(i -> new ArrayList<>()).toList();
     postings.forEach((word, nodes) -> IntStream.of(nodes).forEach(n -> keywords.get(n).add(word)));
     stored.inBatches(number -> stored.createNode(number, keywords.get(number)));
     stored.inBatches(tail -> stored.createRelationships(graph, tail));
@@ -104,6 +108,9 @@ final class StoredGraph {
   }
 
   private void createRelationships(Graph graph, int tail) {
+    if (tail >= graph.nodeCount()) {
+      return;
+    }
     Node start = transaction.getNodeByElementId(elementIds[tail]);
     for (int edge = graph.forward().first[tail]; edge < graph.forward().first[tail + 1]; edge++) {
       Node end = transaction.getNodeByElementId(elementIds[graph.head(edge)]);

@@ -14,7 +14,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kor.graph.Graph;
 import kor.search.Masks;
 import kor.search.Order;
 import kor.search.Query;
@@ -29,26 +32,37 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
+import org.neo4j.driver.Values;
+import org.neo4j.values.storable.CoordinateReferenceSystem;
 
-/** Seeded itineraries, stored and asked over Bolt, on the nights when the clocks change. */
+/**
+ * Seeded itineraries, half of them with points, attached places and closed relationships, stored
+ * and asked over Bolt, on the nights when the clocks change.
+ */
 class StoredItinerariesAgainstBruteForceTest {
   private static final int UNIT_MINUTES = 10;
   private static final int MOST_UNITS = 300;
+
+  /** Between nodes, so that a point or a place has just one within reach. */
+  private static final double SPACING = 1000;
+
   private static final List<ZonedDateTime> STARTS =
       List.of(
           ZonedDateTime.parse("2026-03-29T01:30+02:00[Europe/Helsinki]"),
           ZonedDateTime.parse("2026-10-25T02:10+03:00[Europe/Helsinki]"));
 
-  @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
   void theBestRouteAndTheExplanation(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     ZonedDateTime start = STARTS.get(random.nextInt(2));
-    RandomItinerary drawn = RandomItinerary.of(seed, 12, 4);
+    RandomItinerary plain = RandomItinerary.of(seed, 12, 4);
+    RandomItinerary drawn = random.nextBoolean() ? plain : plain.onTerrain(seed);
     Map<Integer, Map<String, Object>> properties = new HashMap<>();
     RandomItinerary trip = withDailyHours(drawn, start, random, properties);
     TestDatabase db = TestDatabase.empty();
-    db.run("CREATE (n {stay: 0, hours: ''}) DELETE n");
-    StoredGraph stored = StoredGraph.write(db, trip.graph(), Map.of());
+    db.run(
+        "CREATE (n:Place {stay: 0, hours: '', at: 0})-[:ROAD {shut: true}]->(n) DETACH DELETE n");
+    StoredGraph stored = StoredGraph.write(db, trip.graph(), properties.size(), Map.of());
     stored.set(properties);
     Query base = trip.base();
     Map<String, Object> parameters = new HashMap<>();
@@ -60,9 +74,15 @@ class StoredItinerariesAgainstBruteForceTest {
             "stayProperty",
             "stay",
             "openingHoursProperty",
-            "hours"));
-    parameters.put("source", stored.elementId(base.source()));
-    parameters.put("target", base.endAnywhere() ? null : stored.elementId(base.target()));
+            "hours",
+            "pointProperty",
+            "at",
+            "attach",
+            Map.of("nodeLabels", "Place"),
+            "relationshipKeywordProperties",
+            "shut"));
+    parameters.put("source", end(base.sources(), trip, stored, random));
+    parameters.put("target", base.endAnywhere() ? null : end(base.targets(), trip, stored, random));
     parameters.put("items", trip.wishes().stream().map(wish -> itemOf(wish, stored)).toList());
     parameters.put("budget", base.budget());
     parameters.put(
@@ -76,6 +96,8 @@ class StoredItinerariesAgainstBruteForceTest {
             base.endAnywhere(),
             "minimize",
             base.minimizesBudget() ? "budget" : "objective",
+            "avoidRelationships",
+            closed(trip, db, random),
             "avoid",
             base.terrain().avoid().stream()
                 .flatMapToInt(Arrays::stream)
@@ -86,7 +108,7 @@ class StoredItinerariesAgainstBruteForceTest {
     List<Record> rows = db.run("CALL kor.optimalRoute" + arguments, parameters);
     Record why = db.run("CALL kor.explain" + arguments, parameters).get(0);
 
-    ItineraryBruteForce rules = new ItineraryBruteForce(trip);
+    ItineraryBruteForce rules = new ItineraryBruteForce(withoutLostPlaces(trip));
     List<ItineraryBruteForce.Score> best = rules.best();
     assertThat(rows).hasSameSizeAs(best);
     assertThat(why.get("feasible").asBoolean()).isEqualTo(!best.isEmpty());
@@ -97,6 +119,68 @@ class StoredItinerariesAgainstBruteForceTest {
               Duration.between(start, row.get("finishAt").asZonedDateTime()).toMillis() / 60_000.0)
           .isCloseTo(UNIT_MINUTES * row.get("budgetScore").asDouble(), within(1e-3));
     }
+  }
+
+  private static Object end(
+      int[] nodes, RandomItinerary trip, StoredGraph stored, SplittableRandom random) {
+    List<Object> members = new ArrayList<>();
+    for (int node : nodes) {
+      int[] places = trip.venues().attachments().placesAt(node);
+      if (!isPassable(trip.graph(), node)) {
+        members.add(stored.elementId(node));
+      } else if (random.nextBoolean()) {
+        members.add(stored.elementId(places[random.nextInt(places.length)]));
+      } else {
+        members.add(
+            Values.point(
+                CoordinateReferenceSystem.CARTESIAN.getCode(), SPACING * node + 300, -300));
+      }
+    }
+    return members.size() == 1 ? members.get(0) : members;
+  }
+
+  /** By element id, or by a keyword that they are given here. */
+  private static List<String> closed(
+      RandomItinerary trip, TestDatabase db, SplittableRandom random) {
+    List<Integer> edges =
+        IntStream.range(0, trip.graph().edgeCount())
+            .filter(trip.base().terrain()::closes)
+            .boxed()
+            .toList();
+    String naming =
+        random.nextBoolean() ? "RETURN elementId(r)" : "SET r.shut = true RETURN 'shut'";
+    return db
+        .run("MATCH ()-[r]->() WHERE r.edge IN $edges " + naming, Map.of("edges", edges))
+        .stream()
+        .map(row -> row.get(0).asString())
+        .toList();
+  }
+
+  /** Nothing is attached to a node that routes cannot both enter and leave. */
+  private static RandomItinerary withoutLostPlaces(RandomItinerary trip) {
+    IntPredicate isKept =
+        place ->
+            place < trip.graph().nodeCount()
+                || isPassable(trip.graph(), trip.venues().attachments().nodeOf(place));
+    List<Wish> wishes =
+        trip.wishes().stream()
+            .map(
+                wish ->
+                    new Wish(
+                        Arrays.stream(wish.places()).filter(isKept).toArray(),
+                        wish.count(),
+                        wish.after(),
+                        wish.terms()))
+            .toList();
+    return new RandomItinerary(trip.graph(), trip.base(), wishes, trip.venues());
+  }
+
+  private static boolean isPassable(Graph graph, int node) {
+    return Stream.of(graph.forward(), graph.backward())
+        .allMatch(
+            arcs ->
+                Arrays.stream(arcs.neighbour, arcs.first[node], arcs.first[node + 1])
+                    .anyMatch(other -> other != node));
   }
 
   /** Reads the clock on the wall minute by minute, to see when a daily span is open. */
@@ -111,7 +195,7 @@ class StoredItinerariesAgainstBruteForceTest {
             .toArray();
     List<Double> stays = new ArrayList<>();
     List<double[]> hours = new ArrayList<>();
-    for (int node = 0; node < drawn.graph().nodeCount(); node++) {
+    for (int node = 0; node < ((RandomItinerary.Table) drawn.venues()).anchors().size(); node++) {
       int opens = 30 * random.nextInt(2, 11);
       int closes = opens + 30 * random.nextInt(1, 8);
       boolean keepsHours = random.nextBoolean();
@@ -126,7 +210,18 @@ class StoredItinerariesAgainstBruteForceTest {
           "%s-%s".formatted(LocalTime.MIN.plusMinutes(opens), LocalTime.MIN.plusMinutes(closes));
       stays.add(drawn.venues().stay(node));
       hours.add(keepsHours ? open.toDoubleArray() : null);
-      properties.put(node, Map.of("stay", stays.get(node), "hours", keepsHours ? text : ""));
+      properties.put(
+          node,
+          Map.of(
+              "stay",
+              stays.get(node),
+              "hours",
+              keepsHours ? text : "",
+              "at",
+              org.neo4j.values.storable.Values.pointValue(
+                  CoordinateReferenceSystem.CARTESIAN,
+                  SPACING * drawn.venues().attachments().nodeOf(node),
+                  node)));
     }
     Query base = drawn.base().withBudget(Math.min(drawn.base().budget() * 1.5, MOST_UNITS));
     return new RandomItinerary(
@@ -163,7 +258,7 @@ class StoredItinerariesAgainstBruteForceTest {
       stops.add(
           new Stop(
               keyword,
-              stop.get("node").get("id").asInt(),
+              stop.get("place").get("id").asInt(),
               stop.get("position").asInt(),
               arrival,
               arrival + stop.get("wait").asDouble(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 import kor.graph.Arcs;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
+import kor.graph.Location;
+import kor.graph.Snapper;
 import kor.hours.OpeningHours;
 import kor.input.UserError;
 import kor.limit.Limits;
@@ -50,6 +53,7 @@ class FollowedAgainstFreshTest {
   private static int reusedIds;
   private static int refusals;
   private static int routesFound;
+  private static int placesAttached;
 
   private SplittableRandom random;
   private RandomWrites writes;
@@ -65,14 +69,17 @@ class FollowedAgainstFreshTest {
             "nodeLabels: 'Place', keywordRelationships: [{type: 'IS', property: ['name', 'kind']}]",
             "keywordRelationships: [{type: 'IS', direction: 'BOTH'}], orientation: 'UNDIRECTED'",
             "relationshipTypes: ['ROAD', 'IS'], keywordRelationships: [{type: 'RAIL', direction:"
-                + " 'INCOMING'}, {type: 'IS', property: 'kind'}], keywordLabels: true");
-    return IntStream.range(0, Integer.getInteger("kor.seeds", 6))
+                + " 'INCOMING'}, {type: 'IS', property: 'kind'}], keywordLabels: true",
+            "pointProperty: 'at', attach: {nodeLabels: ['Place', 'Other'], maxDistance: 2}, relationshipTypes: 'ROAD', relationshipKeywordProperties: ['surface', 'toll']",
+            "pointProperty: 'at', attach: {nodeLabels: ['Stop', 'Other'], maxDistance: 3}, nodeLabels: 'Place', orientation: 'UNDIRECTED', relationshipKeywordProperties: 'toll'");
+    return IntStream.range(0, Integer.getInteger("kor.seeds", 8))
         .mapToObj(seed -> Arguments.of(seed, configs.get(seed % configs.size())));
   }
 
   @AfterAll
   static void theCasesWereNotTrivial() {
-    assertThat(List.of(reusedIds, refusals, routesFound)).allMatch(count -> count > 0);
+    assertThat(List.of(reusedIds, refusals, routesFound, placesAttached))
+        .allMatch(count -> count > 0);
   }
 
   @ParameterizedTest
@@ -228,6 +235,7 @@ class FollowedAgainstFreshTest {
               Set<String> facts = new TreeSet<>();
               describeGraph(contents, facts);
               describeKeywords(contents, facts);
+              describeLocations(contents, facts);
               Size size = contents.size();
               facts.add("counts " + List.of(size.edges(), size.relationships(), size.keywords()));
               facts.add("stays " + contents.places().hasStays() + ", stale " + lease.isStale());
@@ -262,6 +270,12 @@ class FollowedAgainstFreshTest {
   }
 
   private static void describeKeywords(Contents contents, Set<String> facts) {
+    for (KeywordIndex.Entry keyword : contents.edgeKeywords().startingWith("")) {
+      facts.add(
+          "edges "
+              + keyword.key()
+              + Arrays.stream(keyword.nodes()).mapToObj(contents.edges()::id).sorted().toList());
+    }
     for (KeywordIndex.Entry keyword : contents.keywords().startingWith("")) {
       assertThat(keyword.nodes()).isNotEmpty().isSorted().doesNotHaveDuplicates();
       assertThat(contents.keywords().nodesWith(keyword.spelling())).isSameAs(keyword.nodes());
@@ -269,6 +283,26 @@ class FollowedAgainstFreshTest {
         facts.add(
             keyword.key() + List.of(contents.nodes().id(node), contents.nodes().fingerprint(node)));
       }
+    }
+  }
+
+  private static void describeLocations(Contents contents, Set<String> facts) {
+    for (int node = 0; node < contents.graph().nodeCount(); node++) {
+      int[] places = contents.attachments().placesAt(node);
+      for (int place : places) {
+        if (place != node) {
+          assertThat(contents.attachments().nodeOf(place)).isEqualTo(node);
+          placesAttached++;
+        }
+      }
+      if (places.length > 1) {
+        facts.add("attached " + Arrays.stream(places).mapToObj(contents.nodes()::id).toList());
+      }
+    }
+    Snapper snapper = contents.snapper(Limits.none());
+    for (int x = 0; x < 4; x++) {
+      int node = snapper.snap(new Location(false, x, x / 2.0, 0), 2);
+      facts.add("snapped " + x + " " + (node == Snapper.NONE ? null : contents.nodes().id(node)));
     }
   }
 

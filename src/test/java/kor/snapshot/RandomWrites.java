@@ -12,6 +12,8 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.values.storable.CoordinateReferenceSystem;
+import org.neo4j.values.storable.Values;
 
 /** Every kind of write that a snapshot reads, and some that it does not, on a small graph. */
 final class RandomWrites {
@@ -34,13 +36,13 @@ final class RandomWrites {
 
   /** Makes all names known to the database, which a config may then use. */
   static final String NAMES =
-      "CREATE (n:Place:Stop {keywords: 0, tags: 0, name: 0, kind: 0, stay: 0, hours: 0}),"
-          + " (n)-[:ROAD {objective: 0, budget: 0}]->(n), (n)-[:RAIL]->(n), (n)-[:IS]->(n)";
+      "CREATE (n:Place:Stop:Other {keywords: 0, tags: 0, name: 0, kind: 0, stay: 0, hours: 0, at: 0}),"
+          + " (n)-[:ROAD {objective: 0, budget: 0, surface: 0, toll: 0}]->(n), (n)-[:RAIL]->(n), (n)-[:IS]->(n)";
 
   void write(Transaction transaction) {
     List<Node> nodes = transaction.getAllNodes().stream().toList();
     List<Relationship> relationships = transaction.getAllRelationships().stream().toList();
-    int choice = nodes.size() < 3 ? 0 : random.nextInt(relationships.isEmpty() ? 14 : 20);
+    int choice = nodes.size() < 3 ? 0 : random.nextInt(relationships.isEmpty() ? 14 : 24);
     switch (choice) {
       case 0, 1 -> createNode(transaction);
       case 2 -> {
@@ -52,7 +54,9 @@ final class RandomWrites {
       case 7, 8 -> toggleLabel(pick(nodes));
       case 9, 10, 11, 12, 13 -> link(pick(nodes), pick(nodes));
       case 14, 15 -> pick(relationships).delete();
-      case 16 -> pick(relationships).setProperty("surface", random.nextInt());
+      case 16 -> set(pick(relationships), "surface", pick(WORDS));
+      case 17 -> set(pick(relationships), "toll", random.nextBoolean());
+      case 18, 19, 20 -> move(pick(nodes));
       default -> set(pick(relationships), pick(List.of("objective", "budget")), number());
     }
   }
@@ -72,6 +76,7 @@ final class RandomWrites {
   private void createNode(Transaction transaction) {
     Node node = transaction.createNode();
     note(node);
+    move(node);
     for (int edits = random.nextInt(4); edits > 0; edits--) {
       toggleLabel(node);
       editNode(node);
@@ -83,6 +88,7 @@ final class RandomWrites {
     note(made);
     set(made, "objective", number());
     set(made, "budget", number());
+    set(made, "toll", random.nextBoolean());
   }
 
   private void note(Entity created) {
@@ -98,6 +104,17 @@ final class RandomWrites {
       case 5 -> set(node, "hours", pick(HOURS));
       default -> set(node, "name", pick(List.of(" ", "inn")));
     }
+  }
+
+  /** On a small lattice, so that distances tie. */
+  private void move(Node node) {
+    set(
+        node,
+        "at",
+        random.nextInt(20) == 0
+            ? "here"
+            : Values.pointValue(
+                CoordinateReferenceSystem.CARTESIAN, random.nextInt(4), random.nextInt(4)));
   }
 
   private void toggleLabel(Node node) {

@@ -36,7 +36,7 @@ final class ReachFindings {
         "No route from the source%s%s"
             .formatted(
                 query.endAnywhere() ? "" : " to the target",
-                avoidsSomething() ? " that keeps clear of avoid" : "");
+                avoidsSomething() ? " that keeps clear of " + avoidKeys() : "");
     if (!trials.hasRoute(query.only(0))) {
       return unreachable(noRoute + " exists, whatever the budget. " + adviceOnEnds());
     }
@@ -75,6 +75,15 @@ final class ReachFindings {
 
   private boolean avoidsSomething() {
     return !query.terrain().avoid().isEmpty() || query.terrain().closedEdges() != null;
+  }
+
+  private String avoidKeys() {
+    if (query.terrain().closedEdges() == null) {
+      return "avoid";
+    }
+    return query.terrain().avoid().isEmpty()
+        ? "avoidRelationships"
+        : "avoid and avoidRelationships";
   }
 
   private String adviceOnEnds() {

@@ -70,7 +70,12 @@ public final class RouteSearch {
       return List.of();
     }
     List<Route> routes = answer.routes().stream().map(RankedRoute::route).toList();
-    RouteEntities entities = RouteEntities.of(question.lease(), routes, checkCancelled);
+    int[] places =
+        routes.stream()
+            .flatMap(route -> route.stops().stream())
+            .mapToInt(question::placeOf)
+            .toArray();
+    RouteEntities entities = RouteEntities.of(question.lease(), routes, places, checkCancelled);
     RouteSearch rows = new RouteSearch(question, answer, entities, millis, warnings);
     return IntStream.range(0, routes.size()).mapToObj(rows::row).toList();
   }
@@ -148,8 +153,10 @@ public final class RouteSearch {
   private Map<String, @Nullable Object> stop(Stop made, int node, double objective) {
     Item item = question.items().get(made.keyword());
     Map<String, @Nullable Object> stop = new HashMap<>();
-    stop.put("keyword", item.at().wordAt(node, question.lease().keywords()));
+    int place = question.placeOf(made);
+    stop.put("keyword", item.at().wordAt(place, question.lease().keywords()));
     stop.put("node", entities.node(node));
+    stop.put("place", entities.node(place));
     stop.put("position", (long) made.position());
     stop.put("objectiveScore", objective);
     stop.put("budgetScore", made.arrival());
@@ -160,7 +167,7 @@ public final class RouteSearch {
     if (question.request().start() != null) {
       stop.put("arrival", question.timeAt(made.arrival()));
       stop.put("departure", question.timeAt(made.departure()));
-      stop.put("hoursKnown", question.lease().places().hours(node) != null);
+      stop.put("hoursKnown", question.lease().places().hours(place) != null);
     }
     return stop;
   }

@@ -106,18 +106,18 @@ public final class GeoJson {
     if (!((stop instanceof Node ? stop : fields.get("node")) instanceof Node given)) {
       throw UserError.expected("Each item of stops", "a node, or a map that has a node", stop);
     }
-    Node node = inOwnTransaction(given);
+    Node place = inOwnTransaction(fields.get("place") instanceof Node attached ? attached : given);
     JsonObject properties = new JsonObject();
     for (String key : copiedProperties) {
-      if (node.hasProperty(key)) {
-        properties.add(key, toJson(node.getProperty(key)));
+      if (place.hasProperty(key)) {
+        properties.add(key, toJson(place.getProperty(key)));
       }
     }
     new TreeMap<Object, Object>(fields)
         .forEach((key, value) -> properties.add(nameOf(key.toString(), fields), toJson(value)));
-    properties.add("node", toJson(node));
+    properties.add("node", toJson(given));
     properties.addProperty("kind", "stop");
-    return feature("Point", locator.locate(node).toJson(), properties);
+    return feature("Point", locator.locate(place).toJson(), properties);
   }
 
   /**

@@ -2,11 +2,11 @@ package kor.procedure.geo;
 
 import java.util.ArrayList;
 import java.util.List;
+import kor.input.Coordinates;
 import kor.input.Options;
 import kor.input.Spelling;
 import kor.input.Text;
 import kor.input.UserError;
-import kor.input.Values;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.spatial.Point;
 
@@ -38,11 +38,9 @@ final class Locator {
     }
     String latitude = firstPresent(node, latitudes);
     String longitude = firstPresent(node, longitudes);
-    Position position =
-        new Position(
-            Values.toNumber(node.getProperty(longitude)),
-            Values.toNumber(node.getProperty(latitude)));
-    if (!position.isOnEarth()) {
+    Coordinates degrees =
+        Coordinates.ofDegrees(node.getProperty(latitude), node.getProperty(longitude));
+    if (!degrees.isUsable()) {
       throw UserError.refused(
           "%s has %s = %s and %s = %s. Those must be degrees, within 90 and within 180."
               .formatted(
@@ -52,17 +50,17 @@ final class Locator {
                   longitude,
                   Text.of(node.getProperty(longitude))));
     }
-    return position;
+    return Position.of(degrees);
   }
 
   private static Position ofPoint(Node node, String key, Point point) {
-    if (!point.getCRS().getType().startsWith("wgs-84")) {
+    Coordinates coordinates = Coordinates.of(point);
+    if (!coordinates.isGeographic()) {
       throw UserError.refused(
           "%s has a cartesian point in %s. GeoJSON needs point({latitude: ..., longitude: ...})."
               .formatted(Text.of(node), key));
     }
-    double[] coordinates = point.getCoordinate().getCoordinate();
-    return new Position(coordinates[0], coordinates[1]);
+    return Position.of(coordinates);
   }
 
   private String firstPresent(Node node, List<String> keys) {

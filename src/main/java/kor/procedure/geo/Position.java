@@ -1,12 +1,13 @@
 package kor.procedure.geo;
 
 import com.google.gson.JsonArray;
+import kor.input.Coordinates;
 
 /** Degrees in WGS 84. */
 record Position(double longitude, double latitude) {
 
-  boolean isOnEarth() {
-    return Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
+  static Position of(Coordinates degrees) {
+    return new Position(degrees.x(), degrees.y());
   }
 
   JsonArray toJson() {

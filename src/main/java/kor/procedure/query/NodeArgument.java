@@ -17,8 +17,12 @@ final class NodeArgument {
 
   /** Tells a node from a keyword. A driver cannot send a node, so an element id counts as one. */
   static boolean isNode(@Nullable Object value) {
-    return value instanceof Node
-        || (value instanceof String id && ELEMENT_ID.matcher(id).matches());
+    return value instanceof Node || (value instanceof String id && isElementId(id));
+  }
+
+  /** Of a node or of a relationship. */
+  static boolean isElementId(String text) {
+    return ELEMENT_ID.matcher(text).matches();
   }
 
   /** Looks even a node up again, since one from another database has an id that may exist here. */

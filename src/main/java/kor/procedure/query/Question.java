@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import kor.graph.Attachments;
 import kor.graph.KeywordIndex;
 import kor.input.BudgetUnit;
 import kor.input.Spelling;
@@ -17,6 +17,7 @@ import kor.input.UserError;
 import kor.limit.Limits;
 import kor.search.Masks;
 import kor.search.Query;
+import kor.search.Stop;
 import kor.search.StoredVenues;
 import kor.search.Terrain;
 import kor.search.Venues;
@@ -28,10 +29,17 @@ import org.jspecify.annotations.Nullable;
  * A request put in the terms of one snapshot.
  *
  * @param items what each of the query's keywords stands for
+ * @param closureWarnings what avoidRelationships names in vain
  */
-public record Question(Lease lease, Request request, Query query, List<Item> items, Limits limits) {
+public record Question(
+    Lease lease,
+    Request request,
+    Query query,
+    List<Item> items,
+    List<String> closureWarnings,
+    Limits limits) {
   /** Comparing two spellings is worth this many steps of a search. */
-  private static final int STEPS_PER_COMPARISON = 16;
+  static final int STEPS_PER_COMPARISON = 16;
 
   public static Question of(Request request, Lease lease, Limits limits) {
     BudgetUnit unit = lease.budgetUnit();
@@ -42,7 +50,8 @@ public record Question(Lease lease, Request request, Query query, List<Item> ite
               + " config: 'seconds', 'minutes', 'hours', or a duration such as duration('PT0.75S')"
               + " for a metre on foot.");
     }
-    Query bare = withoutItems(request, lease);
+    AvoidedRelationships.Applied closed = request.avoidRelationships().in(lease, limits);
+    Query bare = withoutItems(request, lease, closed.closedEdges());
     List<Item> items = request.ordered() ? request.items() : canonical(request.items(), lease);
     List<Wish> wishes = new ArrayList<>();
     List<Item> byKeyword = new ArrayList<>();
@@ -58,22 +67,28 @@ public record Question(Lease lease, Request request, Query query, List<Item> ite
     Venues venues =
         new StoredVenues(
             lease.places(),
-            Attachments.NONE,
+            lease.attachments(),
             start == null ? null : start.clock(),
             unit.seconds(),
             start != null && start.unknownIsClosed(),
             limits);
     return new Question(
-        lease, request, Wish.into(bare, wishes, venues, request.selection()), byKeyword, limits);
+        lease,
+        request,
+        Wish.into(bare, wishes, venues, request.selection()),
+        byKeyword,
+        closed.warnings(),
+        limits);
   }
 
-  private static Query withoutItems(Request request, Lease lease) {
+  private static Query withoutItems(
+      Request request, Lease lease, @Nullable IntPredicate closedEdges) {
     int[] sources = request.source().numbers(lease);
-    int[] targets = request.target().numbers(lease);
+    int[] targets = request.endAnywhere() ? sources : request.target().numbers(lease);
     Terrain terrain =
         new Terrain(
-            request.avoid().nodeSets(lease),
-            null,
+            request.avoid().nodeSets(lease).stream().map(lease.attachments()::nodesOf).toList(),
+            closedEdges,
             sources.length == 1 ? null : sources,
             targets.length == 1 ? null : targets);
     return new Query(
@@ -125,9 +140,24 @@ public record Question(Lease lease, Request request, Query query, List<Item> ite
     return start == null ? null : start.after(budgetScore * lease.budgetUnit().seconds());
   }
 
-  /** Whether no relationship of the snapshot leads to a node or away from it. */
+  /**
+   * Where a stop is made. A route that only passes its node leaves the choice of the place open.
+   */
+  public int placeOf(Stop stop) {
+    int[] there = lease.attachments().placesAt(stop.place());
+    if (query.itinerary() != null || there.length == 1) {
+      return stop.place();
+    }
+    Choices wanted = items.get(stop.keyword()).at();
+    return Arrays.stream(there)
+        .filter(place -> wanted.includes(place, lease))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Whether no route can lead to a node or away from it. */
   public boolean isCutOff(int node) {
-    return lease.graph().leaving().at(node).size() + lease.graph().entering().at(node).size() == 0;
+    return !lease.isRoutable(node);
   }
 
   /** At most three known keywords that are spelt much like an unknown one. */

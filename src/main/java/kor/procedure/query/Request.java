@@ -29,6 +29,7 @@ public record Request(
     List<Item> items,
     Object budget,
     Choices avoid,
+    AvoidedRelationships avoidRelationships,
     boolean ordered,
     boolean endAnywhere,
     boolean minimizesBudget,
@@ -54,9 +55,12 @@ public record Request(
           "unknownHours",
           "holidays",
           "minimize",
-          "differBy");
+          "differBy",
+          "maxSnapDistance",
+          AvoidedRelationships.KEY);
 
   private static final long DEFAULT_TIMEOUT_MILLIS = 10_000;
+  private static final double DEFAULT_SNAP_DISTANCE = 500;
   private static final int MOST_ROUTES = 1000;
 
   public static Request parse(
@@ -94,7 +98,10 @@ public record Request(
     boolean ordered = config.flag("ordered");
     boolean endAnywhere = config.flag("endAnywhere");
     Start start = Start.parse(config);
-    End from = End.parse(transaction, "source", source);
+    double reach =
+        config.number(
+            "maxSnapDistance", DEFAULT_SNAP_DISTANCE, d -> d >= 0, "a number, at least 0");
+    End from = End.parse(transaction, "source", source, reach);
     if (endAnywhere && target != null) {
       throw UserError.expected("With endAnywhere: true, target", "null", target);
     }
@@ -104,7 +111,7 @@ public record Request(
     }
     return new Request(
         from,
-        target == null ? from : End.parse(transaction, "target", target),
+        target == null ? from : End.parse(transaction, "target", target, reach),
         Items.parse(transaction, keywords, ordered, start),
         budget(budget),
         Choices.parse(
@@ -112,6 +119,7 @@ public record Request(
             Values.items(config.get("avoid")),
             "avoid",
             "a list of keywords and nodes"),
+        AvoidedRelationships.parse(transaction, config.get(AvoidedRelationships.KEY)),
         ordered,
         endAnywhere,
         config.choice("minimize", Least.OBJECTIVE) == Least.BUDGET,

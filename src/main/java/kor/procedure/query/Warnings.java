@@ -2,10 +2,12 @@ package kor.procedure.query;
 
 import java.time.Duration;
 import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import kor.graph.SortedNodes;
 import kor.input.Text;
 import kor.input.Values;
@@ -45,6 +47,7 @@ public final class Warnings {
       found.addAll(lease.warnings());
     }
     unknownWords("avoid", request.avoid().unknownWords(lease.keywords()));
+    found.addAll(question.closureWarnings());
     unknownWords(
         "keywords",
         request.items().stream()
@@ -58,11 +61,10 @@ public final class Warnings {
       nodesOutside("keywords[" + item.index() + "]", item.at().places());
       pastWindow(item);
     }
-    for (int keyword = 0; keyword < question.items().size(); keyword++) {
-      Item item = question.items().get(keyword);
+    for (Item item : question.items()) {
       // A snapshot with keywords on such nodes has warned, so others are spared the counting.
       if (!lease.warnings().isEmpty() || !item.at().places().isEmpty()) {
-        placesCutOff(item, question.query().keywords().get(keyword));
+        placesCutOff(item, item.places(lease));
       }
     }
     Itinerary itinerary = question.query().itinerary();
@@ -77,20 +79,31 @@ public final class Warnings {
   }
 
   private void unknownWords(String argument, List<String> words) {
+    found.addAll(ofUnknownWords(argument, words, "node", question::nearestKnown));
+  }
+
+  /** {@code owner} completes "which no ... has". */
+  static List<String> ofUnknownWords(
+      String argument,
+      List<String> words,
+      String owner,
+      Function<String, List<String>> nearestKnown) {
+    List<String> warnings = new ArrayList<>();
     for (String word : words.subList(0, Math.min(words.size(), MOST_SUGGESTED))) {
       String hint =
-          question.nearestKnown(word).stream()
+          nearestKnown.apply(word).stream()
               .findFirst()
               .map(known -> " Did you mean " + Text.of(known) + "?")
               .orElse("");
-      found.add(
-          "%s has the word %s, which no node has.%s".formatted(argument, Text.of(word), hint));
+      warnings.add(
+          "%s has the word %s, which no %s has.%s".formatted(argument, Text.of(word), owner, hint));
     }
     if (words.size() > MOST_SUGGESTED) {
-      found.add(
-          "%s has more words that no node has: %s."
-              .formatted(argument, Text.list(words.subList(MOST_SUGGESTED, words.size()))));
+      warnings.add(
+          "%s has more words that no %s has: %s."
+              .formatted(argument, owner, Text.list(words.subList(MOST_SUGGESTED, words.size()))));
     }
+    return warnings;
   }
 
   private void nodesOutside(String argument, List<Node> nodes) {

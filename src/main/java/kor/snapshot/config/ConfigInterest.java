@@ -3,8 +3,10 @@ package kor.snapshot.config;
 import static java.util.Collections.disjoint;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import kor.snapshot.change.Backlog;
 import kor.snapshot.change.Change;
 import kor.snapshot.change.Change.NodeEdits;
@@ -13,17 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The writes that can alter a route under a graph config. A new or deleted node without keywords,
- * stay or hours alters none but through its relationships.
+ * stay, hours or location alters none but through its relationships.
  */
 public final class ConfigInterest implements Interest {
   private final NodeRules nodes;
   private final RelationshipRules relationships;
   private final Set<String> nodeProperties = new HashSet<>();
+  private final List<String> labels;
+  private final List<String> relationshipKeywords;
   private final Set<String> linkTypes;
   private final Set<String> linkProperties;
 
   public ConfigInterest(GraphConfig config) {
     this.nodes = config.nodes();
+    this.labels = config.decidingLabels();
+    this.relationshipKeywords = config.options().relationshipKeywordProperties();
     this.relationships = config.relationships();
     this.linkTypes = Set.copyOf(nodes.linkTypes());
     this.linkProperties = Set.copyOf(nodes.linkProperties());
@@ -35,7 +41,7 @@ public final class ConfigInterest implements Interest {
   public Set<String> propertyKeys() {
     Set<String> keys = new HashSet<>(nodeProperties);
     keys.addAll(linkProperties);
-    relationships.rulesInUse().flatMap(TypeRule::properties).forEach(keys::add);
+    relationships.rulesInUse().flatMap(this::propertiesOf).forEach(keys::add);
     return keys;
   }
 
@@ -44,11 +50,12 @@ public final class ConfigInterest implements Interest {
     NodeEdits kept = change.onKeptNodes;
     NodeEdits others = change.onNewOrDeletedNodes;
     return change.newOrDeletedRelationships.keySet().stream().anyMatch(this::isRead)
-        || change.editedRelationships.entrySet().stream().anyMatch(this::altersWeights)
+        || change.editedRelationships.entrySet().stream().anyMatch(this::altersEdges)
         || altersMembers(kept)
         || altersPlaces(kept)
         || !disjoint(kept.keys().keySet(), linkProperties)
-        || (nodes.labels().isEmpty() ? altersPlaces(others) : altersMembers(others));
+        || altersMembers(others)
+        || (nodes.labels().isEmpty() && altersPlaces(others));
   }
 
   @Override
@@ -66,11 +73,11 @@ public final class ConfigInterest implements Interest {
         (type, byKey) -> {
           TypeRule rule = relationships.ruleFor(type);
           if (rule != null) {
-            rule.properties().distinct().forEach(key -> collect(byKey.get(key), backlog));
+            propertiesOf(rule).distinct().forEach(key -> collect(byKey.get(key), backlog));
           }
         });
     NodeEdits kept = change.onKeptNodes;
-    for (String label : nodes.keywordLabels() ? kept.labels().keySet() : nodes.labels()) {
+    for (String label : nodes.keywordLabels() ? kept.labels().keySet() : labels) {
       backlog.add(backlog.nodes, kept.labels().get(label));
     }
     nodeProperties.forEach(key -> backlog.add(backlog.nodes, kept.keys().get(key)));
@@ -79,7 +86,7 @@ public final class ConfigInterest implements Interest {
       backlog.add(backlog.nodes, change.createdNodes);
       backlog.add(backlog.nodes, change.deletedNodes);
     }
-    for (String label : nodes.labels()) {
+    for (String label : labels) {
       backlog.add(backlog.nodes, change.onNewOrDeletedNodes.labels().get(label));
     }
   }
@@ -91,17 +98,21 @@ public final class ConfigInterest implements Interest {
     }
   }
 
+  private Stream<String> propertiesOf(TypeRule rule) {
+    return Stream.concat(rule.properties(), relationshipKeywords.stream());
+  }
+
   private boolean isRead(String type) {
     return relationships.ruleFor(type) != null || linkTypes.contains(type);
   }
 
-  private boolean altersWeights(Map.Entry<String, Map<String, Change.Relationships>> keysOfType) {
+  private boolean altersEdges(Map.Entry<String, Map<String, Change.Relationships>> keysOfType) {
     TypeRule rule = relationships.ruleFor(keysOfType.getKey());
-    return rule != null && rule.properties().anyMatch(keysOfType.getValue()::containsKey);
+    return rule != null && propertiesOf(rule).anyMatch(keysOfType.getValue()::containsKey);
   }
 
   private boolean altersMembers(NodeEdits edits) {
-    return !disjoint(edits.labels().keySet(), nodes.labels());
+    return !disjoint(edits.labels().keySet(), labels);
   }
 
   private boolean altersPlaces(NodeEdits edits) {

@@ -50,6 +50,18 @@ public record GraphConfig(
         options.get("keywordProperties") != null);
   }
 
+  /** The labels of the nodes that the snapshot holds, in the order of reading; empty for all. */
+  public List<String> heldLabels() {
+    return nodes.labels().isEmpty() ? List.of() : decidingLabels();
+  }
+
+  /** The labels that decide whether a node is travelled or attached. */
+  List<String> decidingLabels() {
+    return Stream.concat(nodes.labels().stream(), options.places().attach().labels().stream())
+        .distinct()
+        .toList();
+  }
+
   /** Equal for configs that make the same snapshot, with the same warnings. */
   public List<Object> identity() {
     Map<String, @Nullable Object> config = toMap();

@@ -33,8 +33,7 @@ public final class NameCheck {
             "relationship type", transaction.getAllRelationshipTypes(), RelationshipType::name);
     types.require("relationshipTypes", config.relationships().byType().keySet());
     types.require("keywordRelationships", nodes.linkTypes());
-    new NameCheck("label", transaction.getAllLabels(), Label::name)
-        .require("nodeLabels", nodes.labels());
+    ofLabels(transaction).require("nodeLabels", nodes.labels());
 
     NameCheck properties = ofProperties(transaction);
     for (TypeRule rule : config.relationships().rulesInUse().toList()) {
@@ -45,11 +44,19 @@ public final class NameCheck {
       properties.require("keywordProperties", nodes.keywordProperties());
     }
     properties.require("keywordRelationships", nodes.linkProperties());
-    properties.require(config.options().places());
+    check(config.options(), transaction);
   }
 
-  public static void check(PlaceRules places, Transaction transaction) {
-    ofProperties(transaction).require(places);
+  public static void check(SnapshotOptions options, Transaction transaction) {
+    NameCheck properties = ofProperties(transaction);
+    properties.require(options.places());
+    properties.require(
+        SnapshotOptions.RELATIONSHIP_KEYWORDS_KEY, options.relationshipKeywordProperties());
+    ofLabels(transaction).require(AttachRule.KEY, options.places().attach().labels());
+  }
+
+  private static NameCheck ofLabels(Transaction transaction) {
+    return new NameCheck("label", transaction.getAllLabels(), Label::name);
   }
 
   private static NameCheck ofProperties(Transaction transaction) {
@@ -59,6 +66,10 @@ public final class NameCheck {
   private void require(PlaceRules places) {
     require(PlaceRules.STAY_KEY, Stream.ofNullable(places.stayProperty()).toList());
     require(PlaceRules.HOURS_KEY, Stream.ofNullable(places.hoursProperty()).toList());
+    LocationRules locations = places.locations();
+    require(LocationRules.POINT_KEY, Stream.ofNullable(locations.point()).toList());
+    require(LocationRules.LATITUDE_KEY, Stream.ofNullable(locations.latitude()).toList());
+    require(LocationRules.LONGITUDE_KEY, Stream.ofNullable(locations.longitude()).toList());
   }
 
   private void requireUnlessDefault(WeightRule rule, WeightRule defaults) {

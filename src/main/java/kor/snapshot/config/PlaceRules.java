@@ -7,25 +7,41 @@ import java.util.stream.Stream;
 import kor.input.Options;
 import org.jspecify.annotations.Nullable;
 
-/** Where nodes keep their usual stays and their opening hours, if anywhere. */
-public record PlaceRules(@Nullable String stayProperty, @Nullable String hoursProperty) {
+/**
+ * Where nodes keep their stays, opening hours and locations, if anywhere, and which are attached.
+ */
+public record PlaceRules(
+    @Nullable String stayProperty,
+    @Nullable String hoursProperty,
+    LocationRules locations,
+    AttachRule attach) {
   public static final String STAY_KEY = "stayProperty";
   public static final String HOURS_KEY = "openingHoursProperty";
 
   static PlaceRules parse(Options options) {
-    return new PlaceRules(property(options, STAY_KEY), property(options, HOURS_KEY));
+    LocationRules locations = LocationRules.parse(options);
+    return new PlaceRules(
+        property(options, STAY_KEY),
+        property(options, HOURS_KEY),
+        locations,
+        AttachRule.parse(options.get(AttachRule.KEY), locations));
   }
 
-  private static @Nullable String property(Options options, String key) {
+  static @Nullable String property(Options options, String key) {
     return options.get(key) == null ? null : options.text(key, "");
   }
 
   List<String> properties() {
-    return Stream.of(stayProperty, hoursProperty).filter(Objects::nonNull).toList();
+    return Stream.concat(
+            Stream.of(stayProperty, hoursProperty).filter(Objects::nonNull),
+            locations.properties().stream())
+        .toList();
   }
 
   void describeIn(Map<String, @Nullable Object> config) {
     config.put(STAY_KEY, stayProperty);
     config.put(HOURS_KEY, hoursProperty);
+    locations.describeIn(config);
+    attach.describeIn(config);
   }
 }

@@ -13,7 +13,10 @@ public record SnapshotOptions(
     MatrixMode matrices,
     boolean shared,
     BudgetUnit budgetUnit,
-    PlaceRules places) {
+    PlaceRules places,
+    List<String> relationshipKeywordProperties) {
+  static final String RELATIONSHIP_KEYWORDS_KEY = "relationshipKeywordProperties";
+
   public static final List<String> KEYS =
       List.of(
           "keywordSeparators",
@@ -22,7 +25,12 @@ public record SnapshotOptions(
           "shared",
           BudgetUnit.KEY,
           PlaceRules.STAY_KEY,
-          PlaceRules.HOURS_KEY);
+          PlaceRules.HOURS_KEY,
+          LocationRules.POINT_KEY,
+          LocationRules.LATITUDE_KEY,
+          LocationRules.LONGITUDE_KEY,
+          AttachRule.KEY,
+          RELATIONSHIP_KEYWORDS_KEY);
 
   public static SnapshotOptions parse(Options options) {
     return new SnapshotOptions(
@@ -30,7 +38,8 @@ public record SnapshotOptions(
         options.choice("matrices", MatrixMode.AUTO),
         options.flag("shared"),
         BudgetUnit.parse(options.get(BudgetUnit.KEY)),
-        PlaceRules.parse(options));
+        PlaceRules.parse(options),
+        options.names(RELATIONSHIP_KEYWORDS_KEY, List.of()));
   }
 
   public Map<String, @Nullable Object> toMap() {
@@ -40,6 +49,7 @@ public record SnapshotOptions(
     config.put("shared", shared);
     config.put(BudgetUnit.KEY, budgetUnit.describe());
     places.describeIn(config);
+    config.put(RELATIONSHIP_KEYWORDS_KEY, relationshipKeywordProperties);
     return config;
   }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import kor.limit.Limits;
 import kor.snapshot.change.Backlog;
 import kor.snapshot.change.ChangeFeed;
+import kor.snapshot.config.AttachRule;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.KeywordLink;
 import kor.snapshot.platform.Ids;
@@ -40,10 +41,12 @@ public final class BacklogReader {
   private final Caller caller;
   private final Transaction transaction;
   private final ContentsEditor editor;
+  private final List<String> labels;
 
   /** Takes over the backlog. */
   public BacklogReader(GraphConfig config, Contents last, Backlog backlog, Caller caller) {
     this.config = config;
+    this.labels = config.heldLabels();
     this.last = last;
     this.backlog = backlog;
     this.caller = caller;
@@ -68,7 +71,10 @@ public final class BacklogReader {
     Stranded stranded =
         last.stranded.revised(suspects(parts), parts, config.nodes().links(), caller);
     ConfigRemarks read = new ConfigRemarks(config, parts, stranded);
-    return new Contents(parts, read.relationships(), stranded, read.remarks(caller));
+    AttachRule attach = config.options().places().attach();
+    Attached attached = last.attached.following(editor, parts, attach, caller.limits());
+    Remarks remarks = read.remarks(caller).with(attached.warnings(parts, attach, caller));
+    return new Contents(parts, read.relationships(), stranded, attached, remarks);
   }
 
   /** False if they are too many. */
@@ -108,10 +114,10 @@ public final class BacklogReader {
       for (Node node : nodes) {
         caller.limits().step(STEPS_PER_ENTITY);
         try {
-          if (last.nodeNumber(Ids.of(node)) == Contents.ABSENT && !addRelationshipsOf(node)) {
+          boolean mayTravel = editor.mayTravel(reader.addNode(node));
+          if (mayTravel && !last.parts.mayTravel(Ids.of(node)) && !addRelationshipsOf(node)) {
             return false;
           }
-          reader.addNode(node);
         } catch (NotFoundException deletedMeanwhile) {
           editor.removeNode(Ids.of(node));
         }
@@ -121,7 +127,7 @@ public final class BacklogReader {
   }
 
   private int rankOfLabel(Node node) {
-    List<String> labels = config.nodes().labels();
+
     for (int rank = 0; rank < labels.size(); rank++) {
       if (node.hasLabel(Label.label(labels.get(rank)))) {
         return rank;

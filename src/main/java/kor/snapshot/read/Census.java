@@ -4,10 +4,12 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
+import kor.graph.Anchors;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
 import kor.graph.KeywordIndexBuilder;
 import kor.graph.KeywordMatch;
+import kor.graph.Locations;
 import kor.graph.Places;
 import org.jspecify.annotations.Nullable;
 
@@ -15,23 +17,35 @@ import org.jspecify.annotations.Nullable;
 abstract class Census implements Sink, Holdings {
   private static final int BYTES_AHEAD = 64 << 10;
 
+  /** While reading: a location and its slot, or a place in the tables that find its node. */
+  private static final int READING_BYTES_PER_LOCATED = 128;
+
   final KeywordIndexBuilder keywords;
+
+  /** By the rank of each edge among those that were added. */
+  final KeywordIndexBuilder edgeKeywords;
+
   final Places.Builder places = Places.builder();
 
   private final Kinds<NodeTraits> nodeKinds = new Kinds<>();
   private final Kinds<RelationshipTraits> edgeKinds = new Kinds<>();
   private final BitSet travelled = new BitSet();
+  private final BitSet attachable = new BitSet();
+  private final BitSet barred = new BitSet();
   private final NodeNumbers numbers = new NodeNumbers();
   private final LongConsumer reserveTotal;
   private @Nullable KeywordIndex keywordIndex;
   private long edges;
   private long selfLoops;
+  private long locatedNodes;
+  private long attachableNodes;
   private boolean wideIds;
   private long reserved;
 
   /** {@code reserveTotal} throws if that many bytes in all are not to be had. */
   Census(KeywordMatch match, LongConsumer reserveTotal) {
     this.keywords = new KeywordIndexBuilder(match);
+    this.edgeKeywords = new KeywordIndexBuilder(match);
     this.reserveTotal = reserveTotal;
   }
 
@@ -58,6 +72,12 @@ abstract class Census implements Sink, Holdings {
     wideIds |= StoredIds.isWide(node.id());
     int number = numbers.add(node.id());
     node.enterIn(places, number);
+    locatedNodes += node.location() == null ? 0 : 1;
+    if (node.traits().isAttachable()) {
+      attachableNodes++;
+      attachable.set(number);
+      barred.set(number, !node.traits().mayTravel());
+    }
     reserve();
     keep(node, nodeKinds.add(node.traits()));
     addKeywords(number, node.keywords());
@@ -73,6 +93,9 @@ abstract class Census implements Sink, Holdings {
 
   @Override
   public final void addEdge(int tail, int head, WeighedRelationship relationship) {
+    for (String keyword : relationship.keywords()) {
+      edgeKeywords.add((int) edges, keyword);
+    }
     edges++;
     selfLoops += tail == head ? 1 : 0;
     travelled.set(tail);
@@ -85,6 +108,16 @@ abstract class Census implements Sink, Holdings {
   @Override
   public final boolean isTravelled(int node) {
     return travelled.get(node);
+  }
+
+  @Override
+  public final boolean mayTravel(int node) {
+    return !barred.get(node);
+  }
+
+  @Override
+  public final boolean isAttachable(int node) {
+    return attachable.get(node);
   }
 
   /** Only once all keywords are added. */
@@ -136,8 +169,8 @@ abstract class Census implements Sink, Holdings {
         StoredIds.sizeInBytes(nodes, wideIds, nodeKinds)
             + StoredIds.sizeInBytes(edges, wideIds, edgeKinds)
             + (long) Integer.BYTES * nodes,
-        keywords.sizeInBytes() + stranded.sizeInBytes(),
-        places.sizeInBytes());
+        keywords.sizeInBytes() + edgeKeywords.sizeInBytes() + stranded.sizeInBytes(),
+        places.sizeInBytes() + locationBytes());
   }
 
   /** The most heap that building a snapshot of this size takes at one time. */
@@ -147,7 +180,14 @@ abstract class Census implements Sink, Holdings {
         + size.idBytes()
         + size.readingBytes()
         + keywords.peakBytes()
-        + places.peakBytes();
+        + edgeKeywords.peakBytes()
+        + places.peakBytes()
+        + locationBytes()
+        + READING_BYTES_PER_LOCATED * (locatedNodes + attachableNodes);
+  }
+
+  private long locationBytes() {
+    return Locations.BYTES_PER_NODE * locatedNodes + Anchors.BYTES_PER_PLACE * attachableNodes;
   }
 
   private void reserve() {

@@ -40,11 +40,16 @@ public final class ConfigReading implements Fingerprints {
     return hash;
   }
 
-  static int fingerprint(Relationship relationship, String type, double objective, double budget) {
+  static int fingerprint(
+      Relationship relationship,
+      String type,
+      double objective,
+      double budget,
+      List<String> keywords) {
     long weights =
         HashCommon.murmurHash3(Double.doubleToLongBits(objective))
             + Double.doubleToLongBits(budget);
-    return Fingerprints.combine(relationship, type, weights);
+    return Fingerprints.combine(relationship, type, weights + keywords.hashCode());
   }
 
   @Override
@@ -58,12 +63,13 @@ public final class ConfigReading implements Fingerprints {
     String type = relationship.getType().name();
     TypeRule rule = config.relationships().ruleFor(type);
     if (rule == null) {
-      return fingerprint(relationship, type, Double.NaN, Double.NaN);
+      return fingerprint(relationship, type, Double.NaN, Double.NaN, List.of());
     }
     return fingerprint(
         relationship,
         type,
         weight(value(relationship, rule.objective()), rule.objective()),
-        weight(value(relationship, rule.budget()), rule.budget()));
+        weight(value(relationship, rule.budget()), rule.budget()),
+        KeywordSources.ofRelationship(relationship, config.options()));
   }
 }

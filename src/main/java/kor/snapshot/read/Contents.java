@@ -1,9 +1,16 @@
 package kor.snapshot.read;
 
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import kor.graph.Attachments;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
+import kor.graph.Locations;
 import kor.graph.Places;
+import kor.graph.Snapper;
+import kor.limit.Limits;
 
 /** What a snapshot has read: the engine's graph, and the way back from it to the database. */
 public final class Contents {
@@ -11,6 +18,7 @@ public final class Contents {
 
   final Parts parts;
   final Stranded stranded;
+  final Attached attached;
   private final Remarks remarks;
   private final Size size;
 
@@ -18,7 +26,9 @@ public final class Contents {
   record Parts(
       Graph graph,
       KeywordIndex keywords,
+      KeywordIndex edgeKeywords,
       Places places,
+      Locations locations,
       StoredIds<NodeTraits> nodes,
       StoredIds<RelationshipTraits> edges,
       NodeLookup lookup)
@@ -36,6 +46,22 @@ public final class Contents {
     }
 
     @Override
+    public boolean isAttachable(int node) {
+      NodeTraits traits = nodes.traits(node);
+      return traits != null && traits.isAttachable();
+    }
+
+    /** Whether the node with this id is held, and not only to be attached. */
+    boolean mayTravel(long nodeId) {
+      int number = numberOf(nodeId);
+      return number != ABSENT && Objects.requireNonNull(nodes.traits(number)).mayTravel();
+    }
+
+    Snapper snapper(Limits limits) {
+      return new Snapper(graph, locations, nodes::id, limits);
+    }
+
+    @Override
     public Kinds<NodeTraits> nodeKinds() {
       return nodes.kinds();
     }
@@ -46,7 +72,8 @@ public final class Contents {
     }
   }
 
-  Contents(Parts parts, long relationships, Stranded stranded, Remarks remarks) {
+  Contents(Parts parts, long relationships, Stranded stranded, Attached attached, Remarks remarks) {
+    this.attached = attached;
     this.parts = parts;
     this.stranded = stranded;
     this.remarks = remarks;
@@ -58,8 +85,8 @@ public final class Contents {
             keywords().size(),
             Size.FIXED_BYTES + graph().sizeInBytes(),
             nodes().sizeInBytes() + edges().sizeInBytes() + parts.lookup().sizeInBytes(),
-            keywords().sizeInBytes() + stranded.sizeInBytes(),
-            places().sizeInBytes());
+            keywords().sizeInBytes() + edgeKeywords().sizeInBytes() + stranded.sizeInBytes(),
+            places().sizeInBytes() + parts.locations().sizeInBytes() + attached.sizeInBytes());
   }
 
   public Graph graph() {
@@ -72,6 +99,31 @@ public final class Contents {
 
   public Places places() {
     return parts.places();
+  }
+
+  /** An index whose "nodes" are edges. */
+  public KeywordIndex edgeKeywords() {
+    return parts.edgeKeywords();
+  }
+
+  /** Not for a projection, which keeps no types. */
+  public String typeOf(int edge) {
+    return Objects.requireNonNull(parts.edges().traits(edge)).type();
+  }
+
+  /** All that {@link #typeOf} gives. */
+  public Set<String> types() {
+    return parts.edgeKinds().present().stream()
+        .map(RelationshipTraits::type)
+        .collect(Collectors.toSet());
+  }
+
+  public Attachments attachments() {
+    return attached.anchors;
+  }
+
+  public Snapper snapper(Limits limits) {
+    return parts.snapper(limits);
   }
 
   public Remarks remarks() {
@@ -101,6 +153,9 @@ public final class Contents {
     return Size.FIXED_BYTES
         + added(graph(), last.graph(), Graph::addedBytes)
         + added(keywords(), last.keywords(), KeywordIndex::addedBytes)
+        + added(edgeKeywords(), last.edgeKeywords(), KeywordIndex::addedBytes)
+        + added(parts.locations(), last.parts.locations(), Locations::addedBytes)
+        + attached.bytesAddedTo(last.attached)
         + added(places(), last.places(), Places::addedBytes)
         + added(parts.nodes(), last.parts.nodes(), StoredIds::addedBytes)
         + added(parts.edges(), last.parts.edges(), StoredIds::addedBytes)

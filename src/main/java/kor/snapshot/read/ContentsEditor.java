@@ -1,5 +1,7 @@
 package kor.snapshot.read;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -12,6 +14,7 @@ import java.util.function.LongPredicate;
 import kor.graph.Arcs;
 import kor.graph.GraphEditor;
 import kor.graph.KeywordIndexEditor;
+import kor.graph.Location;
 import kor.graph.Places;
 import kor.limit.Limits;
 
@@ -20,9 +23,11 @@ import kor.limit.Limits;
  * then loosened, and those that are not added again are removed.
  */
 final class ContentsEditor implements Sink {
-  private final Contents.Parts last;
+  final Contents.Parts last;
   private final GraphEditor graph;
   private final KeywordIndexEditor keywords;
+  private final KeywordIndexEditor edgeKeywords;
+  private final Int2ObjectMap<Location> locations = new Int2ObjectOpenHashMap<>();
   private final Places.Builder places = Places.builder();
   private final StoredIds.Editor<NodeTraits> nodes;
   private final StoredIds.Editor<RelationshipTraits> edges;
@@ -32,13 +37,17 @@ final class ContentsEditor implements Sink {
   private final Long2ObjectMap<IntSet> loose = new Long2ObjectOpenHashMap<>();
 
   private final IntSet editedNodes = new IntOpenHashSet();
-  private final IntSet rewiredNodes = new IntOpenHashSet();
+
+  /** Those that have gained or lost an edge. Complete after the build. */
+  final IntSet rewiredNodes = new IntOpenHashSet();
+
   private boolean touchedEdges;
 
   ContentsEditor(Contents.Parts last) {
     this.last = last;
     this.graph = new GraphEditor(last.graph());
     this.keywords = new KeywordIndexEditor(last.keywords());
+    this.edgeKeywords = new KeywordIndexEditor(last.edgeKeywords());
     this.nodes = new StoredIds.Editor<>(last.nodes());
     this.edges = new StoredIds.Editor<>(last.edges());
   }
@@ -46,11 +55,17 @@ final class ContentsEditor implements Sink {
   @Override
   public int numberOf(long nodeId) {
     int number = numberEverGiven(nodeId);
-    return number != Contents.ABSENT && nodes.holds(number) ? number : Contents.ABSENT;
+    return number != Contents.ABSENT && nodes.traits(number) != null ? number : Contents.ABSENT;
   }
 
   private int numberEverGiven(long nodeId) {
     return newNumbers.getOrDefault(nodeId, last.lookup().find(nodeId, last.nodes()));
+  }
+
+  @Override
+  public boolean mayTravel(int node) {
+    NodeTraits traits = nodes.traits(node);
+    return traits != null && traits.mayTravel();
   }
 
   @Override
@@ -70,6 +85,12 @@ final class ContentsEditor implements Sink {
     nodes.set(number, node.id(), node.fingerprint(), node.traits());
     keywords.set(number, node.keywords());
     node.enterIn(places, number);
+    if (node.location() != null) {
+      locations.put(number, node.location());
+    }
+    if (!node.traits().mayTravel()) {
+      loosenEdgesAt(node.id(), relationship -> true);
+    }
     editedNodes.add(number);
     return number;
   }
@@ -78,6 +99,7 @@ final class ContentsEditor implements Sink {
     int number = last.numberOf(id);
     if (number != Contents.ABSENT) {
       nodes.remove(number);
+      locations.remove(number);
       keywords.set(number, List.of());
       editedNodes.add(number);
       loosenEdgesAt(id, relationship -> true);
@@ -114,6 +136,7 @@ final class ContentsEditor implements Sink {
       graph.setWeights(edge, relationship.objective(), relationship.budget());
     }
     edges.set(edge, relationship.id(), relationship.fingerprint(), relationship.traits());
+    edgeKeywords.set(edge, relationship.keywords());
   }
 
   private int takeLoose(long id, int tail, int head) {
@@ -143,6 +166,7 @@ final class ContentsEditor implements Sink {
       for (int edge : ofRelationship.toIntArray()) {
         graph.removeEdge(edge);
         edges.remove(edge);
+        edgeKeywords.set(edge, List.of());
         rewiredNodes.add(last.graph().tail(edge));
         rewiredNodes.add(last.graph().head(edge));
       }
@@ -150,7 +174,9 @@ final class ContentsEditor implements Sink {
     return new Contents.Parts(
         graph.build(limits),
         keywords.build(),
+        edgeKeywords.build(),
         last.places().with(editedNodes, places),
+        last.locations().with(editedNodes.intStream(), locations::get, limits),
         nodes.build(limits),
         edges.build(limits),
         last.lookup().with(newNumbers));

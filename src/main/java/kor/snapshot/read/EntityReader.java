@@ -57,13 +57,16 @@ final class EntityReader implements AutoCloseable {
     this.countsTrips = config.relationships().transform() == Transform.POPULARITY;
   }
 
-  /** The node must be one that the config selects. */
-  void addNode(Node node) {
+  /** The node must be one that the config selects. Returns its number. */
+  int addNode(Node node) {
     Set<KeywordSources.Source> sources = new HashSet<>();
     List<String> keywords = reading.keywords.of(node, sources);
     PlaceValues place = places.valuesOf(node);
     int fingerprint = ConfigReading.fingerprint(keywords, place);
-    sink.addNode(places.facts(node, fingerprint, keywords, sources, place));
+    List<String> labels = config.nodes().labels();
+    boolean mayTravel =
+        !place.isAttachable() || labels.isEmpty() || PlaceValues.hasAny(node, labels);
+    return sink.addNode(places.facts(node, fingerprint, keywords, sources, place, mayTravel));
   }
 
   /** Once all nodes are added. */
@@ -100,7 +103,10 @@ final class EntityReader implements AutoCloseable {
     if (rule != null) {
       int start = sink.numberOf(Ids.ofStart(relationship));
       int end = sink.numberOf(Ids.ofEnd(relationship));
-      if (start != Contents.ABSENT && end != Contents.ABSENT) {
+      if (start != Contents.ABSENT
+          && end != Contents.ABSENT
+          && sink.mayTravel(start)
+          && sink.mayTravel(end)) {
         action.accept(new Selected(relationship, type, rule, start, end));
       }
     }
@@ -146,12 +152,14 @@ final class EntityReader implements AutoCloseable {
       return false;
     }
     boolean isLoop = selected.start() == selected.end();
+    List<String> keywords = KeywordSources.ofRelationship(relationship, config.options());
     WeighedRelationship weighed =
         new WeighedRelationship(
             Ids.of(relationship),
-            ConfigReading.fingerprint(relationship, selected.type(), objective, budget),
+            ConfigReading.fingerprint(relationship, selected.type(), objective, budget, keywords),
             isTripCount ? unpopularity(objective) : objective,
             budget,
+            keywords,
             traits(selected, values, budget));
     if (rule.orientation().allowsForward()) {
       sink.addEdge(selected.start(), selected.end(), weighed);

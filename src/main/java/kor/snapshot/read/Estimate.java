@@ -24,7 +24,10 @@ public record Estimate(Size size, long peakBytes, List<String> warnings) {
             total -> limits.reserve(total - (limits.reserved() - mark))) {
           @Override
           long bytesNeeded() {
-            return (long) BYTES_PER_NODE * nodeCount() + keywords.peakBytes() + places.peakBytes();
+            return (long) BYTES_PER_NODE * nodeCount()
+                + keywords.peakBytes()
+                + edgeKeywords.peakBytes()
+                + places.peakBytes();
           }
         };
     ConfigRemarks read = new GraphReader(config, caller, census).read(feed);

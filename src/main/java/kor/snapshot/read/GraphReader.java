@@ -35,7 +35,11 @@ public final class GraphReader {
         new ContentsBuilder(config.options().keywordFormat().match(), reservation::resize);
     ConfigRemarks read = new GraphReader(config, caller, builder).read(feed);
     return builder.build(
-        read.relationships(), read.stranded(), read.remarks(caller), caller.limits());
+        read.relationships(),
+        read.stranded(),
+        read.remarks(caller),
+        config.options().places().attach(),
+        caller);
   }
 
   ConfigRemarks read(ChangeFeed feed) {
@@ -63,7 +67,7 @@ public final class GraphReader {
     if (config.nodes().labels().isEmpty()) {
       Scan.each(caller, "nodes", transaction.getAllNodes().iterator(), action);
     }
-    for (String label : config.nodes().labels()) {
+    for (String label : config.heldLabels()) {
       Scan.each(caller, "nodes", transaction.findNodes(Label.label(label)), action);
     }
   }

@@ -10,6 +10,9 @@ interface Holdings {
   /** Whether an edge begins or ends at the node. */
   boolean isTravelled(int node);
 
+  /** Whether the node has a label of {@code attach}. */
+  boolean isAttachable(int node);
+
   KeywordIndex keywords();
 
   Kinds<NodeTraits> nodeKinds();

@@ -8,6 +8,7 @@ import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.KeywordFormat;
 import kor.snapshot.config.KeywordLink;
 import kor.snapshot.config.NodeRules;
+import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.platform.Ids;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -17,7 +18,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 
-/** Reads nodes' keywords from where a config says. */
+/** Reads the keywords of nodes and relationships from where a config says. */
 final class KeywordSources {
   /**
    * Where a keyword came from: a property of the node or of those that a link leads to. Without a
@@ -49,6 +50,23 @@ final class KeywordSources {
       try (ResourceIterable<Relationship> links =
           node.getRelationships(link.direction(), RelationshipType.withName(link.type()))) {
         links.forEach(each -> addLinked(each.getOtherNode(node), link, keywords, sources));
+      }
+    }
+    return keywords;
+  }
+
+  /** A true boolean gives the name of its property, and a false one nothing. */
+  static List<String> ofRelationship(Relationship relationship, SnapshotOptions options) {
+    if (options.relationshipKeywordProperties().isEmpty()) {
+      return List.of();
+    }
+    List<String> keywords = new ArrayList<>();
+    for (String key : options.relationshipKeywordProperties()) {
+      Object value = relationship.getProperty(key, null);
+      if (!(value instanceof Boolean flag)) {
+        options.keywordFormat().split(value, keywords);
+      } else if (flag) {
+        keywords.add(key);
       }
     }
     return keywords;

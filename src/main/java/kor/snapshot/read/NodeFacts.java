@@ -1,6 +1,7 @@
 package kor.snapshot.read;
 
 import java.util.List;
+import kor.graph.Location;
 import kor.graph.Places;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ record NodeFacts(
     List<String> keywords,
     double stay,
     @Nullable String hours,
+    @Nullable Location location,
     NodeTraits traits) {
 
   void enterIn(Places.Builder places, int node) {

@@ -9,10 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sources where its keywords came from
  * @param unreadableHours as a message shows them
+ * @param isAttachable whether it has a label of {@code attach}
+ * @param mayTravel false if only that label brings it into the snapshot
  */
 record NodeTraits(
     Set<KeywordSources.Source> sources,
     boolean hasStay,
     Measure stay,
     boolean hasHours,
-    @Nullable String unreadableHours) {}
+    @Nullable String unreadableHours,
+    Whereabouts whereabouts,
+    boolean isAttachable,
+    boolean mayTravel) {}

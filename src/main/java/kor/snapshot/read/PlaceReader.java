@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import kor.graph.GraphBuilder;
+import kor.graph.Location;
 import kor.input.BudgetUnit;
+import kor.input.Coordinates;
 import kor.input.Text;
 import kor.snapshot.config.PlaceRules;
 import kor.snapshot.config.SnapshotOptions;
@@ -13,7 +15,7 @@ import kor.snapshot.read.BadWeights.Fault;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
-/** Checks the stays and opening hours of nodes. */
+/** Checks the stays, opening hours and locations of nodes. */
 final class PlaceReader {
   private static final int MOST_SHOWN = 5;
 
@@ -32,26 +34,32 @@ final class PlaceReader {
     return PlaceValues.of(node, rules);
   }
 
-  /** Completes what is known of a node with its stay and hours. */
+  /** Completes what is known of a node with its stay, hours and location. */
   NodeFacts facts(
       Node node,
       int fingerprint,
       List<String> keywords,
       Set<KeywordSources.Source> sources,
-      PlaceValues values) {
+      PlaceValues values,
+      boolean mayTravel) {
     double stay = stay(node, values.stay());
     Object stored = values.hours();
     // An empty cell of a table says nothing, rather than something unreadable.
     boolean hasHours = stored != null && !(stored instanceof String text && text.isBlank());
     String hours = hasHours && stored instanceof String text && sink.canRead(text) ? text : null;
+    Coordinates at = values.coordinates();
+    Location location = at != null && at.isUsable() ? at.toLocation() : null;
     NodeTraits traits =
         new NodeTraits(
             sources,
             values.stay() != null,
             Measure.ofStay(stay, values.stay()),
             hasHours,
-            hasHours && hours == null ? Text.of(stored) : null);
-    return new NodeFacts(Ids.of(node), fingerprint, keywords, stay, hours, traits);
+            hasHours && hours == null ? Text.of(stored) : null,
+            Whereabouts.of(at),
+            values.isAttachable(),
+            mayTravel);
+    return new NodeFacts(Ids.of(node), fingerprint, keywords, stay, hours, location, traits);
   }
 
   private double stay(Node node, @Nullable Object stored) {
@@ -75,6 +83,12 @@ final class PlaceReader {
     }
     if (!nodes.any(NodeTraits::hasHours)) {
       warnOfAbsent(PlaceRules.HOURS_KEY, rules.hoursProperty(), "all hours are unknown", warnings);
+    }
+    Whereabouts.warn(rules.locations(), nodes, warnings);
+    if (rules.attach().isGiven() && !nodes.any(NodeTraits::isAttachable)) {
+      warnings.add(
+          "attach names the labels %s, which no node that was read has."
+              .formatted(Text.list(rules.attach().labels())));
     }
     long unreadable = nodes.count(kind -> kind.unreadableHours() != null);
     if (unreadable > 0) {

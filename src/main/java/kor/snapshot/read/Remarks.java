@@ -1,6 +1,7 @@
 package kor.snapshot.read;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What reading a graph showed about it as a whole.
@@ -9,4 +10,9 @@ import java.util.List;
  * @param plainBudgets whether the budget weights are plain numbers of no stated unit
  * @param undirected whether every relationship may be travelled both ways
  */
-public record Remarks(List<String> warnings, boolean plainBudgets, boolean undirected) {}
+public record Remarks(List<String> warnings, boolean plainBudgets, boolean undirected) {
+  Remarks with(List<String> more) {
+    return new Remarks(
+        Stream.concat(warnings.stream(), more.stream()).toList(), plainBudgets, undirected);
+  }
+}

@@ -15,7 +15,6 @@ import kor.input.Text;
 import kor.input.UserError;
 import kor.input.Values;
 import kor.snapshot.config.KeywordFormat;
-import kor.snapshot.config.PlaceRules;
 import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
@@ -42,7 +41,7 @@ public final class RowReader {
   private final KeywordFormat format;
   private final BudgetUnit unit;
   private final ContentsBuilder builder;
-  private final PlaceRules placeRules;
+  private final SnapshotOptions options;
   private final PlaceReader places;
   private final Fingerprints fingerprints = new WholeEntityFingerprints();
   private final BadWeights badWeights = BadWeights.ofRelationships();
@@ -60,7 +59,7 @@ public final class RowReader {
     this.builder =
         new ContentsBuilder(
             format.match(), bytes -> reservation.resize((long) (bytes * PEAK_FACTOR)));
-    this.placeRules = options.places();
+    this.options = options;
     this.places = new PlaceReader(options, builder);
     added.defaultReturnValue(NOT_ADDED);
   }
@@ -91,7 +90,13 @@ public final class RowReader {
       relationships++;
     }
     WeighedRelationship weighed =
-        new WeighedRelationship(id, fingerprints.of(relationship), objective, budget, traits);
+        new WeighedRelationship(
+            id,
+            fingerprints.of(relationship),
+            objective,
+            budget,
+            KeywordSources.ofRelationship(relationship, options),
+            traits);
     long directed = Ids.ofStart(relationship) == Ids.of(source) ? id : ~id;
     addEdge(tail, head, directed, weighed, relationship);
     if (data.flag("undirected") && tail != head) {
@@ -109,7 +114,7 @@ public final class RowReader {
             warnings(units, stranded, caller),
             units.hasPlainBudgets(),
             builder.isUndirected(relationships));
-    return builder.build(relationships, stranded, remarks, caller.limits());
+    return builder.build(relationships, stranded, remarks, options.places().attach(), caller);
   }
 
   private List<String> warnings(UnitTally units, Stranded stranded, Caller caller) {
@@ -119,7 +124,7 @@ public final class RowReader {
           "sourceKeywords and targetKeywords give no keyword in any row. Check the properties that"
               + " they are taken from.");
     }
-    PlaceReader.warn(placeRules, builder.nodeKinds(), warnings);
+    PlaceReader.warn(options.places(), builder.nodeKinds(), warnings);
     units.warn(warnings);
     if (relationships == 0) {
       warnings.add("No row has a relationship, so no route can leave its source.");
@@ -136,7 +141,7 @@ public final class RowReader {
       number =
           builder.addNode(
               places.facts(
-                  node, fingerprints.of(node), List.of(), Set.of(), places.valuesOf(node)));
+                  node, fingerprints.of(node), List.of(), Set.of(), places.valuesOf(node), true));
     }
     namesKeywords |= data.has(keywordsKey);
     Object value = data.get(keywordsKey);

@@ -5,6 +5,9 @@ interface Sink {
   /** The number of a node, or {@link Contents#ABSENT}. */
   int numberOf(long nodeId);
 
+  /** False for a node that is held only to be attached. */
+  boolean mayTravel(int node);
+
   /** Parses each distinct text once. */
   boolean canRead(String hours);
 

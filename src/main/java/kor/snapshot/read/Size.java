@@ -4,7 +4,7 @@ package kor.snapshot.read;
  * The counts of a snapshot, and its heap.
  *
  * @param edges two for a relationship that is travelled both ways
- * @param placeBytes for stays and opening hours
+ * @param placeBytes for stays, opening hours, locations and attachments
  */
 public record Size(
     int nodes,

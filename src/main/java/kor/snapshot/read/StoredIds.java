@@ -167,9 +167,10 @@ public final class StoredIds<T> {
       set(number, original.id(number), 0, null);
     }
 
-    boolean holds(int number) {
+    /** Null for what has left the snapshot. */
+    @Nullable T traits(int number) {
       Edited<T> entry = changed.get(number);
-      return (entry == null ? original.traits(number) : entry.traits()) != null;
+      return entry == null ? original.traits(number) : entry.traits();
     }
 
     /** The original itself if nothing was edited. */

@@ -18,10 +18,13 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** The nodes that have keywords but no relationship to travel. Immutable. */
+/**
+ * The nodes that have keywords but no relationship to travel, but for those of {@link Attached}.
+ * Immutable.
+ */
 final class Stranded {
   static final Stranded NONE = new Stranded(new long[0], List.of());
-  private static final int MOST_SHOWN = 3;
+  static final int MOST_SHOWN = 3;
 
   private record Loss(String key, long nodes) {}
 
@@ -45,15 +48,10 @@ final class Stranded {
   Stranded revised(LongSet suspects, Holdings holdings, List<KeywordLink> links, Caller caller) {
     long[] found =
         suspects.longStream().filter(id -> isStranded(id, holdings, links, caller)).toArray();
-    if (found.length == 0
-        && suspects.longStream().allMatch(id -> Arrays.binarySearch(ids, id) < 0)) {
+    long[] all = replaced(ids, suspects, found);
+    if (all == ids) {
       return this;
     }
-    long[] all =
-        LongStream.concat(
-                Arrays.stream(ids).filter(id -> !suspects.contains(id)), Arrays.stream(found))
-            .sorted()
-            .toArray();
     Map<String, Long> losses = new HashMap<>();
     for (long id : all) {
       caller.limits().step(1);
@@ -71,12 +69,39 @@ final class Stranded {
             .toList());
   }
 
+  /**
+   * Ascending ids, with those that were found in place of the suspects. The same array if neither
+   * touches it.
+   */
+  static long[] replaced(long[] ids, LongSet suspects, long[] found) {
+    if (found.length == 0
+        && suspects.longStream().allMatch(id -> Arrays.binarySearch(ids, id) < 0)) {
+      return ids;
+    }
+    return LongStream.concat(
+            Arrays.stream(ids).filter(id -> !suspects.contains(id)), Arrays.stream(found))
+        .sorted()
+        .toArray();
+  }
+
+  static String examples(long[] ids, Transaction transaction) {
+    List<String> shown =
+        Arrays.stream(ids)
+            .limit(MOST_SHOWN)
+            .mapToObj(id -> Ids.findNode(transaction, id))
+            .filter(Objects::nonNull)
+            .map(Text::of)
+            .toList();
+    return Text.examples(shown, ids.length);
+  }
+
   private static boolean isStranded(
       long id, Holdings holdings, List<KeywordLink> links, Caller caller) {
     caller.limits().step(1);
     int number = holdings.numberOf(id);
     if (number == Contents.ABSENT
         || holdings.isTravelled(number)
+        || holdings.isAttachable(number)
         || !holdings.keywords().hasKeywords(number)) {
       return false;
     }
@@ -104,13 +129,6 @@ final class Stranded {
     if (ids.length == 0) {
       return;
     }
-    List<String> shown =
-        Arrays.stream(ids)
-            .limit(MOST_SHOWN)
-            .mapToObj(id -> Ids.findNode(transaction, id))
-            .filter(Objects::nonNull)
-            .map(Text::of)
-            .toList();
     List<String> losses = new ArrayList<>();
     for (Loss loss : greatestLosses) {
       Entry keyword = keywords.entry(loss.key());
@@ -123,7 +141,7 @@ final class Stranded {
             .formatted(
                 ids.length == 1 ? "1 node has" : ids.length + " nodes have",
                 lacking,
-                Text.examples(shown, ids.length),
+                examples(ids, transaction),
                 String.join(", ", losses)));
   }
 }

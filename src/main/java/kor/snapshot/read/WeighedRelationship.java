@@ -1,5 +1,12 @@
 package kor.snapshot.read;
 
+import java.util.List;
+
 /** All that a snapshot takes from one relationship; see {@link NodeFacts}. */
 record WeighedRelationship(
-    long id, int fingerprint, double objective, double budget, RelationshipTraits traits) {}
+    long id,
+    int fingerprint,
+    double objective,
+    double budget,
+    List<String> keywords,
+    RelationshipTraits traits) {}

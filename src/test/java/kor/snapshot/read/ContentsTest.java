@@ -14,8 +14,10 @@ class ContentsTest {
       new RelationshipTraits("ROAD", true, true, Measure.PLAIN, RelationshipTraits.Ways.ONE);
 
   private static NodeFacts bareNode(long id, int fingerprint) {
-    NodeTraits bare = new NodeTraits(Set.of(), false, Measure.NEUTRAL, false, null);
-    return new NodeFacts(id, fingerprint, List.of(), 0, null, bare);
+    NodeTraits bare =
+        new NodeTraits(
+            Set.of(), false, Measure.NEUTRAL, false, null, Whereabouts.MISSING, false, true);
+    return new NodeFacts(id, fingerprint, List.of(), 0, null, null, bare);
   }
 
   @ParameterizedTest
@@ -24,11 +26,17 @@ class ContentsTest {
     ContentsBuilder builder = new ContentsBuilder(KeywordMatch.EXACT, bytes -> {});
     int first = builder.addNode(bareNode(nodeId, 11));
     int second = builder.addNode(bareNode(5, 12));
-    builder.addEdge(second, first, new WeighedRelationship(3, 13, 1, 1, ROAD));
-    builder.addEdge(first, second, new WeighedRelationship(relationshipId, 14, 2, 2, ROAD));
+    builder.addEdge(second, first, new WeighedRelationship(3, 13, 1, 1, List.of(), ROAD));
+    builder.addEdge(
+        first, second, new WeighedRelationship(relationshipId, 14, 2, 2, List.of(), ROAD));
 
     Contents contents =
-        builder.build(2, Stranded.NONE, new Remarks(List.of(), true, false), Limits.none());
+        new Contents(
+            builder.parts(Limits.none()),
+            2,
+            Stranded.NONE,
+            Attached.NONE,
+            new Remarks(List.of(), true, false));
 
     assertThat(contents.nodeNumber(nodeId)).isEqualTo(first);
     assertThat(contents.nodeNumber(5)).isEqualTo(second);

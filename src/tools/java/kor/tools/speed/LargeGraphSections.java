@@ -5,21 +5,30 @@ import static kor.tools.speed.ExactSections.inD;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
+import kor.graph.Location;
+import kor.graph.Locations;
+import kor.graph.Snapper;
 import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.Selection;
+import kor.tools.data.DataSet;
 import kor.tools.data.ShortTrips;
 import kor.tools.data.Tiling;
 import kor.tools.measure.Sample;
 import kor.tools.measure.Table;
 import kor.tools.speed.Track.Timing;
 
-/** What only matters on a large road graph: the index, and growth. */
+/** What only matters on a large road graph: the index, growth, and finding a point. */
 final class LargeGraphSections {
   private static final int COPIES = 10;
   private static final int SHORT_TRIPS = 200;
+  private static final double DEGREES_OFF = 0.0001;
+  private static final double USUAL_SNAP_METRES = 500;
 
   private LargeGraphSections() {}
 
@@ -53,6 +62,62 @@ final class LargeGraphSections {
       double d = timing.dijkstraMillis();
       table.row(count, inD(timing.millis().median(), d), inD(timing.millis().mean(), d));
     }
+  }
+
+  /** Each point lies a few metres from the node that its trip starts at. */
+  static void pointAsSource(Track track) {
+    Graph graph = track.data.graph();
+    Location[] ofNode = new Location[graph.nodeCount()];
+    Location[] beside = new Location[graph.nodeCount()];
+    DataSet.forEachRow(
+        track.data.name(),
+        "nodes.csv.gz",
+        row -> {
+          int node = Integer.parseInt(row.get("id"));
+          double latitude = Double.parseDouble(row.get("lat"));
+          double longitude = Double.parseDouble(row.get("lon"));
+          ofNode[node] = Location.ofDegrees(latitude, longitude);
+          beside[node] = Location.ofDegrees(latitude + DEGREES_OFF, longitude + DEGREES_OFF);
+        });
+    Locations locations =
+        Locations.NONE.with(IntStream.range(0, ofNode.length), node -> ofNode[node], Limits.none());
+    ToIntFunction<Query> snap =
+        trip ->
+            new Snapper(graph, locations, node -> node, Limits.none())
+                .snap(beside[trip.source()], USUAL_SNAP_METRES);
+    List<Query> trips =
+        ShortTrips.draw(track.data, SHORT_TRIPS).stream().map(track.data::query).toList();
+    // Both rows start at the node that is found, so that they differ by the finding alone.
+    ToIntFunction<Query> known =
+        trips.stream().collect(Collectors.toMap(trip -> trip, snap::applyAsInt))::get;
+    Table table =
+        new Table(
+            "Short trips on " + track.data.name(),
+            "Source",
+            "Median ms",
+            "Mean ms",
+            "Median against a node");
+    Sample fromNode = timeFrom(known, trips, track);
+    Sample fromPoint = timeFrom(snap, trips, track);
+    table.row("a node", fromNode.median(), fromNode.mean(), 1.0);
+    table.row(
+        "a point", fromPoint.median(), fromPoint.mean(), fromPoint.median() / fromNode.median());
+  }
+
+  private static Sample timeFrom(ToIntFunction<Query> source, List<Query> trips, Track track) {
+    return track
+        .time(
+            trips,
+            trip ->
+                track.plan(
+                    new Query(
+                        source.applyAsInt(trip),
+                        trip.target(),
+                        trip.keywords(),
+                        trip.budget(),
+                        false),
+                    Selection.BEST))
+        .millis();
   }
 
   static void growth(Track small) {

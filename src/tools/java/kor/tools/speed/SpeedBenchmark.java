@@ -113,6 +113,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     if (wanted.contains(Section.LARGE)) {
       LargeGraphSections.index(large);
       LargeGraphSections.growth(large);
+      LargeGraphSections.pointAsSource(large);
     }
     if (wanted.contains(Section.TRADE_OFFS)) {
       TradeOffSections.wholeCurves(large);
