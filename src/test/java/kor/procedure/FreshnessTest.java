@@ -5,6 +5,7 @@ import static kor.procedure.Village.objective;
 import static kor.procedure.Village.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,10 +109,13 @@ class FreshnessTest {
   @ParameterizedTest
   @ValueSource(strings = {SPOIL_THE_PARK, "MATCH ({name: 'park'})-[r]-() DELETE r"})
   void aTriggersWritesAreFollowedWithTheNextChange(String triggered) {
-    db.runWithTrigger("CREATE (:Log)", triggered);
+    for (boolean comesFirst : List.of(false, true)) {
+      load();
+      db.runWithTrigger("CREATE (:Log)", triggered, comesFirst);
 
-    assertThat(readsAfter("MATCH (n {name: 'home'}) SET n.keywords = 'bed'")).isZero();
-    assertThat(names(db.one(TO_WORK))).contains("pub");
+      assertThat(readsAfter("MATCH (n {name: 'home'}) SET n.keywords = 'bed'")).isZero();
+      assertThat(names(db.one(TO_WORK))).contains("pub");
+    }
   }
 
   @Test

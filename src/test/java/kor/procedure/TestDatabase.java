@@ -150,8 +150,8 @@ public final class TestDatabase implements AutoCloseable {
     }
   }
 
-  /** Commits with more writes, as those of a trigger that comes after the plugin's listener. */
-  void runWithTrigger(String cypher, String triggered) {
+  /** Commits with more writes, from a trigger that comes before or after the plugin's listener. */
+  void runWithTrigger(String cypher, String triggered, boolean comesFirst) {
     TransactionEventListener<Object> trigger =
         new TransactionEventListenerAdapter<>() {
           @Override
@@ -161,11 +161,15 @@ public final class TestDatabase implements AutoCloseable {
             return null;
           }
         };
-    server.registerTransactionEventListener(embedded().databaseName(), trigger);
+    String name = embedded().databaseName();
+    List<TransactionEventListener<?>> later = comesFirst ? listeners() : List.of();
+    later.forEach(listener -> server.unregisterTransactionEventListener(name, listener));
+    server.registerTransactionEventListener(name, trigger);
+    later.forEach(listener -> server.registerTransactionEventListener(name, listener));
     try {
       run(cypher);
     } finally {
-      server.unregisterTransactionEventListener(embedded().databaseName(), trigger);
+      server.unregisterTransactionEventListener(name, trigger);
     }
   }
 

@@ -40,8 +40,8 @@ public final class Change {
   public final IdList deletedRelationships = new IdList();
 
   /**
-   * All that the transaction touched, if another plugin's trigger wrote after the names were taken.
-   * It is no change by itself, but is read again with the next.
+   * All that the transaction touched, if another plugin's trigger may have added to it. It is no
+   * change by itself, but is read again with the next.
    */
   public final Backlog afterTriggers = new Backlog(Backlog.MOST_IDS);
 

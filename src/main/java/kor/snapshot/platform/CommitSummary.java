@@ -39,11 +39,14 @@ final class CommitSummary {
     return change;
   }
 
-  /** Once it has committed. The transaction's state is all that still shows a trigger's writes. */
-  static void addLateWrites(ReadableTransactionState state, Change change) {
+  /**
+   * Once it has committed. The transaction's state is all that shows a trigger's writes. A later
+   * trigger moves the revision on, but nothing tells whether an earlier one wrote.
+   */
+  static void addLateWrites(ReadableTransactionState state, Change change, boolean afterTrigger) {
     Backlog late = change.afterTriggers;
     try {
-      if (state.getDataRevision() == change.revision().writes()) {
+      if (!afterTrigger && state.getDataRevision() == change.revision().writes()) {
         return;
       }
       var nodes = state.addedAndRemovedNodes();

@@ -14,6 +14,7 @@ import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.kernel.internal.event.GlobalTransactionEventListeners;
 import org.neo4j.kernel.internal.event.InternalTransactionEventListener;
 import org.neo4j.storageengine.api.TransactionIdStore;
 import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
@@ -60,25 +61,41 @@ public final class DatabaseCommits implements CommitSource {
 
   @Override
   public Runnable listen(Listener listener) {
-    Events events = new Events(listener);
+    Events events = new Events(listener, listeners(), database.databaseName());
     server.registerTransactionEventListener(database.databaseName(), events);
     return () -> server.unregisterTransactionEventListener(database.databaseName(), events);
   }
 
-  private record Committing(Change change, @Nullable ReadableTransactionState state) {}
+  private GlobalTransactionEventListeners listeners() {
+    return database
+        .getDependencyResolver()
+        .resolveDependency(GlobalTransactionEventListeners.class);
+  }
+
+  private record Committing(
+      Change change, @Nullable ReadableTransactionState state, boolean afterTrigger) {}
 
   /**
    * Only an internal listener hears of commits without data: indexes, and the first use of a label,
    * type or key. Unexplained, each of those would cost a rebuild.
    */
-  private record Events(Listener listener) implements InternalTransactionEventListener<Committing> {
+  private record Events(Listener listener, GlobalTransactionEventListeners all, String database)
+      implements InternalTransactionEventListener<Committing> {
     @Override
     public Committing beforeCommit(
         TransactionData data, KernelTransaction transaction, GraphDatabaseService unused) {
       Change change = CommitSummary.of(data, OpenTransaction.revisionOf(transaction));
       listener.committing(change);
       boolean hasState = change.revision().hasWrites();
-      return new Committing(change, hasState ? ((TxStateHolder) transaction).txState() : null);
+      return new Committing(
+          change, hasState ? ((TxStateHolder) transaction).txState() : null, comesAfterTrigger());
+    }
+
+    /** All listeners get the data as it was before the first of them ran. */
+    private boolean comesAfterTrigger() {
+      return all.getDatabaseTransactionEventListeners(database).stream()
+          .takeWhile(other -> !equals(other))
+          .anyMatch(other -> !(other instanceof InternalTransactionEventListener<?>));
     }
 
     @Override
@@ -90,7 +107,7 @@ public final class DatabaseCommits implements CommitSource {
     @Override
     public void afterCommit(TransactionData data, Committing commit, GraphDatabaseService unused) {
       if (commit.state() != null) {
-        CommitSummary.addLateWrites(commit.state(), commit.change());
+        CommitSummary.addLateWrites(commit.state(), commit.change(), commit.afterTrigger());
       }
       listener.committed(commit.change(), data.getTransactionId());
     }
