@@ -183,7 +183,7 @@ public final class Planner {
   /** Gives this version's memory back for good, and the index's if it is the last. Queries work. */
   public void close() {
     if (flatCopy.close() && index != null) {
-      index.release();
+      index.release(graph);
     }
   }
 

@@ -1,5 +1,6 @@
 package kor.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -49,13 +50,15 @@ final class SpeedUpIndex {
   /** In the executor's queue at most once, so that the queue is no longer than the live indexes. */
   private final Runnable chore = this::doChore;
 
+  /** The version of each planner that holds it, the oldest first. */
+  private final List<Graph> versions = new ArrayList<>();
+
   private volatile @Nullable SharedHierarchy ready;
   private volatile boolean abandoned;
   private Graph latest;
   private @Nullable IndexBuild build;
   private boolean queued;
   private boolean lacksMemory;
-  private int holders = 1;
   private long held;
   private long lagBytes;
   private int longTrips;
@@ -66,6 +69,7 @@ final class SpeedUpIndex {
     this.memory = memory;
     this.executor = executor;
     this.log = log;
+    versions.add(graph);
   }
 
   private static Thread daemon(Runnable work) {
@@ -106,7 +110,7 @@ final class SpeedUpIndex {
 
   /** Another planner holds it, for the newest version of the graph. */
   synchronized void follow(Graph version) {
-    holders++;
+    versions.add(version);
     lagBytes += version == latest ? 0 : version.addedBytes();
     latest = version;
     if (ready != null && lagBytes > MAX_LAG_BYTES) {
@@ -124,10 +128,14 @@ final class SpeedUpIndex {
   }
 
   /** The last holder to let go ends it for good. */
-  synchronized void release() {
-    if (--holders == 0) {
+  synchronized void release(Graph version) {
+    versions.remove(version);
+    if (versions.isEmpty()) {
       abandoned = true;
       dropAll();
+    } else {
+      // The newest may have been rolled back.
+      latest = versions.get(versions.size() - 1);
     }
   }
 

@@ -77,9 +77,9 @@ class SpeedUpIndexTest {
     assertThat(serves(demand(index), ROADS)).isTrue();
 
     index.follow(ROADS);
-    index.release();
+    index.release(ROADS);
     assertThat(serves(index, ROADS)).isTrue();
-    index.release();
+    index.release(ROADS);
     assertThat(serves(demand(index), ROADS)).isFalse();
     assertThat(memory.used).isZero();
   }
@@ -88,7 +88,7 @@ class SpeedUpIndexTest {
   void aBuildThatOutlivesItsSnapshotKeepsNothing() {
     SpeedUpIndex index = demand(index(ROADS, waiting::add));
     assertThat(index.state()).isEqualTo(IndexState.BUILDING);
-    index.release();
+    index.release(ROADS);
     assertThat(waiting).hasSize(1);
 
     runWaiting();
@@ -106,7 +106,7 @@ class SpeedUpIndexTest {
     try {
       SpeedUpIndex index = demand(index(ROADS, busy));
       assertThat(busy.getQueue()).hasSize(1);
-      index.release();
+      index.release(ROADS);
       assertThat(busy.getQueue()).isEmpty();
     } finally {
       gate.release();
@@ -149,9 +149,10 @@ class SpeedUpIndexTest {
     Graph graph = ROADS;
     SpeedUpIndex index = index(graph, waiting::add);
     for (int trip = 0; trip < 300; trip++) {
+      Graph last = graph;
       graph = Edits.reweigh(graph, 2, random);
       index.follow(graph);
-      index.release();
+      index.release(last);
       assertThat(serves(index, graph)).isEqualTo(trip > 20);
       if (trip % 20 == 0) {
         runWaiting();
@@ -175,6 +176,37 @@ class SpeedUpIndexTest {
     assertThat(serves(index, edited)).isTrue();
     assertThat(serves(index, ROADS)).as("a version long past").isFalse();
     assertThat(log).hasSize(2);
+  }
+
+  @Test
+  void comesBackFromALargeEditThatWasRolledBack() {
+    SpeedUpIndex index = demand(index(ROADS, Runnable::run));
+    Graph draft = Edits.reweigh(ROADS, 400, new SplittableRandom(1));
+    index.follow(draft);
+    serves(index, draft);
+    assertThat(serves(index, draft)).isTrue();
+
+    index.release(draft);
+
+    serves(index, ROADS);
+    assertThat(serves(index, ROADS)).isTrue();
+  }
+
+  @Test
+  void servesAVersionThatLacksANodeOfItsCore() {
+    GraphEditor editor = new GraphEditor(ROADS);
+    int[] clique = IntStream.generate(editor::addNode).limit(25).toArray();
+    for (int pair = 0; pair < 25 * 25; pair++) {
+      editor.addEdge(clique[pair / 25], clique[pair % 25], 1, 1);
+    }
+    Hierarchy hierarchy = Hierarchy.build(editor.build(Limits.none()), Limits.none());
+    Query query = new Query(0, 64, List.of(), 60, false);
+
+    hierarchy.moveTo(ROADS, Integer.MAX_VALUE);
+    hierarchy.repair(Long.MAX_VALUE, Limits.none());
+
+    Subgraph overlay = Overlay.of(hierarchy, IndexedSearch.ends(query), Limits.none());
+    assertOptimal(ROADS, ROADS, overlay, query);
   }
 
   @Test
@@ -242,7 +274,7 @@ class SpeedUpIndexTest {
                 }
               });
     }
-    index.release();
+    index.release(versions.get(0).graph());
     assertThat(served.get()).isGreaterThanOrEqualTo(300);
   }
 

@@ -80,7 +80,10 @@ public final class Overlay {
   private BitSet climb(List<int[]> chosen, boolean leaving) {
     BitSet due = new BitSet(number.length);
     BitSet done = new BitSet(number.length);
-    Arrays.stream(layers.coreNodes).forEach(leaving ? due::set : done::set);
+    // The hierarchy may have been built on a version with more nodes.
+    Arrays.stream(layers.coreNodes)
+        .filter(node -> node < number.length)
+        .forEach(leaving ? due::set : done::set);
     chosen.stream().flatMapToInt(Arrays::stream).forEach(due::set);
     ArcsAbove above = new ArcsAbove(layers, leaving);
     // Passes in the order of the nodes read the large arrays from front to back.
