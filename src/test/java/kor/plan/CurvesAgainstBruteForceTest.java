@@ -73,6 +73,14 @@ class CurvesAgainstBruteForceTest {
     assertCurve(required(RandomItinerary.of(seed, 20, 4)), seed);
   }
 
+  @Property(seed = "11", tries = 400)
+  void listsOfEndsClosedEdgesAndAttachedPlaces(@ForAll long seed, @ForAll boolean hasStops) {
+    RandomItinerary trip = required(RandomItinerary.of(seed, 20, 3)).onTerrain(seed);
+    assertCurve(
+        hasStops ? trip : new RandomItinerary(trip.graph(), trip.base(), List.of(), trip.venues()),
+        seed);
+  }
+
   @Property(seed = "4", tries = 12)
   void manyStopsWithFewPlaces(@ForAll long seed) {
     assertCurve(required(RandomItinerary.of(seed, 12, 8, 8, 2)), seed);
