@@ -49,6 +49,8 @@ public final class Anchors implements Attachments {
   }
 
   /**
+   * A version with some places moved.
+   *
    * @param moved from places to their new nodes, or to themselves if they are no longer attached
    * @param ids put the places of one node in order
    */

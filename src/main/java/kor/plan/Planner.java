@@ -172,9 +172,13 @@ public final class Planner {
     return flatCopy.sizeInBytes();
   }
 
-  /** Gives back the memory of the index and the flat copy; they may be made again later. */
-  public void clearIndex() {
+  /** Gives back the memory of the flat copy, which may be made again later. */
+  public void clearFlatCopy() {
     flatCopy.clear();
+  }
+
+  /** The same for the index. */
+  public void clearIndex() {
     if (index != null) {
       index.clear();
     }

@@ -95,7 +95,10 @@ public abstract class CallContext extends SkippedOnOldNeo4j {
     }
   }
 
-  /** Begins again if the work had to give way to other queries. What it had by then is not lost. */
+  /**
+   * Begins again if the work had to give way to other queries. Its last result stands if it gets no
+   * other.
+   */
   private static <T> T inTurn(QueryMemory memory, Supplier<T> work) {
     T cutShort = null;
     while (true) {

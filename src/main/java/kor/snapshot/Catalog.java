@@ -235,6 +235,12 @@ final class Catalog implements SnapshotMemory.Holder {
   }
 
   @Override
+  public synchronized Stream<Evictable> indexes() {
+    return List.copyOf(published.values()).stream()
+        .map(snapshot -> new Evictable(snapshot.lastUsedNanos, snapshot.planner::clearIndex));
+  }
+
+  @Override
   public synchronized Stream<Evictable> evictables() {
     List<Evictable> evictables =
         cached()

@@ -100,7 +100,7 @@ final class Renewals implements AutoCloseable {
       return follow(definition, caller, Purpose.NEEDED_BY_ALL);
     } catch (RuntimeException e) {
       if (!(e instanceof UserError)) {
-        startUnasked(definition, owner, false);
+        startAlone(definition, owner, false);
       }
       throw e;
     }
@@ -150,7 +150,11 @@ final class Renewals implements AutoCloseable {
 
   /** Renews a snapshot that nobody waits for, unless that is under way or has just failed. */
   boolean startUnasked(Definition definition, Owner owner, boolean readAll) {
-    Turn turn = setbacks.allowsUnasked(definition) ? reading.tryTake(definition) : null;
+    return setbacks.allowsUnasked(definition) && startAlone(definition, owner, readAll);
+  }
+
+  private boolean startAlone(Definition definition, Owner owner, boolean readAll) {
+    Turn turn = reading.tryTake(definition);
     if (turn == null) {
       return false;
     }

@@ -70,7 +70,7 @@ public final class Snapshot {
         planner.indexState());
   }
 
-  /** What {@link #clearCache} gives back. */
+  /** What {@link #clearCache} and dropping the index give back. */
   long cacheBytes() {
     boolean cachesRows = share.usesMatrices && !lineage.matrices.isFull();
     return (cachesRows ? lineage.matrices.sizeInBytes() : 0)
@@ -119,6 +119,6 @@ public final class Snapshot {
 
   void clearCache() {
     lineage.matrices.clearCache();
-    planner.clearIndex();
+    planner.clearFlatCopy();
   }
 }

@@ -121,7 +121,8 @@ class ItineraryTest {
     assertThat(row.get("stops").get(0).keys())
         .containsExactlyInAnyOrder(
             "keyword",
-            "node", "place",
+            "node",
+            "place",
             "position",
             "objectiveScore",
             "budgetScore",

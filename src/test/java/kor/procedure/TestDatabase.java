@@ -161,6 +161,26 @@ public final class TestDatabase implements AutoCloseable {
             return null;
           }
         };
+    runWithListener(cypher, trigger, comesFirst);
+  }
+
+  /**
+   * Does something while a commit is readable, but the plugin has yet to hear that it has ended.
+   */
+  public void runAndHoldUp(String cypher, Runnable meanwhile) {
+    TransactionEventListener<Object> slow =
+        new TransactionEventListenerAdapter<>() {
+          @Override
+          public void afterCommit(
+              TransactionData data, Object state, GraphDatabaseService service) {
+            meanwhile.run();
+          }
+        };
+    runWithListener(cypher, slow, true);
+  }
+
+  private void runWithListener(
+      String cypher, TransactionEventListener<Object> trigger, boolean comesFirst) {
     String name = embedded().databaseName();
     List<TransactionEventListener<?>> later = comesFirst ? listeners() : List.of();
     later.forEach(listener -> server.unregisterTransactionEventListener(name, listener));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import kor.input.UserError;
 import kor.limit.Limits;
 import kor.procedure.Grid;
@@ -86,6 +87,32 @@ class RenewalTest {
 
     assertThat(answersInNoTime()).isTrue();
     assertThat(current().lineage == before).isEqualTo(heard);
+  }
+
+  @Test
+  void aSlowCommitElsewhereHoldsNoQueryUp() {
+    db.run("CALL kor.preprocess('g', {nodeLabels: 'Place'})");
+    Snapshot before = current();
+    List<Boolean> seen = new CopyOnWriteArrayList<>();
+
+    db.runAndHoldUp("CREATE (:Log)", () -> seen.addAll(List.of(isStale(), current() == before)));
+
+    assertThat(seen).containsExactly(false, true);
+    assertThat(current()).isSameAs(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSlowCommitHidesNoChange(boolean isTheChange) {
+    db.run("CALL kor.preprocess('g', {nodeLabels: 'Place'})");
+    if (!isTheChange) {
+      db.runUnheard(NEW_KEYWORD);
+    }
+    List<Boolean> stale = new CopyOnWriteArrayList<>();
+
+    db.runAndHoldUp(isTheChange ? NEW_KEYWORD : "CREATE (:Log)", () -> stale.add(isStale()));
+
+    assertThat(stale).containsExactly(true);
   }
 
   @Test

@@ -19,6 +19,9 @@ public final class ChangeFeed implements CommitSource.Listener {
   /** Bounded, since a commit in flight may be waiting for a lock that the caller holds. */
   private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+  /** A commit that takes longer, such as a large import, is not waited for without need. */
+  private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
   private static final long PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(100);
 
   private final CommitSource source;
@@ -87,6 +90,15 @@ public final class ChangeFeed implements CommitSource.Listener {
       LockSupport.parkNanos(PAUSE_NANOS);
     }
     return true;
+  }
+
+  /** Whether the watch lacks nothing but word of slow commits that do not concern it. */
+  synchronized boolean isHeldUpByOthers(Watch watch, long commit) {
+    long now = System.nanoTime();
+    long slow = inFlight.stream().filter(change -> now - change.nanos > SLOW_NANOS).count();
+    return slow > 0
+        && inFlight.stream().noneMatch(watch::isAlteredBy)
+        && watch.isUnchangedBut(slow, commit);
   }
 
   private synchronized boolean isAnyInFlight(List<Change> changes) {

@@ -3,6 +3,8 @@ package kor.snapshot.change;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +85,7 @@ public final class Watch implements AutoCloseable {
    * what the later watch will hear of. Null if that is unknown, or too much.
    */
   public @Nullable Backlog backlogUntil(Watch later, Change ownWrites, Runnable checkCancelled) {
-    isUnchangedThrough(later.startedAfter, checkCancelled);
+    feed.awaitInFlight(() -> isSettled(later.startedAfter), checkCancelled);
     Backlog all;
     synchronized (this) {
       if (explainedThrough < later.startedAfter) {
@@ -158,8 +160,17 @@ public final class Watch implements AutoCloseable {
   /** Whether no commit up to this id can have altered the snapshot. */
   public boolean isUnchangedThrough(long commit, Runnable checkCancelled) {
     long askedAtNanos = System.nanoTime();
-    boolean conclusive =
-        isSettled(commit) || feed.awaitInFlight(() -> isSettled(commit), checkCancelled);
+    AtomicBoolean heldUp = new AtomicBoolean();
+    BooleanSupplier canTell =
+        () -> {
+          heldUp.set(feed.isHeldUpByOthers(this, commit));
+          return heldUp.get() || isSettled(commit);
+        };
+    boolean conclusive = isSettled(commit) || feed.awaitInFlight(canTell, checkCancelled);
+    if (heldUp.get()) {
+      return true;
+    }
+
     synchronized (this) {
       if (explainedThrough < commit) {
         missedCommit |= conclusive;
@@ -170,6 +181,14 @@ public final class Watch implements AutoCloseable {
       }
       return firstRelevant > commit;
     }
+  }
+
+  /** Whether at most so many commits up to this id are unexplained, and no other is relevant. */
+  synchronized boolean isUnchangedBut(long unexplained, long commit) {
+    long explained = explainedOutOfOrder.longStream().filter(id -> id <= commit).count();
+    return !missedCommit
+        && firstRelevant > commit
+        && commit - explainedThrough - explained <= unexplained;
   }
 
   private synchronized boolean isSettled(long commit) {

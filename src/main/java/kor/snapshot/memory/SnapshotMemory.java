@@ -1,6 +1,7 @@
 package kor.snapshot.memory;
 
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,14 +15,19 @@ public final class SnapshotMemory {
     /** Gives back what is cheap to lose. */
     void shed();
 
+    Stream<Evictable> indexes();
+
     Stream<Evictable> evictables();
 
     /** What shedding and evicting would give back. */
     long yieldingBytes();
   }
 
-  /** A cached snapshot that no query is using. */
+  /** A speed-up index, or a cached snapshot that no query is using. */
   public record Evictable(long lastUsedNanos, Runnable evict) {}
+
+  private static final Comparator<Evictable> OLDEST_FIRST =
+      Comparator.comparingLong(Evictable::lastUsedNanos);
 
   private final MemoryPool pool;
   private final List<Holder> holders = new CopyOnWriteArrayList<>();
@@ -55,11 +61,13 @@ public final class SnapshotMemory {
       return true;
     }
     holders.forEach(Holder::shed);
+    Iterator<Evictable> indexes =
+        holders.stream().flatMap(Holder::indexes).sorted(OLDEST_FIRST).toList().iterator();
     while (!pool.tryReserve(bytes)) {
       Optional<Evictable> oldest =
-          holders.stream()
-              .flatMap(Holder::evictables)
-              .min(Comparator.comparingLong(Evictable::lastUsedNanos));
+          indexes.hasNext()
+              ? Optional.of(indexes.next())
+              : holders.stream().flatMap(Holder::evictables).min(OLDEST_FIRST);
       if (oldest.isEmpty()) {
         return false;
       }
