@@ -60,12 +60,6 @@ public record Choices(Object typed, List<String> words, List<Node> places) {
     return words.stream().filter(word -> index.nodesWith(word).length == 0).distinct().toList();
   }
 
-  /** Whether the node is one of them, or has one of the words. */
-  boolean includes(int node, Lease lease) {
-    return wordAt(node, lease.keywords()) != null
-        || places.stream().anyMatch(place -> lease.find(place) == node);
-  }
-
   /** The first of the words, as typed, that the node has; null if it is here as a place. */
   public @Nullable String wordAt(int node, KeywordIndex index) {
     return words.stream()

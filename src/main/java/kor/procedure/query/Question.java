@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import kor.graph.KeywordIndex;
+import kor.graph.SortedNodes;
 import kor.input.BudgetUnit;
 import kor.input.Spelling;
 import kor.input.UserError;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A request put in the terms of one snapshot.
  *
  * @param items what each of the query's keywords stands for
+ * @param places the ascending places of each, which may be attached to the keyword's nodes
  * @param closureWarnings what avoidRelationships names in vain
  */
 public record Question(
@@ -36,6 +38,7 @@ public record Question(
     Request request,
     Query query,
     List<Item> items,
+    List<int[]> places,
     List<String> closureWarnings,
     Limits limits) {
   /** Comparing two spellings is worth this many steps of a search. */
@@ -77,6 +80,9 @@ public record Question(
         request,
         Wish.into(bare, wishes, venues, request.selection()),
         byKeyword,
+        wishes.stream()
+            .flatMap(wish -> Collections.nCopies(wish.count(), wish.places()).stream())
+            .toList(),
         closed.warnings(),
         limits);
   }
@@ -148,9 +154,9 @@ public record Question(
     if (query.itinerary() != null || there.length == 1) {
       return stop.place();
     }
-    Choices wanted = items.get(stop.keyword()).at();
+    int[] wanted = places.get(stop.keyword());
     return Arrays.stream(there)
-        .filter(place -> wanted.includes(place, lease))
+        .filter(place -> SortedNodes.contains(wanted, place))
         .findFirst()
         .orElseThrow();
   }

@@ -85,7 +85,7 @@ final class Attached {
   }
 
   private Attached revised(int[] suspects, Contents.Parts parts, AttachRule rule, Limits limits) {
-    Snapper snapper = parts.snapper(limits);
+    AnchorFinder finder = new AnchorFinder(parts, rule.maxDistance(), limits);
     Int2IntMap moved = new Int2IntOpenHashMap();
     LongSet judged = new LongOpenHashSet();
     LongSet far = new LongOpenHashSet();
@@ -96,7 +96,7 @@ final class Attached {
       int anchor = Snapper.NONE;
       if (parts.isAttachable(place) && !parts.isTravelled(place)) {
         Location location = parts.locations().of(place);
-        anchor = location == null ? Snapper.NONE : snapper.snap(location, rule.maxDistance());
+        anchor = location == null ? Snapper.NONE : finder.anchorOf(location);
         if (anchor == Snapper.NONE) {
           (location == null ? nowhere : far).add(id);
         }
