@@ -1,6 +1,6 @@
 // Saltmere, a fictional harbour town of 252 places. Running this twice changes nothing.
 //
-//   (:Place {name, tags, location, stay, hours})-[:STREET {name, noise, minutes}]->(:Place)
+//   (:Place {name, tags, location, stay, hours, rating})-[:STREET {name, noise, minutes, steps}]->(:Place)
 //
 // A street is stored one way and meant both ways. The main roads are straight and loud and the
 // lanes wind quietly, so the quick way and the pleasant way differ.
@@ -42,6 +42,7 @@ WITH here, there, step.street AS street,
      point.distance(here.location, there.location) * step.street[2] AS metres
 MERGE (here)-[block:STREET]->(there)
 SET block.name = street[0],
+    block.steps = street[0] IN ['Cliff Path', 'Lime Walk'] AND here.y IN [2, 4],
     block.minutes = round(metres / 80 * 2) / 2,
     block.noise = toInteger(metres * street[1] / 10);
 
@@ -122,3 +123,11 @@ UNWIND [
 ] AS sight
 MATCH (place:Sight {name: sight[0]})
 SET place.stay = sight[1], place.hours = sight[2];
+
+// What guests think of the cafés, out of 5.
+UNWIND [
+  ['The Daily Grind', 3.6], ['Lime Tree Café', 3.9], ['Café Kittiwake', 4.7],
+  ['Platform Three', 3.1], ['The Glasshouse', 4.4], ['Chapter & Bean', 4.2]
+] AS cafe
+MATCH (place:Sight {name: cafe[0]})
+SET place.rating = cafe[1];

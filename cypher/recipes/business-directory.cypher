@@ -1,18 +1,25 @@
 // A business directory: categories are nodes, linked in either direction, or a delimited string.
+// A business has a latitude and a longitude, and no link to the streets.
 
 // Fictional sample data. Skip this statement if you have your own.
-CREATE (inn:Business {name: 'Old Inn'})-[:IN_CATEGORY]->(:Category {name: 'Hotels'}),
-  (books:Business {name: 'Page One'})<-[:LISTS]-(:Category {name: 'Bookstores'}),
-  (bar:Business {name: 'Steam', categories: 'Bars, Coffee & Tea'}),
-  (gym:Business {name: 'Lift'})-[:IN_CATEGORY]->(:Category {name: 'Gyms'}),
-  (inn)-[:NEAR {metres: 200}]->(books), (books)-[:NEAR {metres: 150}]->(bar),
-  (bar)-[:NEAR {metres: 100}]->(gym), (inn)-[:NEAR {metres: 250}]->(gym);
+CREATE (:Business {name: 'Old Inn', latitude: 54.0, longitude: 3.0002})
+    -[:IN_CATEGORY]->(:Category {name: 'Hotels'}),
+  (:Business {name: 'Page One', latitude: 54.0018, longitude: 3.0002})
+    <-[:LISTS]-(:Category {name: 'Bookstores'}),
+  (:Business {name: 'Steam', latitude: 54.0018, longitude: 3.0021, categories: 'Bars, Coffee & Tea'}),
+  (:Business {name: 'Lift', latitude: 54.001, longitude: 3.0021})
+    -[:IN_CATEGORY]->(:Category {name: 'Gyms'}),
+  (a:Corner {latitude: 54.0, longitude: 3.0}), (b:Corner {latitude: 54.0018, longitude: 3.0}),
+  (c:Corner {latitude: 54.0018, longitude: 3.0023}), (d:Corner {latitude: 54.0009, longitude: 3.0023}),
+  (a)-[:STREET {metres: 200}]->(b), (b)-[:STREET {metres: 150}]->(c),
+  (c)-[:STREET {metres: 100}]->(d), (a)-[:STREET {metres: 250}]->(d);
 
-// A route follows real relationships, here NEAR. If your businesses have only locations, first
-// link those within walking distance of each other, as docs/own-graph.md shows.
+// Each business counts as a place at its nearest corner. If you have no streets, link the
+// businesses within walking distance of each other instead, as docs/own-graph.md shows.
 CALL kor.preprocess('directory', {
-  nodeLabels: 'Business', relationshipTypes: 'NEAR', orientation: 'UNDIRECTED',
+  nodeLabels: 'Corner', relationshipTypes: 'STREET', orientation: 'UNDIRECTED',
   objectiveProperty: 'metres', budgetProperty: 'metres',
+  latitudeProperty: 'latitude', longitudeProperty: 'longitude', attach: {nodeLabels: 'Business'},
   keywordProperties: 'categories',
   keywordRelationships: [
     {type: 'IN_CATEGORY', direction: 'OUTGOING', property: 'name'},
@@ -20,5 +27,5 @@ CALL kor.preprocess('directory', {
 
 MATCH (inn:Business {name: 'Old Inn'}), (gym:Business {name: 'Lift'})
 CALL kor.optimalRoute('directory', inn, gym, ['bookstores', 'coffee & tea', 'gyms'], 600)
-YIELD path, objectiveScore, budgetScore
-RETURN [node IN nodes(path) | node.name] AS route, objectiveScore, budgetScore;
+YIELD stops, objectiveScore, budgetScore
+RETURN [inn.name] + [stop IN stops | stop.place.name] AS route, objectiveScore, budgetScore;

@@ -2,8 +2,10 @@ package kor.snapshot;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -27,7 +29,7 @@ public final class Closures {
   private final KeywordIndex keywords;
   private final Set<String> knownTypes;
   private final Set<String> types = new HashSet<>();
-  private final Set<int[]> withKeyword = new HashSet<>();
+  private final Map<String, int[]> byKeyword = new HashMap<>();
   private final IntSet named = new IntOpenHashSet();
 
   public Closures(Lease lease) {
@@ -45,7 +47,7 @@ public final class Closures {
     types.addAll(meant);
     int[] edges = keywords.nodesWith(word);
     if (edges.length > 0) {
-      withKeyword.add(edges);
+      byKeyword.put(key, edges);
     }
     return edges.length > 0 || !meant.isEmpty();
   }
@@ -78,12 +80,13 @@ public final class Closures {
 
   /** Null if nothing is closed, which leaves a search its index. */
   public @Nullable IntPredicate edges() {
-    if (named.isEmpty() && types.isEmpty() && withKeyword.isEmpty()) {
+    if (named.isEmpty() && types.isEmpty() && byKeyword.isEmpty()) {
       return null;
     }
     int[] listed =
         SortedNodes.union(
-            Stream.concat(withKeyword.stream(), Stream.of(SortedNodes.of(named.toIntArray())))
+            Stream.concat(
+                    byKeyword.values().stream(), Stream.of(SortedNodes.of(named.toIntArray())))
                 .filter(edges -> edges.length > 0)
                 .toList());
     return edge -> SortedNodes.contains(listed, edge) || (!types.isEmpty() && hasClosedType(edge));

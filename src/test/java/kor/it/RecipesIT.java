@@ -32,6 +32,8 @@ class RecipesIT extends OnEachRelease {
         new Recipe("osmnx", "A B Green Cross B C Early Loaf C A", 400, 400),
         new Recipe("business-directory", "Old Inn Page One Steam Lift", 450, 450),
         new Recipe("metro", "Red Blue", 2, 9),
+        new Recipe("changing-lines", "Blue Blue", 11, 11),
+        new Recipe("rated-above", "Home Good Bean Work", 300, 300),
         new Recipe("airports", "NRD SUD PLM NRD", 2900, 3),
         new Recipe("check-ins", "Pier Gallery Tower", 2 * Math.log(6.0 / 2), 1308),
         new Recipe("load-csv", "Square Bread, Butter Toy Museum Green Square", 8.25, 1270));

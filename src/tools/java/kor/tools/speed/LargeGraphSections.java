@@ -2,11 +2,10 @@ package kor.tools.speed;
 
 import static kor.tools.speed.ExactSections.inD;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
@@ -81,43 +80,33 @@ final class LargeGraphSections {
         });
     Locations locations =
         Locations.NONE.with(IntStream.range(0, ofNode.length), node -> ofNode[node], Limits.none());
-    ToIntFunction<Query> snap =
-        trip ->
-            new Snapper(graph, locations, node -> node, Limits.none())
-                .snap(beside[trip.source()], USUAL_SNAP_METRES);
     List<Query> trips =
         ShortTrips.draw(track.data, SHORT_TRIPS).stream().map(track.data::query).toList();
-    // Both rows start at the node that is found, so that they differ by the finding alone.
-    ToIntFunction<Query> known =
-        trips.stream().collect(Collectors.toMap(trip -> trip, snap::applyAsInt))::get;
-    Table table =
-        new Table(
-            "Short trips on " + track.data.name(),
-            "Source",
+    // Timed before each trip, since on its own it would always find its memory in the cache.
+    List<Double> finding = new ArrayList<>();
+    Sample whole =
+        track
+            .time(
+                trips,
+                trip -> {
+                  long start = System.nanoTime();
+                  int source =
+                      new Snapper(graph, locations, node -> node, Limits.none())
+                          .snap(beside[trip.source()], USUAL_SNAP_METRES);
+                  finding.add((System.nanoTime() - start) / 1e6);
+                  track.plan(
+                      new Query(source, trip.target(), trip.keywords(), trip.budget(), false),
+                      Selection.BEST);
+                })
+            .millis();
+    double point = Sample.of(finding, millis -> millis).median();
+    new Table(
+            "A point as the source of short trips",
+            "Graph",
             "Median ms",
-            "Mean ms",
-            "Median against a node");
-    Sample fromNode = timeFrom(known, trips, track);
-    Sample fromPoint = timeFrom(snap, trips, track);
-    table.row("a node", fromNode.median(), fromNode.mean(), 1.0);
-    table.row(
-        "a point", fromPoint.median(), fromPoint.mean(), fromPoint.median() / fromNode.median());
-  }
-
-  private static Sample timeFrom(ToIntFunction<Query> source, List<Query> trips, Track track) {
-    return track
-        .time(
-            trips,
-            trip ->
-                track.plan(
-                    new Query(
-                        source.applyAsInt(trip),
-                        trip.target(),
-                        trip.keywords(),
-                        trip.budget(),
-                        false),
-                    Selection.BEST))
-        .millis();
+            "Of it, finding the node",
+            "Share added")
+        .row(track.data.name(), whole.median(), point, point / (whole.median() - point));
   }
 
   static void growth(Track small) {
