@@ -191,6 +191,8 @@ class PointsAndPlacesTest {
     assertThat(walk("k, l, [], 9")).isEqualTo("M");
     assertThat(db.run(route("'g', a, m, [], 9, {avoid: 'ice'}"))).isEmpty();
     assertThat(db.run(KIOSKS + route("'g', a, m, [], 9, {avoid: k}"))).isEmpty();
+    assertThat(db.one(explain("'g', a, m, [], 9, {avoid: 'ice'}")).get("message").asString())
+        .isEqualTo("The target, or a place attached at its node, is itself to be avoided.");
     assertThat(db.one(explain("'g', a, a, ['ice'], 1")).get("minimumBudget").asDouble())
         .isEqualTo(4);
   }

@@ -34,6 +34,7 @@ class QueryWarningsTest {
       textBlock =
           """
           [], 9, {avoid: 'markett'}                 | avoid has the word 'markett', which no node has. Did you mean 'market'?
+          [], 9, {avoid: 'way'}                     | avoid has the word 'way', which only relationships have. Move it to avoidRelationships.
           [['club', 'pbu']], 9                      | keywords has the word 'pbu', which no node has. Did you mean 'pub'?
           [{at: 'zoo', reward: 1}], 9               | keywords has the word 'zoo'
           [[stranger, z]], 9                        | keywords[0] skips what lies outside the snapshot: node 4:

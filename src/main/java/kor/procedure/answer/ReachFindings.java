@@ -29,7 +29,12 @@ final class ReachFindings {
         return unreachable("The %s is a list without a node of the snapshot.".formatted(end.name));
       }
       if (Arrays.stream(end.nodes).allMatch(query.terrain()::avoids)) {
-        return unreachable("The %s is itself to be avoided.".formatted(end.name));
+        boolean hasPlaces =
+            Arrays.stream(end.nodes)
+                .anyMatch(node -> question.lease().attachments().placesAt(node).length > 1);
+        return unreachable(
+            "The %s%s is itself to be avoided."
+                .formatted(end.name, hasPlaces ? ", or a place attached at its node," : ""));
       }
     }
     String noRoute =
@@ -114,11 +119,14 @@ final class ReachFindings {
   }
 
   private String cutOff(String subject, int[] nodes) {
-    return "%s cut off: %s no %s relationship within the snapshot."
+    return "%s cut off: %s no %s relationship within the snapshot.%s"
         .formatted(
             subject,
             nodes.length == 1 ? "this node has" : "these " + nodes.length + " nodes have",
-            question.lease().describeRelationships());
+            question.lease().describeRelationships(),
+            question.lease().readsLocations()
+                ? " attach links such a place, if it lies within maxDistance of the network."
+                : "");
   }
 
   private static Finding unreachable(String message) {

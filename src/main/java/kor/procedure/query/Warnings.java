@@ -13,6 +13,7 @@ import kor.input.Text;
 import kor.input.Values;
 import kor.search.Itinerary;
 import kor.search.Masks;
+import kor.snapshot.Closures;
 import kor.snapshot.Lease;
 import kor.snapshot.read.Contents;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public final class Warnings {
     if (lease.isFromConfigMap()) {
       found.addAll(lease.warnings());
     }
-    unknownWords("avoid", request.avoid().unknownWords(lease.keywords()));
+    idleAvoidWords();
     found.addAll(question.closureWarnings());
     unknownWords(
         "keywords",
@@ -76,6 +77,21 @@ public final class Warnings {
     for (String key : request.idleKeys()) {
       found.add(key + " has no effect without startAt, since opening hours are then ignored.");
     }
+  }
+
+  private void idleAvoidWords() {
+    List<String> unknown = new ArrayList<>();
+    for (String word : request.avoid().unknownWords(lease.keywords())) {
+      question.limits().step(Question.STEPS_PER_COMPARISON);
+      if (new Closures(lease).close(word)) {
+        found.add(
+            "avoid has the word %s, which only relationships have. Move it to %s."
+                .formatted(Text.of(word), AvoidedRelationships.KEY));
+      } else {
+        unknown.add(word);
+      }
+    }
+    unknownWords("avoid", unknown);
   }
 
   private void unknownWords(String argument, List<String> words) {
