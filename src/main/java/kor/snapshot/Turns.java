@@ -30,6 +30,8 @@ final class Turns {
           caller.limits().check();
           caller.progress().report("waiting for the graph to be read");
         }
+        // Otherwise the search would get the blame for the time that was spent here.
+        caller.limits().check();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancellationException("Interrupted while the graph was being read");
