@@ -6,7 +6,7 @@ import java.net.BindException;
 public final class PortTakenException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  PortTakenException(String protocol, int port, BindException cause) {
+  public PortTakenException(String protocol, int port, BindException cause) {
     super("The %s port %d is taken (%s).".formatted(protocol, port, cause.getMessage()), cause);
   }
 }

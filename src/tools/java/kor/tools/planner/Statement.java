@@ -1,0 +1,53 @@
+package kor.tools.planner;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.neo4j.driver.types.Point;
+
+/** A query and its parameters. */
+record Statement(String cypher, Map<String, Object> parameters) {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
+  /** What to paste into Neo4j Browser or cypher-shell. Both take {@code :param} one to a line. */
+  String script() {
+    return parameters.keySet().stream()
+            .sorted((a, b) -> cypher.indexOf("$" + a) - cypher.indexOf("$" + b))
+            .map(name -> ":param %s => %s;\n".formatted(name, literal(parameters.get(name))))
+            .collect(joining())
+        + "\n"
+        + cypher.strip()
+        + ";\n";
+  }
+
+  private static String literal(Object value) {
+    if (value instanceof String text) {
+      String escaped = text.replace("\\", "\\\\").replace("'", "\\'");
+      return "'"
+          + CONTROL
+              .matcher(escaped)
+              .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)))
+          + "'";
+    }
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return BigDecimal.valueOf(number).toPlainString();
+    }
+    if (value instanceof Point point) {
+      return "point(" + literal(Map.of("latitude", point.y(), "longitude", point.x())) + ")";
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().map(Statement::literal).collect(joining(", ", "[", "]"));
+    }
+    if (value instanceof Map<?, ?> map) {
+      return new TreeMap<Object, Object>(map)
+          .entrySet().stream()
+              .map(entry -> entry.getKey() + ": " + literal(entry.getValue()))
+              .collect(joining(", ", "{", "}"));
+    }
+    return value.toString();
+  }
+}

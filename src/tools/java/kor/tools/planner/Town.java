@@ -1,0 +1,109 @@
+package kor.tools.planner;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The graph that the planner shows.
+ *
+ * @param graph its kor graph config, which has a {@code pointProperty} in WGS 84. Stays and a start
+ *     time are offered if its {@code budgetUnit} is {@code 'minutes'}.
+ * @param stairs the relationship keyword that "no stairs" avoids
+ */
+public record Town(
+    String title,
+    Map<String, Object> graph,
+    Streets streets,
+    Places places,
+    Optional<String> stairs,
+    Credit credit) {
+
+  /**
+   * The relationships to draw.
+   *
+   * @param highway a Cypher expression over {@code street} that gives its class, as OpenStreetMap's
+   *     {@code highway} tag would. It is code, so it must never come from a user.
+   * @param geometryProperty the list of points that a street follows, both ends included
+   */
+  public record Streets(String type, String highway, Optional<String> geometryProperty) {}
+
+  /** The nodes whose {@code name} is drawn, and can be searched for as a start or an end. */
+  public record Places(String label, String kindsProperty) {}
+
+  /** The line in the map's corner, and the address that it links to. */
+  public record Credit(String text, Optional<String> link) {
+    public static final Credit OPEN_STREET_MAP =
+        new Credit(
+            "© OpenStreetMap contributors", Optional.of("https://www.openstreetmap.org/copyright"));
+  }
+
+  public Town {
+    if (!(graph.get("pointProperty") instanceof String)) {
+      throw new IllegalArgumentException("A map needs a graph config with a pointProperty.");
+    }
+    graph = Map.copyOf(graph);
+  }
+
+  /** The town of {@code cypher/town.cypher}. Its louder streets are drawn as the larger ones. */
+  public static Town sample() {
+    return new Town(
+        "Saltmere",
+        Map.of(
+            "relationshipTypes", "STREET",
+            "orientation", "UNDIRECTED",
+            "objectiveProperty", "noise",
+            "budgetProperty", "minutes",
+            "budgetUnit", "minutes",
+            "keywordProperties", "tags",
+            "relationshipKeywordProperties", "steps",
+            "stayProperty", "stay",
+            "openingHoursProperty", "hours",
+            "pointProperty", "location"),
+        new Streets(
+            "STREET",
+            """
+            CASE WHEN street.steps THEN 'steps'
+              WHEN street.noise > 52 * street.minutes THEN 'primary'
+              WHEN street.noise > 12 * street.minutes THEN 'residential'
+              ELSE 'path' END""",
+            Optional.empty()),
+        new Places("Sight", "tags"),
+        Optional.of("steps"),
+        new Credit("Saltmere is a fictional town", Optional.empty()));
+  }
+
+  /** A graph with coordinates, as {@link kor.tools.csv.CsvLoader} stores it. */
+  public static Town csv(String title) {
+    return new Town(
+        title,
+        Map.of("relationshipTypes", "ROAD", "pointProperty", "location"),
+        new Streets("ROAD", "'road'", Optional.empty()),
+        new Places("Place", "keywords"),
+        Optional.empty(),
+        new Credit("Drawn from your CSV files", Optional.empty()));
+  }
+
+  /** A walking network that was imported from OpenStreetMap, with its graph config. */
+  public static Town openStreetMap(String title, Map<String, Object> graph) {
+    return new Town(
+        title,
+        graph,
+        new Streets("WALK", "street.highway", Optional.of("geometry")),
+        new Places("Place", "kinds"),
+        Optional.of("steps"),
+        Credit.OPEN_STREET_MAP);
+  }
+
+  /** Whether the budget counts minutes. */
+  boolean timed() {
+    return "minutes".equals(graph.get("budgetUnit"));
+  }
+
+  Optional<String> setting(String key) {
+    return Optional.ofNullable(graph.get(key)).map(Object::toString);
+  }
+
+  String pointProperty() {
+    return setting("pointProperty").orElseThrow();
+  }
+}
