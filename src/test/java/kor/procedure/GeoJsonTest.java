@@ -6,11 +6,13 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeoJsonTest {
   private TestDatabase db;
@@ -82,6 +84,116 @@ class GeoJsonTest {
     JsonObject geometry = part(features(json).get(0), "geometry");
     assertThat(geometry.get("type").getAsString()).isEqualTo(type);
     assertThat(geometry.get("coordinates")).hasToString(coordinates);
+  }
+
+  private JsonElement lineOf(String query) {
+    return features(db.one(query).get(0).asString()).get(0);
+  }
+
+  private String coordinatesOf(String query) {
+    return part(lineOf(query), "geometry").get("coordinates").toString();
+  }
+
+  private void createBend(String properties) {
+    db.run(
+        "CREATE (:A {lon: 3, lat: 50})-[:R {objective: 1, budget: 1, %s}]->({lon: 3, lat: 50.0002, keywords: 'pub'})"
+            .formatted(properties));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'LINESTRING (3 50, 3.0006 50, 3.0006 50.0002, 3 50.0002)'",
+        "'LINESTRING (3 50.0002, 3.0006 50.0002, 3.0006 50, 3 50)'",
+        "' srid=4326;linestring z(3.0006 50.0002 7,3.0006  5e1 8) '",
+        "[p IN [[3, 50], [3.0006, 50], [3.0006, 50.0002], [3, 50.0002]] | point({longitude: p[0], latitude: p[1]})]",
+        "[y IN [50.0002, 50] | point({longitude: 3.0006, latitude: y, height: 9})]"
+      })
+  void followsABendThereAndBackHoweverItIsStored(String shape) {
+    createBend("geometry: %s, wkt: %s".formatted(shape, shape));
+
+    for (String config : List.of("{}", "{geometryProperty: 'wkt'}")) {
+      assertThat(
+              coordinatesOf(
+                  """
+                  MATCH (a:A) CALL kor.optimalRoute({orientation: 'UNDIRECTED'}, a, a, ['pub'], 9)
+                  YIELD path RETURN kor.geoJson(path, [], %s)
+                  """
+                      .formatted(config)))
+          .isEqualTo(
+              "[[3.0,50.0],[3.0006,50.0],[3.0006,50.0002],[3.0,50.0002],"
+                  + "[3.0006,50.0002],[3.0006,50.0],[3.0,50.0]]");
+    }
+  }
+
+  @Test
+  void takesTheStoredDirectionWhereTheEndsCannotTell() {
+    db.run(
+        "CREATE (:A {lon: 3, lat: 50})-[:R {geometry: 'LINESTRING (3 50, 3.1 50, 3 50.1, 3 50)'}]->(:B {lon: 3, lat: 50})");
+
+    assertThat(coordinatesOf("MATCH p = (:A)--() RETURN kor.geoJson(p)"))
+        .isEqualTo("[[3.0,50.0],[3.1,50.0],[3.0,50.1],[3.0,50.0]]");
+    assertThat(coordinatesOf("MATCH p = (:B)--() RETURN kor.geoJson(p)"))
+        .isEqualTo("[[3.0,50.0],[3.0,50.1],[3.1,50.0],[3.0,50.0]]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          geometry: 'LINESTRING (3.0006 50, 3 50.0002)' | []         |
+          geometry: 'LINESTRING (3.0006 50, 3 50.0002)' | null       | DELETE r
+          geometry: 'LINESTRING EMPTY'                  | 'geometry' |
+          geometry: ''                                  | 'geometry' |
+          geometry: []                                  | 'geometry' |
+          name: 'Straight Street'                       | 'keywords' |
+          """)
+  void drawsStraightWithoutAGeometry(String properties, String name, String write) {
+    createBend(properties);
+
+    assertThat(
+            coordinatesOf(
+                "MATCH p = (:A)-[r]->() %s RETURN kor.geoJson(p, [], {geometryProperty: %s})"
+                    .formatted(write == null ? "" : write, name)))
+        .isEqualTo("[[3.0,50.0],[3.0,50.0002]]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'curved'                               | is 'curved', which is neither
+          'POINT (3 50)'                         | nor a WKT LINESTRING
+          'LINESTRING (3 50, 3 50.0002'          | nor a WKT LINESTRING
+          [3.0, 50.0]                            | is [3.0, 50.0], which is neither
+          7                                      | is 7, which is neither
+          [point({x: 3, y: 50})]                 | holds a cartesian point
+          'LINESTRING (500000 5538630, 3 50)'    | holds '500000 5538630', which is not
+          'LINESTRING (3 50,, 3 50.0002)'        | holds '', which is not
+          'LINESTRING (3 NaN, 3 50.0002)'        | holds '3 NaN', which is not
+          'LINESTRING (50 3, 50.0002 3)'         | latitude and longitude were swapped
+          """)
+  void refusesABadGeometryThatIsNamedAndWarnsOfOneThatIsNot(String value, String message) {
+    createBend("geometry: " + value);
+    String query = "MATCH p = (:A)-->() RETURN kor.geoJson(p, [], %s)";
+
+    db.assertRefused(query.formatted("{geometryProperty: 'geometry'}"))
+        .hasMessageContainingAll("The geometry of relationship", message);
+    JsonElement line = lineOf(query.formatted("{}"));
+    assertThat(part(line, "geometry").get("coordinates")).hasToString("[[3.0,50.0],[3.0,50.0002]]");
+    assertThat(part(line, "properties").get("warning").getAsString()).contains(message);
+  }
+
+  @Test
+  void refusesAMisspeltGeometryProperty() {
+    createBend("geometry: ''");
+
+    db.assertRefused("MATCH p = (:A)-->() RETURN kor.geoJson(p, [], {geometryProperty: 'geomtry'})")
+        .hasMessageContaining("Did you mean 'geometry'?");
   }
 
   @Test

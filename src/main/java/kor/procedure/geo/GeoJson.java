@@ -26,7 +26,12 @@ import org.neo4j.graphdb.Transaction;
 /** Writes a FeatureCollection (RFC 7946): the line first, then a point for each stop. */
 public final class GeoJson {
   public static final List<String> KEYS =
-      List.of("pointProperty", "latitudeProperty", "longitudeProperty", "properties");
+      List.of(
+          "pointProperty",
+          "latitudeProperty",
+          "longitudeProperty",
+          "properties",
+          "geometryProperty");
 
   private static final Set<String> ITINERARY_FIELDS =
       Set.of("item", "name", "wait", "stay", "arrival", "departure", "hoursKnown");
@@ -36,12 +41,14 @@ public final class GeoJson {
 
   private final Transaction transaction;
   private final Locator locator;
+  private final Tracer tracer;
   private final List<String> copiedProperties;
 
   public GeoJson(@Nullable Map<String, Object> config, Transaction transaction) {
     this.transaction = transaction;
     Options options = new Options("config of kor.geoJson", config, KEYS);
     this.locator = new Locator(options);
+    this.tracer = new Tracer(options, locator, transaction);
     this.copiedProperties = options.names("properties", List.of("name"));
   }
 
@@ -55,8 +62,8 @@ public final class GeoJson {
   }
 
   private JsonObject line(Path path) {
-    List<Position> positions = new ArrayList<>();
-    path.nodes().forEach(node -> positions.add(locator.locate(node)));
+    Tracer.Line line = tracer.trace(path);
+    List<Position> positions = new ArrayList<>(line.positions());
     if (positions.size() == 1) {
       // A LineString needs two positions.
       positions.add(positions.get(0));
@@ -64,6 +71,9 @@ public final class GeoJson {
     JsonArray parts = cutAtAntimeridian(positions);
     JsonObject properties = new JsonObject();
     properties.addProperty("kind", "route");
+    if (line.warning() != null) {
+      properties.addProperty("warning", line.warning());
+    }
     return parts.size() == 1
         ? feature("LineString", parts.get(0), properties)
         : feature("MultiLineString", parts, properties);

@@ -59,7 +59,7 @@ public final class NameCheck {
     return new NameCheck("label", transaction.getAllLabels(), Label::name);
   }
 
-  private static NameCheck ofProperties(Transaction transaction) {
+  public static NameCheck ofProperties(Transaction transaction) {
     return new NameCheck("property", transaction.getAllPropertyKeys(), key -> key);
   }
 
@@ -79,7 +79,7 @@ public final class NameCheck {
     }
   }
 
-  private void require(String key, Collection<String> names) {
+  public void require(String key, Collection<String> names) {
     for (String name : names) {
       if (!known.contains(name)) {
         String choices = known.isEmpty() ? "none" : Text.list(known);
