@@ -209,6 +209,10 @@ public final class TestDatabase implements AutoCloseable {
     return DatabaseExtension.stateOf(embedded()).memory();
   }
 
+  public Driver driver() {
+    return driver;
+  }
+
   Session session() {
     return driver.session();
   }

@@ -1,0 +1,95 @@
+package kor.tools.planner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Driver;
+
+/** Serves the page and runs {@code src/test/js/planner.spec.js} on it, in real Chromium. */
+class PlannerPageTest {
+  private static final Path PLAYWRIGHT = Path.of("node_modules/@playwright/test/cli.js");
+  private static final String ABSENT =
+      "The map's browser test is skipped. It needs Chromium, Node.js and `npm install`.";
+
+  @Test
+  void thePageWorksInChromium() throws IOException {
+    Optional<String> node = onPath("node");
+    Optional<String> chromium =
+        Optional.ofNullable(System.getenv("CHROMIUM"))
+            .or(() -> onPath("chromium"))
+            .or(() -> onPath("chromium-browser"));
+    require(node.isPresent() && chromium.isPresent() && Files.exists(PLAYWRIGHT));
+
+    Driver driver = Saltmere.load().driver();
+    HttpServer tileServer = blankTiles();
+    Tiles tiles =
+        new Tiles("http://127.0.0.1:" + tileServer.getAddress().getPort() + "/{z}/{x}/{y}.png");
+    try (PlannerServer town = PlannerServer.start(driver, Town.sample(), 0, Optional.empty());
+        PlannerServer csv = PlannerServer.start(driver, Town.csv("Roads"), 0, Optional.of(tiles))) {
+      ProcessBuilder command =
+          new ProcessBuilder(node.get(), PLAYWRIGHT.toString(), "test", "--config=src/test/js");
+      command
+          .environment()
+          .putAll(
+              Map.of(
+                  "CHROMIUM", chromium.get(),
+                  "KOR_TOWN", town.uri().toString(),
+                  "KOR_CSV", csv.uri().toString(),
+                  "KOR_TILES", tiles.origin()));
+      Process playwright = command.redirectErrorStream(true).start();
+      String report = new String(playwright.getInputStream().readAllBytes(), UTF_8);
+
+      assertThat(playwright.onExit().join().exitValue()).withFailMessage(report).isZero();
+      assertThat(report).contains("passed").doesNotContainPattern("\\d skipped");
+    } finally {
+      tileServer.stop(0);
+    }
+  }
+
+  /** Skips the test, except in CI, where that is a failure. */
+  private static void require(boolean present) {
+    if (!present) {
+      assertThat(System.getenv("CI")).withFailMessage(ABSENT).isNull();
+      System.out.println(ABSENT);
+    }
+    assumeTrue(present, ABSENT);
+  }
+
+  private static Optional<String> onPath(String program) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .flatMap(folder -> Stream.of(new File(folder, program), new File(folder, program + ".exe")))
+        .filter(File::canExecute)
+        .map(File::getPath)
+        .findFirst();
+  }
+
+  private static HttpServer blankTiles() throws IOException {
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          try (exchange) {
+            exchange.sendResponseHeaders(200, 0);
+            BufferedImage tile = new BufferedImage(256, 256, BufferedImage.TYPE_INT_ARGB);
+            ImageIO.write(tile, "png", exchange.getResponseBody());
+          }
+        });
+    server.start();
+    return server;
+  }
+}

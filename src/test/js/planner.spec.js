@@ -1,0 +1,248 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test as base } from '@playwright/test';
+
+/** @import { Page } from '@playwright/test' */
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+const ODD_KEYWORD = '<b>odd</b>; & "more"';
+const ACROSS_TOWN = '#from=54.0003,3.0046&to=54.0107,3.0252';
+
+/** Every test also fails on a dialog, a script error, a breach of the policy or a foreign request. */
+const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const origins = [baseURL, process.env.KOR_CSV, process.env.KOR_TILES].map(
+      (address) => new URL(String(address)).origin,
+    );
+    /** @type {string[]} */
+    const faults = [];
+    page.on('request', (request) => {
+      if (!origins.includes(new URL(request.url()).origin)) faults.push(request.url());
+    });
+    page.on('pageerror', (error) => faults.push(String(error.stack)));
+    page.on('dialog', (dialog) => {
+      faults.push(`dialog: ${dialog.message()}`);
+      dialog.dismiss();
+    });
+    page.on('console', (message) => {
+      if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
+    });
+    await use(page);
+    expect(origins.map((origin) => new URL(origin).hostname)).toEqual(Array(3).fill('127.0.0.1'));
+    expect(faults).toEqual([]);
+  },
+});
+
+const headline = (/** @type {Page} */ page) => page.locator('#headline h2');
+const timetable = (/** @type {Page} */ page) => page.getByRole('list', { name: 'Timetable' });
+
+/** Waits for the last answer to the present trip. */
+async function settled(/** @type {Page} */ page) {
+  await expect(page.locator('#results[aria-busy=false] #alternatives')).toBeVisible();
+}
+
+/**
+ * @param {Page} page
+ * @param {string} typed
+ * @param {string} suggested
+ */
+async function addStop(page, typed, suggested) {
+  await page.getByRole('combobox', { name: 'Add a stop' }).fill(typed);
+  await page.getByRole('option', { name: suggested }).click();
+}
+
+/**
+ * @param {Page} page
+ * @param {string} name
+ */
+async function download(page, name) {
+  const started = page.waitForEvent('download');
+  await page.getByRole('button', { name }).click();
+  return readFile(await (await started).path(), 'utf8');
+}
+
+test('plans by clicking, moves along the curve, shares, and takes the offered budget', async ({
+  page,
+}) => {
+  await page.goto('/');
+  await expect(headline(page)).toHaveText('Plan a trip');
+  await page.locator('#map').click({ position: { x: 90, y: 560 } });
+  await expect(headline(page)).toHaveText('Where to?');
+  await page.locator('#map').click({ position: { x: 520, y: 260 } });
+  await page.getByLabel('Start time').fill('2026-03-07T10:00');
+  await addStop(page, 'mus', 'museum 3 places');
+  await addStop(page, 'cafe', 'café');
+  await page.getByLabel('Minutes at café').fill('20');
+  await page.getByLabel('No stairs').check();
+  await settled(page);
+  await expect(page.locator('.badge')).toHaveText('Proven best');
+  await expect(page.locator('#map .stop-pin')).toHaveText([/^1/, /^2/]);
+  await expect(timetable(page).getByRole('listitem')).toHaveCount(4);
+  await expect(timetable(page)).toContainText('café · 20 min');
+  await expect(timetable(page).locator('.time').first()).toHaveText('10:00');
+
+  const line = () => page.locator('path.route').getAttribute('d');
+  const best = await line();
+  await page.getByRole('radio', { name: 'Route 2' }).check();
+  expect(await line()).not.toBe(best);
+
+  const curve = page.getByRole('slider', { name: 'Trade-off' });
+  await curve.locator('circle').first().click();
+  await expect(curve).toHaveAttribute('aria-valuenow', '1');
+  const quickest = await headline(page).innerText();
+  const leanest = await line();
+  await page.keyboard.press('ArrowRight');
+  await expect(curve).toHaveAttribute('aria-valuenow', '2');
+  expect(await line()).not.toBe(leanest);
+  await page.getByText('The Cypher that ran').click();
+  await page.getByRole('button', { name: 'Copy Cypher' }).click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/avoidRelationships: \['steps'\].*CALL kor\.tradeOffs\(\$graph/s);
+
+  const shown = await timetable(page).textContent();
+  await page.reload();
+  await expect(curve).toHaveAttribute('aria-valuenow', '2');
+  await expect(timetable(page)).toHaveText(String(shown));
+  await expect(page.getByLabel('No stairs')).toBeChecked();
+
+  await page.getByLabel('Budget').fill('15');
+  await expect(headline(page)).toHaveText('No route');
+  await expect(page.locator('#headline')).toContainText('The budget of 15 is too small');
+  await expect(page.locator('path.route')).toHaveCount(0);
+  await page.getByRole('button', { name: `Allow ${quickest}` }).click();
+  await expect(page.locator('.badge')).toHaveText('Proven best');
+  await expect(page.getByLabel('Budget')).not.toHaveValue('15');
+});
+
+test('shows and saves names as text', async ({ page }) => {
+  await page.goto(`/${ACROSS_TOWN}&at=2026-03-07T10:00`);
+  await addStop(page, '<b', ODD_KEYWORD);
+  await expect(timetable(page)).toContainText(MARKUP);
+  await page.reload();
+  await expect(timetable(page)).toContainText(ODD_KEYWORD);
+  await expect(page.locator('.pin-name')).toHaveText(MARKUP);
+  await page.getByRole('combobox', { name: 'End' }).fill('<img');
+  await page.getByRole('option', { name: MARKUP }).click();
+  await expect(timetable(page).getByRole('listitem').last()).toContainText(MARKUP);
+  await expect(page.locator('img[src=x], b, i')).toHaveCount(0);
+
+  const [line, stop] = JSON.parse(await download(page, 'Save GeoJSON')).features;
+  expect(stop.properties.name).toBe(MARKUP);
+  const gpx = await page.evaluate(
+    (text) => {
+      const xml = new DOMParser().parseFromString(text, 'application/xml');
+      return {
+        root: xml.documentElement.namespaceURI,
+        errors: xml.querySelectorAll('parsererror').length,
+        stop: [...xml.querySelectorAll('wpt > *')].map((field) => field.textContent),
+        track: [...xml.querySelectorAll('trkpt')].map((point) =>
+          ['lon', 'lat'].map((axis) => Number(point.getAttribute(axis))),
+        ),
+      };
+    },
+    await download(page, 'Save GPX'),
+  );
+  expect(gpx).toEqual({
+    root: 'http://www.topografix.com/GPX/1/1',
+    errors: 0,
+    stop: [MARKUP, ODD_KEYWORD],
+    track: line.geometry.coordinates,
+  });
+});
+
+test('reads what it can of an address, and shows waits, skipped stops and warnings', async ({
+  page,
+}) => {
+  await page.goto('/#from=91,x&stop=%E0%A4&at=2026-02-30T10:00&budget=90&<b>');
+  await expect(page.getByRole('alert')).toContainText(
+    'from=91,x, stop=%E0%A4, at=2026-02-30T10:00',
+  );
+  await expect(page.getByLabel('Budget')).toHaveValue('90');
+  await page.getByRole('button', { name: 'Show me an example' }).click();
+  await expect(page.locator('#map .stop-pin')).toHaveCount(3);
+
+  await page.goto(`/${ACROSS_TOWN}&stop=musuem`);
+  await page.getByRole('button', { name: 'Use “museum”' }).click();
+  await expect(timetable(page)).toContainText('Museum');
+
+  // On a Monday the pubs open at noon, and the markets not at all.
+  const stops = 'stop=market;optional&stop=pub&stop=zoo;optional';
+  await page.goto(`/${ACROSS_TOWN}&${stops}&at=2026-03-09T11:00&budget=150`);
+  await expect(timetable(page).locator('.wait')).toHaveText(/^Wait \d+ min, until 12:00$/);
+  await page.getByRole('slider').press('Home');
+  await expect(page.locator('#body')).toContainText('Left out: market, zoo.');
+  await page.getByRole('radio', { name: 'Best' }).check();
+  await page.getByText(/warnings? from kor/).click();
+  await expect(page.locator('#warnings')).toContainText("'zoo'");
+
+  await page.getByLabel('Budget').fill('-1');
+  await expect(page.locator('#headline')).toContainText('Budget in minutes:');
+  await page.goto('/#from=10,10&stop=pub');
+  await expect(page.locator('#headline')).toContainText('maxSnapDistance');
+});
+
+test('never lets an old answer replace a newer one, and marks an unproven one', async ({
+  page,
+}) => {
+  const gate = new EventTarget();
+  const opened = new Promise((resume) => gate.addEventListener('open', resume));
+  await page.route('**/api/best', async (route) => {
+    const json = await (await route.fetch()).json();
+    if (route.request().postDataJSON().budget === 1) await opened;
+    else Object.assign(json.rows[0], { optimal: false, stoppedBy: 'time' });
+    await route.fulfill({ json });
+  });
+  const asked = page.waitForRequest('**/api/best');
+  await page.goto(`/${ACROSS_TOWN}&budget=1`);
+  const old = await asked;
+  await page.getByLabel('Budget').fill('100');
+  await settled(page);
+  gate.dispatchEvent(new Event('open'));
+
+  expect(await old.response()).toBeNull();
+  await expect(page.locator('.badge')).toHaveText('Not proven');
+  await expect(page.locator('#body')).toContainText('ran out of time');
+});
+
+test('plans by keyboard at phone width', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('/');
+  await expect(headline(page)).toHaveText('Plan a trip');
+  const { keyboard } = page;
+  /** @param {string} selector */
+  async function tabTo(selector, key = 'Tab') {
+    const focused = page.locator(`${selector}:focus`);
+    for (let i = 0; i < 30 && (await focused.count()) === 0; i++) await keyboard.press(key);
+    await expect(focused).toBeInViewport();
+  }
+
+  await tabTo('#map');
+  await keyboard.press('Enter');
+  await expect(page.locator('#start')).not.toHaveValue('');
+  await tabTo('#end');
+  await keyboard.type('lighth');
+  await keyboard.press('Enter');
+  await tabTo('#add-stop');
+  await keyboard.type('ba');
+  await expect(page.getByRole('option')).toHaveText([/bakery/]);
+  await keyboard.press('Enter');
+  await expect(timetable(page)).toContainText(/bakery.*Old Lighthouse/);
+  await settled(page);
+  await tabTo('.plot');
+  await keyboard.press('Home');
+  await expect(page.locator('.badge')).toHaveText('Best for its time');
+  await tabTo('#cypher summary');
+  await keyboard.press('Enter');
+  await tabTo('#copy-cypher');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test('offers no clock for a graph without one, and draws a base map', async ({ page }) => {
+  await page.goto(`${process.env.KOR_CSV}${ACROSS_TOWN}&stop=pub&budget=0.01`);
+  await page.getByRole('button', { name: /^Allow a budget of 0\.\d+$/ }).click();
+  await expect(page.locator('#map .stop-pin')).toHaveCount(1);
+  for (const label of ['Start time', 'No stairs', 'Minutes at pub']) {
+    await expect(page.getByLabel(label)).toBeHidden();
+  }
+  await expect(page.locator('.leaflet-tile-loaded').first()).toHaveJSProperty('naturalWidth', 256);
+});

@@ -1,0 +1,26 @@
+import { fetchKeywords, fetchPlaces, fetchStreets, fetchTown } from './api.js';
+import { byId } from './dom.js';
+import { failure } from './messages.js';
+import { startPlanner } from './planner.js';
+import { copyButton, showMessage } from './results.js';
+import { unpackStreet } from './streets.js';
+
+copyButton('copy-link', () => location.href);
+copyButton('copy-cypher', () => byId('cypher-text').textContent ?? '');
+
+try {
+  const town = await fetchTown();
+  byId('title').textContent = town.title;
+  document.title = `${town.title} · kor trip planner`;
+  // Asking for keywords also has kor read the graph, so that the first route need not wait.
+  const [streets, places, keywords] = await Promise.all([
+    fetchStreets(),
+    fetchPlaces(),
+    fetchKeywords(''),
+  ]);
+  if (streets.length === 0) throw new Error('The database has no streets with a location.');
+  startPlanner(town, streets.map(unpackStreet), places, keywords);
+} catch (error) {
+  byId('map-hint').hidden = true;
+  showMessage(failure(/** @type {Error} */ (error).message));
+}

@@ -1,0 +1,106 @@
+// What the results say when they have no route to show.
+
+import { button, element } from './dom.js';
+import * as format from './format.js';
+
+/** @import { Explanation, Town, Trip } from './types.js' */
+/** @import { Child } from './dom.js' */
+
+/** @typedef {{headline: Child[], body: Child[]}} Message */
+
+/**
+ * @param {Trip} trip
+ * @param {Town} town
+ * @param {(() => void) | null} onExample
+ * @returns {Message}
+ */
+export function invitation(trip, town, onExample) {
+  const step = (/** @type {string} */ what, /** @type {string} */ how, done = false) =>
+    element('li', { className: done ? 'done' : '' }, element('strong', {}, what), how);
+  const promise = town.hoursProperty ? ', and reaches each stop while it is open' : '';
+  return {
+    headline: [
+      element('h2', {}, trip.start ? 'Where to?' : 'Plan a trip'),
+      element(
+        'p',
+        {},
+        `kor finds the route of least ${town.objective} that fits your budget${promise}.`,
+      ),
+    ],
+    body: [
+      element(
+        'ol',
+        { className: 'invitation' },
+        step('Choose a start', 'Click the map, or search by name.', trip.start !== null),
+        step('Choose an end', 'Leave it out for a round trip.', trip.end !== null),
+        step(
+          'Add stops',
+          'Name the kind of place, and kor picks which one.',
+          trip.stops.length > 0,
+        ),
+      ),
+      onExample && button('Show me an example', onExample, 'primary'),
+    ],
+  };
+}
+
+/**
+ * kor's reason, and a button for each change that would help.
+ * @param {Explanation} explanation
+ * @param {Trip} trip
+ * @param {Town} town
+ * @param {(change: Partial<Trip>) => void} onChange
+ * @returns {Message}
+ */
+export function noRoute({ reason, message, minimumBudget, suggestions }, trip, town, onChange) {
+  /** @type {[string, Partial<Trip>][]} */
+  const offers = [];
+  if (minimumBudget !== null) {
+    const budget = roundedUp(minimumBudget, town);
+    offers.push([
+      town.timed ? `Allow ${format.duration(budget)}` : `Allow a budget of ${budget}`,
+      { budget },
+    ]);
+  }
+  for (const [unknown, words] of Object.entries(suggestions)) {
+    for (const keyword of words) {
+      const stops = trip.stops.map((stop) =>
+        stop.keyword === unknown ? { ...stop, keyword } : stop,
+      );
+      offers.push([`Use “${format.keyword(keyword)}”`, { stops }]);
+    }
+  }
+  if (reason === 'UNREACHABLE' && trip.noStairs) offers.push(['Allow stairs', { noStairs: false }]);
+  const buttons = offers.map(([label, change], index) =>
+    button(label, () => onChange(change), index === 0 ? 'primary' : ''),
+  );
+  return {
+    headline: [
+      element('h2', {}, 'No route'),
+      element('p', {}, message ?? 'The data changed during the search. Try again.'),
+    ],
+    body: [element('div', { className: 'buttons' }, ...buttons)],
+  };
+}
+
+/**
+ * @param {string} problem
+ * @returns {Message}
+ */
+export function failure(problem) {
+  return {
+    headline: [element('h2', {}, 'That did not work'), element('p', {}, problem)],
+    body: [],
+  };
+}
+
+/**
+ * To whole minutes. Other budgets may be of any size, so they keep three digits.
+ * @param {number} budget
+ * @param {Town} town
+ */
+function roundedUp(budget, town) {
+  const digits = town.timed || budget === 0 ? 0 : Math.max(0, 2 - Math.floor(Math.log10(budget)));
+  // A sum of floats may lie a hair above the number that it stands for, and kor allows for that.
+  return Math.ceil(budget * (1 - 1e-12) * 10 ** digits) / 10 ** digits;
+}
