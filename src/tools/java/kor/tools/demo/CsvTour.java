@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import kor.tools.csv.CsvGraph;
 import kor.tools.csv.CsvLoader;
+import kor.tools.planner.Town;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -30,10 +32,10 @@ record CsvTour(CsvGraph graph) implements Tour {
         server.run("CALL kor.keywords('city', '', 3)").stream()
             .map(row -> row.get("keyword").asString())
             .toList();
-    String start = "MATCH (start:Place {id: " + literal(id.asObject()) + "})\n";
+    String start = "MATCH (start:Place {id: " + RoutePrinter.literal(id.asObject()) + "})\n";
     String trip =
         keywords.stream()
-            .map(CsvTour::literal)
+            .map(RoutePrinter::literal)
             .collect(joining(", ", "'city', start, start, [", "]"));
 
     String explain =
@@ -56,10 +58,9 @@ record CsvTour(CsvGraph graph) implements Tour {
     return query;
   }
 
-  /** The query is printed for pasting, so its values cannot be parameters. */
-  private static String literal(Object value) {
-    return value instanceof String text
-        ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
-        : value.toString();
+  @Override
+  public Optional<Town> town() {
+    boolean isLocated = graph.places().stream().allMatch(place -> place.location().isPresent());
+    return isLocated ? Optional.of(Town.csv("Your graph")) : Optional.empty();
   }
 }

@@ -6,22 +6,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import kor.tools.csv.CsvGraph;
 import kor.tools.csv.CsvReading;
+import kor.tools.osm.StoredCity;
+import kor.tools.planner.Town;
+import kor.tools.server.Database;
 import kor.tools.server.Neo4jServer;
+import kor.tools.server.OwnServer;
 import kor.tools.server.PortTakenException;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 import org.neo4j.driver.exceptions.Neo4jException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The Run command: a local Neo4j with the jar, a graph and a first route. */
+/** The Run command: a local Neo4j with the jar, a graph, a first route and a trip planner. */
 @Command(
     name = "demo",
     customSynopsis = "mvn -q -Pdemo [-Dargs='OPTIONS']",
@@ -30,8 +38,24 @@ import picocli.CommandLine.Spec;
 public final class Demo implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(names = "--exit", description = "Stop the server after printing.")
+  @Option(names = "--exit", description = "Stop after printing, and serve nothing.")
   private boolean exit;
+
+  @Option(
+      names = "--osm",
+      paramLabel = "FILE",
+      description =
+          "Import this OpenStreetMap extract (.osm.pbf, .osm) in place of the sample town.")
+  private Optional<Path> osm = Optional.empty();
+
+  @Option(
+      names = "--connect",
+      paramLabel = "URI",
+      description =
+          "Use your own server, with NEO4J_USERNAME, NEO4J_PASSWORD and NEO4J_DATABASE from the environment.")
+  private Optional<String> connect = Optional.empty();
+
+  @Mixin private MapOptions map;
 
   @Option(
       names = "--csv",
@@ -72,21 +96,32 @@ public final class Demo implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      CsvReading reading = new CsvReading(encoding, spec.commandLine().getErr()::println);
-      Tour tour =
-          csv.map(folder -> CsvGraph.read(folder, reading))
-              .<Tour>map(CsvTour::new)
-              .orElseGet(TownTour::new);
-      serve(tour, spec.commandLine().getOut());
+      if (csv.isPresent() && (osm.isPresent() || connect.isPresent())) {
+        return fail("--csv cannot be combined with --osm or --connect.");
+      }
+      map.check();
+      PrintWriter out = spec.commandLine().getOut();
+      connect.ifPresentOrElse(address -> visit(address, out), () -> serve(tour(out), out));
       return 0;
     } catch (PortTakenException e) {
       return fail(
           e.getMessage()
               + " Stop what is using it, or choose other ports:\n"
-              + "  mvn -q -Pdemo -Dargs='--bolt-port 0 --http-port 0'");
+              + "  mvn -q -Pdemo -Dargs='--bolt-port 0 --http-port 0 --map-port 0'");
     } catch (IllegalArgumentException | IllegalStateException | Neo4jException e) {
       return fail(e.getMessage());
     }
+  }
+
+  /** Reads the user's files, so that a bad one is named before a server starts. */
+  private Tour tour(PrintWriter out) {
+    if (osm.isPresent()) {
+      return CityTour.read(osm.get(), out);
+    }
+    CsvReading reading = new CsvReading(encoding, spec.commandLine().getErr()::println);
+    return csv.map(folder -> CsvGraph.read(folder, reading))
+        .<Tour>map(CsvTour::new)
+        .orElseGet(TownTour::new);
   }
 
   private void serve(Tour tour, PrintWriter out) {
@@ -101,9 +136,48 @@ public final class Demo implements Callable<Integer> {
         out.printf(
             "Drivers connect to %s. Ctrl-C stops the server and deletes its data.%n",
             server.boltUri());
-        server.awaitClose();
+        if (tour.town().isPresent()) {
+          map.serve(server.database(), tour.town().get(), out, server::awaitClose);
+        } else {
+          out.println("There is no map, since not every node has a latitude and a longitude.");
+          server.awaitClose();
+        }
       }
     }
+  }
+
+  private void visit(String address, PrintWriter out) {
+    Stream.of("--bolt-port", "--http-port", "--heap")
+        .filter(spec.commandLine().getParseResult()::hasMatchedOption)
+        .forEach(option -> out.println(option + " has no effect with --connect."));
+    try (OwnServer server = OwnServer.connect(address, System.getenv())) {
+      Database database = server.database();
+      if (osm.isPresent()) {
+        new StoredCity(database).requireNone();
+        String query = CityTour.read(osm.get(), out).show(database, out);
+        out.printf("%nIn Cypher:%n%n%s%n", query.indent(2));
+      }
+      Town town = townIn(database);
+      out.printf("%s is in Neo4j at %s.%n", town.title(), server.uri());
+      if (!exit) {
+        out.println("Ctrl-C stops the planner and leaves the data as it is.");
+        map.serve(database, town, out, new CompletableFuture<Void>()::join);
+      }
+    }
+  }
+
+  private static Town townIn(Database database) {
+    Town town =
+        new StoredCity(database)
+            .town()
+            .or(() -> TownTour.isIn(database) ? Optional.of(Town.sample()) : Optional.empty())
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "This database holds no city to map, so import one with --osm FILE."));
+    // Reads the graph now, which the first trip's timeout may not leave time for.
+    database.run("CALL kor.keywords($graph)", Map.of("graph", town.graph()));
+    return town;
   }
 
   private int fail(String message) {

@@ -10,7 +10,13 @@ import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Node;
 
 /** Prints route rows, with the two scores under the names that the graph gives them. */
-record RoutePrinter(PrintWriter out, String objective, String budget) {
+record RoutePrinter(PrintWriter out, String objective, String budget, MathContext digits) {
+  private static final MathContext ALL_BUT_NOISE = new MathContext(12);
+
+  RoutePrinter(PrintWriter out, String objective, String budget) {
+    this(out, objective, budget, ALL_BUT_NOISE);
+  }
+
   void printStops(Record route) {
     out.printf(
         "  %s%s%n", scores(route), route.get("optimal").asBoolean() ? ", proven optimal" : "");
@@ -19,7 +25,7 @@ record RoutePrinter(PrintWriter out, String objective, String budget) {
           "    %-8s %-20s at %s %s%n",
           stop.get("keyword").asString(),
           nameOf(stop),
-          number(stop.get("budgetScore").asDouble()),
+          number(stop.get("budgetScore").asDouble(), digits),
           budget);
     }
   }
@@ -47,20 +53,32 @@ record RoutePrinter(PrintWriter out, String objective, String budget) {
   }
 
   static String number(double value) {
-    return new BigDecimal(value, new MathContext(12)).stripTrailingZeros().toPlainString();
+    return number(value, ALL_BUT_NOISE);
+  }
+
+  /** A query is printed for pasting, so its values cannot be parameters. */
+  static String literal(Object value) {
+    return value instanceof String text
+        ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
+        : value.toString();
+  }
+
+  private static String number(double value, MathContext digits) {
+    return new BigDecimal(value, digits).stripTrailingZeros().toPlainString();
   }
 
   private String scores(Record route) {
     return "%s %s, %s %s"
         .formatted(
             objective,
-            number(route.get("objectiveScore").asDouble()),
+            number(route.get("objectiveScore").asDouble(), digits),
             budget,
-            number(route.get("budgetScore").asDouble()));
+            number(route.get("budgetScore").asDouble(), digits));
   }
 
   private static String nameOf(Value stop) {
     Node node = stop.get("node").asNode();
-    return node.get("name").asString("node " + node.get("id").asObject());
+    return node.get("name")
+        .asString(node.get("osmId").asString("node " + node.get("id").asObject()));
   }
 }

@@ -4,7 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import kor.tools.planner.Town;
 import kor.tools.server.CypherScript;
+import kor.tools.server.Database;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 
@@ -54,5 +57,16 @@ final class TownTour implements Tour {
     out.printf("%nA Saturday from ten, with stays and opening hours, and the pub after lunch:%n");
     printer.printTimetable(server.run(DAY).get(0));
     return roundTrip.get(1);
+  }
+
+  @Override
+  public Optional<Town> town() {
+    return Optional.of(Town.sample());
+  }
+
+  static boolean isIn(Database database) {
+    return !database
+        .run("MATCH (:Place:Sight {name: 'Harbour Hotel'})-[:STREET]-() RETURN 1 LIMIT 1")
+        .isEmpty();
   }
 }

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.file.PathUtils;
 import org.neo4j.driver.AuthToken;
 import org.neo4j.driver.AuthTokens;
@@ -122,6 +123,10 @@ public final class Neo4jServer implements AutoCloseable {
     try (Session session = driver.session()) {
       return session.run(cypher, parameters).list();
     }
+  }
+
+  public Database database() {
+    return new Database(driver, Optional.empty());
   }
 
   /** Stops the server cleanly and starts it again, with the same data and ports. */

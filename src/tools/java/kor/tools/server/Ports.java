@@ -7,7 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 
 /** A server's two ports on the loopback address. */
-record Ports(int bolt, int http) {
+public record Ports(int bolt, int http) {
   static final String HOST = "127.0.0.1";
 
   /** Checks that the wanted ports are free, and picks a free one in place of 0. */
@@ -18,6 +18,14 @@ record Ports(int bolt, int http) {
     try (ServerSocket boltSocket = bind("Bolt", bolt);
         ServerSocket httpSocket = bind("HTTP", http)) {
       return new Ports(boltSocket.getLocalPort(), httpSocket.getLocalPort());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static void requireFree(String protocol, int port) {
+    try {
+      bind(protocol, port).close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,0 +1,121 @@
+package kor.tools.osm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kor.tools.planner.Town;
+import kor.tools.server.Database;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.exceptions.Neo4jException;
+
+/**
+ * The imported city in a database, which may hold its user's own data too. So every label and type
+ * has kor's name in it, and a {@code KorImport} node tells a whole import from a part of one.
+ */
+public record StoredCity(Database database) {
+  public static final Map<String, Object> GRAPH =
+      Map.of(
+          "relationshipTypes",
+              Map.of(
+                  "KOR_WALK", Map.of(),
+                  "KOR_SPUR", Map.of(),
+                  "KOR_ONE_WAY", Map.of("orientation", "NATURAL")),
+          "orientation", "UNDIRECTED",
+          "objectiveProperty", "unpleasantness",
+          "budgetProperty", "minutes",
+          "budgetUnit", "minutes",
+          "keywordProperties", "kinds",
+          "relationshipKeywordProperties", "steps",
+          "openingHoursProperty", "opening_hours",
+          "pointProperty", "location");
+
+  /** Without DETACH, so that it fails sooner than take a relationship of the user's with it. */
+  public static final String CLEAR_UP =
+      """
+      MATCH (n:KorImport|KorPlace|KorJunction) WITH n ORDER BY n:KorImport DESC
+      CALL (n) { OPTIONAL MATCH (n)-[r:KOR_WALK|KOR_ONE_WAY|KOR_SPUR]-() DELETE r, n } IN TRANSACTIONS;""";
+
+  /**
+   * kor refuses a config with names that the database has never had, as in a town without stairs.
+   */
+  private static final List<String> DECLARE_NAMES =
+      List.of(
+          "UNWIND ['KOR_WALK', 'KOR_ONE_WAY', 'KOR_SPUR'] AS name CALL db.createRelationshipType(name) RETURN name",
+          "UNWIND ['kinds', 'steps', 'opening_hours'] AS name CALL db.createProperty(name) RETURN name");
+
+  private static final String STATE =
+      """
+      RETURN COLLECT { MATCH (mark:KorImport) WHERE mark.finished RETURN mark.title } AS titles,
+        EXISTS { (:KorImport) } OR EXISTS { (:KorJunction) } OR EXISTS { (:KorPlace) } AS isBegun
+      """;
+
+  /** The city that was imported here, if any. Refuses one that is not whole. */
+  public Optional<Town> town() {
+    Record state = database.run(STATE).get(0);
+    if (state.get("titles").isEmpty() && state.get("isBegun").asBoolean()) {
+      throw refusal(
+          "An import into this database was interrupted, or is still running; to clear it up, run");
+    }
+    return state.get("titles").asList(title -> townNamed(title.asString())).stream().findFirst();
+  }
+
+  /** Refuses a database that holds an import, or a part of one. */
+  public void requireNone() {
+    Optional<Town> town = town();
+    if (town.isPresent()) {
+      throw refusal(
+          town.get().title()
+              + " was imported into this database before, so leave out --osm to map it, or first"
+              + " remove it with");
+    }
+  }
+
+  public void write(City city, Progress progress) {
+    requireNone();
+    try (Session session = database.session()) {
+      DECLARE_NAMES.forEach(statement -> session.run(statement).consume());
+      Map<String, Object> mark = begin(city, session);
+      try {
+        new CityWriter(city, session, progress).write();
+        session
+            .run(
+                "MATCH (mark:KorImport) WHERE elementId(mark) = $id SET mark.finished = true", mark)
+            .consume();
+      } catch (Neo4jException e) {
+        throw refusal("The import was interrupted (" + e.getMessage() + "); to clear it up, run");
+      }
+    }
+  }
+
+  /** Of two imports that begin together, at least one sees the other's mark and withdraws. */
+  private static Map<String, Object> begin(City city, Session session) {
+    Map<String, Object> mark =
+        session
+            .run(
+                "CREATE (mark:KorImport {title: $title, finished: false}) RETURN elementId(mark) AS id",
+                Map.of("title", city.title))
+            .single()
+            .asMap();
+    if (session.run("MATCH (mark:KorImport) RETURN count(mark)").single().get(0).asInt() > 1) {
+      session.run("MATCH (mark:KorImport) WHERE elementId(mark) = $id DELETE mark", mark).consume();
+      throw new IllegalStateException("Another import into this database has just begun.");
+    }
+    return mark;
+  }
+
+  static Town townNamed(String title) {
+    return new Town(
+        title,
+        GRAPH,
+        new Town.Streets("KOR_WALK", "street.highway", Optional.of("geometry")),
+        new Town.Places("KorPlace", "kinds"),
+        Optional.of("steps"),
+        Town.Credit.OPEN_STREET_MAP);
+  }
+
+  private static IllegalStateException refusal(String sentence) {
+    return new IllegalStateException(
+        sentence + " this (in Browser, after :auto):\n" + CLEAR_UP.indent(2).stripTrailing());
+  }
+}
