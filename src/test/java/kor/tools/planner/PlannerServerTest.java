@@ -88,7 +88,14 @@ class PlannerServerTest {
 
   @Test
   void streetsFollowTheirGeometryAndAreReadAgainWhenOneIsAdded() throws IOException {
-    Town town = Town.openStreetMap("Bend", Map.of("pointProperty", "location"));
+    Town town =
+        new Town(
+            "Bend",
+            Map.of("pointProperty", "location"),
+            new Town.Streets(List.of("WALK", "ONE WAY"), "street.highway", Optional.of("geometry")),
+            new Town.Places("Place", "kinds"),
+            Optional.empty(),
+            Town.Credit.OPEN_STREET_MAP);
     TownMap map = new TownMap(new ReadOnlyDatabase(database.driver(), Optional.empty()), town);
     assertThat(map.streets().body()).asString(UTF_8).isEqualTo("[]");
 

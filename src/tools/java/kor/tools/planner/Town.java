@@ -1,5 +1,6 @@
 package kor.tools.planner;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,7 +26,7 @@ public record Town(
    *     {@code highway} tag would. It is code, so it must never come from a user.
    * @param geometryProperty the list of points that a street follows, both ends included
    */
-  public record Streets(String type, String highway, Optional<String> geometryProperty) {}
+  public record Streets(List<String> types, String highway, Optional<String> geometryProperty) {}
 
   /** The nodes whose {@code name} is drawn, and can be searched for as a start or an end. */
   public record Places(String label, String kindsProperty) {}
@@ -60,7 +61,7 @@ public record Town(
             "openingHoursProperty", "hours",
             "pointProperty", "location"),
         new Streets(
-            "STREET",
+            List.of("STREET"),
             """
             CASE WHEN street.steps THEN 'steps'
               WHEN street.noise > 52 * street.minutes THEN 'primary'
@@ -77,21 +78,10 @@ public record Town(
     return new Town(
         title,
         Map.of("relationshipTypes", "ROAD", "pointProperty", "location"),
-        new Streets("ROAD", "'road'", Optional.empty()),
+        new Streets(List.of("ROAD"), "'road'", Optional.empty()),
         new Places("Place", "keywords"),
         Optional.empty(),
         new Credit("Drawn from your CSV files", Optional.empty()));
-  }
-
-  /** A walking network that was imported from OpenStreetMap, with its graph config. */
-  public static Town openStreetMap(String title, Map<String, Object> graph) {
-    return new Town(
-        title,
-        graph,
-        new Streets("WALK", "street.highway", Optional.of("geometry")),
-        new Places("Place", "kinds"),
-        Optional.of("steps"),
-        Credit.OPEN_STREET_MAP);
   }
 
   /** Whether the budget counts minutes. */

@@ -1,6 +1,7 @@
 package kor.tools.planner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
@@ -53,7 +54,7 @@ final class TownMap {
 
   /** A region takes seconds to read, so its streets are kept until their number changes. */
   synchronized Reply streets() {
-    String counting = "MATCH ()-[:%s]->() RETURN count(*)".formatted(quoted(town.streets().type()));
+    String counting = "MATCH ()-[:%s]->() RETURN count(*)".formatted(streetTypes());
     Object count = database.rows(new Statement(counting, Map.of()));
     if (streets == null || !count.equals(streetCount)) {
       streets = readStreets();
@@ -66,7 +67,7 @@ final class TownMap {
     Map<String, Object> parameters = new HashMap<>();
     parameters.put("point", town.pointProperty());
     parameters.put("geometry", town.streets().geometryProperty().orElse(null));
-    String cypher = STREETS.formatted(quoted(town.streets().type()), town.streets().highway());
+    String cypher = STREETS.formatted(streetTypes(), town.streets().highway());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonWriter json =
         new JsonWriter(new BufferedWriter(new OutputStreamWriter(bytes, UTF_8)))) {
@@ -101,6 +102,10 @@ final class TownMap {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private String streetTypes() {
+    return town.streets().types().stream().map(TownMap::quoted).collect(joining("|"));
   }
 
   /** As a parameter, a label or a type would make Neo4j scan the whole database. */
