@@ -108,7 +108,8 @@ public record StoredCity(Database database) {
     return new Town(
         title,
         GRAPH,
-        new Town.Streets("KOR_WALK", "street.highway", Optional.of("geometry")),
+        new Town.Streets(
+            List.of("KOR_WALK", "KOR_ONE_WAY"), "street.highway", Optional.of("geometry")),
         new Town.Places("KorPlace", "kinds"),
         Optional.of("steps"),
         Town.Credit.OPEN_STREET_MAP);
