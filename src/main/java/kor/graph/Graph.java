@@ -26,9 +26,10 @@ public final class Graph {
   private final @Nullable Patch patch;
   private final boolean budgetIsObjective;
   private final long addedBytes;
+  private final @Nullable Span span;
 
   private Graph(Adjacency forward, Adjacency backward, int[] edgeOfBackwardArc) {
-    this(forward, backward, edgeOfBackwardArc, null, false, 0);
+    this(forward, backward, edgeOfBackwardArc, null, false, 0, null);
   }
 
   private Graph(
@@ -37,13 +38,15 @@ public final class Graph {
       int[] edgeOfBackwardArc,
       @Nullable Patch patch,
       boolean budgetIsObjective,
-      long addedBytes) {
+      long addedBytes,
+      @Nullable Span span) {
     this.forward = forward;
     this.backward = backward;
     this.edgeOfBackwardArc = edgeOfBackwardArc;
     this.patch = patch;
     this.budgetIsObjective = budgetIsObjective;
     this.addedBytes = addedBytes;
+    this.span = span;
   }
 
   /** The graph with these outgoing arcs. The arc arrays may be longer than the edge count. */
@@ -223,7 +226,18 @@ public final class Graph {
         edgeOfBackwardArc,
         patch,
         true,
-        0);
+        0,
+        span);
+  }
+
+  /** The same graph, which spares a search for that trip the cutting of a corridor. */
+  public Graph knowing(Span known) {
+    requireFlat();
+    return new Graph(forward, backward, edgeOfBackwardArc, null, budgetIsObjective, 0, known);
+  }
+
+  public @Nullable Span span() {
+    return span;
   }
 
   /** The same edges with other objectives, given by edge number. Not for an edited graph. */
@@ -246,7 +260,8 @@ public final class Graph {
   }
 
   Graph with(Adjacency nextForward, Adjacency nextBackward, Patch next, long bytes) {
-    return new Graph(nextForward, nextBackward, edgeOfBackwardArc, next, budgetIsObjective, bytes);
+    return new Graph(
+        nextForward, nextBackward, edgeOfBackwardArc, next, budgetIsObjective, bytes, null);
   }
 
   Adjacency flat(boolean leaving) {

@@ -43,18 +43,25 @@ public final class Subgraph {
   /**
    * @param wholeNode for each node, its number in the whole graph
    * @param numberOf the reverse, with {@link #OUTSIDE} for any other node
+   * @param ends the sink, if any, follows those nodes, and the origin comes last
    */
-  public Subgraph(Graph graph, int[] wholeNode, IntUnaryOperator numberOf, Unpacking unpacking) {
-    this(graph, wholeNode, numberOf, unpacking, Ends.NONE);
-  }
-
-  private Subgraph(
+  public Subgraph(
       Graph graph, int[] wholeNode, IntUnaryOperator numberOf, Unpacking unpacking, Ends ends) {
     this.ends = ends;
     this.graph = graph;
     this.wholeNode = wholeNode;
     this.numberOf = numberOf;
     this.unpacking = unpacking;
+  }
+
+  /** All of a graph, as it is. */
+  public static Subgraph whole(Graph graph) {
+    return new Subgraph(
+        graph,
+        IntStream.range(0, graph.nodeCount()).toArray(),
+        node -> node,
+        (edge, wholeEdges) -> wholeEdges.add(edge),
+        Ends.NONE);
   }
 
   /** All of an edited graph in flat arrays. Nodes keep their numbers. */
@@ -137,6 +144,11 @@ public final class Subgraph {
 
   public Graph graph() {
     return graph;
+  }
+
+  /** The same with {@link Graph#withBudgetAsObjective}. */
+  public Subgraph withBudgetAsObjective() {
+    return new Subgraph(graph.withBudgetAsObjective(), wholeNode, numberOf, unpacking, ends);
   }
 
   /** {@link #OUTSIDE} if there is none. */

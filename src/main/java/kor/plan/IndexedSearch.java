@@ -1,8 +1,15 @@
 package kor.plan;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import kor.distance.hierarchy.Overlay;
+import kor.distance.hierarchy.Trip;
+import kor.graph.Arcs;
 import kor.graph.Graph;
+import kor.graph.ListedEdges;
+import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Answer;
@@ -12,40 +19,31 @@ import kor.search.Route;
 import kor.search.Selection;
 import kor.search.Timetable;
 import kor.search.curve.TradeOffSearch;
-import kor.search.exact.ExactSearch;
+import kor.search.exact.Corridor;
 import kor.search.itinerary.ItinerarySearch;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The exact search for the best route or the trade-off curve, run on the overlay of its ends and
- * keyword nodes where that is less work than the graph itself. Top-k cannot use it: an overlay has
- * no second-best paths.
- */
+/** The exact search, run on a query's {@link Overlay} in place of the graph itself. */
 final class IndexedSearch {
-  /** On a smaller graph, making the overlay costs about what it saves. */
-  static final int MIN_NODES = 50_000;
-
-  /** About how many nodes of an overlay each keyword node brings with it. */
-  private static final int CLIMBED_PER_KEYWORD_NODE = 4;
-
-  /** About how many nodes of a road graph there are for each one of its core. */
-  private static final int NODES_PER_CORE_NODE = 50;
-
-  /** Making one node of an overlay costs about as much as searching this many arcs near a trip. */
-  private static final int ARCS_PER_OVERLAY_NODE = 3;
-
   private IndexedSearch() {}
 
-  static Answer run(
-      Graph graph, SpeedUpIndex index, Query query, Selection selection, Limits limits) {
-    if (graph.nodeCount() >= MIN_NODES && !index.isAbandoned() && pays(graph, query, limits)) {
-      Subgraph overlay = index.overlay(graph, ends(query), limits);
-      if (overlay != null) {
-        return onOverlay(graph, overlay, query, selection, limits);
-      }
+  /** For a query that {@link IndexPolicy#canServe}. Null if it has to do without after all. */
+  static @Nullable Answer run(
+      Graph graph, IndexReader index, Query query, Selection selection, Limits limits) {
+    Trip trip = tripOf(graph, query);
+    Overlay overlay = index.read(hierarchy -> Overlay.of(hierarchy, trip, limits));
+    if (overlay == null) {
+      return null;
     }
-    return withoutIndex(graph, query, selection, limits);
+    Subgraph part = overlay.part();
+    if (part == null) {
+      return Answer.empty(null);
+    }
+    return query.minimizesBudget()
+        ? onOverlay(
+            graph.withBudgetAsObjective(), part.withBudgetAsObjective(), query, selection, limits)
+        : onOverlay(graph, part, query, selection, limits);
   }
 
   static Answer withoutIndex(Graph graph, Query query, Selection selection, Limits limits) {
@@ -55,23 +53,40 @@ final class IndexedSearch {
         : TradeOffSearch.run(graph, query, tolerance, limits);
   }
 
-  private static boolean pays(Graph graph, Query query, Limits limits) {
-    long overlayNodes = graph.nodeCount() / NODES_PER_CORE_NODE;
-    for (int[] nodes : query.keywords()) {
-      overlayNodes += (long) CLIMBED_PER_KEYWORD_NODE * nodes.length;
+  private static Trip tripOf(Graph graph, Query query) {
+    int[] starts = Reach.starts(query);
+    int[] targets =
+        query.endAnywhere()
+            ? SortedNodes.union(
+                Stream.concat(Stream.of(starts), query.keywords().stream()).toList())
+            : query.targets();
+    return new Trip(
+        starts,
+        targets,
+        query.keywords(),
+        Corridor.travelCeiling(query),
+        closedEdges(graph, query),
+        Reach.ends(query, starts));
+  }
+
+  /** No route starts at an avoided node, so it is enough that none can enter one. */
+  private static int[] closedEdges(Graph graph, Query query) {
+    IntArrayList closed = new IntArrayList();
+    if (query.terrain().closedEdges() instanceof ListedEdges listed) {
+      closed.addElements(0, listed.edges());
     }
-    return 3 * overlayNodes < graph.nodeCount()
-        && !ExactSearch.isShortTrip(graph, query, ARCS_PER_OVERLAY_NODE * overlayNodes, limits);
+    Arcs arcs = graph.entering();
+    for (int[] avoided : query.terrain().avoid()) {
+      for (int node : avoided) {
+        for (int arc = arcs.at(node).start(); arc < arcs.end(); arc++) {
+          closed.add(arcs.edge(arc));
+        }
+      }
+    }
+    return closed.toIntArray();
   }
 
-  /** The nodes at which a leg of the route may begin or end. */
-  static List<int[]> ends(Query query) {
-    List<int[]> chosen = new ArrayList<>(query.keywords());
-    chosen.add(new int[] {query.source(), query.target()});
-    return chosen;
-  }
-
-  static Answer onOverlay(
+  private static @Nullable Answer onOverlay(
       Graph graph, Subgraph overlay, Query query, Selection selection, Limits limits) {
     Answer answer = withoutIndex(overlay.graph(), query.on(overlay, limits), selection, limits);
     List<RankedRoute> routes = new ArrayList<>();
@@ -79,7 +94,7 @@ final class IndexedSearch {
       Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
       if (route == null || route.budget() > query.budgetLimit()) {
         // Shortcuts add their weights in another order, which can tip a sum at the very limit.
-        return withoutIndex(graph, query, selection, limits);
+        return null;
       }
       if (selection.tolerance() != null) {
         limits.reserve(TradeOffSearch.bytesAsRow(route));
@@ -96,6 +111,7 @@ final class IndexedSearch {
   private static @Nullable Route withoutIdleLoops(Graph graph, Query query, Route route) {
     return query.itinerary() == null
         ? new Trace(graph, query, route).withoutIdleLoops()
-        : Timetable.withoutIdleLoops(graph, query, route.edges(), route.stops());
+        : Timetable.withoutIdleLoops(
+            graph, query.from(route.source()), route.edges(), route.stops());
   }
 }

@@ -92,23 +92,45 @@ public final class Planner {
    * Running out of time or memory is no exception: the answer says so, and holds what was found.
    */
   public Answer plan(Query query, Selection selection, Method method, Limits limits) {
-    Support.require(query, selection, method.algorithm());
-    if (query.minimizesBudget()) {
-      return byBudget(query, selection, limits).map(route -> route.scoredIn(graph));
-    }
-    return answer(query, selection, method, limits);
+    return plan(query, selection, method, reader(limits), limits);
   }
 
-  private Answer answer(Query query, Selection selection, Method method, Limits limits) {
+  Answer plan(
+      Query query,
+      Selection selection,
+      Method method,
+      @Nullable IndexReader reader,
+      Limits limits) {
+    Support.require(query, selection, method.algorithm());
+    if (query.minimizesBudget()) {
+      return answer(query, selection, Method.of(Algorithm.EXACT), reader, limits)
+          .map(route -> route.scoredIn(graph));
+    }
+    return answer(query, selection, method, reader, limits);
+  }
+
+  private Answer answer(
+      Query query,
+      Selection selection,
+      Method method,
+      @Nullable IndexReader reader,
+      Limits limits) {
     long mark = limits.reserved();
     try {
       Selection asked = withRoomForReverses(query, selection);
+      Planner scoring = query.minimizesBudget() ? on(graph.withBudgetAsObjective(), 0) : this;
       Answer answer =
-          query.terrain().isOpen() && !query.endAnywhere() && !selection.limitsOverlap()
-              ? search(query, asked, method, limits)
-              : searchDerived(query, asked, method, limits);
+          reader != null && method.algorithm() == Algorithm.EXACT
+              ? searchIndexed(query, asked, reader, limits)
+              : null;
+      if (answer == null) {
+        answer =
+            query.terrain().isOpen() && !query.endAnywhere() && !selection.limitsOverlap()
+                ? scoring.search(query, asked, method, limits)
+                : scoring.searchDerived(query, asked, method, limits);
+      }
       if (query.itinerary() == null) {
-        return answer.map(route -> withStops(query, route));
+        return answer.map(route -> scoring.withStops(query, route));
       }
       return selection.tellsApartByMore() ? distinct(answer, selection) : answer;
     } catch (LimitReached reached) {
@@ -145,12 +167,12 @@ public final class Planner {
 
   /** The query's feasible route of least budget, which is both its scores. */
   public Answer leanest(Query query, Limits limits) {
-    return byBudget(query.minimizingBudget(true), Selection.BEST, limits);
-  }
-
-  private Answer byBudget(Query query, Selection selection, Limits limits) {
-    return on(graph.withBudgetAsObjective(), 0)
-        .answer(query, selection, Method.of(Algorithm.EXACT), limits);
+    return answer(
+        query.minimizingBudget(true),
+        Selection.BEST,
+        Method.of(Algorithm.EXACT),
+        reader(limits),
+        limits);
   }
 
   /** The heap that the speed-up index holds, for all versions together; 0 while there is none. */
@@ -164,7 +186,7 @@ public final class Planner {
 
   /** The free memory that a build of the index asks for; 0 for a graph too small to get one. */
   public static long indexBuildBytes(long nodes, long edges) {
-    return nodes < IndexedSearch.MIN_NODES ? 0 : Hierarchy.buildBytes(nodes, edges);
+    return nodes < IndexPolicy.MIN_NODES ? 0 : Hierarchy.buildBytes(nodes, edges);
   }
 
   /** The heap that this version keeps for the paper's algorithms, if its graph is edited. */
@@ -189,6 +211,24 @@ public final class Planner {
     if (flatCopy.close() && index != null) {
       index.release(graph);
     }
+  }
+
+  /** Null if the index is of no use to this query now. */
+  private @Nullable Answer searchIndexed(
+      Query query, Selection selection, IndexReader reader, Limits limits) {
+    if (!IndexPolicy.canServe(query, selection) || !reader.pays(query)) {
+      return null;
+    }
+    long mark = limits.reserved();
+    Answer answer = IndexedSearch.run(graph, reader, query, selection, limits);
+    if (answer == null) {
+      limits.releaseTo(mark);
+    }
+    return answer;
+  }
+
+  private @Nullable IndexReader reader(Limits limits) {
+    return index == null ? null : index.readerAt(graph, limits);
   }
 
   private Answer searchDerived(Query query, Selection selection, Method method, Limits limits) {
@@ -230,11 +270,8 @@ public final class Planner {
   }
 
   private Answer searchExactly(Query query, Selection selection, Limits limits) {
-    if (selection.limitsOverlap()) {
-      return Alternatives.find(graph, query, selection, limits);
-    }
-    return index != null && selection.k() == 1
-        ? IndexedSearch.run(graph, index, query, selection, limits)
+    return selection.limitsOverlap()
+        ? Alternatives.find(graph, query, selection, limits)
         : IndexedSearch.withoutIndex(graph, query, selection, limits);
   }
 }

@@ -20,31 +20,39 @@ final class Reach {
 
   /** Null if every source is avoided, or no target is within {@code radius} of budget. */
   static @Nullable Subgraph of(Graph whole, Query query, double radius, Limits limits) {
-    Terrain terrain = query.terrain();
-    int[] starts = Arrays.stream(query.sources()).filter(node -> !terrain.avoids(node)).toArray();
+    int[] starts = starts(query);
     int[] targets = query.endAnywhere() ? starts : query.targets();
-    try (Surroundings around = new Surroundings(whole, terrain::avoids, limits)) {
+    try (Surroundings around = new Surroundings(whole, query.terrain()::avoids, limits)) {
       around.spreadFrom(starts, radius, Long.MAX_VALUE);
       if (Arrays.stream(targets).noneMatch(node -> Double.isFinite(around.fromSource(node)))) {
         return null;
       }
       int[] nodes = around.nodesWithin(Double.POSITIVE_INFINITY);
       Arrays.sort(nodes);
-      IntPredicate mayEnd =
-          node ->
-              SortedNodes.contains(targets, node)
-                  || (query.endAnywhere() && query.keywordsAt(node) != 0);
-      Subgraph.Ends ends =
-          new Subgraph.Ends(
-              terrain.sources() == null ? null : starts,
-              query.endAnywhere() || terrain.targets() != null ? mayEnd : null);
       return Subgraph.copy(
           whole,
           nodes,
           around.slots(),
-          (edge, tail, budget, head) -> !terrain.closes(edge),
-          ends,
+          (edge, tail, budget, head) -> !query.terrain().closes(edge),
+          ends(query, starts),
           limits);
     }
+  }
+
+  /** The sources that are not avoided. */
+  static int[] starts(Query query) {
+    return Arrays.stream(query.sources()).filter(node -> !query.terrain().avoids(node)).toArray();
+  }
+
+  static Subgraph.Ends ends(Query query, int[] starts) {
+    Terrain terrain = query.terrain();
+    int[] targets = query.endAnywhere() ? starts : query.targets();
+    IntPredicate mayEnd =
+        node ->
+            SortedNodes.contains(targets, node)
+                || (query.endAnywhere() && query.keywordsAt(node) != 0);
+    return new Subgraph.Ends(
+        terrain.sources() == null ? null : starts,
+        query.endAnywhere() || terrain.targets() != null ? mayEnd : null);
   }
 }

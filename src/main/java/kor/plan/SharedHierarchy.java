@@ -1,13 +1,11 @@
 package kor.plan;
 
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
 import kor.distance.hierarchy.Hierarchy;
-import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
-import kor.graph.Subgraph;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +30,7 @@ final class SharedHierarchy {
 
   // For those who do not hold the lock.
   private volatile long sizeInBytes;
+  private volatile @Nullable Graph atRest;
   private volatile boolean worn;
   private volatile boolean spoiled;
   private volatile boolean farBehind;
@@ -45,6 +44,10 @@ final class SharedHierarchy {
     return sizeInBytes;
   }
 
+  boolean isAt(Graph version) {
+    return atRest == version;
+  }
+
   boolean isWorn() {
     return worn;
   }
@@ -54,7 +57,7 @@ final class SharedHierarchy {
   }
 
   /** Null if the hierarchy is too far from this version, or busy for too long. */
-  @Nullable Subgraph overlay(Graph version, List<int[]> chosen, Limits limits) {
+  <T> @Nullable T read(Graph version, Limits limits, Function<Hierarchy, T> work) {
     if (farBehind || !acquire(lock.readLock())) {
       return null;
     }
@@ -65,7 +68,7 @@ final class SharedHierarchy {
       }
     }
     try {
-      return Overlay.of(hierarchy, chosen, limits);
+      return work.apply(hierarchy);
     } finally {
       lock.readLock().unlock();
     }
@@ -116,6 +119,7 @@ final class SharedHierarchy {
 
   private void publish() {
     sizeInBytes = hierarchy.sizeInBytes();
+    atRest = hierarchy.versionAtRest();
     worn = hierarchy.isWorn();
     if (hierarchy.isSpoiled()) {
       spoiled = true;

@@ -8,12 +8,13 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
-import kor.graph.Subgraph;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
+import kor.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,16 +97,28 @@ final class SpeedUpIndex {
     return held;
   }
 
-  /** The overlay for a long trip on some version, or null if it has to do without. */
-  @Nullable Subgraph overlay(Graph version, List<int[]> chosen, Limits limits) {
-    SharedHierarchy shared = ready;
-    Subgraph overlay = null;
-    try {
-      overlay = shared == null ? null : shared.overlay(version, chosen, limits);
-      return overlay;
-    } finally {
-      afterLongTrip(shared, overlay == null ? null : version);
-    }
+  /** For a query on some version. Each reading counts as a long trip. */
+  IndexReader readerAt(Graph version, Limits limits) {
+    return new IndexReader() {
+      @Override
+      public boolean pays(Query query) {
+        SharedHierarchy shared = ready;
+        return !abandoned
+            && IndexPolicy.pays(version, query, shared != null && shared.isAt(version), limits);
+      }
+
+      @Override
+      public <T> @Nullable T read(Function<Hierarchy, T> work) {
+        SharedHierarchy shared = ready;
+        T result = null;
+        try {
+          result = shared == null ? null : shared.read(version, limits, work);
+          return result;
+        } finally {
+          afterLongTrip(shared, result == null ? null : version);
+        }
+      }
+    };
   }
 
   /** Another planner holds it, for the newest version of the graph. */

@@ -75,6 +75,20 @@ public record Query(
         itinerary);
   }
 
+  public Query from(int start) {
+    return new Query(
+        start,
+        target,
+        keywords,
+        budget,
+        order,
+        terrain,
+        fromOrigin,
+        endAnywhere,
+        minimizesBudget,
+        itinerary);
+  }
+
   public Query withoutBudget() {
     return withBudget(Double.POSITIVE_INFINITY);
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import kor.graph.Arcs;
 import kor.graph.Graph;
 import kor.graph.KeywordIndex;
+import kor.graph.ListedEdges;
 import kor.graph.SortedNodes;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.read.Contents;
@@ -78,18 +79,19 @@ public final class Closures {
         knownTypes.stream(), keywords.startingWith("").stream().map(KeywordIndex.Entry::spelling));
   }
 
-  /** Null if nothing is closed, which leaves a search its index. */
+  /** Null if nothing is closed. Unless a type is, they are listed, as the index needs them. */
   public @Nullable IntPredicate edges() {
     if (named.isEmpty() && types.isEmpty() && byKeyword.isEmpty()) {
       return null;
     }
-    int[] listed =
-        SortedNodes.union(
-            Stream.concat(
-                    byKeyword.values().stream(), Stream.of(SortedNodes.of(named.toIntArray())))
-                .filter(edges -> edges.length > 0)
-                .toList());
-    return edge -> SortedNodes.contains(listed, edge) || (!types.isEmpty() && hasClosedType(edge));
+    ListedEdges listed =
+        new ListedEdges(
+            SortedNodes.union(
+                Stream.concat(
+                        byKeyword.values().stream(), Stream.of(SortedNodes.of(named.toIntArray())))
+                    .filter(edges -> edges.length > 0)
+                    .toList()));
+    return types.isEmpty() ? listed : listed.or(this::hasClosedType);
   }
 
   private boolean hasClosedType(int edge) {

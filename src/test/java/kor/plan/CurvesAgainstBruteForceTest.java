@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import kor.distance.hierarchy.Hierarchy;
-import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
@@ -89,14 +87,13 @@ class CurvesAgainstBruteForceTest {
   @Property(seed = "5", tries = 300)
   void theOverlayOfTheIndex(@ForAll long seed) {
     RandomCase drawn = RandomCase.of(seed, 50, 3);
-    Query query = drawn.query().withoutBudget();
+    Query query = seed % 2 == 0 ? drawn.query().withoutBudget() : drawn.withOptions();
     assertRows(drawn.graph(), query, seed, onOverlay(drawn.graph(), query, seed));
   }
 
   @Property(seed = "6", tries = 300)
   void itinerariesOnTheOverlay(@ForAll long seed) {
-    RandomItinerary drawn = required(RandomItinerary.of(seed, 30, 3));
-    RandomItinerary trip = drawn.with(drawn.base().withOptions(List.of(), false));
+    RandomItinerary trip = required(RandomItinerary.of(seed, 30, 3));
     Assume.that(trip.query().itinerary() != null);
     assertRows(trip, seed, onOverlay(trip.graph(), trip.query(), seed));
   }
@@ -210,13 +207,7 @@ class CurvesAgainstBruteForceTest {
   }
 
   private static Answer onOverlay(Graph graph, Query query, long seed) {
-    Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
-    return IndexedSearch.onOverlay(
-        graph,
-        Overlay.of(hierarchy, IndexedSearch.ends(query), Limits.none()),
-        query,
-        selection(seed),
-        Limits.none());
+    return Plans.indexed(graph, query, selection(seed));
   }
 
   private static Answer plan(Graph graph, Query query, long seed, Limits limits) {

@@ -11,9 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import kor.distance.Matrices;
 import kor.distance.hierarchy.Hierarchy;
-import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
-import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Algorithm;
 import kor.search.Answer;
@@ -82,18 +80,25 @@ class EditedGraphTest {
       hierarchy.moveTo(version.graph(), Integer.MAX_VALUE);
       hierarchy.repair(Long.MAX_VALUE, Limits.none());
       assertThat(hierarchy.isAt(version.graph())).isTrue();
-      Query query = trip(version, version.fresh(), random);
-      Subgraph overlay = Overlay.of(hierarchy, IndexedSearch.ends(query), Limits.none());
+      Query query =
+          trip(version, version.fresh(), random)
+              .withOptions(
+                  random.nextBoolean() ? List.of() : List.of(version.someNodes(random, 2)),
+                  random.nextInt(4) == 0);
 
       // Another query moves it on, and is cut short, while this one runs.
-      if (random.nextBoolean()) {
-        hierarchy.moveTo(version.next(random).graph(), Integer.MAX_VALUE);
-        hierarchy.repair(random.nextInt(100), Limits.none());
-      }
+      Runnable another =
+          () -> {
+            if (random.nextBoolean()) {
+              hierarchy.moveTo(version.next(random).graph(), Integer.MAX_VALUE);
+              hierarchy.repair(random.nextInt(100), Limits.none());
+            }
+          };
       assertOptimal(
           version,
           query,
-          IndexedSearch.onOverlay(version.graph(), overlay, query, Selection.BEST, Limits.none()));
+          Plans.indexed(
+              version.graph(), Plans.readerOf(hierarchy, another), query, Selection.BEST));
     }
   }
 

@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import kor.distance.hierarchy.Hierarchy;
-import kor.distance.hierarchy.Overlay;
 import kor.graph.Attachments;
-import kor.graph.Graph;
 import kor.graph.Places;
 import kor.limit.Limits;
 import kor.search.Answer;
@@ -111,27 +108,13 @@ class ItinerariesAgainstBruteForceTest {
   }
 
   @Property(seed = "6", tries = 800)
-  void theOverlayOfTheIndex(@ForAll long seed) {
+  void theOverlayOfTheIndex(@ForAll long seed, @ForAll boolean onTerrain) {
     RandomItinerary drawn = RandomItinerary.of(seed, 40, 4);
-    RandomItinerary trip =
-        drawn.with(drawn.base().withOptions(List.of(), false).minimizingBudget(false));
-    Graph graph = trip.graph();
-    Query query = trip.query();
+    RandomItinerary trip = onTerrain ? drawn.onTerrain(seed) : drawn;
 
-    Answer answer =
-        IndexedSearch.onOverlay(
-            graph,
-            Overlay.of(
-                Hierarchy.build(graph, Limits.none()), IndexedSearch.ends(query), Limits.none()),
-            query,
-            Selection.BEST,
-            Limits.none());
+    Answer answer = Plans.indexed(trip.graph(), trip.query(), Selection.BEST);
 
-    assertRows(
-        trip,
-        answer.map(
-            route -> query.itinerary() == null ? route.stoppingOnPassing(graph, query) : route),
-        new ItineraryBruteForce(trip).best());
+    assertRows(trip, answer, new ItineraryBruteForce(trip).best());
   }
 
   @Property(seed = "7", tries = 600)

@@ -1,6 +1,8 @@
 package kor.plan;
 
+import java.util.function.Function;
 import kor.distance.Matrices;
+import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
@@ -24,6 +26,32 @@ final class Plans {
 
   static Answer exact(Graph graph, Query trip, Selection selection) {
     return planner(graph).plan(trip, selection, EXACT, Limits.none());
+  }
+
+  /** With an index, however little it pays. */
+  static Answer indexed(Graph graph, Query trip, Selection selection) {
+    return indexed(
+        graph, readerOf(Hierarchy.build(graph, Limits.none()), () -> {}), trip, selection);
+  }
+
+  static Answer indexed(Graph graph, IndexReader reader, Query trip, Selection selection) {
+    return planner(graph).plan(trip, selection, EXACT, reader, Limits.none());
+  }
+
+  static IndexReader readerOf(Hierarchy hierarchy, Runnable afterEachReading) {
+    return new IndexReader() {
+      @Override
+      public boolean pays(Query query) {
+        return true;
+      }
+
+      @Override
+      public <T> T read(Function<Hierarchy, T> work) {
+        T result = work.apply(hierarchy);
+        afterEachReading.run();
+        return result;
+      }
+    };
   }
 
   static Limits stoppingAfter(long checks) {

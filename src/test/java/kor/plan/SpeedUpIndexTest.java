@@ -16,23 +16,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import kor.distance.hierarchy.Hierarchy;
-import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.graph.GraphEditor;
-import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
+import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.testing.BruteForce;
 import kor.testing.Edits;
 import kor.testing.Grid;
-import kor.testing.RandomCase;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class SpeedUpIndexTest {
@@ -41,17 +36,6 @@ class SpeedUpIndexTest {
   private final CountingAccount memory = new CountingAccount(Long.MAX_VALUE);
   private final List<String> log = new ArrayList<>();
   private final List<Runnable> waiting = new ArrayList<>();
-
-  @Property(seed = "1", tries = 2500, shrinking = ShrinkingMode.OFF)
-  void theOverlayGivesTheOptimumOfBruteForce(@ForAll long seed, @ForAll boolean withOrder) {
-    RandomCase random = RandomCase.of(seed, 100, 4);
-    Graph graph = random.graph();
-    Query query = withOrder ? random.withOptions().withOptions(List.of(), false) : random.query();
-    Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
-    Subgraph overlay = Overlay.of(hierarchy, IndexedSearch.ends(query), Limits.none());
-
-    assertOptimal(graph, graph, overlay, query);
-  }
 
   @Test
   void isBuiltOnlyAfterSeveralLongTripsAndHoldsOnlyItsOwnSize() {
@@ -205,8 +189,11 @@ class SpeedUpIndexTest {
     hierarchy.moveTo(ROADS, Integer.MAX_VALUE);
     hierarchy.repair(Long.MAX_VALUE, Limits.none());
 
-    Subgraph overlay = Overlay.of(hierarchy, IndexedSearch.ends(query), Limits.none());
-    assertOptimal(ROADS, ROADS, overlay, query);
+    assertOptimal(
+        ROADS,
+        ROADS,
+        Plans.indexed(ROADS, Plans.readerOf(hierarchy, () -> {}), query, Selection.BEST),
+        query);
   }
 
   @Test
@@ -266,11 +253,13 @@ class SpeedUpIndexTest {
               trip -> {
                 Edits version = versions.get(trip * 7 % versions.size());
                 Query query = new Query(trip % 144, trip * 31 % 144, List.of(), 60, false);
-                Subgraph overlay =
-                    index.overlay(version.graph(), IndexedSearch.ends(query), Limits.none());
-                if (overlay != null) {
+                IndexReader reader = index.readerAt(version.graph(), Limits.none());
+                Answer answer =
+                    IndexedSearch.run(
+                        version.graph(), reader, query, Selection.BEST, Limits.none());
+                if (answer != null) {
                   served.incrementAndGet();
-                  assertOptimal(version.graph(), version.fresh(), overlay, query);
+                  assertOptimal(version.graph(), version.fresh(), answer, query);
                 }
               });
     }
@@ -278,9 +267,8 @@ class SpeedUpIndexTest {
     assertThat(served.get()).isGreaterThanOrEqualTo(300);
   }
 
-  private static void assertOptimal(Graph graph, Graph fresh, Subgraph overlay, Query query) {
-    List<RankedRoute> rows =
-        IndexedSearch.onOverlay(graph, overlay, query, Selection.BEST, Limits.none()).routes();
+  private static void assertOptimal(Graph graph, Graph fresh, Answer answer, Query query) {
+    List<RankedRoute> rows = answer.routes();
 
     double optimum = BruteForce.optimum(fresh, query);
     assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
@@ -303,7 +291,8 @@ class SpeedUpIndexTest {
   }
 
   private static boolean serves(SpeedUpIndex index, Graph version) {
-    return index.overlay(version, List.of(new int[] {0}), Limits.none()) != null;
+    return Boolean.TRUE.equals(
+        index.readerAt(version, Limits.none()).read(hierarchy -> hierarchy.isAt(version)));
   }
 
   private static SpeedUpIndex demand(SpeedUpIndex index) {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
+import kor.graph.ListedEdges;
 import kor.graph.SortedNodes;
 import kor.search.Query;
 import kor.search.Terrain;
@@ -74,7 +75,7 @@ public record RandomCase(long seed, Graph graph, Query query) {
                     List.of(new int[] {end}, someNodes(random, graph.nodeCount(), 2)));
     return new Terrain(
         query.terrain().avoid(),
-        edge -> SortedNodes.contains(closed, edge),
+        new ListedEdges(closed),
         orOthers.apply(query.source()),
         orOthers.apply(query.target()));
   }

@@ -42,26 +42,9 @@ final class ArcsAbove {
     return within(from, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** Lists no weights, since reading them here would mostly miss the cache, and no hops. */
-  ArcsAbove endsOf(int from) {
-    Shortcuts shortcuts = layers.shortcuts;
-    int list = Shortcuts.listOf(from, leaving);
-    int first = shortcuts.firstOf(list);
-    int end = first + shortcuts.builtIn(list);
-    int[] added = shortcuts.addedTo(list);
-    clearFor(edges.at(from).size() + end - first + added.length);
-    for (int i = edges.start(); i < edges.end(); i++) {
-      if (isAbove(edges.neighbour(i), from)) {
-        add(edges.neighbour(i), edges.edge(i));
-      }
-    }
-    for (int shortcut = first; shortcut < end; shortcut++) {
-      add(shortcuts.upperEnd(shortcut), ~shortcut);
-    }
-    for (int shortcut : added) {
-      add(shortcuts.upperEnd(shortcut), ~shortcut);
-    }
-    return this;
+  /** Without the shortcuts over removed edges. */
+  ArcsAbove usableOf(int from) {
+    return within(from, Double.MAX_VALUE, Double.MAX_VALUE);
   }
 
   /** Lists only the arcs that weigh no more than this. */

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 final class Bypasses {
+  /** As a hop, any edge. */
+  static final int AN_EDGE = -1;
+
   private static final int[] NOBODY = {};
   private static final int ARRAY_HEADER_BYTES = 20;
 

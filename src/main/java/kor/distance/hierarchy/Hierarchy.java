@@ -2,9 +2,11 @@ package kor.distance.hierarchy;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import kor.graph.Graph;
 import kor.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A contraction hierarchy (Geisberger et al. 2008) that keeps every trade-off between two weights.
@@ -27,12 +29,16 @@ public final class Hierarchy {
   private static final int BUILD_BYTES_PER_EDGE = 128;
 
   final Layers layers;
+  final Bypasses bypasses;
 
-  private final Bypasses bypasses;
   private final Suspects suspects;
   private final long builtShortcuts;
   private Repair repair;
+  private long coreBytes;
   private boolean spoiled;
+
+  /** Null during a move. */
+  private @Nullable Core core;
 
   public static Hierarchy build(Graph graph, Limits limits) {
     return build(graph, limits, percent -> {});
@@ -71,12 +77,13 @@ public final class Hierarchy {
         limits.reserve(mark + sizeInBytes() - limits.reserved());
       }
     }
+    copyCoreIfAtRest();
     limits.reserve(mark + sizeInBytes() - limits.reserved());
     builtShortcuts = layers.shortcuts.count();
   }
 
   public long sizeInBytes() {
-    return layers.sizeInBytes() + bypasses.sizeInBytes();
+    return layers.sizeInBytes() + bypasses.sizeInBytes() + coreBytes;
   }
 
   public long coreArcCount() {
@@ -90,7 +97,12 @@ public final class Hierarchy {
 
   /** Whether it can make overlays for this version of its graph. */
   public boolean isAt(Graph version) {
-    return layers.graph == version && suspects.isEmpty() && !spoiled;
+    return versionAtRest() == version;
+  }
+
+  /** Null during a move. */
+  public @Nullable Graph versionAtRest() {
+    return core == null ? null : layers.graph;
   }
 
   /** Whether repairs have added so many shortcuts that a fresh build would be faster to query. */
@@ -127,6 +139,7 @@ public final class Hierarchy {
     }
     // An error halfway must not leave it in use.
     spoiled = true;
+    core = null;
     if (bypasses.makeRoomFor(version.nodeCount())) {
       layers.graph = version;
       Reweighing reweighing = new Reweighing(layers, bypasses, suspects);
@@ -151,7 +164,19 @@ public final class Hierarchy {
       spoiled =
           !repair.secure(suspects.take()) || addedShortcuts() > 16 * FEW_SHORTCUTS + builtShortcuts;
     }
+    copyCoreIfAtRest();
     return repair.work() - start;
+  }
+
+  Core core() {
+    return Objects.requireNonNull(core);
+  }
+
+  private void copyCoreIfAtRest() {
+    if (core == null && !spoiled && suspects.isEmpty()) {
+      core = new Core(layers);
+      coreBytes = core.sizeInBytes();
+    }
   }
 
   private long addedShortcuts() {

@@ -9,15 +9,12 @@ import kor.graph.Graph;
  * arc may outdo the bypasses of its lower end, and a heavier one may spoil those that use it.
  */
 final class Reweighing {
-  /** Any edge, as {@link Bypasses} tells hops apart. */
-  private static final int AN_EDGE = -1;
 
   private final Layers layers;
   private final Shortcuts shortcuts;
   private final Bypasses bypasses;
   private final Suspects suspects;
-  private final ArcsAbove leaving;
-  private final ArcsAbove entering;
+  private final ShortcutsOver over;
 
   /** The tail, head and number of each arc whose change the shortcuts over it have yet to see. */
   private final IntArrayList pending = new IntArrayList();
@@ -27,8 +24,7 @@ final class Reweighing {
     this.bypasses = bypasses;
     this.suspects = suspects;
     shortcuts = layers.shortcuts;
-    leaving = new ArcsAbove(layers, true);
-    entering = new ArcsAbove(layers, false);
+    over = new ShortcutsOver(layers);
   }
 
   /** Takes in the edges in which the layers' graph may differ from the one that they had. */
@@ -61,7 +57,7 @@ final class Reweighing {
                 graph.tail(edge),
                 graph.head(edge),
                 edge,
-                AN_EDGE,
+                Bypasses.AN_EDGE,
                 old.objective(edge),
                 old.budget(edge)));
     settle();
@@ -99,8 +95,8 @@ final class Reweighing {
 
   /** An edge came or went, which moves the other edges of both its ends. */
   private void relist(int tail, int head) {
-    bypasses.forEachUser(tail, true, AN_EDGE, suspects::addAfresh);
-    bypasses.forEachUser(head, false, AN_EDGE, suspects::addAfresh);
+    bypasses.forEachUser(tail, true, Bypasses.AN_EDGE, suspects::addAfresh);
+    bypasses.forEachUser(head, false, Bypasses.AN_EDGE, suspects::addAfresh);
     suspects.addAfresh(layers.climbs(tail, head) ? tail : head);
   }
 
@@ -128,33 +124,18 @@ final class Reweighing {
     pending.clear();
   }
 
-  /**
-   * Visits the shortcuts that have the arc as a half. They pass its lower end, so each is listed at
-   * the arc's upper end or at the far end of the other half.
-   */
   private void reweighOver(int tail, int head, int arc, boolean removed) {
-    boolean isFirst = !layers.climbs(tail, head);
-    int middle = isFirst ? head : tail;
-    int upper = isFirst ? tail : head;
-    if (tail == head || layers.isCore(middle)) {
-      return;
-    }
-    ArcsAbove others = (isFirst ? leaving : entering).of(middle);
-    for (int i = -1; i < others.size; i++) {
-      int node = i < 0 ? upper : others.node[i];
-      boolean climbs = (i < 0) == isFirst;
-      int list = Shortcuts.listOf(node, climbs);
-      for (int position = shortcuts.sizeOf(list) - 1; position >= 0; position--) {
-        int shortcut = shortcuts.at(list, position);
-        if ((i < 0 || shortcuts.upperEnd(shortcut) == upper)
-            && shortcuts.halves().get(shortcut, isFirst) == arc) {
+    over.forEach(
+        tail,
+        head,
+        arc,
+        (lower, climbs, position) -> {
           if (removed) {
+            int shortcut = shortcuts.at(Shortcuts.listOf(lower, climbs), position);
             shortcuts.setHalves(shortcut, Halves.GONE, Halves.GONE);
           }
-          reweigh(node, climbs, position);
-        }
-      }
-    }
+          reweigh(lower, climbs, position);
+        });
   }
 
   private boolean isGone(int arc) {

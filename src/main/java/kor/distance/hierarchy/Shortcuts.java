@@ -23,7 +23,6 @@ final class Shortcuts {
   private double[] weights;
   private Halves halves;
   private int count;
-  private int unusable;
 
   /** The shortcuts of list {@code i} are numbered from {@code first[i]}, and are yet to be set. */
   Shortcuts(int[] first, int[] upperEnd, Halves halves) {
@@ -91,12 +90,7 @@ final class Shortcuts {
     return weights[2 * shortcut + 1];
   }
 
-  boolean isUsable(int shortcut) {
-    return unusable == 0 || budget(shortcut) < Double.POSITIVE_INFINITY;
-  }
-
   void setWeights(int shortcut, double objective, double budget) {
-    unusable += (budget == Double.POSITIVE_INFINITY ? 1 : 0) - (isUsable(shortcut) ? 0 : 1);
     weights[2 * shortcut] = objective;
     weights[2 * shortcut + 1] = budget;
   }

@@ -48,7 +48,7 @@ public final class Corridor {
   }
 
   /** The same, less the stays that every route makes. */
-  static double travelCeiling(Query query) {
+  public static double travelCeiling(Query query) {
     return budgetCeiling(query) - query.leastStay();
   }
 

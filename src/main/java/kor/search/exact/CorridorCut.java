@@ -4,6 +4,7 @@ import java.util.Arrays;
 import kor.distance.Surroundings;
 import kor.graph.Arcs;
 import kor.graph.Graph;
+import kor.graph.Span;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Query;
@@ -17,6 +18,15 @@ final class CorridorCut {
   /** Null if no route within the budget passes a node of each keyword. */
   static @Nullable Corridor of(Graph graph, Query query, Selection selection, Limits limits) {
     double limit = Corridor.travelCeiling(query);
+    Span span = graph.span();
+    if (span != null
+        && span.source() == query.source()
+        && span.target() == query.target()
+        && span.budget() <= limit) {
+      limits.reserve((long) Integer.BYTES * graph.nodeCount());
+      return ifCoverable(
+          new Corridor(Subgraph.whole(graph), query, span.before(), span.after(), limits));
+    }
     try (Surroundings around = new Surroundings(graph, node -> false, limits)) {
       around.spreadFrom(query.source(), limit / 2, Long.MAX_VALUE);
       if (!around.closeInOn(query.source(), query.target(), limit)) {
@@ -35,9 +45,12 @@ final class CorridorCut {
       Subgraph.EdgeFilter fits =
           (edge, tail, budget, head) -> before[tail] + budget + after[head] <= limit;
       Subgraph part = Subgraph.copy(graph, nodes, around.slots(), fits, Subgraph.Ends.NONE, limits);
-      Corridor corridor = new Corridor(part, query, before, after, limits);
-      return corridor.query.lacksAKeyword() ? null : corridor;
+      return ifCoverable(new Corridor(part, query, before, after, limits));
     }
+  }
+
+  private static @Nullable Corridor ifCoverable(Corridor corridor) {
+    return corridor.query.lacksAKeyword() ? null : corridor;
   }
 
   /**
@@ -59,16 +72,5 @@ final class CorridorCut {
       size += isDeadEnd ? 0 : 1;
     }
     return Arrays.copyOf(nodes, size);
-  }
-
-  /** Whether at most {@code arcs} lie within half the budget of the source. Looks no further. */
-  static boolean isShort(Graph graph, Query query, long arcs, Limits limits) {
-    long mark = limits.reserved();
-    try {
-      return new Surroundings(graph, node -> false, limits)
-          .spreadFrom(query.source(), Corridor.travelCeiling(query) / 2, arcs);
-    } finally {
-      limits.releaseTo(mark);
-    }
   }
 }

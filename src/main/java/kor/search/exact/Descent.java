@@ -73,7 +73,7 @@ final class Descent {
         limits.step(arcs.first[node + 1] - arcs.first[node]);
         for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
           int head = arcs.neighbour[edge];
-          if (layer[head] + edgeWeight[edge] == layer[node]) {
+          if (layer[head] + edgeWeight[edge] <= layer[node]) {
             double spent = stepBudget.getDouble(step) + arcs.budget[edge];
             open.push(addStep(edge, step, spent), spent + corridor.budgetToTarget[head]);
           }

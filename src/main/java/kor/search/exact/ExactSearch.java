@@ -91,11 +91,6 @@ public final class ExactSearch {
     return answer(stoppedBy);
   }
 
-  /** Whether at most {@code arcs} lie within half the budget of the source. Looks no further. */
-  public static boolean isShortTrip(Graph graph, Query query, long arcs, Limits limits) {
-    return CorridorCut.isShort(graph, query, arcs, limits);
-  }
-
   private void widenUntilEnough(Corridor corridor, BucketQueue queue) {
     corridorNodes = corridor.nodeCount();
     for (double margin : selection.k() == 1 ? new double[] {marginForBest(corridor)} : MARGINS) {

@@ -3,9 +3,11 @@ package kor.distance.hierarchy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -38,13 +40,42 @@ class HierarchyTest {
       versions.add(version);
       move(hierarchy, version.graph());
       int[] ends = version.someNodes(random, 12);
-      Subgraph overlay = Overlay.of(hierarchy, List.of(ends), Limits.none());
       int source = ends[random.nextInt(ends.length)];
+      Subgraph overlay = overlay(hierarchy, source, ends, new int[0]);
 
       List<List<List<Double>>> expected = tradeOffs(version.fresh(), source);
       List<List<List<Double>>> found = tradeOffs(overlay.graph(), overlay.numberOf(source));
       for (int end : ends) {
-        assertThat(found.get(overlay.numberOf(end))).isEqualTo(expected.get(end));
+        assertThat(at(end, overlay, found)).isEqualTo(expected.get(end));
+      }
+    }
+  }
+
+  @Property(seed = "2", tries = 20, shrinking = ShrinkingMode.OFF)
+  void keepsEveryTradeOffAroundClosedEdges(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Edits version = Edits.startingFrom(Grid.of(random.nextInt(5, 14), () -> random.nextInt(2, 6)));
+    Hierarchy hierarchy = Hierarchy.build(version.graph(), Limits.none());
+    for (int i = 0; i < 30; i++) {
+      version = version.next(random);
+      Graph graph = version.graph();
+      move(hierarchy, graph);
+      int[] closed =
+          random
+              .ints(random.nextInt(1, 12), 0, graph.edgeCount())
+              .distinct()
+              .filter(graph::hasEdge)
+              .toArray();
+      int[] ends = version.someNodes(random, 6);
+      Subgraph overlay = overlay(hierarchy, ends[0], ends, closed);
+
+      GraphEditor editor = new GraphEditor(graph);
+      Arrays.stream(closed).forEach(editor::removeEdge);
+      Graph rest = Subgraph.flatCopy(editor.build(Limits.none()), Limits.none()).graph();
+      List<List<List<Double>>> expected = tradeOffs(rest, ends[0]);
+      List<List<List<Double>>> found = tradeOffs(overlay.graph(), overlay.numberOf(ends[0]));
+      for (int end : ends) {
+        assertThat(at(end, overlay, found)).isEqualTo(expected.get(end));
       }
     }
   }
@@ -67,6 +98,25 @@ class HierarchyTest {
     move(hierarchy, editor.build(Limits.none()));
 
     assertThat(hierarchy.layers.shortcuts.count()).isEqualTo(shortcuts);
+  }
+
+  private static Subgraph overlay(Hierarchy hierarchy, int source, int[] ends, int[] closed) {
+    Trip trip =
+        new Trip(
+            new int[] {source},
+            ends,
+            List.of(),
+            Double.MAX_VALUE,
+            closed,
+            new Subgraph.Ends(null, node -> true));
+    return Objects.requireNonNull(Overlay.of(hierarchy, trip, Limits.none()).part());
+  }
+
+  private static List<List<Double>> at(
+      int node, Subgraph overlay, List<List<List<Double>>> fronts) {
+    return overlay.numberOf(node) == Subgraph.OUTSIDE
+        ? List.of()
+        : fronts.get(overlay.numberOf(node));
   }
 
   private static long workOfEdits(int towns) {

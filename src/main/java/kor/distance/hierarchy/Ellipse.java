@@ -1,0 +1,130 @@
+package kor.distance.hierarchy;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import kor.distance.BucketQueue;
+import kor.distance.Sweep;
+import kor.graph.Adjacency;
+import kor.limit.Limits;
+
+/**
+ * The least budget from a trip's sources and to its targets, by {@link Slots}, with no edge closed.
+ * They are exact for a node that lies on a way within the budget, and too high for some others.
+ */
+final class Ellipse {
+  /** On road graphs, with the climbs that they share. */
+  private static final int ARCS_ABOVE_EACH_STOP = 48;
+
+  private static final int ARCS_ABOVE_AN_END = 1024;
+
+  final Slots slots;
+  final Climbs leaving;
+  final Climbs entering;
+  final double budget;
+
+  /** Right as they are for the core. For the others they only count ways that climb. */
+  final double[] fromSources;
+
+  final double[] toTargets;
+
+  private final Distances before;
+  private final Distances after;
+
+  Ellipse(Hierarchy hierarchy, Slots slots, Trip trip, Limits limits) {
+    this.slots = slots;
+    budget = trip.budget();
+    long stops = trip.stops().stream().mapToLong(nodes -> nodes.length).sum();
+    int arcs = (int) Math.min(ARCS_ABOVE_EACH_STOP * stops, hierarchy.layers.graph.edgeCount() / 4);
+    leaving = new Climbs(hierarchy.layers, slots, true, ARCS_ABOVE_AN_END + arcs / 2, limits);
+    entering = new Climbs(hierarchy.layers, slots, false, ARCS_ABOVE_AN_END + arcs, limits);
+    fromSources = climb(trip.sources(), leaving, limits);
+    toTargets = climb(trip.targets(), entering, limits);
+    crossCore(hierarchy.core(), limits);
+    before = handedDown(fromSources, entering, limits);
+    after = handedDown(toTargets, leaving, limits);
+  }
+
+  double before(int slot) {
+    return slot < slots.ofCore ? fromSources[slot] : before.at(slot);
+  }
+
+  double after(int slot) {
+    return slot < slots.ofCore ? toTargets[slot] : after.at(slot);
+  }
+
+  boolean holds(int slot) {
+    // Most nodes outside are known by the first, which saves their other climb.
+    return before(slot) <= budget && before(slot) + after(slot) <= budget;
+  }
+
+  boolean holds(int tail, double arcBudget, int head) {
+    return before(tail) + arcBudget + after(head) <= budget;
+  }
+
+  private double[] climb(int[] ends, Climbs climbs, Limits limits) {
+    BitSet seen = new BitSet();
+    IntArrayList order = new IntArrayList();
+    for (int end : ends) {
+      climbs.walk(slots.claim(end), seen, order);
+    }
+    limits.reserve((long) Double.BYTES * slots.count());
+    double[] least = Sweep.unreached(slots.count());
+    for (int end : ends) {
+      least[slots.find(end)] = 0;
+    }
+    for (int i = order.size() - 1; i >= 0; i--) {
+      int slot = order.getInt(i);
+      if (slot >= slots.ofCore) {
+        for (int arc = climbs.start(slot); arc < climbs.end(slot); arc++) {
+          int upper = climbs.upper[arc];
+          least[upper] = Math.min(least[upper], least[slot] + climbs.budget[arc]);
+        }
+      }
+    }
+    return least;
+  }
+
+  /** Each node inside is within half the budget of one end, so neither sweep fills a whole ball. */
+  private void crossCore(Core core, Limits limits) {
+    int nodes = slots.ofCore;
+    limits.reserve(BucketQueue.sizeInBytes(nodes) + 2L * Double.BYTES * nodes);
+    BucketQueue queue = new BucketQueue(nodes);
+    Adjacency out = core.graph.forward();
+    Adjacency in = core.graph.backward();
+    Sweep along = new Sweep(out, out.budget, core.bucketWidth, queue, limits);
+    Sweep against = new Sweep(in, in.budget, core.bucketWidth, queue, limits);
+    double[] from = Sweep.unreached(nodes);
+    double[] to = Sweep.unreached(nodes);
+    seed(along.into(from).upTo(budget / 2), fromSources).run();
+    seed(against.into(to).within(budget / 2, from, budget), toTargets).run();
+    along.into(from).within(-1, to, budget);
+    for (int node = 0; node < nodes; node++) {
+      if (from[node] + to[node] <= budget) {
+        along.revisit(node);
+      }
+    }
+    seed(along, fromSources).run();
+    for (int node = 0; node < nodes; node++) {
+      boolean isInside = from[node] + to[node] <= budget;
+      fromSources[node] = isInside ? from[node] : Double.POSITIVE_INFINITY;
+      toTargets[node] = isInside ? to[node] : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private Sweep seed(Sweep sweep, double[] climbed) {
+    for (int node = 0; node < slots.ofCore; node++) {
+      sweep.seed(node, climbed[node]);
+    }
+    return sweep;
+  }
+
+  private Distances handedDown(double[] known, Climbs climbs, Limits limits) {
+    return new Distances(
+        climbs,
+        slots,
+        0,
+        1,
+        slot -> slot < known.length ? known[slot] : Double.POSITIVE_INFINITY,
+        limits);
+  }
+}

@@ -1,0 +1,237 @@
+package kor.distance.hierarchy;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import kor.graph.Adjacency;
+import kor.graph.Graph;
+import kor.graph.Span;
+import kor.graph.Subgraph;
+import kor.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies an {@link Overlay} out of its hierarchy. Each node that it keeps comes with its arcs both
+ * up and down, so that the distances of the {@link Ellipse} hold within the copy.
+ */
+final class OverlayCut {
+  private final Hierarchy hierarchy;
+  private final Trip trip;
+  private final Slots slots;
+  private final Ellipse ellipse;
+  private final Blockage blockage;
+  private final Limits limits;
+
+  /** The slot of each node that is kept. */
+  private final IntArrayList kept = new IntArrayList();
+
+  private int[] numberPlusOne;
+  private int keptOfCore;
+
+  /** For each arc that is kept outside the core: its tail, its head and its place in the climbs. */
+  private final IntArrayList climbing = new IntArrayList();
+
+  private OverlayCut(Hierarchy hierarchy, Slots slots, Trip trip, Limits limits) {
+    this.hierarchy = hierarchy;
+    this.slots = slots;
+    this.trip = trip;
+    this.limits = limits;
+    ellipse = new Ellipse(hierarchy, slots, trip, limits);
+    blockage = new Blockage(hierarchy, ellipse, trip.closedEdges(), limits);
+    numberPlusOne = new int[slots.count()];
+  }
+
+  /** Null if no target is within the budget. */
+  static @Nullable Subgraph of(Hierarchy hierarchy, Trip trip, Limits limits) {
+    Slots slots = new Slots(hierarchy, limits);
+    long mark = limits.reserved();
+    Subgraph part = new OverlayCut(hierarchy, slots, trip, limits).cut();
+    limits.releaseTo(mark);
+    if (part != null) {
+      limits.reserve(
+          ArcWriter.bytesOf(part.graph().nodeCount(), part.graph().edgeCount())
+              + 3L * Integer.BYTES * slots.count());
+    }
+    return part;
+  }
+
+  private @Nullable Subgraph cut() {
+    for (int slot = 0; slot < slots.ofCore; slot++) {
+      if (ellipse.holds(slot)) {
+        keep(slot);
+      }
+    }
+    keptOfCore = kept.size();
+    int[] starts = keepInside(trip.sources());
+    int[] ends = keepInside(trip.targets());
+    if (starts.length == 0 || ends.length == 0) {
+      return null;
+    }
+    trip.stops().forEach(this::keepInside);
+    keepInside(blockage.neededNodes.toIntArray());
+    for (int node = keptOfCore; node < kept.size(); node++) {
+      keepArcsAbove(node);
+    }
+    return copy(starts, ends);
+  }
+
+  /** Returns the new numbers of those that lie within the budget. */
+  private int[] keepInside(int[] nodes) {
+    return Arrays.stream(nodes).map(slots::claim).filter(ellipse::holds).map(this::keep).toArray();
+  }
+
+  private int keep(int slot) {
+    if (slot >= numberPlusOne.length) {
+      numberPlusOne = IntArrays.grow(numberPlusOne, slots.count());
+    }
+    if (numberPlusOne[slot] == 0) {
+      kept.add(slot);
+      numberPlusOne[slot] = kept.size();
+    }
+    return numberPlusOne[slot] - 1;
+  }
+
+  private void keepArcsAbove(int node) {
+    int slot = kept.getInt(node);
+    double before = ellipse.before(slot);
+    double after = ellipse.after(slot);
+    int size = climbing.size();
+    Climbs up = ellipse.leaving;
+    for (int i = up.start(slot), end = up.end(slot); i < end; i++) {
+      if (before + up.budget[i] + ellipse.after(up.upper[i]) <= ellipse.budget
+          && isOpen(up.arc[i])) {
+        note(node, keep(up.upper[i]), i);
+      }
+    }
+    Climbs down = ellipse.entering;
+    for (int i = down.start(slot), end = down.end(slot); i < end; i++) {
+      if (ellipse.before(down.upper[i]) + down.budget[i] + after <= ellipse.budget
+          && isOpen(down.arc[i])) {
+        note(keep(down.upper[i]), node, ~i);
+      }
+    }
+    limits.reserve(2L * Integer.BYTES * (climbing.size() - size));
+    limits.step(1);
+  }
+
+  private boolean isOpen(int arc) {
+    return blockage.closedArcs.isEmpty() || !blockage.closedArcs.contains(arc);
+  }
+
+  private void note(int tail, int head, int place) {
+    climbing.add(tail);
+    climbing.add(head);
+    climbing.add(place);
+  }
+
+  /** The edges of the core that lie within the budget, in the order of their tails. */
+  private int[] coreEdges(int[] degrees) {
+    Core core = hierarchy.core();
+    Adjacency arcs = core.graph.forward();
+    double[] after = ellipse.toTargets;
+    limits.reserve((long) Integer.BYTES * core.arcOfEdge.length);
+    int[] edges = new int[core.arcOfEdge.length];
+    int count = 0;
+    for (int node = 0; node < keptOfCore; node++) {
+      int slot = kept.getInt(node);
+      double before = ellipse.before(slot);
+      int start = count;
+      for (int edge = arcs.first[slot]; edge < arcs.first[slot + 1]; edge++) {
+        edges[count] = edge;
+        count +=
+            before + arcs.budget[edge] + after[arcs.neighbour[edge]] <= ellipse.budget
+                    && isOpen(core.arcOfEdge[edge])
+                ? 1
+                : 0;
+      }
+      degrees[node] = count - start;
+      limits.step(1);
+    }
+    return edges;
+  }
+
+  private Subgraph copy(int[] starts, int[] ends) {
+    boolean hasSink = trip.ends().mayEnd() != null;
+    boolean hasOrigin = trip.ends().starts() != null;
+    int nodes = kept.size() + (hasSink ? 1 : 0) + (hasOrigin ? 1 : 0);
+    int source = hasOrigin ? nodes - 1 : starts[0];
+    int target = hasSink ? kept.size() : ends[0];
+    int[] degrees = new int[nodes];
+    int[] coreEdges = coreEdges(degrees);
+    int[] coreDegrees = Arrays.copyOf(degrees, keptOfCore);
+    for (int i = 0; i < climbing.size(); i += 3) {
+      degrees[climbing.getInt(i)]++;
+    }
+    for (int i = 0; hasSink && i < ends.length; i++) {
+      degrees[ends[i]]++;
+    }
+    degrees[source] += hasOrigin ? starts.length : 0;
+
+    ArcWriter writer = new ArcWriter(degrees, limits);
+    copyCore(coreEdges, coreDegrees, writer);
+    copyClimbs(writer);
+    for (int i = 0; hasSink && i < ends.length; i++) {
+      writer.addFree(ends[i], target);
+    }
+    for (int i = 0; hasOrigin && i < starts.length; i++) {
+      writer.addFree(source, starts[i]);
+    }
+    Graph graph = writer.graph();
+    // With closed edges the ellipse gives only floors.
+    return part(
+        blockage.closedArcs.isEmpty()
+            ? graph.knowing(span(nodes, source, starts, target, ends))
+            : graph,
+        writer.unpacking(hierarchy.layers.shortcuts.halves()));
+  }
+
+  private void copyCore(int[] edges, int[] degrees, ArcWriter writer) {
+    Core core = hierarchy.core();
+    Adjacency arcs = core.graph.forward();
+    for (int node = 0, i = 0; node < keptOfCore; node++) {
+      for (int end = i + degrees[node]; i < end; i++) {
+        int edge = edges[i];
+        int head = numberPlusOne[arcs.neighbour[edge]] - 1;
+        writer.add(node, head, arcs.objective[edge], arcs.budget[edge], core.arcOfEdge[edge]);
+      }
+    }
+  }
+
+  private void copyClimbs(ArcWriter writer) {
+    for (int i = 0; i < climbing.size(); i += 3) {
+      int place = climbing.getInt(i + 2);
+      Climbs climbs = place >= 0 ? ellipse.leaving : ellipse.entering;
+      int at = place >= 0 ? place : ~place;
+      writer.add(
+          climbing.getInt(i),
+          climbing.getInt(i + 1),
+          climbs.objective[at],
+          climbs.budget[at],
+          climbs.arc[at]);
+    }
+  }
+
+  private Span span(int nodes, int source, int[] starts, int target, int[] ends) {
+    double[] before = new double[nodes];
+    double[] after = new double[nodes];
+    for (int node = 0; node < kept.size(); node++) {
+      before[node] = ellipse.before(kept.getInt(node));
+      after[node] = ellipse.after(kept.getInt(node));
+    }
+    before[target] = Arrays.stream(ends).mapToDouble(end -> before[end]).min().orElseThrow();
+    after[source] = Arrays.stream(starts).mapToDouble(start -> after[start]).min().orElseThrow();
+    return new Span(source, target, ellipse.budget, before, after);
+  }
+
+  private Subgraph part(Graph graph, Subgraph.Unpacking unpacking) {
+    // Through the fields, the result would hold on to all the working memory.
+    Slots found = slots;
+    int[] numbers = Arrays.copyOf(numberPlusOne, slots.count());
+    return new Subgraph(
+        graph,
+        kept.intStream().map(slots::node).toArray(),
+        node -> found.find(node) == Slots.NONE ? Subgraph.OUTSIDE : numbers[found.find(node)] - 1,
+        unpacking,
+        trip.ends());
+  }
+}
