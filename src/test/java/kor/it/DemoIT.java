@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import kor.tools.demo.Demo;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
@@ -48,17 +49,20 @@ class DemoIT {
   @Test
   void servesACsvFolderUntilItIsKilled() throws Exception {
     Path city = Files.createDirectory(temporary.resolve("my city"));
-    Files.writeString(city.resolve("nodes.csv"), "ID;Keywords\nit's;\nb;king's \\u0027 head\n");
+    Files.writeString(
+        city.resolve("nodes.csv"), "ID;Keywords;lat;lon\nit's;;50;3\nb;king's \\u0027 head;50;4\n");
     Files.writeString(
         city.resolve("edges.csv"),
         "source;target;objective;budget\nit's;b;1,5;2\nit's;b;4;1\nb;it's;1;2\n");
 
     try (JavaProcess demo = demo("--csv", city.toString(), "--bolt-port=0", "--http-port=0")) {
-      String output = demo.readUntil("Ctrl-C");
+      String output = demo.readUntil("Plan a trip");
 
       assertThat(output).contains("objective 2.5, budget 4, proven optimal");
       URI browser = URI.create(substringBetween(output, "Open ", " "));
       assertThat(IOUtils.toString(browser, StandardCharsets.UTF_8)).contains("Neo4j Browser");
+      URI streets = URI.create(substringBetween(output, "Plan a trip at ", "\n") + "api/streets");
+      assertThat(IOUtils.toString(streets, StandardCharsets.UTF_8)).contains("50000000,3000000");
       try (Driver driver = GraphDatabase.driver(substringBetween(output, "connect to ", ". "))) {
         String pasted = substringBetween(output, "Paste this:", "Drivers connect");
         assertThat(driver.executableQuery(pasted).execute().records()).hasSize(1);
@@ -89,10 +93,21 @@ class DemoIT {
     }
   }
 
+  @Test
+  void namesABadExtractBeforeStartingAServer() throws Exception {
+    Path cut = Files.writeString(temporary.resolve("cut.osm"), "<osm><node id='1' la");
+    try (JavaProcess demo = demo("--osm", cut.toString())) {
+      assertThat(demo.outputOnExit(1))
+          .endsWith(cut + " is cut short, so download or export it again.\n")
+          .doesNotContain("Starting", "Exception");
+    }
+  }
+
   private JavaProcess demo(String... options) throws IOException {
     List<String> arguments =
         new ArrayList<>(List.of("-Djava.io.tmpdir=" + temporary, Demo.class.getName()));
     arguments.addAll(List.of(options));
-    return JavaProcess.start(arguments);
+    // The demo's server inherits this, and ends before the optimising compiler would pay.
+    return JavaProcess.start(arguments, Map.of("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1"));
   }
 }

@@ -8,11 +8,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A JVM with the tests' classpath, whose output a test reads. */
 record JavaProcess(Process process) implements AutoCloseable {
 
   static JavaProcess start(List<String> arguments) throws IOException {
+    return start(arguments, Map.of());
+  }
+
+  static JavaProcess start(List<String> arguments, Map<String, String> variables)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
@@ -21,7 +27,10 @@ record JavaProcess(Process process) implements AutoCloseable {
     }
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
     command.addAll(arguments);
-    return new JavaProcess(new ProcessBuilder(command).redirectErrorStream(true).start());
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().keySet().removeIf(name -> name.startsWith("NEO4J_"));
+    builder.environment().putAll(variables);
+    return new JavaProcess(builder.start());
   }
 
   /** The output up to and with the first line that holds the words. */

@@ -1,8 +1,11 @@
 package kor.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.Map;
 import kor.tools.server.Neo4jServer;
+import kor.tools.server.OwnServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,9 @@ class OldNeo4jIT {
       assertThat(server.log()).contains("kor is off: it needs Neo4j 5.26 or later", "5.20.0");
       assertThat(server.run("CREATE (place:Place) RETURN place")).hasSize(1);
       assertThat(server.run("SHOW PROCEDURES YIELD name WHERE name STARTS WITH 'kor.'")).isEmpty();
+      assertThatIllegalStateException()
+          .isThrownBy(() -> OwnServer.connect(server.boltUri().toString(), Map.of()))
+          .withMessageContaining("has no kor plugin");
     }
   }
 }

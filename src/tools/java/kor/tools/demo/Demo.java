@@ -82,12 +82,18 @@ public final class Demo implements Callable<Integer> {
   @Option(names = "--help", usageHelp = true, description = "Show these options.")
   private boolean help;
 
+  private final Map<String, String> environment;
+
+  public Demo(Map<String, String> environment) {
+    this.environment = environment;
+  }
+
   public static void main(String[] args) {
     // A query printed with "caf?" in it could not be pasted.
     Charset terminal = Charset.forName(System.getProperty("native.encoding"));
     Charset charset = terminal.equals(US_ASCII) ? UTF_8 : terminal;
     System.exit(
-        new CommandLine(new Demo())
+        new CommandLine(new Demo(System.getenv()))
             .setOut(new PrintWriter(System.out, true, charset))
             .setErr(new PrintWriter(System.err, true, charset))
             .execute(args));
@@ -150,7 +156,7 @@ public final class Demo implements Callable<Integer> {
     Stream.of("--bolt-port", "--http-port", "--heap")
         .filter(spec.commandLine().getParseResult()::hasMatchedOption)
         .forEach(option -> out.println(option + " has no effect with --connect."));
-    try (OwnServer server = OwnServer.connect(address, System.getenv())) {
+    try (OwnServer server = OwnServer.connect(address, environment)) {
       Database database = server.database();
       if (osm.isPresent()) {
         new StoredCity(database).requireNone();

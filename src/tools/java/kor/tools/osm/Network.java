@@ -59,7 +59,10 @@ final class Network {
             for (int i = 1; i < nodes.size(); i++) {
               int from = vertexOf(nodes.getLong(i - 1));
               int to = vertexOf(nodes.getLong(i));
-              if (from != to && laid.add(pair(from, to))) {
+              // Stairs must not take the place of a level edge.
+              boolean isNew =
+                  square.isSteps() ? !laid.contains(pair(from, to)) : laid.add(pair(from, to));
+              if (from != to && isNew) {
                 segments.add(from, to, square);
               }
             }

@@ -118,7 +118,7 @@ public final class OwnServer implements AutoCloseable {
 
   private String explain(Neo4jException e) {
     String code = e.code().substring(e.code().lastIndexOf('.') + 1);
-    if (e instanceof ServiceUnavailableException) {
+    if (e instanceof ServiceUnavailableException || e.getMessage().contains("responded HTTP")) {
       return "No Neo4j answers at %s; check that it runs, and that this is its Bolt port and scheme."
           .formatted(uri);
     }

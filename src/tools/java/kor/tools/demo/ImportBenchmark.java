@@ -1,0 +1,115 @@
+package kor.tools.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import kor.tools.data.DataSet;
+import kor.tools.measure.Table;
+import kor.tools.osm.ExtractCopies;
+
+/**
+ * Runs the demo on Liechtenstein, or on the PBF file given, and on ten copies side by side. Memory
+ * is each process's largest resident size, which only Linux reports.
+ */
+public final class ImportBenchmark {
+  /** The lines with which the demo begins each stage, and ends the last. */
+  private static final List<String> STAGES = List.of("Starting", "Importing", "The most pleasant");
+
+  private ImportBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path original =
+        args.length > 0 ? Path.of(args[0]) : DataSet.ROOT.resolve("osm/liechtenstein.osm.pbf");
+    Table table =
+        new Table(
+            "Importing " + original.getFileName(),
+            "Copies",
+            "Reading, s",
+            "Starting Neo4j, s",
+            "Writing and snapshot, s",
+            "In all, with a first route, s",
+            "Importer, MB",
+            "Neo4j, MB");
+    Path copy = Files.createTempFile("kor-copies-", ".osm.pbf");
+    try {
+      for (int copies : List.of(1, 10)) {
+        ExtractCopies.write(original, copies, copy);
+        measure(copy, copies, table);
+      }
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private static void measure(Path extract, int copies, Table table)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Process demo = new ProcessBuilder(command(extract)).redirectErrorStream(true).start();
+    Map<Long, Double> peaks = new ConcurrentHashMap<>();
+    ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+    Runnable look =
+        () ->
+            Stream.concat(Stream.of(demo.toHandle()), demo.children())
+                .forEach(each -> peaks.merge(each.pid(), peakMegabytes(each), Math::max));
+    var unused = watcher.scheduleWithFixedDelay(look, 0, 50, TimeUnit.MILLISECONDS);
+
+    List<Double> seconds = new ArrayList<>();
+    StringBuilder output = new StringBuilder();
+    try (BufferedReader lines = demo.inputReader(UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        output.append(line).append('\n');
+        if (STAGES.stream().anyMatch(line::startsWith)) {
+          seconds.add((System.nanoTime() - start) / 1e9);
+        }
+      }
+    } finally {
+      watcher.shutdownNow();
+    }
+    if (demo.waitFor() != 0 || seconds.size() != STAGES.size()) {
+      throw new IllegalStateException("The demo failed:\n" + output);
+    }
+    table.row(
+        copies,
+        seconds.get(0),
+        seconds.get(1) - seconds.get(0),
+        seconds.get(2) - seconds.get(1),
+        (System.nanoTime() - start) / 1e9,
+        peaks.remove(demo.pid()),
+        peaks.values().stream().max(Double::compare).orElse(0.0));
+  }
+
+  private static List<String> command(Path extract) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    for (String name : List.of("kor.jar", "maven.home", "maven.repo.local")) {
+      command.add("-D" + name + "=" + System.getProperty(name));
+    }
+    command.addAll(List.of(Demo.class.getName(), "--exit", "--bolt-port=0", "--http-port=0"));
+    command.add("--osm=" + extract);
+    return command;
+  }
+
+  /** 0 once the process has ended. */
+  private static double peakMegabytes(ProcessHandle process) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+          .filter(line -> line.startsWith("VmHWM:"))
+          .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+          .sum();
+    } catch (IOException e) {
+      return 0;
+    }
+  }
+}
