@@ -56,13 +56,15 @@ public final class Itinerary {
                   : DoubleStream.of(asked.stay()))
               .summaryStatistics();
       leastStay[keyword] = stays.getCount() == 0 ? 0 : stays.getMin();
-      boolean isTimed =
-          stays.getMax() > 0
-              || asked.hasWindow()
-              || (asked.heedsHours() && Arrays.stream(own).anyMatch(venues::keepsHours));
+      boolean isTimed = stays.getMax() > 0 || mindsClock(asked, own, venues);
       onPassing |= isTimed || siblings[keyword] != 0 ? 0 : 1 << keyword;
     }
     return new Itinerary(terms, venues, places, node -> node, leastStay, onPassing);
+  }
+
+  private static boolean mindsClock(Terms asked, int[] places, Venues venues) {
+    return asked.hasWindow()
+        || (asked.heedsHours() && Arrays.stream(places).anyMatch(venues::keepsHours));
   }
 
   private static int[] siblingsOf(List<Terms> terms) {
@@ -93,6 +95,12 @@ public final class Itinerary {
   /** The stops that take no time and mind no clock. They are made as soon as they can be. */
   public int onPassing() {
     return onPassing;
+  }
+
+  /** Whether some stop has a window, or a place with opening hours. */
+  public boolean mindsClock() {
+    return IntStream.range(0, terms.size())
+        .anyMatch(keyword -> mindsClock(terms.get(keyword), places.get(keyword), venues));
   }
 
   /** The other stops of the same item, which need other places. */

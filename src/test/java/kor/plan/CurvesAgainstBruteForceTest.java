@@ -20,6 +20,7 @@ import kor.search.Selection;
 import kor.search.Terms;
 import kor.search.Wish;
 import kor.testing.BruteForce;
+import kor.testing.CountingAccount;
 import kor.testing.CurveChecks;
 import kor.testing.CurveChecks.Scores;
 import kor.testing.Edits;

@@ -15,6 +15,7 @@ import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
+import kor.testing.CountingAccount;
 import kor.testing.Grid;
 import kor.tools.data.LeastBudget;
 import net.jqwik.api.ForAll;

@@ -17,6 +17,7 @@ import kor.search.StoredVenues;
 import kor.search.Terms;
 import kor.search.Venues;
 import kor.search.Wish;
+import kor.testing.CountingAccount;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.ItineraryBruteForce.Score;
 import kor.testing.RandomCase;

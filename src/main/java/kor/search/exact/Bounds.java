@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Lagrangian mix of the two. Where stops have hours or windows, the {@link Clock} is tabled from
  * the start; the other tables ignore it, so their routes are only suggestions.
  */
-final class Bounds {
+final class Bounds implements Guide {
   private static final int SECANT_STEPS_PER_LEVEL = 2;
   private static final int REFINEMENTS = 3;
 
@@ -31,6 +31,14 @@ final class Bounds {
 
   /** A budget table that leaves more than this share of the corridor open is not grown. */
   private static final double SLACK_BUDGET = 0.25;
+
+  private static final int MIN_LABELS = 64;
+
+  /** A label costs some fifteen arcs, so a search that fails adds about an eighth to its level. */
+  private static final int ARCS_PER_LABEL = 120;
+
+  /** With every keyword tabled only λ is left to improve, which helps less. */
+  static final int PATIENT_ARCS_PER_LABEL = 10;
 
   private static final int MIN_INSERTION_ARCS = 500;
   private static final int TABLE_ARCS_PER_INSERTION_ARC = 10;
@@ -82,9 +90,20 @@ final class Bounds {
     assess();
   }
 
-  /** All that give a floor, including mixes that are no longer grown. */
-  List<Metric> metrics() {
-    return metrics;
+  /** From all metrics, including mixes that are no longer grown. */
+  @Override
+  public Floors floors() {
+    return new TableFloors(metrics);
+  }
+
+  @Override
+  public double reach() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean mindsBudget() {
+    return budget != null;
   }
 
   /** The clock's backward values for some remaining stops; null if no stop minds the clock. */
@@ -109,7 +128,8 @@ final class Bounds {
     return Integer.bitCount(tabled);
   }
 
-  int untabled() {
+  @Override
+  public int untabled() {
     return corridor.query.allKeywords() & ~tabled;
   }
 
@@ -118,8 +138,8 @@ final class Bounds {
     return levelWork;
   }
 
-  /** A floor under every feasible route that is below the incumbent's ceiling. */
-  double floor() {
+  @Override
+  public double floor() {
     double floor = time == null ? 0 : time.floor();
     if (corridor.query.minimizesBudget()) {
       floor = Math.max(floor, leastFinish());
@@ -130,12 +150,19 @@ final class Bounds {
     return floor;
   }
 
-  boolean canTighten() {
-    return untabled() != 0 || (budget != null && refinementsLeft > 0);
+  @Override
+  public long allowance() {
+    if (untabled() != 0) {
+      return MIN_LABELS + levelWork / ARCS_PER_LABEL;
+    }
+    return budget != null && refinementsLeft > 0
+        ? MIN_LABELS + levelWork / PATIENT_ARCS_PER_LABEL
+        : Long.MAX_VALUE;
   }
 
   /** Tables one more keyword, or with none left, moves λ closer to its best value. */
-  void tighten() {
+  @Override
+  public void tighten() {
     if (untabled() != 0) {
       tableNextKeyword();
       return;
@@ -163,13 +190,10 @@ final class Bounds {
     assess();
   }
 
-  /** Brings the budget into the bounds; false if it already was. */
-  boolean bindBudget() {
-    if (budget != null) {
-      return false;
-    }
+  /** Brings the budget into the bounds. */
+  @Override
+  public void broaden() {
     balance(objective.lightestRoute(), WORTHWHILE_GAIN);
-    return true;
   }
 
   /** The metric that prunes most comes first, since it gates the others. */
@@ -268,7 +292,7 @@ final class Bounds {
       return false;
     }
     long effort = MIN_INSERTION_ARCS + levelWork / TABLE_ARCS_PER_INSERTION_ARC;
-    Route whole = lacking == 0 ? route : insertion.complete(route, metric, effort);
+    Route whole = lacking == 0 ? route : insertion.complete(route, metric.weighting, effort);
     return whole == null || incumbent.offer(whole);
   }
 
@@ -283,7 +307,8 @@ final class Bounds {
   }
 
   private void extend(CoverTable table, CoverTable opposite, Metric metric) {
-    levelWork += table.extendTo(tabled, opposite, gate, metric.limit(incumbent.ceiling()));
+    levelWork +=
+        table.extendTo(tabled, opposite, gate, metric.weighting.limit(incumbent.ceiling()));
     gate = table;
   }
 

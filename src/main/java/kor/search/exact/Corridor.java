@@ -66,6 +66,18 @@ public final class Corridor {
     return agenda == null ? 0 : agenda.leastStay(query.allKeywords());
   }
 
+  /** What a stop at one of the keyword's nodes takes beyond the keyword's shortest stay. */
+  double extraStay(int keyword, int node) {
+    return agenda == null ? 0 : agenda.extraStay(keyword, agenda.visitsAt(keyword, node));
+  }
+
+  /** A walk from the source whose scores count these stays, and no waits. */
+  Route route(int[] edges, double stays) {
+    Route walk = Route.along(graph, query.source(), edges);
+    double objective = walk.objective() + (query.minimizesBudget() ? stays : 0);
+    return new Route(walk.source(), edges, objective, walk.budget() + stays);
+  }
+
   int nodeCount() {
     return graph.nodeCount();
   }

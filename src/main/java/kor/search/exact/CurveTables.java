@@ -89,13 +89,14 @@ final class CurveTables {
   }
 
   private void extend(CoverTable table, CoverTable opposite, Metric metric, double ceiling) {
-    levelWork += table.extendTo(tabled, opposite, gate, metric.limit(ceiling));
+    levelWork += table.extendTo(tabled, opposite, gate, metric.weighting.limit(ceiling));
     gate = table;
   }
 
   /** The floors that the tables, as they now stand, give for one set of covered keywords. */
   final class View {
-    private final double[] lambdas = metrics.stream().mapToDouble(each -> each.lambda).toArray();
+    private final double[] lambdas =
+        metrics.stream().mapToDouble(each -> each.weighting.lambda).toArray();
     private final double[][] layers = new double[lambdas.length][];
     private int loadedFor;
 

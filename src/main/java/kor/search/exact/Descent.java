@@ -44,19 +44,16 @@ final class Descent {
     long mark = limits.reserved();
     Descent descent = new Descent(corridor, table, edgeWeight, limits);
     int node = corridor.query.source();
-    Agenda agenda = corridor.agenda;
     double stays = corridor.leastStay();
     for (int set = table.tabled(); set != 0; ) {
       node = descent.walkToSeed(node, set);
       int keyword = Integer.numberOfTrailingZeros(descent.seedKeyword(node, set));
-      stays += agenda == null ? 0 : agenda.extraStay(keyword, agenda.visitsAt(keyword, node));
+      stays += corridor.extraStay(keyword, node);
       set &= ~(1 << keyword);
     }
     descent.walkToSeed(node, 0);
     limits.releaseTo(mark);
-    Route walk = Route.along(corridor.graph, corridor.query.source(), descent.edges.toIntArray());
-    double objective = walk.objective() + (corridor.query.minimizesBudget() ? stays : 0);
-    return new Route(walk.source(), walk.edges(), objective, walk.budget() + stays);
+    return corridor.route(descent.edges.toIntArray(), stays);
   }
 
   /** Appends the edges from a node to a seed that gave it its value, and returns that seed. */

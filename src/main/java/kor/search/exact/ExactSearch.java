@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * The proven-best routes of a keyword-aware optimal route query (Cao, Chen, Cong and Xiao, PVLDB
  * 2012). The problem is NP-hard; time and memory can double with each keyword that needs a detour.
  *
- * <p>It cuts the graph down to a {@link Corridor}, then runs a {@link LabelSearch} guided by {@link
- * Bounds} that know the keywords still to cover. For an itinerary, all of whose stops must be
- * required, a {@link TimedSearch} takes the place of that search.
+ * <p>It cuts the graph down to a {@link Corridor}, then runs a {@link LabelSearch} whose {@link
+ * Guide} knows the keywords still to cover. For an itinerary, all of whose stops must be required,
+ * a {@link TimedSearch} takes the place of that search.
  */
 public final class ExactSearch {
   /** How far above the best objective the tables reach for top-k, tried in turn. */
@@ -35,13 +35,17 @@ public final class ExactSearch {
   private final Selection selection;
   private final double cap;
   private final boolean anyWillDo;
+  private final TourPolicy policy;
   private final Limits limits;
   private List<RankedRoute> routes = List.of();
   private long labels;
   private long tabledKeywords;
+  private long tourMoves;
   private long corridorNodes;
 
-  private ExactSearch(Selection selection, double cap, boolean anyWillDo, Limits limits) {
+  ExactSearch(
+      Selection selection, double cap, boolean anyWillDo, TourPolicy policy, Limits limits) {
+    this.policy = policy;
     this.cap = cap;
     this.anyWillDo = anyWillDo;
     this.selection = selection;
@@ -55,12 +59,12 @@ public final class ExactSearch {
   /** The same among the routes whose objective is below {@code cap}. */
   public static Answer below(
       double cap, Graph graph, Query query, Selection selection, Limits limits) {
-    return new ExactSearch(selection, cap, false, limits).run(graph, query);
+    return new ExactSearch(selection, cap, false, TourPolicy.USUAL, limits).run(graph, query);
   }
 
   /** Some feasible route, if there is one. What its row says of its rank means nothing. */
   public static Answer any(Graph graph, Query query, Limits limits) {
-    return new ExactSearch(Selection.BEST, Double.POSITIVE_INFINITY, true, limits)
+    return new ExactSearch(Selection.BEST, Double.POSITIVE_INFINITY, true, TourPolicy.USUAL, limits)
         .run(graph, query);
   }
 
@@ -70,7 +74,7 @@ public final class ExactSearch {
     return CorridorCut.of(graph, query, selection, limits);
   }
 
-  private Answer run(Graph graph, Query query) {
+  Answer run(Graph graph, Query query) {
     if (query.lacksAKeyword()) {
       return Answer.empty(null);
     }
@@ -112,7 +116,7 @@ public final class ExactSearch {
   }
 
   private void search(Corridor corridor, Incumbent incumbent, BucketQueue queue) {
-    ExactSolver solver = new ExactSolver(corridor, incumbent, queue, limits);
+    ExactSolver solver = new ExactSolver(corridor, incumbent, policy, queue, limits);
     TimedRoutes timed =
         corridor.agenda == null
             ? null
@@ -133,6 +137,7 @@ public final class ExactSearch {
       enumeration.fill();
     } finally {
       labels += solver.labels();
+      tourMoves += solver.tourMoves();
       tabledKeywords = solver.tabledKeywords();
       Route best = incumbent.route();
       if (best != null) {
@@ -154,6 +159,14 @@ public final class ExactSearch {
     return new Answer(
         routes,
         stoppedBy,
-        Map.of("labels", labels, "tabledKeywords", tabledKeywords, "corridorNodes", corridorNodes));
+        Map.of(
+            "labels",
+            labels,
+            "tabledKeywords",
+            tabledKeywords,
+            "corridorNodes",
+            corridorNodes,
+            "tourMoves",
+            tourMoves));
   }
 }

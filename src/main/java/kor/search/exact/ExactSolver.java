@@ -10,18 +10,12 @@ import kor.search.topk.BranchSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Alternates between label searches and larger tables. A search may make labels in proportion to
- * the work of the last tables; if that is not enough, one more keyword is tabled.
+ * Alternates between label searches and a better {@link Guide}. A search may make labels in
+ * proportion to the guide's last work; if that is not enough, the guide learns one more keyword. It
+ * begins with cover tables, and goes over to tours where those promise to be less work.
  */
 final class ExactSolver implements BranchSolver {
-  private static final int MIN_LABELS = 64;
   private static final int MIN_BRIEF_LABELS = 2000;
-
-  /** A label costs some fifteen arcs, so a search that fails adds about an eighth to its level. */
-  private static final int ARCS_PER_LABEL = 120;
-
-  /** With every keyword tabled only λ is left to improve, which helps less. */
-  private static final int PATIENT_ARCS_PER_LABEL = 10;
 
   /** With fewer keywords tabled, a hurried route is too poor to cut anything off. */
   private static final int FIRST_LEVEL_TO_DIVE = 3;
@@ -29,17 +23,24 @@ final class ExactSolver implements BranchSolver {
   private final Corridor corridor;
   private final Limits limits;
   private final Incumbent incumbent;
+  private final TourPolicy policy;
+  private final BucketQueue queue;
   private final Bounds bounds;
+  private Guide guide;
   private @Nullable Floors floors;
   private double floor;
   private long labels;
 
-  ExactSolver(Corridor corridor, Incumbent incumbent, BucketQueue queue, Limits limits) {
+  ExactSolver(
+      Corridor corridor, Incumbent incumbent, TourPolicy policy, BucketQueue queue, Limits limits) {
     this.corridor = corridor;
     this.incumbent = incumbent;
     this.limits = limits;
 
+    this.policy = policy;
+    this.queue = queue;
     bounds = new Bounds(corridor, incumbent, queue, limits);
+    guide = bounds;
   }
 
   Bounds bounds() {
@@ -75,7 +76,7 @@ final class ExactSolver implements BranchSolver {
   /** What a search finds with no more tables, in about the time that the last ones took. */
   @Nullable Route tryBriefly(BestFirstSearch search) {
     try {
-      search.run(MIN_BRIEF_LABELS + bounds.levelWork() / PATIENT_ARCS_PER_LABEL);
+      search.run(MIN_BRIEF_LABELS + bounds.levelWork() / Bounds.PATIENT_ARCS_PER_LABEL);
     } catch (LimitReached reached) {
       // Nothing depends on this search, so the proof before it stands.
     }
@@ -84,7 +85,7 @@ final class ExactSolver implements BranchSolver {
   }
 
   private DoubleFunction<BestFirstSearch> searchesOf(Branch branch) {
-    return ceiling -> new LabelSearch(corridor, branch, bounds.metrics(), ceiling, limits);
+    return ceiling -> new LabelSearch(corridor, branch, guide, ceiling, limits);
   }
 
   private @Nullable Route search(
@@ -92,52 +93,73 @@ final class ExactSolver implements BranchSolver {
     while (true) {
       if (isWhole) {
         ceiling = incumbent.toBeat();
-        floor = Math.max(floor, bounds.floor());
+        floor = floor();
         if (floor >= ceiling) {
           return null;
         }
       }
-      // The tables may be about to change.
+      // The guide may be about to change.
       floors = null;
       long mark = limits.reserved();
       BestFirstSearch search = searches.apply(ceiling);
       boolean finished;
       try {
-        finished = search.run(allowance());
-        if (!finished && isWhole && bounds.tabledCount() >= FIRST_LEVEL_TO_DIVE) {
-          search.dive(bounds.untabled(), allowance() / 3);
+        finished = search.run(guide.allowance());
+        if (!finished && isWhole && tabledKeywords() >= FIRST_LEVEL_TO_DIVE && guide == bounds) {
+          search.dive(guide.untabled(), guide.allowance() / 3);
         }
       } finally {
         labels += search.count;
+
         if (isWhole) {
-          floor = Math.max(floor, search.floor());
+          floor = Math.max(floor, Math.min(search.floor(), guide.reach()));
           incumbent.offer(search.best());
         }
         limits.releaseTo(mark);
       }
-      if (!finished) {
-        bounds.tighten();
-        continue;
-      }
       Route best = search.best();
-      if (best == null || corridor.fits(best) || !bounds.bindBudget()) {
+      if (!finished && search.floor() < guide.reach()) {
+        tighten();
+      } else if (!finished
+          || search.ceiling > guide.reach()
+          || (best != null && !corridor.fits(best))) {
+        guide.broaden();
+      } else {
         return best;
       }
     }
   }
 
-  private long allowance() {
-    if (!bounds.canTighten()) {
-      return Long.MAX_VALUE;
+  private void tighten() {
+    if (guide == bounds && policy.prefersTours(corridor, bounds)) {
+      floor = floor();
+      TourGuide tours = new TourGuide(corridor, incumbent, policy, queue, limits);
+      guide = tours;
+      tours.build();
+    } else {
+      guide.tighten();
     }
-    return MIN_LABELS
-        + bounds.levelWork() / (bounds.untabled() == 0 ? PATIENT_ARCS_PER_LABEL : ARCS_PER_LABEL);
+  }
+
+  /** For a search, which is then checked against the guide's reach. */
+  Floors floors() {
+    return guide.floors();
+  }
+
+  /** Valid for all routes below the incumbent's ceiling. */
+  Floors provenFloors() {
+    Floors within = guide.floors();
+    double reach = guide.reach();
+    return Double.isInfinite(reach)
+        ? within
+        : (node, covered, objective, budget) ->
+            Math.min(reach, within.at(node, covered, objective, budget));
   }
 
   @Override
   public double lowerBound(int node, int covered, double objective, double budget) {
     if (floors == null) {
-      floors = new Floors(bounds.metrics());
+      floors = provenFloors();
     }
     double bound = floors.at(node, covered, objective, budget);
     return bound >= incumbent.ceiling() ? Double.POSITIVE_INFINITY : bound;
@@ -145,7 +167,7 @@ final class ExactSolver implements BranchSolver {
 
   /** A proven floor under the best route's objective. */
   double floor() {
-    return Math.max(floor, bounds.floor());
+    return Math.max(floor, guide.floor());
   }
 
   long labels() {
@@ -153,6 +175,10 @@ final class ExactSolver implements BranchSolver {
   }
 
   int tabledKeywords() {
-    return bounds.tabledCount();
+    return Integer.bitCount(corridor.query.allKeywords() & ~guide.untabled());
+  }
+
+  long tourMoves() {
+    return guide instanceof TourGuide tours ? tours.moves() : 0;
   }
 }

@@ -45,7 +45,7 @@ final class Insertion {
    * The completed route, which may exceed the budget. Null if one-way edges bar the way back, or a
    * keyword is not among the nearest {@code maxArcs}: so long a detour would make a poor route.
    */
-  @Nullable Route complete(Route route, Metric metric, long maxArcs) {
+  @Nullable Route complete(Route route, Weighting weighting, long maxArcs) {
     int[] nodes = route.nodes(corridor.graph);
     List<Call> calls = new ArrayList<>();
     int covered = 0;
@@ -56,19 +56,21 @@ final class Insertion {
         covered |= fresh;
       }
     }
-    List<Call> detours = nearest(nodes, corridor.query.allKeywords() & ~covered, metric, maxArcs);
+    List<Call> detours =
+        nearest(nodes, corridor.query.allKeywords() & ~covered, weighting, maxArcs);
     if (detours == null) {
       return null;
     }
     calls.addAll(detours);
-    calls.addAll(junctions(route, nodes, detours, metric));
+    calls.addAll(junctions(route, nodes, detours, weighting));
     calls.sort(Comparator.comparingInt(Call::position));
     calls.add(new Call(nodes.length - 1, corridor.query.target(), 0, true));
-    return connect(route, calls, metric);
+    return connect(route, calls, weighting);
   }
 
-  private @Nullable List<Call> nearest(int[] nodes, int missing, Metric metric, long maxArcs) {
-    begin(metric);
+  private @Nullable List<Call> nearest(
+      int[] nodes, int missing, Weighting weighting, long maxArcs) {
+    begin(weighting);
     for (int position = 0; position < nodes.length; position++) {
       reach(nodes[position], 0, -1, position);
     }
@@ -83,7 +85,7 @@ final class Insertion {
           }
           return open[0] == 0;
         };
-    return explore(metric, isLast, maxArcs) ? calls : null;
+    return explore(weighting, isLast, maxArcs) ? calls : null;
   }
 
   /** The search began at each node of the route with its position in place of a predecessor. */
@@ -95,10 +97,10 @@ final class Insertion {
   }
 
   /** Where the route is left and rejoined: close to each detour, so that its legs are short. */
-  private List<Call> junctions(Route route, int[] nodes, List<Call> detours, Metric metric) {
+  private List<Call> junctions(Route route, int[] nodes, List<Call> detours, Weighting weighting) {
     double[] along = new double[nodes.length];
     for (int i = 1; i < nodes.length; i++) {
-      along[i] = along[i - 1] + metric.edgeWeight[route.edges()[i - 1]];
+      along[i] = along[i - 1] + weighting.edgeWeight[route.edges()[i - 1]];
     }
     boolean[] bypassed = new boolean[nodes.length];
     for (Call detour : detours) {
@@ -115,7 +117,7 @@ final class Insertion {
     return junctions;
   }
 
-  private @Nullable Route connect(Route route, List<Call> calls, Metric metric) {
+  private @Nullable Route connect(Route route, List<Call> calls, Weighting weighting) {
     IntArrayList edges = new IntArrayList();
     Call last = new Call(0, route.source(), 0, true);
     int covered = corridor.keywordsAt[route.source()];
@@ -126,7 +128,7 @@ final class Insertion {
       int legStart = edges.size();
       if (last.onRoute && call.onRoute) {
         edges.addElements(legStart, route.edges(), last.position, call.position - last.position);
-      } else if (!addLeg(last.node, call.node, metric, edges)) {
+      } else if (!addLeg(last.node, call.node, weighting, edges)) {
         return null;
       }
       for (int i = legStart; i < edges.size(); i++) {
@@ -137,10 +139,10 @@ final class Insertion {
     return Route.along(corridor.graph, route.source(), edges.toIntArray());
   }
 
-  private boolean addLeg(int from, int to, Metric metric, IntArrayList edges) {
-    begin(metric);
+  private boolean addLeg(int from, int to, Weighting weighting, IntArrayList edges) {
+    begin(weighting);
     reach(from, 0, -1, 0);
-    if (!explore(metric, node -> node == to, Long.MAX_VALUE)) {
+    if (!explore(weighting, node -> node == to, Long.MAX_VALUE)) {
       return false;
     }
     int legStart = edges.size();
@@ -151,16 +153,16 @@ final class Insertion {
     return true;
   }
 
-  private void begin(Metric metric) {
+  private void begin(Weighting weighting) {
     for (int i = 0; i < touched.size(); i++) {
       distance[touched.getInt(i)] = Double.POSITIVE_INFINITY;
     }
     touched.clear();
-    queue.start(distance, metric.width / 2);
+    queue.start(distance, weighting.width / 2);
   }
 
-  private boolean explore(Metric metric, IntPredicate isLast, long maxArcs) {
-    double[] weight = metric.edgeWeight;
+  private boolean explore(Weighting weighting, IntPredicate isLast, long maxArcs) {
+    double[] weight = weighting.edgeWeight;
     boolean found = false;
     for (int node = queue.poll(); node >= 0; node = queue.poll()) {
       found = isLast.test(node);

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
-import java.util.List;
 import kor.graph.Adjacency;
 import kor.limit.Limits;
 import kor.search.Query;
@@ -14,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One best-first search of a branch over labels (node, covered, objective, budget), ordered by the
- * highest floor that any metric gives.
+ * floor that its guide gives.
  *
- * <p>Without a budget metric it ignores the budget, and so keeps one label for each state.
+ * <p>Where the guide ignores the budget it does too, and so keeps one label for each state.
  */
 final class LabelSearch extends BestFirstSearch {
   /** The arrays here, a heap entry and a hash slot, with room to double. */
@@ -46,17 +45,16 @@ final class LabelSearch extends BestFirstSearch {
   private int best = -1;
 
   /** Looks for routes whose objective is below {@code ceiling}. */
-  LabelSearch(
-      Corridor corridor, Branch branch, List<Metric> metrics, double ceiling, Limits limits) {
+  LabelSearch(Corridor corridor, Branch branch, Guide guide, double ceiling, Limits limits) {
     super(ceiling);
     this.corridor = corridor;
     this.query = corridor.query;
     this.branch = branch;
-    this.budgeted = metrics.stream().anyMatch(Metric::isBudget);
+    this.budgeted = guide.mindsBudget();
 
     this.limits = limits;
-    sameKeywords = new Floors(metrics);
-    moreKeywords = new Floors(metrics);
+    sameKeywords = guide.floors();
+    moreKeywords = guide.floors();
   }
 
   @Override

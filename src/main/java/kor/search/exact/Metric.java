@@ -1,66 +1,46 @@
 package kor.search.exact;
 
 import kor.distance.BucketQueue;
-import kor.distance.Sweep;
-import kor.graph.Adjacency;
-import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One weight with its two cover tables. The weight is {@code objective + λ·budget}, or the budget
- * alone where λ is infinite.
- *
- * <p>For an itinerary, the shortest stay for each keyword is taken off the budget beforehand, so it
- * counts whether or not the keyword is tabled. The tables add what a place takes beyond that.
- */
+/** One {@link Weighting} with its two cover tables. */
 final class Metric {
   private static final int SAMPLE_STRIDE = 7;
 
-  final double[] edgeWeight;
-  final double width;
-  final double lambda;
+  final Weighting weighting;
   final CoverTable forward;
   final CoverTable backward;
 
   private final Corridor corridor;
   private final Limits limits;
-  private final double budgetCeiling;
-
-  private final double fixedBudget;
-  private final double fixedObjective;
 
   Metric(Corridor corridor, double lambda, BucketQueue queue, double[] empty, Limits limits) {
-    this(corridor, lambda, null, queue, empty, limits);
+    this(corridor, new Weighting(corridor, lambda, limits), null, queue, empty, limits);
   }
 
   /** The budget as the time of day, with waits and closed doors, for the tabled stops alone. */
   Metric(Corridor corridor, Clock clock, BucketQueue queue, double[] empty, Limits limits) {
-    this(corridor, Double.POSITIVE_INFINITY, clock, queue, empty, limits);
+    this(corridor, new Weighting(corridor, clock, limits), clock, queue, empty, limits);
   }
 
   private Metric(
       Corridor corridor,
-      double lambda,
+      Weighting weighting,
       @Nullable Clock clock,
       BucketQueue queue,
       double[] empty,
       Limits limits) {
-    Graph graph = corridor.graph;
     this.corridor = corridor;
+    this.weighting = weighting;
     this.limits = limits;
-    this.lambda = lambda;
-    budgetCeiling = clock == null ? Corridor.budgetCeiling(corridor.query) : clock.horizon;
-    fixedBudget = clock == null ? corridor.leastStay() : 0;
-    fixedObjective = corridor.query.minimizesBudget() ? fixedBudget : 0;
-    edgeWeight = weights(graph.forward(), graph.edgeCount());
-    double[] arcWeight = weights(graph.backward(), graph.edgeCount());
-    width = BucketQueue.widthFor(edgeWeight, graph.edgeCount());
-    Sweep along = new Sweep(graph.forward(), edgeWeight, width, queue, limits);
-    Sweep against = new Sweep(graph.backward(), arcWeight, width, queue, limits);
-    forward = new CoverTable(corridor, true, along, stopCost(clock, true), empty, limits);
-    backward = new CoverTable(corridor, false, against, stopCost(clock, false), empty, limits);
+    forward =
+        new CoverTable(
+            corridor, true, weighting.along(queue), stopCost(clock, true), empty, limits);
+    backward =
+        new CoverTable(
+            corridor, false, weighting.against(queue), stopCost(clock, false), empty, limits);
     if (isBudget()) {
       forward.startFrom(corridor.budgetFromSource);
       backward.startFrom(corridor.budgetToTarget);
@@ -69,54 +49,24 @@ final class Metric {
 
   private CoverTable.@Nullable StopCost stopCost(@Nullable Clock clock, boolean isForward) {
     Agenda agenda = corridor.agenda;
-    double price = isBudget() ? 1 : lambda + (corridor.query.minimizesBudget() ? 1 : 0);
-    if (agenda == null || price == 0) {
+    if (agenda == null || !weighting.weighsStays()) {
       return null;
     }
     if (clock == null) {
-      return (keyword, index, value) ->
-          value + price * agenda.extraStay(keyword, agenda.visits(keyword)[index]);
+      return (keyword, index, value) -> value + weighting.ofStop(keyword, index);
     }
     return isForward
         ? (keyword, index, time) -> Clock.after(agenda.visits(keyword)[index], time)
         : (keyword, index, lead) -> clock.before(agenda.visits(keyword)[index], lead);
   }
 
-  private double[] weights(Adjacency arcs, int count) {
-    if (lambda == 0 || isBudget()) {
-      return isBudget() ? arcs.budget : arcs.objective;
-    }
-    limits.reserve((long) Double.BYTES * count);
-    double[] weights = new double[count];
-    double[] objective = arcs.objective;
-    double[] budget = arcs.budget;
-    for (int arc = 0; arc < count; arc++) {
-      weights[arc] = objective[arc] + lambda * budget[arc];
-    }
-    return weights;
-  }
-
   boolean isBudget() {
-    return lambda == Double.POSITIVE_INFINITY;
-  }
-
-  /** The most that a feasible route can weigh if its objective is at most {@code ceiling}. */
-  double limit(double ceiling) {
-    double spare = budgetCeiling - fixedBudget;
-    return isBudget() ? spare : ceiling - fixedObjective + lambda * spare;
-  }
-
-  /** A floor under a feasible route's objective, from its scores so far and its weight to go. */
-  double floor(double objective, double budget, double toGo) {
-    if (isBudget()) {
-      return budget + toGo > budgetCeiling ? Double.POSITIVE_INFINITY : objective;
-    }
-    return objective + toGo - lambda * (budgetCeiling - budget);
+    return weighting.isBudget();
   }
 
   /** A floor under the objective of every feasible route that the tables still hold. */
   double floor() {
-    return floor(fixedObjective, fixedBudget, backward.least());
+    return weighting.floor(backward.least());
   }
 
   /** In a sample of nodes, the share at which a route could still have all its stops ahead. */
@@ -126,7 +76,7 @@ final class Metric {
     int open = 0;
     int sampled = 0;
     for (int node = 0; node < before.length; node += SAMPLE_STRIDE) {
-      open += before[node] + after[node] <= limit(ceiling) ? 1 : 0;
+      open += before[node] + after[node] <= weighting.limit(ceiling) ? 1 : 0;
       sampled++;
     }
     return (double) open / sampled;
@@ -167,6 +117,6 @@ final class Metric {
 
   /** The lightest route that covers the tabled keywords. {@link #floor()} must be finite. */
   Route lightestRoute() {
-    return Descent.of(corridor, backward, edgeWeight, limits);
+    return Descent.of(corridor, backward, weighting.edgeWeight, limits);
   }
 }

@@ -1,6 +1,7 @@
 package kor.search.exact;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.function.Supplier;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +12,18 @@ final class Outlook {
   private final Corridor corridor;
   private final Agenda agenda;
   private final Bounds bounds;
+  private final Supplier<Floors> newFloors;
   private final Limits limits;
   private final double budgetCeiling;
   private final double leastFinish;
   private final Int2ObjectOpenHashMap<Stage> stages = new Int2ObjectOpenHashMap<>();
 
-  Outlook(Corridor corridor, Agenda agenda, Bounds bounds, Limits limits) {
+  Outlook(
+      Corridor corridor, Agenda agenda, Bounds bounds, Supplier<Floors> newFloors, Limits limits) {
     this.corridor = corridor;
     this.agenda = agenda;
     this.bounds = bounds;
+    this.newFloors = newFloors;
     this.limits = limits;
     budgetCeiling = Corridor.budgetCeiling(corridor.query);
     leastFinish = bounds.leastFinish();
@@ -42,7 +46,7 @@ final class Outlook {
 
     private final double staysAhead;
     private final double lastBegin;
-    private final Floors floors = new Floors(bounds.metrics());
+    private final Floors floors = newFloors.get();
     private final double @Nullable [] lead;
 
     private Stage(int made) {

@@ -81,7 +81,7 @@ final class TimedRoutes implements RouteSpace {
   }
 
   private Outlook outlook() {
-    return new Outlook(corridor, agenda, solver.bounds(), limits);
+    return new Outlook(corridor, agenda, solver.bounds(), solver::floors, limits);
   }
 
   @Override
@@ -103,7 +103,8 @@ final class TimedRoutes implements RouteSpace {
     private final Route route;
     private final int[] nodes;
 
-    private final Outlook outlook = outlook();
+    private final Outlook outlook =
+        new Outlook(corridor, agenda, solver.bounds(), solver::provenFloors, limits);
     private final List<List<Timetables.Partial>> partials;
 
     TimedForks(Route route) {

@@ -52,12 +52,16 @@ public final class Tours implements SetSolver {
             .toArray();
   }
 
-  /** Whether a query has so many stops, in no fixed order, that it is worth counting its places. */
+  /**
+   * Whether a query has so many stops, in no fixed order, that it is worth counting its places.
+   * Stops that have only a stay are better left to the exact search's own tours.
+   */
   public static boolean maySuit(Query query) {
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
     return query.keywords().size() >= FEWEST_STOPS
         && !query.order().isFixed(query.allKeywords())
-        && !itinerary.hasRivals();
+        && !itinerary.hasRivals()
+        && (itinerary.mindsClock() || itinerary.optional() != 0 || query.order() != Order.ANY);
   }
 
   public static boolean suits(Query query) {

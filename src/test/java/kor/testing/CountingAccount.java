@@ -1,14 +1,14 @@
-package kor.plan;
+package kor.testing;
 
 import kor.limit.MemoryAccount;
 
 /** A memory cap that remembers what is still reserved. */
-final class CountingAccount implements MemoryAccount {
+public final class CountingAccount implements MemoryAccount {
   private final long capacity;
-  long used;
-  long peak;
+  public long used;
+  public long peak;
 
-  CountingAccount(long capacity) {
+  public CountingAccount(long capacity) {
     this.capacity = capacity;
   }
 

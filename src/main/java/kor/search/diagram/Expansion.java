@@ -1,0 +1,151 @@
+package kor.search.diagram;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import kor.limit.Limits;
+import kor.search.Order;
+
+/**
+ * Makes a {@link TourDiagram} a stop at a time from the source. A move is kept if its weight so
+ * far, and a {@link SpanningFloor} for the rest, is within the limit.
+ */
+final class Expansion {
+  /** The lists here, with room to double, and a hash slot. */
+  private static final long BYTES_PER_MOVE = 100;
+
+  private static final int NONE = -1;
+
+  private final SpanningFloor floor;
+  private final Stations stations;
+  private final int keywords;
+  private final Order order;
+  private final double limit;
+  private final int width;
+  private final Limits limits;
+
+  private final IntArrayList covered = IntArrayList.of(0);
+  private final IntArrayList fromStage = IntArrayList.of(NONE);
+  private final IntArrayList nextStage = IntArrayList.of(0);
+  private final IntArrayList station = IntArrayList.of(Stations.SOURCE);
+  private final DoubleArrayList before = DoubleArrayList.of(0);
+
+  /** The moves that lead to each stage, as linked lists. */
+  private final IntArrayList lastEntry = IntArrayList.of(TourDiagram.START);
+
+  private final IntArrayList earlierEntry = IntArrayList.of(NONE);
+  private double leftOut = Double.POSITIVE_INFINITY;
+
+  Expansion(SpanningFloor floor, Order order, double limit, int width, Limits limits) {
+    this.floor = floor;
+    this.stations = floor.stations;
+    this.keywords = floor.keywords;
+    this.order = order;
+    this.limit = limit;
+    this.limits = limits;
+    this.width = width;
+  }
+
+  TourDiagram run() {
+    int firstStage = 0;
+    for (int depth = 0; depth < Integer.bitCount(keywords); depth++) {
+      int firstMove = station.size();
+      int endStage = covered.size();
+      DoubleArrayList floors = new DoubleArrayList();
+      for (int stage = firstStage; stage < endStage; stage++) {
+        offerMoves(stage, floors);
+      }
+      // The last steps need little room, since by then the floor is close to the truth.
+      keepLightest(
+          firstMove,
+          floors,
+          1 + Math.max(0, width - firstMove) / (Integer.bitCount(keywords) - depth + 2) * 3);
+      firstStage = endStage;
+    }
+    TourDiagram made = assemble(firstStage < covered.size());
+    limits.release(BYTES_PER_MOVE * (station.size() - 1));
+    return made;
+  }
+
+  private void offerMoves(int stage, DoubleArrayList floors) {
+    int remaining = keywords & ~covered.getInt(stage);
+    limits.step((long) Integer.bitCount(remaining) * Integer.bitCount(remaining) / 4);
+    floor.span(remaining);
+    for (int open = order.firstOf(remaining); open != 0; open &= open - 1) {
+      int keyword = Integer.numberOfTrailingZeros(open);
+      for (int next = stations.first(keyword); next < stations.first(keyword + 1); next++) {
+        double weight = arrival(stage, next);
+        double least = weight + Math.max(0, floor.onward(next));
+        if (least <= limit) {
+          limits.reserve(BYTES_PER_MOVE);
+          fromStage.add(stage);
+          station.add(next);
+          before.add(weight);
+          floors.add(least);
+        }
+      }
+    }
+  }
+
+  private double arrival(int stage, int next) {
+    double[] legs = stations.to(next);
+    double least = Double.POSITIVE_INFINITY;
+    for (int move = lastEntry.getInt(stage); move != NONE; move = earlierEntry.getInt(move)) {
+      least = Math.min(least, before.getDouble(move) + legs[station.getInt(move)]);
+    }
+    return least;
+  }
+
+  /** Keeps as many of the newest moves as there is room for, and makes the stages they lead to. */
+  private void keepLightest(int firstMove, DoubleArrayList floors, int room) {
+    double narrower = Quota.limit(floors, room);
+    Int2IntOpenHashMap stageOf = new Int2IntOpenHashMap();
+    int kept = firstMove;
+    for (int offer = 0; offer < floors.size(); offer++) {
+      // Countless moves may tie, as on a grid.
+      if (floors.getDouble(offer) > narrower || kept - firstMove > 2L * room) {
+        leftOut = Math.min(leftOut, floors.getDouble(offer));
+        continue;
+      }
+      int move = firstMove + offer;
+      int set =
+          covered.getInt(fromStage.getInt(move)) | (1 << stations.keyword(station.getInt(move)));
+      int stage = stageOf.computeIfAbsent(set, this::newStage);
+      fromStage.set(kept, fromStage.getInt(move));
+      station.set(kept, station.getInt(move));
+      before.set(kept, before.getDouble(move));
+      nextStage.add(stage);
+      earlierEntry.add(lastEntry.set(stage, kept++));
+    }
+    limits.release(BYTES_PER_MOVE * (station.size() - kept));
+    fromStage.size(kept);
+    station.size(kept);
+    before.size(kept);
+  }
+
+  private int newStage(int set) {
+    covered.add(set);
+    lastEntry.add(NONE);
+    return covered.size() - 1;
+  }
+
+  private TourDiagram assemble(boolean hasTour) {
+    int finish = covered.size();
+    int moves = station.size() + (hasTour ? 1 : 0);
+    TourDiagram made = new TourDiagram(stations, keywords, finish + 1, moves, leftOut, limits);
+    covered.getElements(0, made.covered, 0, finish);
+    made.firstMove[0] = 1;
+    for (int move = 1; move < moves; move++) {
+      boolean isLast = move == station.size();
+      made.station[move] = isLast ? Stations.TARGET : station.getInt(move);
+      made.nextStage[move] = isLast ? finish : nextStage.getInt(move);
+      made.before[move] = isLast ? arrival(finish - 1, Stations.TARGET) : before.getDouble(move);
+      made.firstMove[1 + (isLast ? finish - 1 : fromStage.getInt(move))]++;
+    }
+    for (int stage = 0; stage <= finish; stage++) {
+      made.firstMove[stage + 1] += made.firstMove[stage];
+    }
+    made.weighBackward();
+    return made;
+  }
+}

@@ -1,0 +1,214 @@
+package kor.search.diagram;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import kor.limit.Limits;
+import kor.search.Masks;
+import kor.search.Query;
+import kor.search.Route;
+
+/**
+ * A floor under the weight of a way through a set of keywords to the target (Held and Karp 1970).
+ * Such a way is a directed tree on the keywords, so it weighs no less than the lightest {@link
+ * Arborescence}. Each station has a <i>deposit</i>, paid on entering it and returned on leaving.
+ * That is nothing to a way, but a tree that enters a station and never leaves it loses the deposit,
+ * so deposits are tuned until the lightest tree looks like a way.
+ */
+public final class SpanningFloor {
+  /** Sums of some thousand such weights stay finite. */
+  public static final double MOST_LIMIT = 1e300;
+
+  private static final int ROUNDS = 150;
+  private static final int ROUNDS_BEFORE_HALVING = 8;
+  private static final double OVERSHOOT = 1.005;
+
+  /** How much of its last direction a step keeps, which damps zigzags. */
+  private static final double INERTIA = 0.5;
+
+  final Stations stations;
+  final int keywords;
+
+  private final int[] members;
+  private final double limit;
+  private final Arborescence tree = new Arborescence();
+  private double[] deposit;
+
+  /** By the keywords entered and left, and by the one left for the target; with deposits. */
+  private final double[][] between = new double[Query.MAX_KEYWORDS][Query.MAX_KEYWORDS];
+
+  private final double[] toTarget = new double[Query.MAX_KEYWORDS];
+  private double rounding;
+  private double lastLeg;
+  private double whole = Double.NEGATIVE_INFINITY;
+
+  /** Tuned for the tours through these keywords that weigh at most {@code limit}. */
+  private SpanningFloor(Stations stations, int keywords, double limit, Limits limits) {
+    this.stations = stations;
+    this.keywords = keywords;
+    this.limit = limit;
+    members = Masks.members(keywords);
+    deposit = new double[stations.count()];
+    for (int keyword : members) {
+      for (int from = stations.first(keyword); from < stations.first(keyword + 1); from++) {
+        deposit[from] = leg(from, Stations.TARGET);
+        for (int other : Masks.members(keywords & ~(1 << keyword))) {
+          for (int to = stations.first(other); to < stations.first(other + 1); to++) {
+            deposit[from] = Math.min(deposit[from], leg(from, to));
+          }
+        }
+      }
+    }
+    tune(limits);
+  }
+
+  /**
+   * The floor for those of some keywords that raise it. A tree may enter a keyword at one node and
+   * leave it at another, so one with many nodes can do more harm than good.
+   */
+  public static SpanningFloor highestAmong(
+      int candidates, Stations stations, double limit, Limits limits) {
+    int[] rarestFirst = Masks.members(candidates);
+    IntArrays.stableSort(
+        rarestFirst, (one, other) -> stations.countOf(one) - stations.countOf(other));
+    int sure = 1 << rarestFirst[0];
+    for (int keyword : rarestFirst) {
+      sure |= stations.countOf(keyword) == 1 ? 1 << keyword : 0;
+    }
+    SpanningFloor highest = new SpanningFloor(stations, sure, limit, limits);
+    for (int keyword : rarestFirst) {
+      if (!Masks.has(sure, keyword) && highest.whole <= limit) {
+        SpanningFloor more =
+            new SpanningFloor(stations, highest.keywords | (1 << keyword), limit, limits);
+        highest = more.whole > highest.whole ? more : highest;
+      }
+    }
+    return highest;
+  }
+
+  /** A leg above the limit only has to stay above it, and finite ones keep the sums exact. */
+  private double leg(int from, int to) {
+    return Math.min(stations.to(to)[from], 2 * limit);
+  }
+
+  /** Prepares {@link #onward} for a set of the keywords that is not empty. */
+  void span(int remaining) {
+    tree.span(remaining, between);
+    lastLeg = toTarget[lastOf(remaining)];
+  }
+
+  /** The floor after a stop at a station of that set, through the rest of it. */
+  double onward(int station) {
+    return deposit[station] + tree.weightFrom(stations.keyword(station)) + lastLeg - rounding;
+  }
+
+  private int lastOf(int set) {
+    int last = Integer.numberOfTrailingZeros(set);
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      int keyword = Integer.numberOfTrailingZeros(rest);
+      last = toTarget[keyword] < toTarget[last] ? keyword : last;
+    }
+    return last;
+  }
+
+  /** Subgradient steps, each aimed at the limit. */
+  private void tune(Limits limits) {
+    double[] best = deposit;
+    double[] direction = new double[deposit.length];
+    double pace = 1;
+    for (int round = 0, idle = 0; round < ROUNDS && whole <= limit; round++) {
+      limits.step(weigh());
+      span(keywords);
+      int first = firstStation();
+      double floor = leg(Stations.SOURCE, first) + onward(first);
+      if (floor > whole) {
+        whole = floor;
+        best = deposit;
+        idle = 0;
+      } else if (++idle % ROUNDS_BEFORE_HALVING == 0) {
+        pace /= 2;
+      }
+      double norm = 0;
+      int[] unreturned = unreturned(first);
+      for (int station = 0; station < direction.length; station++) {
+        direction[station] = INERTIA * direction[station] + unreturned[station];
+        norm +=
+            Math.max(
+                direction[station] * direction[station], unreturned[station] * unreturned[station]);
+      }
+      if (Arrays.stream(unreturned).allMatch(count -> count == 0)) {
+        break;
+      }
+      double step = pace * (OVERSHOOT * limit - floor) / norm;
+      double[] last = deposit;
+      deposit = new double[last.length];
+      Arrays.setAll(deposit, station -> last[station] + step * direction[station]);
+    }
+    deposit = best;
+    weigh();
+  }
+
+  /** Applies the deposits, and returns the work done. */
+  private long weigh() {
+    long work = 0;
+    for (int left : members) {
+      toTarget[left] = lightest(left, Stations.TARGET);
+    }
+    for (int entered : members) {
+      Arrays.fill(between[entered], Double.POSITIVE_INFINITY);
+      for (int to = stations.first(entered); to < stations.first(entered + 1); to++) {
+        for (int left : members) {
+          between[entered][left] =
+              Math.min(between[entered][left], lightest(left, to) + deposit[to]);
+        }
+        work += members.length;
+      }
+    }
+    double largest = Arrays.stream(deposit).map(Math::abs).max().orElse(0);
+    rounding = (limit + members.length * largest) * Route.ROUNDING / 4;
+    return work;
+  }
+
+  private double lightest(int keyword, int to) {
+    int from = exitOf(keyword, to);
+    return leg(from, to) - deposit[from];
+  }
+
+  /** The station of a keyword from which the way to another is lightest. */
+  private int exitOf(int keyword, int to) {
+    int exit = stations.first(keyword);
+    for (int from = exit + 1; from < stations.first(keyword + 1); from++) {
+      exit = leg(from, to) - deposit[from] < leg(exit, to) - deposit[exit] ? from : exit;
+    }
+    return exit;
+  }
+
+  private int firstStation() {
+    int first = stations.first(members[0]);
+    for (int keyword : members) {
+      for (int to = stations.first(keyword); to < stations.first(keyword + 1); to++) {
+        first =
+            leg(Stations.SOURCE, to) + onward(to) < leg(Stations.SOURCE, first) + onward(first)
+                ? to
+                : first;
+      }
+    }
+    return first;
+  }
+
+  /** By station, how much more often the lightest tree enters it than leaves it. */
+  private int[] unreturned(int first) {
+    int[] counts = new int[deposit.length];
+    int[] parents = tree.parents(stations.keyword(first));
+    counts[first]++;
+    counts[exitOf(lastOf(keywords), Stations.TARGET)]--;
+    for (int keyword : Masks.members(keywords & ~(1 << stations.keyword(first)))) {
+      int to = stations.first(keyword);
+      while (lightest(parents[keyword], to) + deposit[to] > between[keyword][parents[keyword]]) {
+        to++;
+      }
+      counts[to]++;
+      counts[exitOf(parents[keyword], to)]--;
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,210 @@
+package kor.search.diagram;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import kor.limit.Limits;
+import kor.search.Masks;
+import kor.search.Order;
+import kor.search.Route;
+
+/**
+ * Many tours through some of a query's keywords, as one acyclic graph: a decision diagram (Ciré and
+ * van Hoeve 2013). A <i>stage</i> is a set of keywords that have been covered. A <i>move</i> goes
+ * to a station and covers its keyword, which leads from one stage to another. Any way from the
+ * first move to the last is a tour, so a few thousand moves hold billions of them.
+ *
+ * <p>Adding a keyword never makes a tour lighter. So a diagram that holds all tours up to some
+ * weight gives floors for the whole query, and its {@link Refinement} by one more keyword need only
+ * look at those tours.
+ */
+public final class TourDiagram {
+  private static final long BYTES_PER_MOVE = 32;
+
+  /** The move that sets out from the source. It leads to stage 0, and belongs to no stage. */
+  static final int START = 0;
+
+  final Stations stations;
+  final int keywords;
+
+  /** By stage. Moves lead to later stages. The last one is the finish, and has none. */
+  final int[] covered;
+
+  /** By stage, the first of its moves, which run up to the first of the next. */
+  final int[] firstMove;
+
+  final int[] station;
+  final int[] nextStage;
+
+  /** By move, the least weight from the source up to the end of its stop. */
+  final double[] before;
+
+  /** By move, the least weight from there to the target. */
+  final double[] after;
+
+  /** No tour that was left out for want of room weighs less. */
+  final double leftOut;
+
+  TourDiagram(
+      Stations stations, int keywords, int stages, int moves, double leftOut, Limits limits) {
+    limits.reserve(BYTES_PER_MOVE * moves);
+    this.stations = stations;
+    this.keywords = keywords;
+    this.leftOut = leftOut;
+    covered = new int[stages];
+    firstMove = new int[stages + 1];
+    station = new int[moves];
+    nextStage = new int[moves];
+    before = new double[moves];
+    after = new double[moves];
+  }
+
+  /** The one tour without keywords. */
+  public static TourDiagram direct(Stations stations, Limits limits) {
+    return only(new int[] {Stations.SOURCE, Stations.TARGET}, stations, limits);
+  }
+
+  /**
+   * The tours through the keywords of a floor, made in one step. With many keywords of few nodes
+   * that is less work than adding them one by one. The other arguments are those of {@link #with}.
+   */
+  public static TourDiagram above(
+      SpanningFloor floor, Order order, double limit, int width, Limits limits) {
+    return new Expansion(floor, order, limit, width, limits).run();
+  }
+
+  /** The one tour along these stations, both ends included. */
+  private static TourDiagram only(int[] tour, Stations stations, Limits limits) {
+    int keywords = 0;
+    for (int stop = 1; stop < tour.length - 1; stop++) {
+      keywords |= 1 << stations.keyword(tour[stop]);
+    }
+    TourDiagram only =
+        new TourDiagram(
+            stations, keywords, tour.length, tour.length, Double.POSITIVE_INFINITY, limits);
+    for (int move = 1; move < tour.length; move++) {
+      only.station[move] = tour[move];
+      only.nextStage[move] = move;
+      only.firstMove[move - 1] = move;
+      only.before[move] = only.before[move - 1] + stations.to(tour[move])[tour[move - 1]];
+      only.covered[move] =
+          only.covered[move - 1] | (keywords & (1 << stations.keyword(tour[move])));
+    }
+    Arrays.fill(only.firstMove, tour.length - 1, tour.length + 1, tour.length);
+    only.weighBackward();
+    return only;
+  }
+
+  /** Works out {@link #after} from the moves. */
+  void weighBackward() {
+    for (int move = moveCount() - 1; move >= START; move--) {
+      int stage = nextStage[move];
+      after[move] = station[move] == Stations.TARGET ? 0 : Double.POSITIVE_INFINITY;
+      for (int next = firstMove[stage]; next < firstMove[stage + 1]; next++) {
+        after[move] =
+            Math.min(after[move], stations.to(station[next])[station[move]] + after[next]);
+      }
+    }
+  }
+
+  /**
+   * The tours that also cover this keyword and weigh at most {@code limit}. If they need more than
+   * about {@code width} moves, the heavier ones are left out.
+   */
+  public TourDiagram with(int keyword, Order order, double limit, int width, Limits limits) {
+    return new Refinement(this, keyword, order, limit, width, limits).run();
+  }
+
+  public int keywords() {
+    return keywords;
+  }
+
+  public int moveCount() {
+    return station.length;
+  }
+
+  int stageCount() {
+    return covered.length;
+  }
+
+  public long sizeInBytes() {
+    return BYTES_PER_MOVE * moveCount();
+  }
+
+  /** The weight of the lightest tour; infinite if there is none. */
+  public double least() {
+    return after[START];
+  }
+
+  /** It holds every tour that is lighter than this and within its limit. */
+  public double leftOut() {
+    return leftOut;
+  }
+
+  /**
+   * The stations of the lightest tour, both ends included. Empty if there is none, or if it lies so
+   * close to the limit that rounding has cut it.
+   */
+  private int[] lightestTour() {
+    IntArrayList tour = IntArrayList.of(Stations.SOURCE);
+    for (int move = START; station[move] != Stations.TARGET; ) {
+      int stage = nextStage[move];
+      double[] legs = stations.from(station[move]);
+      double least = Double.POSITIVE_INFINITY;
+      for (int next = firstMove[stage]; next < firstMove[stage + 1]; next++) {
+        double weight = legs[station[next]] + after[next];
+        if (weight < least) {
+          least = weight;
+          move = next;
+        }
+      }
+      if (least == Double.POSITIVE_INFINITY) {
+        return new int[0];
+      }
+      tour.add(station[move]);
+    }
+    return tour.toIntArray();
+  }
+
+  /** The same with more keywords, each put in where it adds least. */
+  public int[] lightestTourWith(int more, Order order, Limits limits) {
+    int[] tour = lightestTour();
+    for (int rest = more; rest != 0 && tour.length > 0; rest &= rest - 1) {
+      TourDiagram only = only(tour, stations, limits);
+      TourDiagram longer =
+          only.with(
+              Integer.numberOfTrailingZeros(rest), order, Double.POSITIVE_INFINITY, 1, limits);
+      tour = longer.lightestTour();
+      limits.release(only.sizeInBytes() + longer.sizeInBytes());
+    }
+    return tour;
+  }
+
+  /** Of some keywords, the one with the longest detour from the lightest tour; -1 if none. */
+  public int hardestOf(int candidates, boolean needsDetour) {
+    int[] tour = lightestTour();
+    int hardest = -1;
+    double longest = needsDetour ? Route.TIE * least() : Double.NEGATIVE_INFINITY;
+    for (int keyword : Masks.members(candidates)) {
+      double detour = detour(keyword, tour);
+      if (detour > longest) {
+        longest = detour;
+        hardest = keyword;
+      }
+    }
+    return hardest;
+  }
+
+  private double detour(int keyword, int[] tour) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int leg = 1; leg < tour.length; leg++) {
+      double[] there = stations.from(tour[leg - 1]);
+      double[] back = stations.to(tour[leg]);
+      double direct = there[tour[leg]];
+      for (int via = stations.first(keyword); via < stations.first(keyword + 1); via++) {
+        double detour = there[via] + back[via] - direct;
+        least = detour < least ? detour : least;
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,98 @@
+package kor.search.exact;
+
+import kor.distance.BucketQueue;
+import kor.graph.Adjacency;
+import kor.graph.Graph;
+import kor.limit.Limits;
+import kor.search.Route;
+import kor.search.diagram.Stations;
+
+/**
+ * Turns tours into routes on both sides of the budget. Those within it are offered to the
+ * incumbent, and together they say which λ to try next.
+ */
+final class Balancer {
+  private static final int ROUTES_PER_TOUR = 6;
+
+  /** The first routes lie far apart, and the λ that they suggest overshoots. */
+  private static final double LONGEST_STEP = 3;
+
+  /** Another λ means new sweeps, so it must promise to raise the floor by this share. */
+  private static final double WORTHWHILE_GAIN = 0.005;
+
+  private final Corridor corridor;
+  private final Incumbent incumbent;
+  private final LegRouter router;
+  private final Hull found;
+  private int tours;
+
+  Balancer(Corridor corridor, Incumbent incumbent, Limits limits) {
+    this.corridor = corridor;
+    this.incumbent = incumbent;
+    router = new LegRouter(corridor, limits);
+    found = new Hull(corridor.query.budgetLimit());
+  }
+
+  double firstLambda() {
+    return Double.isInfinite(corridor.query.budget()) || corridor.query.minimizesBudget()
+        ? 0
+        : evenLambda();
+  }
+
+  /** The λ at which both weights of a typical edge count alike. */
+  private double evenLambda() {
+    Adjacency arcs = corridor.graph.forward();
+    int edges = corridor.graph.edgeCount();
+    double ratio =
+        BucketQueue.widthFor(arcs.objective, edges) / BucketQueue.widthFor(arcs.budget, edges);
+    return Math.min(ratio, Graph.MAX_WEIGHT);
+  }
+
+  /** {@code known} is the λ of the stations' weights. */
+  void tryTour(int[] tour, Stations stations, double known) {
+    tours++;
+    Hull own = new Hull(corridor.query.budgetLimit());
+    double lambda = known;
+    for (int step = 0; step < ROUTES_PER_TOUR; step++) {
+      Route route = router.along(tour, stations, known, lambda);
+      incumbent.offer(route);
+      found.add(route);
+      own.add(route);
+      double next = own.bestLambda();
+      if (next == lambda || corridor.query.minimizesBudget()) {
+        return;
+      }
+      lambda = step == 0 ? stepFrom(lambda, next) : next;
+    }
+  }
+
+  /** The same λ if no other is worth trying. */
+  double lambdaAfter(double lambda) {
+    Route best = incumbent.route();
+    if (best != null) {
+      found.add(best);
+    }
+    double wanted = found.bestLambda();
+    if (corridor.query.minimizesBudget() || Double.isInfinite(corridor.query.budget())) {
+      return lambda;
+    }
+    if (Double.isInfinite(wanted)) {
+      // Only the budget alone can show that there is no route, but a higher λ often finds one.
+      return tours == 1 ? stepFrom(lambda, wanted) : wanted;
+    }
+    if (Double.isFinite(lambda)
+        && found.floorAt(wanted) - found.floorAt(lambda)
+            <= WORTHWHILE_GAIN * found.floorAt(wanted)) {
+      return lambda;
+    }
+    return wanted == 0 ? 0 : stepFrom(lambda, wanted);
+  }
+
+  private double stepFrom(double lambda, double wanted) {
+    if (lambda == 0 || Double.isInfinite(lambda)) {
+      return Double.isFinite(wanted) ? wanted : evenLambda();
+    }
+    double highest = Math.min(Graph.MAX_WEIGHT, lambda * LONGEST_STEP);
+    return Math.max(lambda / LONGEST_STEP, Math.min(highest, wanted));
+  }
+}

@@ -1,0 +1,26 @@
+package kor.search.exact;
+
+import kor.search.diagram.WayAhead;
+
+/** The floors along the tours of one diagram. It remembers the stage last used. */
+final class DiagramFloors implements Floors {
+  private final Weighting weighting;
+  private final WayAhead ahead;
+  private int loadedFor;
+  private int stage;
+
+  DiagramFloors(Weighting weighting, WayAhead ahead) {
+    this.weighting = weighting;
+    this.ahead = ahead;
+    stage = ahead.stageOf(0);
+  }
+
+  @Override
+  public double at(int node, int covered, double objective, double budget) {
+    if ((covered & ahead.keywords()) != loadedFor) {
+      loadedFor = covered & ahead.keywords();
+      stage = ahead.stageOf(loadedFor);
+    }
+    return Math.max(objective, weighting.floor(objective, budget, ahead.from(node, stage)));
+  }
+}

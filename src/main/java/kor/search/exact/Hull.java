@@ -1,0 +1,55 @@
+package kor.search.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import kor.graph.Graph;
+import kor.search.Route;
+
+/** The scores of routes that were found on both sides of the budget, which suggest a λ. */
+final class Hull {
+  private final double budgetLimit;
+  private final List<Route> routes = new ArrayList<>();
+
+  Hull(double budgetLimit) {
+    this.budgetLimit = budgetLimit;
+  }
+
+  void add(Route route) {
+    routes.add(route);
+  }
+
+  /** The λ with the highest {@link #floorAt}: infinite if no route fits, 0 if the cheapest does. */
+  double bestLambda() {
+    double best = Double.POSITIVE_INFINITY;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Route lean : routes) {
+      if (lean.budget() > budgetLimit) {
+        continue;
+      }
+      if (lean.objective() < lowest) {
+        lowest = lean.objective();
+        best = 0;
+      }
+      for (Route cheap : routes) {
+        Bracket bracket = new Bracket(cheap, lean);
+        if (cheap.budget() > budgetLimit
+            && bracket.lambda() > 0
+            && bracket.highestFloor(budgetLimit) <= lowest) {
+          lowest = bracket.highestFloor(budgetLimit);
+          best = Math.min(bracket.lambda(), Graph.MAX_WEIGHT);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The floor that a finite λ would give if there were no other routes. */
+  double floorAt(double lambda) {
+    return routes.stream()
+        .mapToDouble(
+            route ->
+                route.objective() + (lambda == 0 ? 0 : lambda * (route.budget() - budgetLimit)))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+}

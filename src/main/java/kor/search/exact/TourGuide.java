@@ -1,0 +1,198 @@
+package kor.search.exact;
+
+import kor.distance.BucketQueue;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.search.Masks;
+import kor.search.Query;
+import kor.search.diagram.SpanningFloor;
+import kor.search.diagram.Stations;
+import kor.search.diagram.TourDiagram;
+import kor.search.diagram.WayAhead;
+
+/**
+ * Floors from a {@link TourDiagram}, for queries with so many keywords that cover tables over all
+ * nodes would be too dear. A narrow diagram finds a good route and a good λ. Wider ones follow,
+ * each pruned by the best route so far, until one has room for all tours that could beat it.
+ */
+final class TourGuide implements Guide {
+  private static final int WIDENING = 12;
+  private static final int MOST_WIDTH = 1 << 27;
+  private static final int LAMBDAS_PER_WIDTH = 3;
+  private static final int MOST_NODES_TO_SPAN = 20;
+  private static final int MOVES_PER_LABEL = 4;
+  private static final int GROWTH_OF_PATIENCE = 4;
+
+  private final Corridor corridor;
+  private final Query query;
+  private final Incumbent incumbent;
+  private final TourPolicy policy;
+  private final BucketQueue queue;
+  private final Limits limits;
+  private final Balancer balancer;
+
+  private Weighting weighting;
+  private Stations stations;
+  private TourDiagram diagram;
+  private WayAhead ahead;
+  private int width;
+  private double floor;
+  private long moves;
+  private long allowance;
+
+  TourGuide(
+      Corridor corridor, Incumbent incumbent, TourPolicy policy, BucketQueue queue, Limits limits) {
+    this.corridor = corridor;
+    this.query = corridor.query;
+    this.incumbent = incumbent;
+    this.policy = policy;
+    this.queue = queue;
+    this.limits = limits;
+    width = policy.firstWidth();
+    balancer = new Balancer(corridor, incumbent, limits);
+    weighting = new Weighting(corridor, balancer.firstLambda(), limits);
+    stations = newStations();
+    diagram = TourDiagram.direct(stations, limits);
+    ahead = new WayAhead(diagram, limits);
+  }
+
+  private Stations newStations() {
+    return new Stations(
+        query,
+        corridor.nodeCount(),
+        weighting.along(queue),
+        weighting.against(queue),
+        weighting.isTwoWay(),
+        weighting::ofStop,
+        limits);
+  }
+
+  /** Makes a diagram of the present width, and again for each better λ that its tours suggest. */
+  void build() {
+    long movesBefore = moves;
+    for (int step = 1; ; step++) {
+      replaceBy(firstDiagram());
+      addDetours();
+      tryLightestTour();
+      double lambda = balancer.lambdaAfter(weighting.lambda);
+      if (lambda == weighting.lambda || step == LAMBDAS_PER_WIDTH || floor >= incumbent.ceiling()) {
+        break;
+      }
+      limits.release(stations.sizeInBytes() + weighting.sizeInBytes());
+      weighting = new Weighting(corridor, lambda, limits);
+      stations = newStations();
+    }
+    allowance = policy.fewestLabels() + (moves - movesBefore) / MOVES_PER_LABEL;
+    lookAhead();
+  }
+
+  /** A spanning floor needs a route to aim at, and pays for more keywords the wider the diagram. */
+  private TourDiagram firstDiagram() {
+    double limit = limit();
+    int mostNodes = Math.min(MOST_NODES_TO_SPAN, width / WIDENING / policy.firstWidth());
+    int rare = 0;
+    for (int keyword : Masks.members(query.allKeywords())) {
+      rare |= query.keywords().get(keyword).length <= mostNodes ? 1 << keyword : 0;
+    }
+    if (Integer.bitCount(rare) < policy.fewestToSpan() || limit > SpanningFloor.MOST_LIMIT) {
+      return TourDiagram.direct(stations, limits);
+    }
+    SpanningFloor spanning = SpanningFloor.highestAmong(rare, stations, limit, limits);
+    return TourDiagram.above(spanning, query.order(), limit, width, limits);
+  }
+
+  private double limit() {
+    return weighting.limit(incumbent.ceiling());
+  }
+
+  /** Keywords that lie on the way would only multiply the tours that tie, so they are left out. */
+  private void addDetours() {
+    for (int keyword = diagram.hardestOf(untabled(), true);
+        keyword >= 0;
+        keyword = diagram.hardestOf(untabled(), true)) {
+      add(keyword);
+    }
+  }
+
+  private void add(int keyword) {
+    replaceBy(diagram.with(keyword, query.order(), limit(), width, limits));
+  }
+
+  private void replaceBy(TourDiagram next) {
+    limits.release(diagram.sizeInBytes());
+    diagram = next;
+    moves += diagram.moveCount();
+    floor = Math.max(floor, Math.min(weighting.floor(diagram.least()), reach()));
+  }
+
+  private void tryLightestTour() {
+    int[] tour = diagram.lightestTourWith(untabled(), query.order(), limits);
+    if (tour.length > 0) {
+      balancer.tryTour(tour, stations, weighting.lambda);
+    }
+  }
+
+  private void lookAhead() {
+    limits.release(ahead.sizeInBytes());
+    ahead = new WayAhead(diagram, limits);
+  }
+
+  /** Of all diagrams so far. */
+  long moves() {
+    return moves;
+  }
+
+  @Override
+  public Floors floors() {
+    return new DiagramFloors(weighting, ahead);
+  }
+
+  @Override
+  public double reach() {
+    return weighting.floor(diagram.leftOut());
+  }
+
+  @Override
+  public double floor() {
+    return floor;
+  }
+
+  @Override
+  public boolean mindsBudget() {
+    return Double.isFinite(query.budget());
+  }
+
+  @Override
+  public int untabled() {
+    return query.allKeywords() & ~diagram.keywords();
+  }
+
+  @Override
+  public long allowance() {
+    return untabled() == 0 && reach() >= incumbent.ceiling() ? Long.MAX_VALUE : allowance;
+  }
+
+  @Override
+  public void tighten() {
+    if (reach() < incumbent.toBeat()) {
+      broaden();
+      return;
+    }
+    allowance *= GROWTH_OF_PATIENCE;
+    if (untabled() != 0) {
+      add(diagram.hardestOf(untabled(), false));
+      addDetours();
+      lookAhead();
+    }
+  }
+
+  @Override
+  public void broaden() {
+    if (width == MOST_WIDTH) {
+      throw new LimitReached(Limit.MEMORY);
+    }
+    width = (int) Math.min(MOST_WIDTH, (long) WIDENING * width);
+    build();
+  }
+}

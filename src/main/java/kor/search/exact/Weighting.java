@@ -1,0 +1,131 @@
+package kor.search.exact;
+
+import kor.distance.BucketQueue;
+import kor.distance.Sweep;
+import kor.graph.Adjacency;
+import kor.limit.Limits;
+
+/**
+ * One weight for a corridor's edges: {@code objective + λ·budget}, or the budget alone where λ is
+ * infinite. Whatever λ is, the least such weight to go gives a floor under the objective.
+ *
+ * <p>For an itinerary, the shortest stay for each keyword is taken off the budget beforehand. A
+ * stop weighs only what its place takes beyond that.
+ */
+final class Weighting {
+  final double lambda;
+  final double[] edgeWeight;
+  final double width;
+
+  private final Corridor corridor;
+  private final double[] backwardWeight;
+  private final Limits limits;
+  private final double budgetCeiling;
+  private final double fixedBudget;
+  private final double fixedObjective;
+
+  Weighting(Corridor corridor, double lambda, Limits limits) {
+    this(corridor, lambda, Corridor.budgetCeiling(corridor.query), corridor.leastStay(), limits);
+  }
+
+  /** The budget as the time of day, in which the clock itself counts the stays. */
+  Weighting(Corridor corridor, Clock clock, Limits limits) {
+    this(corridor, Double.POSITIVE_INFINITY, clock.horizon, 0, limits);
+  }
+
+  private Weighting(
+      Corridor corridor, double lambda, double budgetCeiling, double fixedBudget, Limits limits) {
+    this.corridor = corridor;
+    this.lambda = lambda;
+    this.budgetCeiling = budgetCeiling;
+    this.fixedBudget = fixedBudget;
+    this.limits = limits;
+    fixedObjective = corridor.query.minimizesBudget() ? fixedBudget : 0;
+    edgeWeight = weights(corridor.graph.forward());
+    backwardWeight = weights(corridor.graph.backward());
+    width = BucketQueue.widthFor(edgeWeight, corridor.graph.edgeCount());
+  }
+
+  private double[] weights(Adjacency arcs) {
+    if (lambda == 0 || isBudget()) {
+      return isBudget() ? arcs.budget : arcs.objective;
+    }
+    int count = corridor.graph.edgeCount();
+    limits.reserve((long) Double.BYTES * count);
+    double[] weights = new double[count];
+    double[] objective = arcs.objective;
+    double[] budget = arcs.budget;
+    for (int arc = 0; arc < count; arc++) {
+      weights[arc] = objective[arc] + lambda * budget[arc];
+    }
+    return weights;
+  }
+
+  long sizeInBytes() {
+    return lambda == 0 || isBudget() ? 0 : 2L * Double.BYTES * edgeWeight.length;
+  }
+
+  Sweep along(BucketQueue queue) {
+    return new Sweep(corridor.graph.forward(), edgeWeight, width, queue, limits);
+  }
+
+  Sweep against(BucketQueue queue) {
+    return new Sweep(corridor.graph.backward(), backwardWeight, width, queue, limits);
+  }
+
+  /** Whether every edge has a way back that is no heavier, as on streets that are walked. */
+  boolean isTwoWay() {
+    Adjacency out = corridor.graph.forward();
+    Adjacency in = corridor.graph.backward();
+    double[] back = Sweep.unreached(corridor.nodeCount());
+    for (int node = 0; node < back.length; node++) {
+      for (int arc = in.first[node]; arc < in.first[node + 1]; arc++) {
+        back[in.neighbour[arc]] = Math.min(back[in.neighbour[arc]], backwardWeight[arc]);
+      }
+      for (int edge = out.first[node]; edge < out.first[node + 1]; edge++) {
+        if (back[out.neighbour[edge]] > edgeWeight[edge]) {
+          return false;
+        }
+      }
+      for (int arc = in.first[node]; arc < in.first[node + 1]; arc++) {
+        back[in.neighbour[arc]] = Double.POSITIVE_INFINITY;
+      }
+    }
+    return true;
+  }
+
+  boolean isBudget() {
+    return lambda == Double.POSITIVE_INFINITY;
+  }
+
+  /** False if stops weigh nothing. */
+  boolean weighsStays() {
+    return corridor.agenda != null && (lambda > 0 || corridor.query.minimizesBudget());
+  }
+
+  /** {@code index} is an index among the keyword's nodes. */
+  double ofStop(int keyword, int index) {
+    Agenda agenda = corridor.agenda;
+    double price = isBudget() ? 1 : lambda + (corridor.query.minimizesBudget() ? 1 : 0);
+    return agenda == null ? 0 : price * agenda.extraStay(keyword, agenda.visits(keyword)[index]);
+  }
+
+  /** The most that a feasible route can weigh if its objective is at most {@code ceiling}. */
+  double limit(double ceiling) {
+    double spare = budgetCeiling - fixedBudget;
+    return isBudget() ? spare : ceiling - fixedObjective + lambda * spare;
+  }
+
+  /** A floor under a feasible route's objective, from its scores so far and its weight to go. */
+  double floor(double objective, double budget, double toGo) {
+    if (isBudget()) {
+      return budget + toGo > budgetCeiling ? Double.POSITIVE_INFINITY : objective;
+    }
+    return objective + toGo - lambda * (budgetCeiling - budget);
+  }
+
+  /** A floor under the objective of a feasible route that weighs at least this in all. */
+  double floor(double weight) {
+    return floor(fixedObjective, fixedBudget, weight);
+  }
+}
