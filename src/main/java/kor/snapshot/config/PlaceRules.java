@@ -31,7 +31,7 @@ public record PlaceRules(
     return options.get(key) == null ? null : options.text(key, "");
   }
 
-  List<String> properties() {
+  public List<String> properties() {
     return Stream.concat(
             Stream.of(stayProperty, hoursProperty).filter(Objects::nonNull),
             locations.properties().stream())

@@ -31,6 +31,11 @@ public final class Ids {
     return (start == one && end == other) || (start == other && end == one);
   }
 
+  /** Throws {@link NotFoundException} if it is deleted. */
+  public static Node node(Transaction transaction, long id) {
+    return transaction.getNodeById(id);
+  }
+
   public static @Nullable Node findNode(Transaction transaction, long id) {
     try {
       return transaction.getNodeById(id);

@@ -1,6 +1,7 @@
 package kor.snapshot.platform;
 
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import kor.snapshot.change.Change;
@@ -70,8 +71,17 @@ public final class OpenTransaction {
   }
 
   /** The caller must close it. */
-  public PropertyPair propertyPair(@Nullable String first, @Nullable String second) {
-    return new PropertyPair(kernel, first, second);
+  public StoredRelationships relationships() {
+    return new StoredRelationships(kernel);
+  }
+
+  /** The caller must close it. */
+  public StoredNodes nodes() {
+    return new StoredNodes(kernel);
+  }
+
+  public PropertyValues propertyValues(List<@Nullable String> keys) {
+    return new PropertyValues(kernel, keys);
   }
 
   /** Outlives this transaction. */

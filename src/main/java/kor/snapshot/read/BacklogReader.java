@@ -14,6 +14,7 @@ import kor.snapshot.config.AttachRule;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.KeywordLink;
 import kor.snapshot.platform.Ids;
+import kor.snapshot.platform.StoredNodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
@@ -56,16 +57,18 @@ public final class BacklogReader {
 
   /** Null if the change turns out to need a full reading. {@code memory} pays for large arrays. */
   public @Nullable Contents read(ChangeFeed feed, Limits memory) {
-    try (EntityReader reader = new EntityReader(config, caller, feed, editor)) {
-      if (!addLinkedNodes() || !readNodes(reader)) {
+    NodeReader nodeReader = new NodeReader(config, caller, editor);
+    try (StoredNodes stored = caller.state().nodes();
+        RelationshipReader reader = new RelationshipReader(config, caller, feed, editor)) {
+      if (!addLinkedNodes() || !readNodes(nodeReader, stored)) {
         return null;
       }
-      reader.refuseBadNodes();
+      nodeReader.refuseBad();
       readRelationships(reader);
       if (reader.countsTrips() && editor.hasTouchedEdges()) {
         return null;
       }
-      reader.refuseBadRelationships();
+      reader.refuseBad();
     }
     Contents.Parts parts = editor.build(memory);
     Stranded stranded =
@@ -99,7 +102,7 @@ public final class BacklogReader {
   }
 
   /** False if the nodes that join bring too many relationships. */
-  private boolean readNodes(EntityReader reader) {
+  private boolean readNodes(NodeReader reader, StoredNodes stored) {
     Map<Integer, List<Node>> byLabel = new TreeMap<>();
     for (long id : ascending(backlog.nodes)) {
       Node node = findNode(id);
@@ -114,8 +117,11 @@ public final class BacklogReader {
       for (Node node : nodes) {
         caller.limits().step(STEPS_PER_ENTITY);
         try {
-          boolean mayTravel = editor.mayTravel(reader.addNode(node));
-          if (mayTravel && !last.parts.mayTravel(Ids.of(node)) && !addRelationshipsOf(node)) {
+          if (!stored.moveTo(Ids.of(node))) {
+            editor.removeNode(Ids.of(node));
+          } else if (editor.mayTravel(reader.add(stored))
+              && !last.parts.mayTravel(Ids.of(node))
+              && !addRelationshipsOf(node)) {
             return false;
           }
         } catch (NotFoundException deletedMeanwhile) {
@@ -153,7 +159,7 @@ public final class BacklogReader {
     return true;
   }
 
-  private void readRelationships(EntityReader reader) {
+  private void readRelationships(RelationshipReader reader) {
     for (long end : backlog.ends.toLongArray()) {
       editor.loosenEdgesAt(end, backlog.relationships::contains);
     }
@@ -170,7 +176,7 @@ public final class BacklogReader {
           });
     }
     for (List<Relationship> relationships : byType.values()) {
-      relationships.forEach(each -> unlessDeleted(() -> reader.addRelationship(each)));
+      relationships.forEach(each -> unlessDeleted(() -> reader.add(Ids.of(each))));
     }
   }
 

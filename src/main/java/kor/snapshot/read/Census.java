@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 abstract class Census implements Sink, Holdings {
   private static final int BYTES_AHEAD = 64 << 10;
 
+  // Adding up the memory costs more than an entry, so a large reading does it only now and then.
+  private static final int BYTES_ALWAYS_CHECKED = 4 << 20;
+  private static final int ENTRIES_BETWEEN_CHECKS = 64;
+
   /** While reading: a location and its slot, or a place in the tables that find its node. */
   private static final int READING_BYTES_PER_LOCATED = 128;
 
@@ -41,6 +45,7 @@ abstract class Census implements Sink, Holdings {
   private long attachableNodes;
   private boolean wideIds;
   private long reserved;
+  private int unchecked;
 
   /** {@code reserveTotal} throws if that many bytes in all are not to be had. */
   Census(KeywordMatch match, LongConsumer reserveTotal) {
@@ -191,6 +196,13 @@ abstract class Census implements Sink, Holdings {
   }
 
   private void reserve() {
+    if (reserved < BYTES_ALWAYS_CHECKED || ++unchecked == ENTRIES_BETWEEN_CHECKS) {
+      reserveNow();
+    }
+  }
+
+  final void reserveNow() {
+    unchecked = 0;
     long needed = bytesNeeded();
     if (needed > reserved) {
       reserved = needed + Math.min(needed / 16, BYTES_AHEAD);

@@ -7,6 +7,7 @@ import kor.input.BudgetUnit;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.TypeRule;
 import kor.snapshot.config.WeightRule;
+import kor.snapshot.platform.Ids;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -15,7 +16,7 @@ import org.neo4j.graphdb.Relationship;
 public final class ConfigReading implements Fingerprints {
   private final GraphConfig config;
   private final BudgetUnit unit;
-  final KeywordSources keywords;
+  private final KeywordSources keywords;
 
   public ConfigReading(GraphConfig config) {
     this.config = config;
@@ -41,32 +42,32 @@ public final class ConfigReading implements Fingerprints {
   }
 
   static int fingerprint(
-      Relationship relationship,
-      String type,
-      double objective,
-      double budget,
-      List<String> keywords) {
+      long start, long end, String type, double objective, double budget, List<String> keywords) {
     long weights =
         HashCommon.murmurHash3(Double.doubleToLongBits(objective))
             + Double.doubleToLongBits(budget);
-    return Fingerprints.combine(relationship, type, weights + keywords.hashCode());
+    return Fingerprints.combine(start, end, type, weights + keywords.hashCode());
   }
 
   @Override
   public int of(Node node) {
+    NodeView view = NodeView.of(node);
     return fingerprint(
-        keywords.of(node, new HashSet<>()), PlaceValues.of(node, config.options().places()));
+        keywords.of(view, new HashSet<>()), PlaceValues.of(view, config.options().places()));
   }
 
   @Override
   public int of(Relationship relationship) {
     String type = relationship.getType().name();
     TypeRule rule = config.relationships().ruleFor(type);
+    long start = Ids.ofStart(relationship);
+    long end = Ids.ofEnd(relationship);
     if (rule == null) {
-      return fingerprint(relationship, type, Double.NaN, Double.NaN, List.of());
+      return fingerprint(start, end, type, Double.NaN, Double.NaN, List.of());
     }
     return fingerprint(
-        relationship,
+        start,
+        end,
         type,
         weight(value(relationship, rule.objective()), rule.objective()),
         weight(value(relationship, rule.budget()), rule.budget()),

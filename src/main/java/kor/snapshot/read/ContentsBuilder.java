@@ -76,6 +76,7 @@ final class ContentsBuilder extends Census {
   }
 
   Contents.Parts parts(Limits limits) {
+    reserveNow();
     int[] addedAs = new int[graph.edgeCount()];
     Graph sorted = graph.build(nodeIds.size(), addedAs);
     limits.check();

@@ -1,7 +1,6 @@
 package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import kor.snapshot.platform.Ids;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
@@ -15,9 +14,9 @@ public interface Fingerprints {
   int of(Relationship relationship);
 
   /** The hash of a relationship's type and ends, and of the hash of its contents. */
-  static int combine(Relationship relationship, String type, long contents) {
+  static int combine(long start, long end, String type, long contents) {
     long hash = HashCommon.murmurHash3(contents + type.hashCode());
-    hash = HashCommon.murmurHash3(hash + Ids.ofStart(relationship));
-    return (int) HashCommon.murmurHash3(hash + Ids.ofEnd(relationship));
+    hash = HashCommon.murmurHash3(hash + start);
+    return (int) HashCommon.murmurHash3(hash + end);
   }
 }

@@ -6,9 +6,9 @@ import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.NameCheck;
 import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
+import kor.snapshot.platform.StoredNodes;
+import kor.snapshot.platform.StoredRelationships;
 import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
@@ -44,44 +44,63 @@ public final class GraphReader {
 
   ConfigRemarks read(ChangeFeed feed) {
     NameCheck.check(config, transaction);
-    try (EntityReader reader = new EntityReader(config, caller, feed, census)) {
-      scanNodes(
-          node -> {
-            if (census.numberOf(Ids.of(node)) == Contents.ABSENT) {
-              reader.addNode(node);
-            }
-          });
-      reader.refuseBadNodes();
-      if (reader.countsTrips()) {
-        scanRelationships(reader::addToTrips);
+    NodeReader nodes = new NodeReader(config, caller, census);
+    scanNodes(
+        node -> {
+          if (census.numberOf(node.id()) == Contents.ABSENT) {
+            nodes.add(node);
+          }
+        });
+    nodes.refuseBad();
+    try (RelationshipReader relationships = new RelationshipReader(config, caller, feed, census)) {
+      if (relationships.countsTrips()) {
+        scanRelationships(relationships::addToTrips);
       }
-      scanRelationships(reader::addRelationship);
-      reader.refuseBadRelationships();
+      scanRelationships(relationships::add);
+      relationships.refuseBad();
     }
     Stranded stranded =
         Stranded.NONE.revised(census.untravelled(), census, config.nodes().links(), caller);
     return new ConfigRemarks(config, census, stranded);
   }
 
-  private void scanNodes(Consumer<Node> action) {
-    if (config.nodes().labels().isEmpty()) {
-      Scan.each(caller, "nodes", transaction.getAllNodes().iterator(), action);
-    }
-    for (String label : config.heldLabels()) {
-      Scan.each(caller, "nodes", transaction.findNodes(Label.label(label)), action);
+  private void scanNodes(Consumer<StoredNodes> action) {
+    try (StoredNodes stored = caller.state().nodes()) {
+      if (config.nodes().labels().isEmpty()) {
+        stored.rewind();
+        Scan.each(caller, "nodes", stored::next, () -> action.accept(stored));
+      }
+      for (String label : config.heldLabels()) {
+        Scan.each(
+            caller,
+            "nodes",
+            transaction.findNodes(Label.label(label)),
+            found -> {
+              if (stored.moveTo(Ids.of(found))) {
+                action.accept(stored);
+              }
+            });
+      }
     }
   }
 
-  private void scanRelationships(Consumer<Relationship> action) {
-    if (config.relationships().byType().isEmpty()) {
-      Scan.each(caller, "relationships", transaction.getAllRelationships().iterator(), action);
-    }
-    for (String type : config.relationships().byType().keySet()) {
-      Scan.each(
-          caller,
-          "relationships",
-          transaction.findRelationships(RelationshipType.withName(type)),
-          action);
+  private void scanRelationships(Consumer<StoredRelationships> action) {
+    try (StoredRelationships stored = caller.state().relationships()) {
+      if (config.relationships().byType().isEmpty()) {
+        stored.rewind();
+        Scan.each(caller, "relationships", stored::next, () -> action.accept(stored));
+      }
+      for (String type : config.relationships().byType().keySet()) {
+        Scan.each(
+            caller,
+            "relationships",
+            transaction.findRelationships(RelationshipType.withName(type)),
+            found -> {
+              if (stored.moveTo(Ids.of(found))) {
+                action.accept(stored);
+              }
+            });
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ package kor.snapshot.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongPredicate;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.KeywordFormat;
@@ -37,32 +38,38 @@ final class KeywordSources {
   }
 
   /** Also adds the sources that gave something to {@code sources}. */
-  List<String> of(Node node, Set<Source> sources) {
+  List<String> of(NodeView node, Set<Source> sources) {
     List<String> keywords = new ArrayList<>();
     addProperties(node, null, keywords, sources);
     if (rules.keywordLabels()) {
-      for (Label label : node.getLabels()) {
+      for (Label label : node.entity().get().getLabels()) {
         keywords.add(label.name());
         sources.add(Source.LABELS);
       }
     }
     for (KeywordLink link : rules.links()) {
+      Node entity = node.entity().get();
       try (ResourceIterable<Relationship> links =
-          node.getRelationships(link.direction(), RelationshipType.withName(link.type()))) {
-        links.forEach(each -> addLinked(each.getOtherNode(node), link, keywords, sources));
+          entity.getRelationships(link.direction(), RelationshipType.withName(link.type()))) {
+        links.forEach(each -> addLinked(each.getOtherNode(entity), link, keywords, sources));
       }
     }
     return keywords;
   }
 
-  /** A true boolean gives the name of its property, and a false one nothing. */
   static List<String> ofRelationship(Relationship relationship, SnapshotOptions options) {
+    return ofRelationship(key -> relationship.getProperty(key, null), options);
+  }
+
+  /** A true boolean gives the name of its property, and a false one nothing. */
+  static List<String> ofRelationship(
+      Function<String, @Nullable Object> properties, SnapshotOptions options) {
     if (options.relationshipKeywordProperties().isEmpty()) {
       return List.of();
     }
     List<String> keywords = new ArrayList<>();
     for (String key : options.relationshipKeywordProperties()) {
-      Object value = relationship.getProperty(key, null);
+      Object value = properties.apply(key);
       if (!(value instanceof Boolean flag)) {
         options.keywordFormat().split(value, keywords);
       } else if (flag) {
@@ -92,17 +99,17 @@ final class KeywordSources {
       Node linked, KeywordLink link, List<String> keywords, Set<Source> sources) {
     sources.add(new Source(link, null));
     try {
-      addProperties(linked, link, keywords, sources);
+      addProperties(NodeView.of(linked), link, keywords, sources);
     } catch (NotFoundException deletedMeanwhile) {
       // The node that it was linked to stays, without these keywords.
     }
   }
 
   private void addProperties(
-      Node node, @Nullable KeywordLink link, List<String> keywords, Set<Source> sources) {
+      NodeView node, @Nullable KeywordLink link, List<String> keywords, Set<Source> sources) {
     for (String key : link == null ? rules.keywordProperties() : link.properties()) {
       int added = keywords.size();
-      format.split(node.getProperty(key, null), keywords);
+      format.split(node.value(key), keywords);
       while (added < keywords.size() && keywords.get(added).isBlank()) {
         added++;
       }

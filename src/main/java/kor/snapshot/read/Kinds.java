@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** How many nodes or edges there are with each of their traits. */
 final class Kinds<T> {
@@ -20,15 +21,20 @@ final class Kinds<T> {
   }
 
   private final Map<T, Count<T>> counts = new HashMap<>();
+  private @Nullable Count<T> last;
 
   /** Returns the instance that all of this kind share. */
   T add(T kind) {
-    Count<T> counted = counts.computeIfAbsent(kind, first -> new Count<>(first, 0));
-    counted.count++;
-    return counted.kind;
+    // Comparing is cheaper than hashing, and neighbours are mostly alike.
+    if (last == null || !last.kind.equals(kind)) {
+      last = counts.computeIfAbsent(kind, first -> new Count<>(first, 0));
+    }
+    last.count++;
+    return last.kind;
   }
 
   void remove(T kind) {
+    last = null;
     counts.computeIfPresent(kind, (unused, counted) -> --counted.count == 0 ? null : counted);
   }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that a snapshot takes from one node. A full reading and the following of a change both get it
- * from {@link EntityReader}, and hand it to a {@link Sink}.
+ * from {@link NodeReader}, and hand it to a {@link Sink}.
  *
  * @param hours null unless they can be read
  */
@@ -19,6 +19,10 @@ record NodeFacts(
     @Nullable String hours,
     @Nullable Location location,
     NodeTraits traits) {
+
+  NodeFacts withId(long other) {
+    return new NodeFacts(other, fingerprint, keywords, stay, hours, location, traits);
+  }
 
   void enterIn(Places.Builder places, int node) {
     if (stay > 0) {

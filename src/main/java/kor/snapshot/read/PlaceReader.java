@@ -10,10 +10,8 @@ import kor.input.Coordinates;
 import kor.input.Text;
 import kor.snapshot.config.PlaceRules;
 import kor.snapshot.config.SnapshotOptions;
-import kor.snapshot.platform.Ids;
 import kor.snapshot.read.BadWeights.Fault;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 
 /** Checks the stays, opening hours and locations of nodes. */
 final class PlaceReader {
@@ -30,13 +28,13 @@ final class PlaceReader {
     this.sink = sink;
   }
 
-  PlaceValues valuesOf(Node node) {
+  PlaceValues valuesOf(NodeView node) {
     return PlaceValues.of(node, rules);
   }
 
   /** Completes what is known of a node with its stay, hours and location. */
   NodeFacts facts(
-      Node node,
+      NodeView node,
       int fingerprint,
       List<String> keywords,
       Set<KeywordSources.Source> sources,
@@ -59,16 +57,17 @@ final class PlaceReader {
             Whereabouts.of(at),
             values.isAttachable(),
             mayTravel);
-    return new NodeFacts(Ids.of(node), fingerprint, keywords, stay, hours, location, traits);
+    return new NodeFacts(node.id(), fingerprint, keywords, stay, hours, location, traits);
   }
 
-  private double stay(Node node, @Nullable Object stored) {
+  private double stay(NodeView node, @Nullable Object stored) {
     double stay = stored == null ? 0 : unit.toNumber(stored);
     if (stored == null || GraphBuilder.isWeight(stay)) {
       return stay;
     }
     badStays.add(
-        node, () -> List.of(Fault.unusableStay(String.valueOf(rules.stayProperty()), stored)));
+        node.entity().get(),
+        () -> List.of(Fault.unusableStay(String.valueOf(rules.stayProperty()), stored)));
     return 0;
   }
 

@@ -141,7 +141,12 @@ public final class RowReader {
       number =
           builder.addNode(
               places.facts(
-                  node, fingerprints.of(node), List.of(), Set.of(), places.valuesOf(node), true));
+                  NodeView.of(node),
+                  fingerprints.of(node),
+                  List.of(),
+                  Set.of(),
+                  places.valuesOf(NodeView.of(node)),
+                  true));
     }
     namesKeywords |= data.has(keywordsKey);
     Object value = data.get(keywordsKey);

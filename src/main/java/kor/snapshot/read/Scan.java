@@ -1,6 +1,7 @@
 package kor.snapshot.read;
 
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
@@ -15,18 +16,22 @@ final class Scan {
   static <T> void each(
       Caller caller, String kind, ResourceIterator<T> entities, Consumer<T> action) {
     try (entities) {
-      for (long done = 0; entities.hasNext(); done++) {
-        if (done % ENTITIES_BETWEEN_CHECKS == 0) {
-          caller.limits().check();
-        }
-        if (done % ENTITIES_BETWEEN_REPORTS == 0) {
-          caller.progress().report(String.format(Locale.ROOT, "reading %s, %,d done", kind, done));
-        }
-        try {
-          action.accept(entities.next());
-        } catch (NotFoundException deletedMeanwhile) {
-          // It is left out, as if the scan had come a moment later.
-        }
+      each(caller, kind, entities::hasNext, () -> action.accept(entities.next()));
+    }
+  }
+
+  static void each(Caller caller, String kind, BooleanSupplier advance, Runnable action) {
+    for (long done = 0; advance.getAsBoolean(); done++) {
+      if (done % ENTITIES_BETWEEN_CHECKS == 0) {
+        caller.limits().check();
+      }
+      if (done % ENTITIES_BETWEEN_REPORTS == 0) {
+        caller.progress().report(String.format(Locale.ROOT, "reading %s, %,d done", kind, done));
+      }
+      try {
+        action.run();
+      } catch (NotFoundException deletedMeanwhile) {
+        // It is left out, as if the scan had come a moment later.
       }
     }
   }

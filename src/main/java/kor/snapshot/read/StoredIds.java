@@ -204,12 +204,23 @@ public final class StoredIds<T> {
   static final class Builder<T> {
     private final LongArrayList ids = new LongArrayList();
     private final IntArrayList fingerprints = new IntArrayList();
+
+    /** Without the last ones, as long as they repeat. */
     private final List<T> traits = new ArrayList<>();
 
     void add(long id, int fingerprint, T shared) {
+      if (traits.isEmpty() || traitsAt(size()) != shared) {
+        while (traits.size() < size()) {
+          traits.add(traitsAt(size()));
+        }
+        traits.add(shared);
+      }
       ids.add(id);
       fingerprints.add(fingerprint);
-      traits.add(shared);
+    }
+
+    private T traitsAt(int rank) {
+      return traits.get(Math.min(rank, traits.size() - 1));
     }
 
     int size() {
@@ -221,7 +232,7 @@ public final class StoredIds<T> {
       IntFunction<Edited<T>> entries =
           number -> {
             int rank = addedAs.applyAsInt(number);
-            return new Edited<>(ids.getLong(rank), fingerprints.getInt(rank), traits.get(rank));
+            return new Edited<>(ids.getLong(rank), fingerprints.getInt(rank), traitsAt(rank));
           };
       return of(new Flat<>(size(), wide, kinds.present().size() <= 1, entries), kinds);
     }

@@ -3,6 +3,7 @@ package kor.snapshot.read;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Map;
+import kor.snapshot.platform.Ids;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -23,7 +24,10 @@ public final class WholeEntityFingerprints implements Fingerprints {
   @Override
   public int of(Relationship relationship) {
     return Fingerprints.combine(
-        relationship, relationship.getType().name(), properties(relationship));
+        Ids.ofStart(relationship),
+        Ids.ofEnd(relationship),
+        relationship.getType().name(),
+        properties(relationship));
   }
 
   private static long properties(Entity entity) {
