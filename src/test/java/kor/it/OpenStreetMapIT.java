@@ -129,6 +129,7 @@ class OpenStreetMapIT extends OnEachRelease {
         "has no database 'maps'");
     assertCannotConnect(
         bolt.replace("//", "//neo4j:" + PASSWORD + "@"), Map.of(), "not in the address");
+    assertCannotConnect(bolt + "?password=" + PASSWORD, Map.of(), "takes a Bolt address");
     assertCannotConnect(server.httpUri().toString(), Map.of(), "takes a Bolt address");
     assertCannotConnect("127.0.0.1:" + server.httpUri().getPort(), Map.of(), "its Bolt port");
     assertCannotConnect("neo4j://127.0.0.1:" + closedPort(), Map.of(), "No Neo4j answers");

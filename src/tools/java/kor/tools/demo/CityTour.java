@@ -44,6 +44,8 @@ final class CityTour implements Tour {
   static CityTour read(Path extract, PrintWriter out) {
     out.printf("Reading %s...%n", extract);
     City city = City.read(extract, progress(out));
+    // Gives back the memory that reading took, before a server needs its own.
+    System.gc();
     out.println(city.summary());
     return new CityTour(city);
   }

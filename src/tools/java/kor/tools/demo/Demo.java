@@ -132,7 +132,8 @@ public final class Demo implements Callable<Integer> {
 
   private void serve(Tour tour, PrintWriter out) {
     out.printf("Starting Neo4j %s with the kor plugin...%n", Release.V5.version());
-    ServerOptions options = new ServerOptions(Release.V5).ports(boltPort, httpPort).heap(heap);
+    ServerOptions options =
+        new ServerOptions(Release.V5).ports(boltPort, httpPort).heap(heap).frugal();
     try (Neo4jServer server = (exit ? options : options.withBrowser()).start()) {
       String query = tour.show(server, out);
       if (!exit) {

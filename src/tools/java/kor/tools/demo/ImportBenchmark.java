@@ -20,11 +20,34 @@ import kor.tools.osm.ExtractCopies;
 
 /**
  * Runs the demo on Liechtenstein, or on the PBF file given, and on ten copies side by side. Memory
- * is each process's largest resident size, which only Linux reports.
+ * is the largest resident size, which only Linux reports.
  */
 public final class ImportBenchmark {
   /** The lines with which the demo begins each stage, and ends the last. */
   private static final List<String> STAGES = List.of("Starting", "Importing", "The most pleasant");
+
+  /** The most that the demo and its server were seen to have used. */
+  private static final class Usage {
+    final Map<Long, Double> cpuSeconds = new ConcurrentHashMap<>();
+    volatile double importer;
+    volatile double server;
+    volatile double both;
+
+    synchronized void lookAt(ProcessHandle demo) {
+      List<ProcessHandle> children = demo.children().toList();
+      double own = megabytes(demo);
+      double servers = children.stream().mapToDouble(ImportBenchmark::megabytes).sum();
+      importer = Math.max(importer, own);
+      server = Math.max(server, servers);
+      both = Math.max(both, own + servers);
+      Stream.concat(Stream.of(demo), children.stream())
+          .forEach(
+              each ->
+                  each.info()
+                      .totalCpuDuration()
+                      .ifPresent(cpu -> cpuSeconds.put(each.pid(), cpu.toMillis() / 1e3)));
+    }
+  }
 
   private ImportBenchmark() {}
 
@@ -39,8 +62,10 @@ public final class ImportBenchmark {
             "Starting Neo4j, s",
             "Writing and snapshot, s",
             "In all, with a first route, s",
+            "CPU, s",
             "Importer, MB",
-            "Neo4j, MB");
+            "Neo4j, MB",
+            "Both at once, MB");
     Path copy = Files.createTempFile("kor-copies-", ".osm.pbf");
     try {
       for (int copies : List.of(1, 10)) {
@@ -56,13 +81,11 @@ public final class ImportBenchmark {
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process demo = new ProcessBuilder(command(extract)).redirectErrorStream(true).start();
-    Map<Long, Double> peaks = new ConcurrentHashMap<>();
+    Usage usage = new Usage();
     ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
-    Runnable look =
-        () ->
-            Stream.concat(Stream.of(demo.toHandle()), demo.children())
-                .forEach(each -> peaks.merge(each.pid(), peakMegabytes(each), Math::max));
-    var unused = watcher.scheduleWithFixedDelay(look, 0, 50, TimeUnit.MILLISECONDS);
+    var unused =
+        watcher.scheduleWithFixedDelay(
+            () -> usage.lookAt(demo.toHandle()), 0, 100, TimeUnit.MILLISECONDS);
 
     List<Double> seconds = new ArrayList<>();
     StringBuilder output = new StringBuilder();
@@ -85,8 +108,10 @@ public final class ImportBenchmark {
         seconds.get(1) - seconds.get(0),
         seconds.get(2) - seconds.get(1),
         (System.nanoTime() - start) / 1e9,
-        peaks.remove(demo.pid()),
-        peaks.values().stream().max(Double::compare).orElse(0.0));
+        usage.cpuSeconds.values().stream().mapToDouble(Double::doubleValue).sum(),
+        usage.importer,
+        usage.server,
+        usage.both);
   }
 
   private static List<String> command(Path extract) {
@@ -102,10 +127,10 @@ public final class ImportBenchmark {
   }
 
   /** 0 once the process has ended. */
-  private static double peakMegabytes(ProcessHandle process) {
+  private static double megabytes(ProcessHandle process) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
+          .filter(line -> line.startsWith("VmRSS:"))
           .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
           .sum();
     } catch (IOException e) {

@@ -102,7 +102,10 @@ public final class OwnServer implements AutoCloseable {
     }
     try {
       URI uri = new URI(address.contains("://") ? address : "bolt://" + address);
-      if (uri.getHost() != null && SCHEME.matcher(String.valueOf(uri.getScheme())).matches()) {
+      // Messages show the address, so it must have no query, where a password could stand.
+      if (uri.getHost() != null
+          && uri.getRawQuery() == null
+          && SCHEME.matcher(String.valueOf(uri.getScheme())).matches()) {
         return uri;
       }
       throw notBolt();

@@ -65,6 +65,11 @@ public final class ServerOptions {
     return jvmFlags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m");
   }
 
+  /** For a server with one user: its heap stays near what it holds, however large it may get. */
+  public ServerOptions frugal() {
+    return jvmFlags("-XX:+UseSerialGC", "-Xms64m");
+  }
+
   /** Jars for {@code plugins/} beside ours; see {@link Release#pluginJars}. */
   public ServerOptions plugins(List<Path> jars) {
     plugins.addAll(jars);
