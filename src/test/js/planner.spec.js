@@ -177,6 +177,9 @@ test('reads what it can of an address, and shows waits, skipped stops and warnin
 
   await page.getByLabel('Budget').fill('-1');
   await expect(page.locator('#headline')).toContainText('Budget in minutes:');
+  await page.getByLabel('Budget').fill('150');
+  await page.getByLabel('Start time').press('Backspace');
+  await expect(page.locator('#headline')).toContainText('Start time:');
   await page.goto('/#from=10,10&stop=pub');
   await expect(page.locator('#headline')).toContainText('maxSnapDistance');
 });
@@ -228,6 +231,9 @@ test('plans by keyboard at phone width', async ({ page }) => {
   await keyboard.press('Enter');
   await expect(timetable(page)).toContainText(/bakery.*Old Lighthouse/);
   await settled(page);
+  await tabTo('#to-results', 'Shift+Tab');
+  await keyboard.press('Enter');
+  await expect(headline(page)).toBeInViewport();
   await tabTo('.plot');
   await keyboard.press('Home');
   await expect(page.locator('.badge')).toHaveText('Best for its time');

@@ -63,11 +63,11 @@ public record Town(
         new Streets(
             List.of("STREET"),
             """
-            CASE WHEN street.steps THEN 'steps'
-              WHEN street.noise > 52 * street.minutes THEN 'primary'
-              WHEN street.noise > 12 * street.minutes THEN 'residential'
-              ELSE 'path' END""",
-            Optional.empty()),
+            CASE WHEN street.steps THEN 'steps' ELSE
+              CASE street.noise / point.distance(startNode(street).location, endNode(street).location)
+                WHEN > 0.65 THEN 'primary' WHEN > 0.2 THEN 'residential' ELSE 'path' END
+            END""",
+Optional.empty()),
         new Places("Sight", "tags"),
         Optional.of("steps"),
         new Credit("Saltmere is a fictional town", Optional.empty()));

@@ -32,8 +32,8 @@ export function baseMap(map, town, streets, places) {
   if (town.tiles) L.tileLayer(town.tiles, { maxNativeZoom: 19, maxZoom: 20 }).addTo(map);
   addCredit(map, town);
 
-  /** @type {Location[]} */
-  let route = [];
+  /** @type {Location[][]} */
+  let routes = [];
   /** @type {Place[]} */
   let namedPlaces = [];
 
@@ -58,8 +58,11 @@ export function baseMap(map, town, streets, places) {
     paintStreets(context, view, inView, town.tiles !== null);
     if (town.tiles) return;
     const labels = labelPainter(context, view);
-    labels.keepClear(route);
-    namedPlaces = labels.namePlaces(places.filter((place) => bounds.contains(place)));
+    routes.forEach(labels.keepClear);
+    namedPlaces = labels.namePlaces(
+      places.filter((place) => bounds.contains(place)),
+      size.x - margin.x,
+    );
     labels.nameStreets(inView);
   }
 
@@ -73,10 +76,10 @@ export function baseMap(map, town, streets, places) {
   paintSoon();
 
   return {
-    /** @param {Location[]} line the route, from which names keep away */
-    keepClear(line) {
-      if (line.length === 0 && route.length === 0) return;
-      route = line;
+    /** @param {Location[][]} lines the routes, from which names keep away */
+    keepClear(lines) {
+      if (lines.length === 0 && routes.length === 0) return;
+      routes = lines;
       paintSoon();
     },
 

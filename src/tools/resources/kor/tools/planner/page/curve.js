@@ -28,6 +28,10 @@ export function curvePlot(routes, town, onChoose) {
 
   // Steps, since a budget between two points buys no more than the smaller.
   const steps = `M${LEFT} ${TOP}${routes.map((route) => `H${x(route)}V${y(route)}`).join('')}`;
+  // Rounded to minutes, the ends of a short curve would read the same.
+  const seconds = Math.ceil((best.budget - lean.budget) * 60);
+  const farEnd =
+    town.timed && seconds < 100 ? `${seconds} s more` : format.budget(best.budget, town);
   const floor = BOTTOM + 9;
   const dots = routes.map((route) =>
     svg('circle', { cx: x(route), cy: y(route), r: 3 }, svg('title', {}, label(route))),
@@ -41,7 +45,8 @@ export function curvePlot(routes, town, onChoose) {
     svg('text', { x: LEFT - 11, y: TOP + 4, class: 'last' }, format.number(lean.objective)),
     svg('text', { x: LEFT - 11, y: BOTTOM + 4, class: 'last' }, format.number(best.objective)),
     svg('text', { x: LEFT, y: HEIGHT - 6 }, format.budget(lean.budget, town)),
-    svg('text', { x: RIGHT, y: HEIGHT - 6, class: 'last' }, format.budget(best.budget, town)),
+    svg('text', { x: RIGHT, y: HEIGHT - 6, class: 'last' }, farEnd),
+    svg('text', { x: (LEFT + RIGHT) / 2, y: HEIGHT - 6, class: 'prompt' }, 'Pick a point'),
     ...dots,
     ring,
   );

@@ -103,20 +103,22 @@ export function labelPainter(context, view) {
 
     /**
      * @param {Place[]} places those in view
+     * @param {number} edge where the map ends on the right. A name that would cross it goes left.
      * @returns {Place[]} those that were drawn
      */
-    namePlaces(places) {
+    namePlaces(places, edge) {
       if (places.length > MOST_PLACES) return [];
       return places.filter((place) => {
         const [x, y] = pixelOf(place);
         const name = shortened(place.name);
-        const end = x + 7 + context.measureText(name).width;
-        if (!claim([x, y, end, y])) return false;
+        const { width } = context.measureText(name);
+        const begin = x < edge && x + 7 + width > edge ? x - 7 - width : x + 7;
+        if (!claim([Math.min(x, begin), y, Math.max(x, begin + width), y])) return false;
         context.fillStyle = '#9a7b66';
         context.beginPath();
         context.arc(x, y, 3, 0, 2 * Math.PI);
         context.fill();
-        write(name, [x + 7, y, end, y], '#7d5f4b');
+        write(name, [begin, y, begin + width, y], '#7d5f4b');
         return true;
       });
     },

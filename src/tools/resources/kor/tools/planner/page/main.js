@@ -7,6 +7,10 @@ import { unpackStreet } from './streets.js';
 
 copyButton('copy-link', () => location.href);
 copyButton('copy-cypher', () => byId('cypher-text').textContent ?? '');
+byId('to-results').addEventListener('click', () => {
+  byId('results').scrollIntoView();
+  byId('results').focus();
+});
 
 try {
   const town = await fetchTown();

@@ -169,7 +169,7 @@ export function startPlanner(town, streets, places, keywords) {
    */
   function aimAt(end, withHint) {
     aim = end;
-    map.showHint(withHint ? `Click the map to set the ${end}` : null);
+    map.showAim(end, withHint);
   }
 
   byId('start-over').addEventListener('click', () => replace(blankTrip(town)));

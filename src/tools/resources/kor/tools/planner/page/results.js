@@ -18,6 +18,8 @@ export function showMessage({ headline, body }, query) {
   const hadFocus = panel.contains(document.activeElement);
   fill(byId('headline'), ...headline);
   fill(byId('body'), ...body);
+  byId('to-results').textContent = panel.querySelector('h2')?.textContent ?? '';
+  byId('to-results').hidden = false;
   showWarnings(query?.warnings ?? []);
   byId('downloads').hidden = true;
   byId('cypher').hidden = !query;

@@ -73,7 +73,7 @@ export function stopList(town, onChange) {
         .map((stop, i) => (i === index ? { ...stop, count: stop.count - 1 } : stop))
         .filter((stop) => stop.count > 0),
     );
-    adder.focus();
+    byId('stops').focus();
   }
 
   /** @param {string} keyword */

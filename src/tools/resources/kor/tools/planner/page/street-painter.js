@@ -9,7 +9,7 @@ const MOST_STREETS = 60_000;
 /** Canvas strokes many short paths faster than one long one. */
 const STREETS_PER_PATH = 200;
 
-const FIRST_ZOOM_WITH_EDGES = 14;
+const FIRST_ZOOM_WITH_EDGES = 13.25;
 
 /**
  * @param {CanvasRenderingContext2D} context
@@ -18,14 +18,14 @@ const FIRST_ZOOM_WITH_EDGES = 14;
  * @param {boolean} faint whether to draw only thin lines, over a base map
  */
 export function paintStreets(context, view, streets, faint) {
-  const growth = 2 ** ((view.zoom - 16) * 0.6);
+  const growth = 2 ** ((view.zoom - 16) * (view.zoom < FIRST_ZOOM_WITH_EDGES ? 0.75 : 0.6));
   const withEdges = !faint && view.zoom >= FIRST_ZOOM_WITH_EDGES;
   const layers = withinLimit(
     STYLES.map((style) => ({ style, members: streets.filter((street) => street.style === style) })),
   ).map(({ style, members }) => ({
     ...style,
     road: withEdges ? style.road : undefined,
-    width: faint ? 1 : Math.max(0.6, style.width * growth * (style.road && !withEdges ? 0.7 : 1)),
+    width: faint ? 1 : Math.max(0.7, style.width * growth),
     paths: trace(members, view),
   }));
 

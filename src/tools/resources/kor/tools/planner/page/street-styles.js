@@ -10,7 +10,7 @@
  */
 
 /** @type {StreetStyle} */
-const STREET = { highways: [], width: 6, line: '#bfbaac', road: ['#d6d2c6', '#ffffff'] };
+const STREET = { highways: [], width: 6, line: '#aaa495', road: ['#d6d2c6', '#ffffff'] };
 
 /**
  * In the order of drawing, the least important first.
@@ -22,9 +22,9 @@ export const STYLES = [
     width: 1,
     line: '#d0cbbd',
   },
-  { highways: ['path', 'track', 'bridleway'], width: 1.4, line: '#b3c3a2' },
+  { highways: ['path', 'track', 'bridleway'], width: 1.4, line: '#a3b78f' },
   { highways: ['steps'], width: 3, line: '#c9a48f', dashed: true },
-  { highways: ['service'], width: 2.6, line: '#d3cfc2', road: ['#dedacf', '#faf9f5'] },
+  { highways: ['service'], width: 2.6, line: '#c6c1b2', road: ['#dedacf', '#faf9f5'] },
   {
     highways: ['pedestrian', 'living_street'],
     width: 4.5,
@@ -32,12 +32,12 @@ export const STYLES = [
     road: ['#d3d6c8', '#f7f9f1'],
   },
   STREET,
-  { highways: ['tertiary'], width: 8, line: '#b3ad9d', road: ['#d0cbbd', '#ffffff'] },
-  { highways: ['secondary'], width: 9, line: '#d6bd88', road: ['#e0d2ac', '#fdf6df'] },
+  { highways: ['tertiary'], width: 8, line: '#9d9686', road: ['#d0cbbd', '#ffffff'] },
+  { highways: ['secondary'], width: 9, line: '#cfae68', road: ['#e0d2ac', '#fdf6df'] },
   {
     highways: ['primary', 'trunk', 'motorway'],
     width: 10,
-    line: '#d5ab62',
+    line: '#cf9c45',
     road: ['#dfc795', '#fcecc2'],
   },
 ];

@@ -22,7 +22,7 @@ const CRS = L.CRS.EPSG3857;
 const NEARBY = 0.001;
 
 /** The share of streets at each edge that the first view may leave out, such as a ferry's pier. */
-const OUTLIERS = 0.01;
+const OUTLIERS = 0.001;
 
 /**
  * @param {PackedStreet} packed

@@ -37,6 +37,10 @@ export function tripForm(town, names, on) {
   form.addEventListener('submit', (event) => event.preventDefault());
   budget.addEventListener('input', () => on.change({ budget: numberIn(budget) }));
   startAt.addEventListener('input', () => on.change({ startAt: startAt.value || null }));
+  // Clearing the last part of a half-filled time changes no value, so it sends no input event.
+  startAt.addEventListener('keyup', (event) => {
+    if (['Backspace', 'Delete'].includes(event.key)) on.change({ startAt: startAt.value || null });
+  });
   noStairs.addEventListener('change', () => on.change({ noStairs: noStairs.checked }));
   ordered.addEventListener('change', () => on.change({ ordered: ordered.checked }));
   byId('round-trip').addEventListener('click', () => {

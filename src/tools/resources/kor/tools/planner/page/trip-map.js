@@ -13,7 +13,7 @@ import { boundsOf } from './streets.js';
 /** @typedef {'start' | 'end'} End */
 
 /** @type {L.FitBoundsOptions} */
-const FRAMING = { padding: [48, 48], maxZoom: 17 };
+const FRAMING = { paddingTopLeft: [40, 56], paddingBottomRight: [40, 40], maxZoom: 17 };
 
 /**
  * @param {Town} town
@@ -41,6 +41,8 @@ export function tripMap(town, streets, places, on) {
   L.control.zoom({ position: 'bottomright' }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   const routeLayer = L.layerGroup().addTo(map);
+  /** @type {Location[]} */
+  let shownLine = [];
   const pins = { start: endPin('A'), end: endPin('B') };
 
   const pointAt = (/** @type {L.Point} */ pixel) =>
@@ -51,7 +53,7 @@ export function tripMap(town, streets, places, on) {
   });
   pins.start.on('dragend', () => on.drag('start', rounded(pins.start.getLatLng().wrap())));
   pins.end.on('dragend', () => on.drag('end', rounded(pins.end.getLatLng().wrap())));
-  map.on('moveend', () => arrangeNames(container));
+  map.on('moveend', () => arrangeNames(map, shownLine));
 
   /**
    * @param {Location[]} line
@@ -97,8 +99,9 @@ export function tripMap(town, streets, places, on) {
       draw(line, 'route-edge');
       draw(line, 'route');
       stopPins(visits).forEach((pin) => pin.addTo(routeLayer));
-      arrangeNames(container);
-      base.keepClear(line);
+      shownLine = line;
+      arrangeNames(map, line);
+      base.keepClear([line, ...others.map((other) => other.line)]);
     },
 
     /**
@@ -116,10 +119,14 @@ export function tripMap(town, streets, places, on) {
       map.fitBounds(L.latLngBounds(locations), { ...FRAMING, animate: false });
     },
 
-    /** @param {string | null} hint */
-    showHint(hint) {
-      byId('map-hint').textContent = hint;
-      byId('map-hint').hidden = hint === null;
+    /**
+     * @param {End} end the one that a click sets
+     * @param {boolean} prominent
+     */
+    showAim(end, prominent) {
+      byId('map-keys').textContent = `Arrow keys move the map. Enter sets the ${end}.`;
+      byId('map-hint').textContent = `Click the map to set the ${end}`;
+      byId('map-hint').hidden = !prominent;
     },
   };
 }

@@ -27,7 +27,7 @@ export function blankTrip(town) {
 }
 
 /**
- * A walk across the middle of town, past a few likely kinds of place.
+ * A walk between two hotels across the middle of town, past a few likely kinds of place.
  * @param {Town} town
  * @param {Place[]} places at least one
  * @param {Keyword[]} keywords
@@ -38,20 +38,23 @@ export function exampleTrip(town, places, keywords) {
   const neighbours = (/** @type {Place} */ place) =>
     sample.filter((other) => metresBetween(place, other) < EXAMPLE_METRES / 2).length;
   const middle = nearest(sample, (place) => -neighbours(place));
-  const hotels = places.filter((place) => place.kinds.includes('hotel'));
-  const start = nearest(hotels.length > 0 ? hotels : places, (place) =>
+  const likely = EXAMPLE_STOPS.filter((word) => places.some(({ kinds }) => kinds.includes(word)));
+  const words = (likely.length > 1 ? likely : keywords.map(({ keyword }) => keyword)).slice(0, 3);
+
+  const hotels = places.filter(({ kinds }) => kinds.includes('hotel'));
+  const ends = hotels.length > 1 ? hotels : places;
+  const start = nearest(ends, (place) =>
     Math.abs(metresBetween(place, middle) - EXAMPLE_METRES / 2),
   );
   const opposite = { lat: 2 * middle.lat - start.lat, lng: 2 * middle.lng - start.lng };
-  const end = nearest(places, (place) => metresBetween(place, opposite));
-
-  const likely = EXAMPLE_STOPS.filter((word) => places.some(({ kinds }) => kinds.includes(word)));
-  const words = likely.length > 1 ? likely : keywords.map(({ keyword }) => keyword);
+  const end = nearest(ends, (place) =>
+    place === start ? Infinity : metresBetween(place, opposite),
+  );
   return {
     ...blankTrip(town),
     start: rounded(start),
     end: rounded(end),
-    stops: words.slice(0, 3).map((word) => newStop(word, town)),
+    stops: words.map((word) => newStop(word, town)),
   };
 }
 
