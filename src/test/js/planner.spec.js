@@ -67,6 +67,7 @@ test('plans by clicking, moves along the curve, shares, and takes the offered bu
   await expect(headline(page)).toHaveText('Plan a trip');
   await page.locator('#map').click({ position: { x: 90, y: 560 } });
   await expect(headline(page)).toHaveText('Where to?');
+  await expect(page.locator('#map-keys')).toBeHidden();
   await page.locator('#map').click({ position: { x: 520, y: 260 } });
   await page.getByLabel('Start time').fill('2026-03-07T10:00');
   await addStop(page, 'mus', 'museum 3 places');
@@ -97,7 +98,7 @@ test('plans by clicking, moves along the curve, shares, and takes the offered bu
   await page.getByRole('button', { name: 'Copy Cypher' }).click();
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(/avoidRelationships: \['steps'\].*CALL kor\.tradeOffs\(\$graph/s);
+    .toMatch(/avoidRelationships: \['steps'\].*CALL kor\.tradeOffs\(graph/s);
 
   const shown = await timetable(page).textContent();
   await page.reload();
@@ -166,7 +167,7 @@ test('reads what it can of an address, and shows waits, skipped stops and warnin
   await expect(timetable(page)).toContainText('Museum');
 
   // On a Monday the pubs open at noon, and the markets not at all.
-  const stops = 'stop=market;optional&stop=pub&stop=zoo;optional';
+  const stops = 'stop=market;optional&stop=pub&stop=zoo;optional;stay=5';
   await page.goto(`/${ACROSS_TOWN}&${stops}&at=2026-03-09T11:00&budget=150`);
   await expect(timetable(page).locator('.wait')).toHaveText(/^Wait \d+ min, until 12:00$/);
   await page.getByRole('slider').press('Home');
@@ -220,6 +221,7 @@ test('plans by keyboard at phone width', async ({ page }) => {
   }
 
   await tabTo('#map');
+  await expect(page.getByText('Enter sets the start')).toBeVisible();
   await keyboard.press('Enter');
   await expect(page.locator('#start')).not.toHaveValue('');
   await tabTo('#end');

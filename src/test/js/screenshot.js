@@ -1,20 +1,25 @@
 // Draws the README's picture from a running planner of Helsinki: npm run screenshot [ADDRESS]
 
+import { execFileSync } from 'node:child_process';
 import { chromium } from '@playwright/test';
 import { launchOptions } from './chromium.js';
 
+const FILE = 'docs/img/helsinki.png';
 const TRIP =
   '#from=60.166854,24.940696&to=60.172921,24.947673' +
   '&stop=museum;stay=60&stop=cafe;stay=30&stop=library;stay=30&at=2026-03-07T10:30&budget=180';
 
 const browser = await chromium.launch(launchOptions);
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 880 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(new URL(TRIP, process.argv[2] ?? 'http://127.0.0.1:7480/').href);
   await page.locator('#alternatives').waitFor();
   // The names are painted in the frame after the last route.
   await page.evaluate(() => new Promise(requestAnimationFrame));
-  await page.screenshot({ path: 'docs/img/helsinki.png' });
+  // A palette makes the file a third of the size.
+  execFileSync('pngquant', ['--nofs', '--force', '--output', FILE, '-'], {
+    input: await page.screenshot(),
+  });
 } finally {
   await browser.close();
 }

@@ -14,7 +14,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.net.Socket;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -208,16 +207,8 @@ class PlannerServerTest {
     }
   }
 
-  /** Does what Browser and cypher-shell do: Neo4j evaluates each {@code :param} line. */
   private static JsonArray paste(JsonObject answer) {
-    String script = answer.get("cypher").getAsString();
-    Map<String, Object> parameters = new HashMap<>();
-    for (String line : substringBefore(script, "\n\n").lines().toList()) {
-      assertThat(line).matches(":param \\w+ => .*;");
-      Record value = database.one("RETURN " + substringAfter(line, " => "));
-      parameters.put(substringBetween(line, " "), value.get(0));
-    }
-    List<Record> rows = database.run(substringAfter(script, "\n\n"), parameters);
+    List<Record> rows = database.run(answer.get("cypher").getAsString());
     Reply reply = Reply.json(rows.stream().map(Record::asMap).toList());
     return JsonParser.parseString(new String(reply.body(), UTF_8)).getAsJsonArray();
   }

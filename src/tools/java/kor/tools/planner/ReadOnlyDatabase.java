@@ -18,8 +18,8 @@ final class ReadOnlyDatabase {
 
   ReadOnlyDatabase(Driver driver, Optional<String> name) {
     SessionConfig.Builder config = SessionConfig.builder().withDefaultAccessMode(AccessMode.READ);
-// So that any member of a cluster shows an import that has just ended.
-config.withBookmarkManager(driver.executableQueryBookmarkManager());
+    // So that any member of a cluster shows an import that has just ended.
+    config.withBookmarkManager(driver.executableQueryBookmarkManager());
     name.ifPresent(config::withDatabase);
     this.driver = driver;
     this.reading = config.build();

@@ -3,6 +3,7 @@ package kor.tools.planner;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,15 +14,18 @@ import org.neo4j.driver.types.Point;
 record Statement(String cypher, Map<String, Object> parameters) {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
-  /** What to paste into Neo4j Browser or cypher-shell. Both take {@code :param} one to a line. */
+  /**
+   * The same as one statement to paste, with each parameter as a variable. After {@code :param}
+   * lines, Neo4j Browser would show only that the query ran, and none of its rows.
+   */
   String script() {
-    return parameters.keySet().stream()
-            .sorted((a, b) -> cypher.indexOf("$" + a) - cypher.indexOf("$" + b))
-            .map(name -> ":param %s => %s;\n".formatted(name, literal(parameters.get(name))))
-            .collect(joining())
-        + "\n"
-        + cypher.strip()
-        + ";\n";
+    String values =
+        parameters.keySet().stream()
+            .sorted(Comparator.comparingInt(name -> cypher.indexOf("$" + name)))
+            .map(name -> "  " + literal(parameters.get(name)) + " AS " + name)
+            .collect(joining(",\n"));
+    return "// The page sends these values as parameters.\nWITH\n%s\n%s;\n"
+        .formatted(values, cypher.strip().replace("$", ""));
   }
 
   private static String literal(Object value) {

@@ -67,7 +67,7 @@ public record Town(
               CASE street.noise / point.distance(startNode(street).location, endNode(street).location)
                 WHEN > 0.65 THEN 'primary' WHEN > 0.2 THEN 'residential' ELSE 'path' END
             END""",
-Optional.empty()),
+            Optional.empty()),
         new Places("Sight", "tags"),
         Optional.of("steps"),
         new Credit("Saltmere is a fictional town", Optional.empty()));

@@ -11,18 +11,20 @@ record TripQueries(Town town) {
   private static final String ROUTE_COLUMNS =
       """
       YIELD path, stops, objectiveScore, budgetScore, optimal, stoppedBy, warnings
-      RETURN kor.geoJson(path, stops, $drawing) AS geoJson,
-        objectiveScore, budgetScore, optimal, stoppedBy, warnings
+      RETURN objectiveScore, budgetScore, optimal, stoppedBy, warnings,
+        kor.geoJson(path, stops, $drawing) AS geoJson
       """;
   private static final String BEST =
-      "CALL kor.optimalRoute($graph, $start, $end, $stops, $budget, $config)\n" + ROUTE_COLUMNS;
+      "CALL kor.optimalRoute($graph, $source, $target, $keywords, $budget, $config)\n"
+          + ROUTE_COLUMNS;
   private static final String ALTERNATIVES =
-      "CALL kor.topKRoutes($graph, $start, $end, $stops, $budget, 3, $config)\n" + ROUTE_COLUMNS;
+      "CALL kor.topKRoutes($graph, $source, $target, $keywords, $budget, 3, $config)\n"
+          + ROUTE_COLUMNS;
   private static final String TRADE_OFFS =
-      "CALL kor.tradeOffs($graph, $start, $end, $stops, $budget, $config)\n" + ROUTE_COLUMNS;
+      "CALL kor.tradeOffs($graph, $source, $target, $keywords, $budget, $config)\n" + ROUTE_COLUMNS;
   private static final String EXPLAIN =
       """
-      CALL kor.explain($graph, $start, $end, $stops, $budget, $config)
+      CALL kor.explain($graph, $source, $target, $keywords, $budget, $config)
       YIELD reason, message, minimumBudget, suggestions, warnings
       RETURN reason, message, minimumBudget, suggestions, warnings
       """;
@@ -82,9 +84,9 @@ record TripQueries(Town town) {
     return new HashMap<>(
         Map.of(
             "graph", town.graph(),
-            "start", trip.start().point(),
-            "end", trip.endOrStart().point(),
-            "stops", trip.stops().stream().map(Trip.Stop::item).toList(),
+            "source", trip.start().point(),
+            "target", trip.endOrStart().point(),
+            "keywords", trip.stops().stream().map(Trip.Stop::item).toList(),
             "budget", Objects.requireNonNullElse(trip.budget(), Double.POSITIVE_INFINITY),
             "config", config));
   }

@@ -6,7 +6,6 @@ import { blankTrip } from './trip.js';
 /** @import { Location, Stop, Town, Trip } from './types.js' */
 
 const MOST_STOPS = 32;
-const STOP = /^([^;]+)(?:;stay=([^;]+))?(?:;count=([1-9]\d?))?(;optional)?$/;
 
 /**
  * @param {Trip} trip
@@ -81,14 +80,19 @@ function toLocation(text) {
  * @returns {Stop}
  */
 function toStop(text, town) {
-  const [, keyword, stay, count, optional] = STOP.exec(text) ?? [];
-  if (!keyword || (stay && !town.timed)) throw new RangeError(text);
-  return {
-    keyword: decodeURIComponent(keyword),
-    stay: stay ? toNumber(stay, 0, Number.MAX_VALUE) : null,
-    count: Number(count ?? 1),
-    optional: Boolean(optional),
-  };
+  const [keyword, ...options] = text.split(';');
+  if (keyword === '') throw new RangeError(text);
+  /** @type {Stop} */
+  const stop = { keyword: decodeURIComponent(keyword), stay: null, count: 1, optional: false };
+  for (const option of options) {
+    const value = option.slice(option.indexOf('=') + 1);
+    if (option === 'optional') stop.optional = true;
+    else if (/^count=\d+$/.test(option)) stop.count = toNumber(value, 1, MOST_STOPS);
+    else if (option.startsWith('stay=') && town.timed)
+      stop.stay = toNumber(value, 0, Number.MAX_VALUE);
+    else throw new RangeError(text);
+  }
+  return stop;
 }
 
 /** @param {string} text */

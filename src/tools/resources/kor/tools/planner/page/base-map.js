@@ -57,12 +57,9 @@ export function baseMap(map, town, streets, places) {
     const inView = streetsIn(streets, view);
     paintStreets(context, view, inView, town.tiles !== null);
     if (town.tiles) return;
-    const labels = labelPainter(context, view);
+    const labels = labelPainter(context, view, L.bounds(margin, size.subtract(margin)));
     routes.forEach(labels.keepClear);
-    namedPlaces = labels.namePlaces(
-      places.filter((place) => bounds.contains(place)),
-      size.x - margin.x,
-    );
+    namedPlaces = labels.namePlaces(places.filter((place) => bounds.contains(place)));
     labels.nameStreets(inView);
   }
 

@@ -3,6 +3,7 @@
 import { distanceToLine } from './geometry.js';
 import { project } from './streets.js';
 
+/** @import { Bounds } from '/leaflet/leaflet-src.esm.js' */
 /** @import { Location, Place } from './types.js' */
 /** @import { Street } from './streets.js' */
 /** @import { View } from './base-map.js' */
@@ -13,14 +14,15 @@ const FIRST_ZOOM_WITH_STREET_NAMES = 14.5;
 const MOST_PLACES = 300;
 
 const LONGEST_NAME = 28;
-const TRIES_PER_STREET = 12;
+const TRIES_PER_STREET = 30;
 const CELL_PIXELS = 9;
 
 /**
  * @param {CanvasRenderingContext2D} context
  * @param {View} view
+ * @param {Bounds} screen the pixels of the canvas that are in sight
  */
-export function labelPainter(context, view) {
+export function labelPainter(context, view, screen) {
   /** @type {Set<number>} */
   const taken = new Set();
   const toPixels = (/** @type {number[]} */ points) =>
@@ -74,7 +76,11 @@ export function labelPainter(context, view) {
     const lines = pieces.map(({ points }) => toPixels(points));
     const onStreet = (/** @type {number[]} */ [x, y]) =>
       lines.some((line) => distanceToLine(x, y, line) < 3);
-    const segments = lines.map(longestSegment).sort((a, b) => b.length - a.length);
+    const inSight = (/** @type {{x: number, y: number}} */ { x, y }) =>
+      Number(screen.contains([x - half, y - half]) && screen.contains([x + half, y + half]));
+    const segments = lines
+      .map(longestSegment)
+      .sort((a, b) => inSight(b) - inSight(a) || b.length - a.length);
     for (const { x, y, angle } of segments.slice(0, TRIES_PER_STREET)) {
       const [dx, dy] = [half * Math.cos(angle), half * Math.sin(angle)];
       const line = [x - dx, y - dy, x + dx, y + dy];
@@ -103,16 +109,16 @@ export function labelPainter(context, view) {
 
     /**
      * @param {Place[]} places those in view
-     * @param {number} edge where the map ends on the right. A name that would cross it goes left.
      * @returns {Place[]} those that were drawn
      */
-    namePlaces(places, edge) {
+    namePlaces(places) {
       if (places.length > MOST_PLACES) return [];
       return places.filter((place) => {
         const [x, y] = pixelOf(place);
         const name = shortened(place.name);
         const { width } = context.measureText(name);
-        const begin = x < edge && x + 7 + width > edge ? x - 7 - width : x + 7;
+        const cutOff = screen.contains([x, y]) && !screen.contains([x + 7 + width, y]);
+        const begin = cutOff ? x - 7 - width : x + 7;
         if (!claim([Math.min(x, begin), y, Math.max(x, begin + width), y])) return false;
         context.fillStyle = '#9a7b66';
         context.beginPath();

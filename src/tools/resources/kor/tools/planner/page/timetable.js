@@ -39,10 +39,10 @@ export function timetable(route, trip, town, endNames) {
     const waiting = `Wait ${format.duration(wait)}, until ${time(arrival + wait)}`;
     const opening = hours ?? 'Hours unknown, taken as open';
     return [
+      wait > 1e-6 && element('p', { className: 'wait' }, waiting),
       element('p', {}, format.keyword(keyword) + staying),
       Boolean(startAt && town.hoursProperty) &&
         element('p', { className: 'hours', title: opening }, opening),
-      wait > 1e-6 && element('p', { className: 'wait' }, waiting),
     ];
   }
 

@@ -51,6 +51,9 @@ export function tripMap(town, streets, places, on) {
   container.addEventListener('keydown', (event) => {
     if (event.key === 'Enter' && event.target === container) pointAt(map.getSize().divideBy(2));
   });
+  // Leaflet focuses the map by script, so :focus-visible would hold after a click too.
+  addEventListener('keydown', () => container.classList.add('by-keyboard'), true);
+  addEventListener('pointerdown', () => container.classList.remove('by-keyboard'), true);
   pins.start.on('dragend', () => on.drag('start', rounded(pins.start.getLatLng().wrap())));
   pins.end.on('dragend', () => on.drag('end', rounded(pins.end.getLatLng().wrap())));
   map.on('moveend', () => arrangeNames(map, shownLine));
