@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -70,7 +71,7 @@ public final class PlannerServer implements AutoCloseable {
           "The map's port must be between 0 and 65535, not %d.".formatted(port));
     }
     try {
-      return HttpServer.create(new InetSocketAddress(HOST, port), 0);
+      return HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     } catch (BindException e) {
       throw new PortTakenException("map", port, e);
     } catch (IOException e) {
