@@ -26,9 +26,9 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.testing.BruteForce;
-import kor.testing.CountingAccount;
 import kor.testing.Edits;
 import kor.testing.Grid;
+import kor.tools.measure.CountingAccount;
 import org.junit.jupiter.api.Test;
 
 class SpeedUpIndexTest {

@@ -14,9 +14,6 @@ import kor.search.diagram.Stations;
 final class Balancer {
   private static final int ROUTES_PER_TOUR = 6;
 
-  /** The first routes lie far apart, and the λ that they suggest overshoots. */
-  private static final double LONGEST_STEP = 3;
-
   /** Another λ means new sweeps, so it must promise to raise the floor by this share. */
   private static final double WORTHWHILE_GAIN = 0.005;
 
@@ -92,7 +89,7 @@ final class Balancer {
     if (lambda == 0 || Double.isInfinite(lambda)) {
       return Double.isFinite(wanted) ? wanted : evenLambda();
     }
-    double highest = Math.min(Graph.MAX_WEIGHT, lambda * LONGEST_STEP);
-    return Math.max(lambda / LONGEST_STEP, Math.min(highest, wanted));
+    double next = Bracket.atMostAStepAbove(lambda, Math.min(wanted, Graph.MAX_WEIGHT));
+    return Math.max(lambda / Bracket.LONGEST_STEP, next);
   }
 }

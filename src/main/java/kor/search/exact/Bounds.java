@@ -198,8 +198,12 @@ final class Bounds implements Guide {
 
   /** The metric that prunes most comes first, since it gates the others. */
   private List<Metric> growing() {
-    List<Metric> growing =
-        new ArrayList<>(mix == null ? List.of(objective) : List.of(mix, objective));
+    List<Metric> growing = new ArrayList<>(mix == null ? List.of() : List.of(mix));
+    // Once a mix gives the higher floor, the objective alone adds little.
+    if (mix == null
+        || (objective.backward.tabled() == tabled && mix.floor() <= objective.floor())) {
+      growing.add(objective);
+    }
     if (budget != null && isUnbounded()) {
       growing.add(0, budget);
     } else if (budget != null && budget.openShare(incumbent.ceiling()) <= SLACK_BUDGET) {
@@ -258,7 +262,8 @@ final class Bounds implements Guide {
       if (step == SECANT_STEPS_PER_LEVEL || !isWorthTabling(bracket, gain)) {
         return;
       }
-      mix = add(newMetric(bracket.lambda()));
+      double last = mix == null ? cheapest.objective() / cheapest.budget() : mix.weighting.lambda;
+      mix = add(newMetric(Bracket.atMostAStepAbove(last, bracket.lambda())));
       unread = List.of(mix);
     }
   }

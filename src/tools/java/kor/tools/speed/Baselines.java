@@ -6,6 +6,7 @@ import kor.distance.Matrices;
 import kor.limit.Limits;
 import kor.plan.Planner;
 import kor.search.Algorithm;
+import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
@@ -26,45 +27,50 @@ final class Baselines {
             "Against the paper's algorithms, cut off at 2 s",
             "Graph",
             "Queries",
-            "Exact, total s",
             "Algorithm",
-            "Total s",
-            "Cut off",
-            "Times exact");
+            "Not finished, %",
+            "Times exact where it finishes, median",
+            "Lowest",
+            "Highest");
     for (Track track : tracks) {
       List<KnownQuery> queries =
           IntStream.iterate(0, i -> i < track.queries.size(), i -> i + stride)
               .mapToObj(track.queries::get)
               .toList();
-      double exact = track.time(queries, Selection.BEST).millis().sum();
+      List<Double> exact = track.time(queries, Selection.BEST).millisByQuery();
       int cores = Runtime.getRuntime().availableProcessors();
       Matrices matrices = Matrices.full(track.data.graph(), cores, () -> {}, rows -> {});
       Planner planner = new Planner(track.data.graph(), matrices);
+      List<Query> trips = queries.stream().map(track.data::query).toList();
       for (Algorithm algorithm : List.of(Algorithm.BUCKET_BOUND, Algorithm.OS_SCALING)) {
-        List<Query> trips = queries.stream().map(track.data::query).toList();
-        countCutOffs(planner, trips, algorithm, WARM_UP_MILLIS);
-        long[] cutOff = {0};
-        double total =
-            Sample.millisOf(
-                () -> cutOff[0] = countCutOffs(planner, trips, algorithm, CUT_OFF_MILLIS));
+        trips.forEach(trip -> millisOf(planner, trip, algorithm, WARM_UP_MILLIS));
+        double[] ratios =
+            IntStream.range(0, trips.size())
+                .mapToDouble(
+                    i -> millisOf(planner, trips.get(i), algorithm, CUT_OFF_MILLIS) / exact.get(i))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        Sample finished = new Sample(ratios);
         table.row(
             track.data.name(),
-            queries.size(),
-            exact / 1000,
+            trips.size(),
             algorithm.key(),
-            total / 1000,
-            cutOff[0],
-            total / exact);
+            100.0 * (trips.size() - ratios.length) / trips.size(),
+            finished.median(),
+            ratios[0],
+            finished.worst());
       }
     }
   }
 
-  private static long countCutOffs(
-      Planner planner, List<Query> trips, Algorithm algorithm, long millis) {
-    Method method = Method.of(algorithm);
-    return trips.stream()
-        .map(trip -> planner.plan(trip, Selection.BEST, method, Limits.ofMillis(millis)))
-        .filter(answer -> answer.stoppedBy() != null)
-        .count();
+  /** Infinite if it is cut off. */
+  private static double millisOf(Planner planner, Query trip, Algorithm algorithm, long cutOff) {
+    long start = System.nanoTime();
+    Answer answer =
+        planner.plan(trip, Selection.BEST, Method.of(algorithm), Limits.ofMillis(cutOff));
+    return answer.stoppedBy() == null
+        ? (System.nanoTime() - start) / 1e6
+        : Double.POSITIVE_INFINITY;
   }
 }

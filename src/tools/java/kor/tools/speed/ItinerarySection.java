@@ -2,12 +2,9 @@ package kor.tools.speed;
 
 import static kor.tools.speed.ExactSections.inD;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kor.graph.Places;
@@ -19,7 +16,7 @@ import kor.tools.data.KnownItinerary;
 import kor.tools.measure.Sample;
 import kor.tools.measure.Table;
 
-/** The itineraries with known answers. */
+/** A city's itineraries with known answers. */
 final class ItinerarySection {
   private static final String CITY = "trips/helsinki";
   private static final int WARM_UP_PASSES = 3;
@@ -27,11 +24,6 @@ final class ItinerarySection {
   private ItinerarySection() {}
 
   static void measure() {
-    city();
-    published();
-  }
-
-  private static void city() {
     Track track = new Track(DataSet.load(CITY), List.of(), true);
     Consumer<KnownItinerary> solve = solver(track);
     List<KnownItinerary> trips = KnownItinerary.of(CITY);
@@ -61,31 +53,12 @@ final class ItinerarySection {
         });
   }
 
-  private static void published() {
-    Map<String, DoubleArrayList> families = new TreeMap<>();
-    for (String set : KnownItinerary.sets()) {
-      if (!set.equals(CITY)) {
-        Track track = new Track(DataSet.load(set), List.of(), true);
-        families
-            .computeIfAbsent(
-                kindOf(Path.of(set).getFileName().toString()), unused -> new DoubleArrayList())
-            .addAll(track.time(KnownItinerary.of(set), solver(track)).millisByQuery());
-      }
-    }
-    Table table = new Table("Published itineraries", "Family", "Trips", "Median ms", "Worst ms");
-    families.forEach(
-        (family, times) -> {
-          Sample millis = new Sample(times.toDoubleArray());
-          table.row(family, times.size(), millis.median(), millis.worst());
-        });
-  }
-
   private static String kindOf(String name) {
     return name.substring(0, name.indexOf('-'));
   }
 
   /** Following the opening hours is part of the time. A fast wrong answer is no result. */
-  private static Consumer<KnownItinerary> solver(Track track) {
+  static Consumer<KnownItinerary> solver(Track track) {
     Places places = KnownItinerary.places(track.data.name());
     return trip -> {
       Query query = trip.query(track.data, places, Limits.none());

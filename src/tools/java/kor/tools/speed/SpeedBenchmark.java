@@ -12,6 +12,7 @@ import kor.tools.bolt.BoltBenchmark;
 import kor.tools.bolt.PreprocessBenchmark;
 import kor.tools.bolt.WritesBenchmark;
 import kor.tools.data.DataSet;
+import kor.tools.data.DrawnTrips;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,6 +38,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
     TRADE_OFFS,
     BASELINES,
     ITINERARIES,
+    MANY_STOPS,
+    CP_SAT,
     BOLT,
     PREPROCESS,
     WRITES
@@ -73,6 +76,18 @@ public final class SpeedBenchmark implements Callable<Integer> {
     }
     if (wanted.contains(Section.ITINERARIES)) {
       ItinerarySection.measure();
+    }
+    if (wanted.contains(Section.MANY_STOPS)) {
+      DataSet london = DataSet.load("osm-london");
+      ManyStopsSection.measure(
+          List.of(
+              london,
+              DrawnTrips.lopsided(london),
+              DataSet.load("osm-porto"),
+              DataSet.load("foursquare-nyc")));
+    }
+    if (wanted.contains(Section.CP_SAT)) {
+      CpSatSection.measure();
     }
     if (wanted.contains(Section.BOLT)) {
       BoltBenchmark.run(DataSet.load(serverGraph));

@@ -1,4 +1,4 @@
-package kor.testing;
+package kor.tools.measure;
 
 import kor.limit.MemoryAccount;
 
