@@ -32,7 +32,7 @@ final class IndexedSearch {
   static @Nullable Answer run(
       Graph graph, IndexReader index, Query query, Selection selection, Limits limits) {
     Trip trip = tripOf(graph, query);
-    Overlay overlay = index.read(hierarchy -> Overlay.of(hierarchy, trip, limits));
+    Overlay overlay = index.read(hierarchy -> new Overlay(hierarchy, trip, limits));
     if (overlay == null) {
       return null;
     }
@@ -40,10 +40,11 @@ final class IndexedSearch {
     if (part == null) {
       return Answer.empty(null);
     }
-    return query.minimizesBudget()
-        ? onOverlay(
-            graph.withBudgetAsObjective(), part.withBudgetAsObjective(), query, selection, limits)
-        : onOverlay(graph, part, query, selection, limits);
+    Graph scored = query.minimizesBudget() ? graph.withBudgetAsObjective() : graph;
+    Subgraph scoredPart = query.minimizesBudget() ? part.withBudgetAsObjective() : part;
+    return selection.k() == 1
+        ? onOverlay(scored, scoredPart, query, selection, limits)
+        : new IndexedTopK(scored, index, overlay, scoredPart, query, selection, limits).run();
   }
 
   static Answer withoutIndex(Graph graph, Query query, Selection selection, Limits limits) {
@@ -90,21 +91,28 @@ final class IndexedSearch {
       Graph graph, Subgraph overlay, Query query, Selection selection, Limits limits) {
     Answer answer = withoutIndex(overlay.graph(), query.on(overlay, limits), selection, limits);
     List<RankedRoute> routes = new ArrayList<>();
-    for (RankedRoute row : answer.routes()) {
-      Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
-      if (route == null || route.budget() > query.budgetLimit()) {
-        // Shortcuts add their weights in another order, which can tip a sum at the very limit.
+    for (RankedRoute found : answer.routes()) {
+      RankedRoute row = unpacked(graph, overlay, query, found);
+      if (row == null) {
         return null;
       }
       if (selection.tolerance() != null) {
-        limits.reserve(TradeOffSearch.bytesAsRow(route));
+        limits.reserve(TradeOffSearch.bytesAsRow(row.route()));
       }
-      routes.add(
-          row.optimal()
-              ? RankedRoute.proven(route)
-              : new RankedRoute(route, false, Math.min(row.lowerBound(), route.objective())));
+      routes.add(row);
     }
     return answer.withRoutes(routes);
+  }
+
+  /** Null if it does not fit: shortcuts add weights in another order, which can tip a sum. */
+  static @Nullable RankedRoute unpacked(Graph graph, Subgraph overlay, Query query, RankedRoute row) {
+    Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
+    if (route == null || route.budget() > query.budgetLimit()) {
+      return null;
+    }
+    return row.optimal()
+              ? RankedRoute.proven(route)
+              : new RankedRoute(route, false, Math.min(row.lowerBound(), route.objective()));
   }
 
   /** With its scores summed again. */

@@ -1,5 +1,7 @@
 package kor.plan;
 
+import kor.graph.NodeSlots;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import kor.distance.Surroundings;
@@ -29,14 +31,19 @@ final class Reach {
       }
       int[] nodes = around.nodesWithin(Double.POSITIVE_INFINITY);
       Arrays.sort(nodes);
+      return copy(whole, query, starts, nodes, around.slots(), limits);
+    }
+  }
+
+  /** The same for some nodes, none of them avoided, among which are the starts. */
+  static Subgraph copy(Graph whole, Query query, int[] starts, int[] nodes, NodeSlots slots, Limits limits) {
       return Subgraph.copy(
           whole,
           nodes,
-          around.slots(),
+          slots,
           (edge, tail, budget, head) -> !query.terrain().closes(edge),
           ends(query, starts),
           limits);
-    }
   }
 
   /** The sources that are not avoided. */

@@ -1,28 +1,52 @@
 package kor.distance.hierarchy;
 
+import java.lang.ref.WeakReference;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A small graph that has the same best routes for one {@link Trip} as the whole: of the core of a
- * {@link Hierarchy}, and of the climbs between it and the trip's nodes, what lies within the
- * budget. It outlasts any later move.
+ * {@link Hierarchy}, and of the climbs between it and the trip's nodes, what lies within the budget.
+ * It outlasts any later move.
  */
 public final class Overlay {
-  private final @Nullable Subgraph part;
+  private static final int EXPECTED_ARCS = 1 << 14;
 
-  private Overlay(@Nullable Subgraph part) {
-    this.part = part;
-  }
+  private final @Nullable Subgraph part;
+  private final Slots slots;
+
+  /** Tells whether the hierarchy has moved since, without keeping its old core alive. */
+  private final WeakReference<Core> core;
 
   /** For the version that the hierarchy is at. */
-  public static Overlay of(Hierarchy hierarchy, Trip trip, Limits limits) {
-    return new Overlay(OverlayCut.of(hierarchy, trip, limits));
+  public Overlay(Hierarchy hierarchy, Trip trip, Limits limits) {
+    core = new WeakReference<>(hierarchy.core());
+    slots = new Slots(hierarchy, limits);
+    part = OverlayCut.of(hierarchy, slots, trip, limits);
   }
 
   /** Null if it is already clear that there is no route. */
   public @Nullable Subgraph part() {
     return part;
+  }
+
+  /**
+   * Extends floors under the weight to go, such as a layer of a cover table, from the overlay's nodes
+   * to all. Both take nodes of the whole graph. The results work while the hierarchy stays as it is.
+   *
+   * @return null if the hierarchy has moved since the overlay was made
+   */
+  public @Nullable UnaryOperator<IntToDoubleFunction> extension(Hierarchy hierarchy, double perObjective, double perBudget, Limits limits) {
+    if (core.get() != hierarchy.core()) {
+      return null;
+    }
+    Climbs climbs = new Climbs(hierarchy.layers, slots, true, EXPECTED_ARCS, limits);
+    return known -> {
+      Distances all = new Distances(climbs, slots, perObjective, perBudget, slot -> known.applyAsDouble(slots.node(slot)), limits);
+      return node -> all.at(slots.claim(node));
+    };
   }
 }

@@ -42,8 +42,7 @@ final class OverlayCut {
   }
 
   /** Null if no target is within the budget. */
-  static @Nullable Subgraph of(Hierarchy hierarchy, Trip trip, Limits limits) {
-    Slots slots = new Slots(hierarchy, limits);
+  static @Nullable Subgraph of(Hierarchy hierarchy, Slots slots, Trip trip, Limits limits) {
     long mark = limits.reserved();
     Subgraph part = new OverlayCut(hierarchy, slots, trip, limits).cut();
     limits.releaseTo(mark);
@@ -226,11 +225,14 @@ final class OverlayCut {
   private Subgraph part(Graph graph, Subgraph.Unpacking unpacking) {
     // Through the fields, the result would hold on to all the working memory.
     Slots found = slots;
-    int[] numbers = Arrays.copyOf(numberPlusOne, slots.count());
+    int[] numbers = numberPlusOne;
     return new Subgraph(
         graph,
         kept.intStream().map(slots::node).toArray(),
-        node -> found.find(node) == Slots.NONE ? Subgraph.OUTSIDE : numbers[found.find(node)] - 1,
+        node -> {
+  int slot = found.find(node);
+  return slot == Slots.NONE || slot >= numbers.length ? Subgraph.OUTSIDE : numbers[slot] - 1;
+},
         unpacking,
         trip.ends());
   }

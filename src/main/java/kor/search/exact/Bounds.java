@@ -1,5 +1,7 @@
 package kor.search.exact;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -122,6 +124,11 @@ final class Bounds implements Guide {
     }
     double tabledAlone = time.forward.layerFor(0)[corridor.query.target()];
     return Math.max(tabledAlone, Objects.requireNonNull(corridor.agenda).leastFinish());
+  }
+
+  /** Of the objective and its mixes, the one with the highest floor. */
+  Metric highest() {
+    return metrics.stream().filter(each -> !each.isBudget()).max(Comparator.comparingDouble(Metric::floor)).orElseThrow();
   }
 
   int tabledCount() {

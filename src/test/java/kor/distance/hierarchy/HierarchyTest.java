@@ -109,7 +109,7 @@ class HierarchyTest {
             Double.MAX_VALUE,
             closed,
             new Subgraph.Ends(null, node -> true));
-    return Objects.requireNonNull(Overlay.of(hierarchy, trip, Limits.none()).part());
+    return Objects.requireNonNull(new Overlay(hierarchy, trip, Limits.none()).part());
   }
 
   private static List<List<Double>> at(
