@@ -91,7 +91,7 @@ public class RouteProcedures extends CallContext {
         () ->
             ask(
                 graph,
-                Request.parse(transaction, source, target, keywords, budget, 1L, config),
+                Request.forExplaining(transaction, source, target, keywords, budget, config),
                 question -> List.of(Explanation.of(question))));
   }
 

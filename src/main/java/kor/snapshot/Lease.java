@@ -58,6 +58,11 @@ public final class Lease implements AutoCloseable {
     return snapshot.definition.options.places().locations().isGiven();
   }
 
+  /** Whether the config attaches places. */
+  public boolean attachesPlaces() {
+    return snapshot.definition.options.places().attach().isGiven();
+  }
+
   public Snapper snapper() {
     if (snapper == null) {
       snapper = snapshot.contents.snapper(caller.limits());

@@ -33,6 +33,7 @@ class ExplainTest {
       textBlock =
           """
           'v', home, work, ['cafe'], 14                    |                  | 14 | A route exists
+          'v', home, work, ['cafe'], 14, {tolerance: 0.05} |                  | 14 | A route exists
           'v', home, work, ['cafe'], 13.5                  | BUDGET_TOO_SMALL | 14 | budget of 13.5 is too small: the least that would do is 14.
           'v', home, null, ['cafe'], 1, {endAnywhere: true} | BUDGET_TOO_SMALL | 7 | is 7.
           'v', home, work, ['caffe'], 99                   | UNKNOWN_KEYWORD  |    | No node has the keyword 'caffe'. Did you mean 'Café'?

@@ -124,7 +124,7 @@ final class ReachFindings {
             subject,
             nodes.length == 1 ? "this node has" : "these " + nodes.length + " nodes have",
             question.lease().describeRelationships(),
-            question.lease().readsLocations()
+            question.lease().attachesPlaces()
                 ? " attach links such a place, if it lies within maxDistance of the network."
                 : "");
   }

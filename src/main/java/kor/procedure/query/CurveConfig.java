@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class CurveConfig {
   private static final double DEFAULT_TOLERANCE = 0.01;
 
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       Stream.concat(Request.KEYS.stream(), Stream.of("tolerance")).toList();
 
   /** Those of top-k and of the paper's algorithms. */

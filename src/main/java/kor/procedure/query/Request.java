@@ -75,6 +75,20 @@ public record Request(
     return parse(transaction, source, target, keywords, budget, selection(k, config), config);
   }
 
+  /** Takes the config of any search. */
+  public static Request forExplaining(
+      Transaction transaction,
+      @Nullable Object source,
+      @Nullable Object target,
+      @Nullable List<?> keywords,
+      @Nullable Object budget,
+      @Nullable Object configMap) {
+    Options config = new Options("query config", configMap, CurveConfig.KEYS);
+    // It changes nothing here, but a bad one is refused alike.
+    CurveConfig.selection(config);
+    return parse(transaction, source, target, keywords, budget, selection(1L, config), config);
+  }
+
   public static Request forCurve(
       Transaction transaction,
       @Nullable Object source,

@@ -80,10 +80,15 @@ public final class Warnings {
   }
 
   private void idleAvoidWords() {
+    List<String> idle = request.avoid().unknownWords(lease.keywords());
+    if (idle.isEmpty()) {
+      return;
+    }
+    Closures closures = new Closures(lease);
     List<String> unknown = new ArrayList<>();
-    for (String word : request.avoid().unknownWords(lease.keywords())) {
+    for (String word : idle) {
       question.limits().step(Question.STEPS_PER_COMPARISON);
-      if (new Closures(lease).close(word)) {
+      if (closures.close(word)) {
         found.add(
             "avoid has the word %s, which only relationships have. Move it to %s."
                 .formatted(Text.of(word), AvoidedRelationships.KEY));

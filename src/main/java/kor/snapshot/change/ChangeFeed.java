@@ -72,24 +72,36 @@ public final class ChangeFeed implements CommitSource.Listener {
     }
   }
 
+  /** How a wait for the commits in flight ended. */
+  enum Wait {
+    /** The watch has heard of every commit that it ever will. */
+    CONCLUSIVE,
+    /** It lacks only word of slow commits that do not concern it. */
+    HELD_UP_BY_OTHERS,
+    GAVE_UP
+  }
+
   /**
-   * A commit has its id a moment before listeners hear of it. This waits until the condition holds
-   * or the commits now in flight have ended, and returns false if it gave up before either.
+   * A commit has its id a moment before listeners hear of it. This waits until the watch is settled
+   * or the commits now in flight have ended, or until it turns out to be held up by others.
    */
-  boolean awaitInFlight(BooleanSupplier condition, Runnable checkCancelled) {
+  Wait awaitInFlight(BooleanSupplier isSettled, BooleanSupplier isHeldUp, Runnable checkCancelled) {
     long start = System.nanoTime();
     List<Change> awaited;
     synchronized (this) {
       awaited = new ArrayList<>(inFlight);
     }
-    while (!condition.getAsBoolean() && isAnyInFlight(awaited)) {
+    while (!isHeldUp.getAsBoolean()) {
+      if (isSettled.getAsBoolean() || !isAnyInFlight(awaited)) {
+        return Wait.CONCLUSIVE;
+      }
       if (System.nanoTime() - start > LONGEST_WAIT_NANOS) {
-        return false;
+        return Wait.GAVE_UP;
       }
       checkCancelled.run();
       LockSupport.parkNanos(PAUSE_NANOS);
     }
-    return true;
+    return Wait.HELD_UP_BY_OTHERS;
   }
 
   /** Whether the watch lacks nothing but word of slow commits that do not concern it. */

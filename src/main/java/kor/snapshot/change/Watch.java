@@ -3,8 +3,7 @@ package kor.snapshot.change;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
+import kor.snapshot.change.ChangeFeed.Wait;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +84,7 @@ public final class Watch implements AutoCloseable {
    * what the later watch will hear of. Null if that is unknown, or too much.
    */
   public @Nullable Backlog backlogUntil(Watch later, Change ownWrites, Runnable checkCancelled) {
-    feed.awaitInFlight(() -> isSettled(later.startedAfter), checkCancelled);
+    feed.awaitInFlight(() -> isSettled(later.startedAfter), () -> false, checkCancelled);
     Backlog all;
     synchronized (this) {
       if (explainedThrough < later.startedAfter) {
@@ -160,20 +159,18 @@ public final class Watch implements AutoCloseable {
   /** Whether no commit up to this id can have altered the snapshot. */
   public boolean isUnchangedThrough(long commit, Runnable checkCancelled) {
     long askedAtNanos = System.nanoTime();
-    AtomicBoolean heldUp = new AtomicBoolean();
-    BooleanSupplier canTell =
-        () -> {
-          heldUp.set(feed.isHeldUpByOthers(this, commit));
-          return heldUp.get() || isSettled(commit);
-        };
-    boolean conclusive = isSettled(commit) || feed.awaitInFlight(canTell, checkCancelled);
-    if (heldUp.get()) {
+    Wait wait =
+        isSettled(commit)
+            ? Wait.CONCLUSIVE
+            : feed.awaitInFlight(
+                () -> isSettled(commit), () -> feed.isHeldUpByOthers(this, commit), checkCancelled);
+    if (wait == Wait.HELD_UP_BY_OTHERS) {
       return true;
     }
 
     synchronized (this) {
       if (explainedThrough < commit) {
-        missedCommit |= conclusive;
+        missedCommit |= wait == Wait.CONCLUSIVE;
         return false;
       }
       if (!missedCommit) {
