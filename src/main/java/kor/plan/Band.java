@@ -22,8 +22,9 @@ import kor.search.topk.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes of the real graph that a route close to the best can touch. It spreads from the sources,
- * over a node and the keywords covered there, as far as a {@link Leeway} of the overlay allows.
+ * The nodes of the real graph that a route close to the best can touch. It spreads from the
+ * sources, over a node and the keywords covered there, as far as a {@link Leeway} of the overlay
+ * allows.
  */
 final class Band {
   private static final int BYTES_PER_STATE = 96;
@@ -45,7 +46,13 @@ final class Band {
   private double limit;
 
   /** {@code extension} takes the leeway's table from the overlay to the graph. */
-  Band(Graph graph, Query query, Subgraph overlay, Leeway leeway, UnaryOperator<IntToDoubleFunction> extension, Limits limits) {
+  Band(
+      Graph graph,
+      Query query,
+      Subgraph overlay,
+      Leeway leeway,
+      UnaryOperator<IntToDoubleFunction> extension,
+      Limits limits) {
     this.graph = graph;
     this.query = query;
     this.overlay = overlay;
@@ -70,8 +77,14 @@ final class Band {
       int state = open.pop();
       if (weight == weightOf.getDouble(state)) {
         for (int arc = arcs.at(nodeOf.getInt(state)).start(); arc < arcs.end(); arc++) {
-          if (!query.terrain().closes(arcs.edge(arc)) && !query.terrain().avoids(arcs.neighbour(arc))) {
-            offer(arcs.neighbour(arc), coveredOf.getInt(state), weight + (query.minimizesBudget() ? arcs.budget(arc) : arcs.objective(arc)) + price * arcs.budget(arc));
+          if (!query.terrain().closes(arcs.edge(arc))
+              && !query.terrain().avoids(arcs.neighbour(arc))) {
+            offer(
+                arcs.neighbour(arc),
+                coveredOf.getInt(state),
+                weight
+                    + (query.minimizesBudget() ? arcs.budget(arc) : arcs.objective(arc))
+                    + price * arcs.budget(arc));
           }
         }
         limits.step(arcs.size());
@@ -116,7 +129,10 @@ final class Band {
     limits.reserve(NodeSlots.sizeInBytes(graph.nodeCount()));
     NodeSlots slots = new NodeSlots(graph.nodeCount());
     Arrays.stream(nodes).forEach(slots::claim);
-    int[] starts = Arrays.stream(Reach.starts(query)).filter(node -> SortedNodes.contains(nodes, node)).toArray();
+    int[] starts =
+        Arrays.stream(Reach.starts(query))
+            .filter(node -> SortedNodes.contains(nodes, node))
+            .toArray();
     return Reach.copy(graph, query, starts, nodes, slots, limits);
   }
 }

@@ -31,7 +31,8 @@ final class IndexPolicy {
 
   static boolean canServe(Query query, Selection selection) {
     IntPredicate closed = query.terrain().closedEdges();
-    return (closed == null || closed instanceof ListedEdges) && (selection.k() == 1 || (query.itinerary() == null && !selection.limitsOverlap()));
+    return (closed == null || closed instanceof ListedEdges)
+        && (selection.k() == 1 || (query.itinerary() == null && !selection.limitsOverlap()));
   }
 
   /**

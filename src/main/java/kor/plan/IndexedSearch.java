@@ -105,14 +105,15 @@ final class IndexedSearch {
   }
 
   /** Null if it does not fit: shortcuts add weights in another order, which can tip a sum. */
-  static @Nullable RankedRoute unpacked(Graph graph, Subgraph overlay, Query query, RankedRoute row) {
+  static @Nullable RankedRoute unpacked(
+      Graph graph, Subgraph overlay, Query query, RankedRoute row) {
     Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
     if (route == null || route.budget() > query.budgetLimit()) {
       return null;
     }
     return row.optimal()
-              ? RankedRoute.proven(route)
-              : new RankedRoute(route, false, Math.min(row.lowerBound(), route.objective()));
+        ? RankedRoute.proven(route)
+        : new RankedRoute(route, false, Math.min(row.lowerBound(), route.objective()));
   }
 
   /** With its scores summed again. */

@@ -1,15 +1,8 @@
 package kor.plan;
 
-import kor.search.exact.Corridor;
-import kor.search.exact.ExactSearch;
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
-import kor.distance.hierarchy.Hierarchy;
 import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
@@ -21,6 +14,8 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.exact.Corridor;
+import kor.search.exact.ExactSearch;
 import kor.search.exact.Leeway;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +49,14 @@ final class IndexedTopK {
   private Answer known = Answer.empty(null);
 
   /** The graph and the part of the overlay have the objective that the query minimizes. */
-  IndexedTopK(Graph graph, IndexReader index, Overlay overlay, Subgraph part, Query query, Selection selection, Limits limits) {
+  IndexedTopK(
+      Graph graph,
+      IndexReader index,
+      Overlay overlay,
+      Subgraph part,
+      Query query,
+      Selection selection,
+      Limits limits) {
     this.graph = graph;
     this.index = index;
     this.overlay = overlay;
@@ -86,7 +88,8 @@ final class IndexedTopK {
       if (Double.isNaN(last)) {
         return false;
       }
-      if (last <= reach * (1 + Route.ROUNDING) || (round == 0 && Double.isInfinite(last) && searchAllThatFit())) {
+      if (last <= reach * (1 + Route.ROUNDING)
+          || (round == 0 && Double.isInfinite(last) && searchAllThatFit())) {
         return true;
       }
       slack = Math.min(last - best.objective(), WIDENING * slack);
@@ -98,19 +101,21 @@ final class IndexedTopK {
   private boolean searchAllThatFit() {
     long mark = limits.reserved();
     Query lean = query.minimizingBudget(true);
-    Leeway leeway = Leeway.of(part.graph().withBudgetAsObjective(), lean.on(part, limits), MARGIN, limits);
+    Leeway leeway =
+        Leeway.of(part.graph().withBudgetAsObjective(), lean.on(part, limits), MARGIN, limits);
     double budget = Corridor.budgetCeiling(query);
-    boolean isDone = leeway != null
-        && leeway.search()
-        && budget < leeway.ceiling()
-        && !Double.isNaN(searchBand(lean, leeway, budget, Double.POSITIVE_INFINITY));
+    boolean isDone =
+        leeway != null
+            && leeway.search()
+            && budget < leeway.ceiling()
+            && !Double.isNaN(searchBand(lean, leeway, budget, Double.POSITIVE_INFINITY));
     limits.releaseTo(mark);
     return isDone;
   }
 
   /**
-   * Searches the band of the routes that score at most {@code score} for {@code scored}, which holds
-   * all whose objective is at most {@code reach}.
+   * Searches the band of the routes that score at most {@code score} for {@code scored}, which
+   * holds all whose objective is at most {@code reach}.
    *
    * @return the objective of its k-th route, infinity if it has fewer, or NaN if there is no band
    */
@@ -120,16 +125,23 @@ final class IndexedTopK {
     if (real == null) {
       return Double.NaN;
     }
-    Answer answer = ExactSearch.run(real.graph(), query.on(real, limits), selection, limits).map(route -> route.restored(real));
+    Answer answer =
+        ExactSearch.run(real.graph(), query.on(real, limits), selection, limits)
+            .map(route -> route.restored(real));
     limits.releaseTo(mark);
-    List<RankedRoute> rows = answer.routes().stream().map(row -> RankedRoute.above(Math.min(row.lowerBound(), reach), row.route())).toList();
+    List<RankedRoute> rows =
+        answer.routes().stream()
+            .map(row -> RankedRoute.above(Math.min(row.lowerBound(), reach), row.route()))
+            .toList();
     if (answer.stoppedBy() == null || rows.size() > known.routes().size()) {
       known = answer.withRoutes(rows);
     }
     if (answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
     }
-    return rows.size() < selection.k() ? Double.POSITIVE_INFINITY : rows.get(rows.size() - 1).route().objective();
+    return rows.size() < selection.k()
+        ? Double.POSITIVE_INFINITY
+        : rows.get(rows.size() - 1).route().objective();
   }
 
   /** Null if it is too wide, or the hierarchy has moved on. */
@@ -137,16 +149,22 @@ final class IndexedTopK {
     double perObjective = scored.minimizesBudget() ? 0 : 1;
     double perBudget = leeway.budgetPrice() + (1 - perObjective);
     int maxStates = FEW_STATES + graph.nodeCount() / NODES_PER_STATE;
-    Optional<Subgraph> band = index.read(hierarchy ->
-       Optional.ofNullable(overlay.extension(hierarchy, perObjective, perBudget, limits))
-          .map(extension -> new Band(graph, scored, part, leeway, extension, limits).upTo(score, maxStates)));
+    Optional<Subgraph> band =
+        index.read(
+            hierarchy ->
+                Optional.ofNullable(overlay.extension(hierarchy, perObjective, perBudget, limits))
+                    .map(
+                        extension ->
+                            new Band(graph, scored, part, leeway, extension, limits)
+                                .upTo(score, maxStates)));
     return band == null ? null : band.orElse(null);
   }
 
   private Answer cutShort(Leeway leeway, Limit limit) {
     RankedRoute best = leeway.best();
     boolean hasBest = !known.routes().isEmpty() && known.routes().get(0).optimal();
-    RankedRoute first = hasBest || best == null ? null : IndexedSearch.unpacked(graph, part, query, best);
+    RankedRoute first =
+        hasBest || best == null ? null : IndexedSearch.unpacked(graph, part, query, best);
     return new Answer(first == null ? known.routes() : List.of(first), limit, known.counters());
   }
 }

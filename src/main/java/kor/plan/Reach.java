@@ -1,11 +1,10 @@
 package kor.plan;
 
-import kor.graph.NodeSlots;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import kor.distance.Surroundings;
 import kor.graph.Graph;
+import kor.graph.NodeSlots;
 import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
@@ -36,14 +35,15 @@ final class Reach {
   }
 
   /** The same for some nodes, none of them avoided, among which are the starts. */
-  static Subgraph copy(Graph whole, Query query, int[] starts, int[] nodes, NodeSlots slots, Limits limits) {
-      return Subgraph.copy(
-          whole,
-          nodes,
-          slots,
-          (edge, tail, budget, head) -> !query.terrain().closes(edge),
-          ends(query, starts),
-          limits);
+  static Subgraph copy(
+      Graph whole, Query query, int[] starts, int[] nodes, NodeSlots slots, Limits limits) {
+    return Subgraph.copy(
+        whole,
+        nodes,
+        slots,
+        (edge, tail, budget, head) -> !query.terrain().closes(edge),
+        ends(query, starts),
+        limits);
   }
 
   /** The sources that are not avoided. */

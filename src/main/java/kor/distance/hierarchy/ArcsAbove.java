@@ -38,6 +38,11 @@ final class ArcsAbove {
     return edges.at(from).size() > count;
   }
 
+  /** No list of the node is longer. */
+  int degreeOf(int from) {
+    return edges.at(from).size() + layers.shortcuts.sizeOf(Shortcuts.listOf(from, leaving));
+  }
+
   ArcsAbove of(int from) {
     return within(from, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }

@@ -1,6 +1,5 @@
 package kor.distance.hierarchy;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import kor.distance.BucketQueue;
 import kor.graph.Adjacency;
@@ -19,30 +18,34 @@ final class Core {
     // The hierarchy may have been built on a version with more nodes.
     nodes =
         Arrays.stream(layers.coreNodes).filter(node -> node < layers.graph.nodeCount()).toArray();
-    Int2IntOpenHashMap numbers = new Int2IntOpenHashMap(nodes.length);
+    int[] numbers = new int[layers.graph.nodeCount()];
     ArcsAbove above = new ArcsAbove(layers, true);
-    int[] first = new int[nodes.length + 1];
+    int room = 0;
     for (int i = 0; i < nodes.length; i++) {
-      numbers.put(nodes[i], i);
-      first[i + 1] = first[i] + above.usableOf(nodes[i]).size;
+      numbers[nodes[i]] = i;
+      room += above.degreeOf(nodes[i]);
     }
-    int edges = first[nodes.length];
-    Adjacency arcs = new Adjacency(first, new int[edges], new double[edges], new double[edges]);
-    arcOfEdge = new int[edges];
+    int[] first = new int[nodes.length + 1];
+    Adjacency arcs = new Adjacency(first, new int[room], new double[room], new double[room]);
+    arcOfEdge = new int[room];
     for (int i = 0; i < nodes.length; i++) {
       above.usableOf(nodes[i]);
       for (int j = 0; j < above.size; j++) {
-        arcs.neighbour[first[i] + j] = numbers.get(above.node[j]);
+        arcs.neighbour[first[i] + j] = numbers[above.node[j]];
         arcs.objective[first[i] + j] = above.objective[j];
         arcs.budget[first[i] + j] = above.budget[j];
         arcOfEdge[first[i] + j] = above.arc[j];
       }
+      first[i + 1] = first[i] + above.size;
     }
     graph = Graph.of(arcs);
-    bucketWidth = BucketQueue.widthFor(arcs.budget, edges);
+    bucketWidth = BucketQueue.widthFor(arcs.budget, graph.edgeCount());
   }
 
   long sizeInBytes() {
-    return graph.sizeInBytes() + Integer.BYTES * ((long) nodes.length + arcOfEdge.length);
+    long spare = arcOfEdge.length - graph.edgeCount();
+    return graph.sizeInBytes()
+        + Integer.BYTES * ((long) nodes.length + arcOfEdge.length)
+        + (Integer.BYTES + 2 * Double.BYTES) * spare;
   }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A small graph that has the same best routes for one {@link Trip} as the whole: of the core of a
- * {@link Hierarchy}, and of the climbs between it and the trip's nodes, what lies within the budget.
- * It outlasts any later move.
+ * {@link Hierarchy}, and of the climbs between it and the trip's nodes, what lies within the
+ * budget. It outlasts any later move.
  */
 public final class Overlay {
   private static final int EXPECTED_ARCS = 1 << 14;
@@ -34,18 +34,27 @@ public final class Overlay {
   }
 
   /**
-   * Extends floors under the weight to go, such as a layer of a cover table, from the overlay's nodes
-   * to all. Both take nodes of the whole graph. The results work while the hierarchy stays as it is.
+   * Extends floors under the weight to go, such as a layer of a cover table, from the overlay's
+   * nodes to all. Both take nodes of the whole graph. The results work while the hierarchy stays as
+   * it is.
    *
    * @return null if the hierarchy has moved since the overlay was made
    */
-  public @Nullable UnaryOperator<IntToDoubleFunction> extension(Hierarchy hierarchy, double perObjective, double perBudget, Limits limits) {
+  public @Nullable UnaryOperator<IntToDoubleFunction> extension(
+      Hierarchy hierarchy, double perObjective, double perBudget, Limits limits) {
     if (core.get() != hierarchy.core()) {
       return null;
     }
     Climbs climbs = new Climbs(hierarchy.layers, slots, true, EXPECTED_ARCS, limits);
     return known -> {
-      Distances all = new Distances(climbs, slots, perObjective, perBudget, slot -> known.applyAsDouble(slots.node(slot)), limits);
+      Distances all =
+          new Distances(
+              climbs,
+              slots,
+              perObjective,
+              perBudget,
+              slot -> known.applyAsDouble(slots.node(slot)),
+              limits);
       return node -> all.at(slots.claim(node));
     };
   }

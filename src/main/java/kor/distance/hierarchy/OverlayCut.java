@@ -128,8 +128,8 @@ final class OverlayCut {
     Core core = hierarchy.core();
     Adjacency arcs = core.graph.forward();
     double[] after = ellipse.toTargets;
-    limits.reserve((long) Integer.BYTES * core.arcOfEdge.length);
-    int[] edges = new int[core.arcOfEdge.length];
+    limits.reserve((long) Integer.BYTES * core.graph.edgeCount());
+    int[] edges = new int[core.graph.edgeCount()];
     int count = 0;
     for (int node = 0; node < keptOfCore; node++) {
       int slot = kept.getInt(node);
@@ -230,9 +230,11 @@ final class OverlayCut {
         graph,
         kept.intStream().map(slots::node).toArray(),
         node -> {
-  int slot = found.find(node);
-  return slot == Slots.NONE || slot >= numbers.length ? Subgraph.OUTSIDE : numbers[slot] - 1;
-},
+          int slot = found.find(node);
+          return slot == Slots.NONE || slot >= numbers.length
+              ? Subgraph.OUTSIDE
+              : numbers[slot] - 1;
+        },
         unpacking,
         trip.ends());
   }

@@ -1,8 +1,7 @@
 package kor.search.exact;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import kor.distance.BucketQueue;
@@ -128,7 +127,10 @@ final class Bounds implements Guide {
 
   /** Of the objective and its mixes, the one with the highest floor. */
   Metric highest() {
-    return metrics.stream().filter(each -> !each.isBudget()).max(Comparator.comparingDouble(Metric::floor)).orElseThrow();
+    return metrics.stream()
+        .filter(each -> !each.isBudget())
+        .max(Comparator.comparingDouble(Metric::floor))
+        .orElseThrow();
   }
 
   int tabledCount() {

@@ -12,8 +12,9 @@ import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best route of a query that is no itinerary, and one cover table that tells how far a route may
- * stray from it. The table weighs an edge as its objective plus {@link #budgetPrice()} times its budget.
+ * The best route of a query that is no itinerary, and one cover table that tells how far a route
+ * may stray from it. The table weighs an edge as its objective plus {@link #budgetPrice()} times
+ * its budget.
  */
 public final class Leeway {
   /** A table whose floor is within this share of the best objective is good enough. */
@@ -32,7 +33,9 @@ public final class Leeway {
     this.corridor = corridor;
     limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
     incumbent = new Incumbent(corridor, margin, Double.POSITIVE_INFINITY, limits);
-    solver = new ExactSolver(corridor, incumbent, TourPolicy.USUAL, new BucketQueue(corridor.nodeCount()), limits);
+    solver =
+        new ExactSolver(
+            corridor, incumbent, TourPolicy.USUAL, new BucketQueue(corridor.nodeCount()), limits);
   }
 
   /**
@@ -42,11 +45,14 @@ public final class Leeway {
    */
   public static @Nullable Leeway of(Graph graph, Query query, double margin, Limits limits) {
     // With loops wanted, the corridor keeps its dead ends.
-    Corridor corridor = query.lacksAKeyword() ? null : CorridorCut.of(graph, query, Selection.top(2, true), limits);
+    Corridor corridor =
+        query.lacksAKeyword() ? null : CorridorCut.of(graph, query, Selection.top(2, true), limits);
     return corridor == null ? null : new Leeway(corridor, margin, limits);
   }
 
-  /** False if there is no route. Only {@link #best()} may be asked before this has returned true. */
+  /**
+   * False if there is no route. Only {@link #best()} may be asked before this has returned true.
+   */
   public boolean search() {
     solver.findBest();
     isProven = true;
@@ -67,7 +73,10 @@ public final class Leeway {
   /** The best route so far, also after a limit has stopped the search. */
   public @Nullable RankedRoute best() {
     Route best = incumbent.route();
-    return best == null ? null : RankedRoute.above(isProven ? best.objective() : solver.floor(), best.restored(corridor.part));
+    return best == null
+        ? null
+        : RankedRoute.above(
+            isProven ? best.objective() : solver.floor(), best.restored(corridor.part));
   }
 
   /** The table says nothing of routes whose objective is this or more. */
@@ -87,13 +96,19 @@ public final class Leeway {
   /** Of the keywords that the table knows, what a route has covered once it passes the node. */
   public int cover(int covered, int node) {
     int inside = inCorridor(node);
-    return inside == Subgraph.OUTSIDE ? covered : corridor.query.cover(covered, corridor.keywordsAt[inside]) & metric().backward.tabled();
+    return inside == Subgraph.OUTSIDE
+        ? covered
+        : corridor.query.cover(covered, corridor.keywordsAt[inside]) & metric().backward.tabled();
   }
 
-  /** A floor under the weight of the rest of a route, or infinity if none below the ceiling passes. */
+  /**
+   * A floor under the weight of the rest of a route, or infinity if none below the ceiling passes.
+   */
   public double toGo(int node, int covered) {
     int inside = inCorridor(node);
-    return inside == Subgraph.OUTSIDE ? Double.POSITIVE_INFINITY : metric().backward.layerFor(~covered)[inside];
+    return inside == Subgraph.OUTSIDE
+        ? Double.POSITIVE_INFINITY
+        : metric().backward.layerFor(~covered)[inside];
   }
 
   private int inCorridor(int node) {

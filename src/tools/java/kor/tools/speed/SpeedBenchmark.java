@@ -127,6 +127,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     }
     if (wanted.contains(Section.LARGE)) {
       LargeGraphSections.index(large);
+      IndexOptionsSection.measure(large);
       LargeGraphSections.growth(large);
       LargeGraphSections.pointAsSource(large);
     }
