@@ -77,9 +77,25 @@ class ManyStopsTest {
     Answer tooSmall =
         planner.plan(open.withBudget(least - 1), Selection.BEST, Plans.EXACT, sweeps(20_000));
 
+    Answer soonest =
+        planner.plan(
+            open.withBudget(least - 1).minimizingBudget(true),
+            Selection.BEST,
+            Plans.EXACT,
+            sweeps(20_000));
+
     assertThat(enough.routes()).singleElement().matches(RankedRoute::optimal);
-    assertThat(tooSmall.routes()).isEmpty();
-    assertThat(tooSmall.stoppedBy()).isNull();
+    assertThat(List.of(tooSmall, soonest))
+        .allMatch(answer -> answer.routes().isEmpty() && answer.stoppedBy() == null);
+  }
+
+  @Test
+  void aVastBudgetIsNoBudget() {
+    Query open = DrawnTrips.of(town, 20, 0, 1, 1).get(0);
+
+    Answer vast = Plans.exact(grid, open.withBudget(1e308), Selection.BEST);
+
+    assertThat(vast.routes()).isEqualTo(Plans.exact(grid, open, Selection.BEST).routes());
   }
 
   @Test

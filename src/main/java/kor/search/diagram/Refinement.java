@@ -97,7 +97,7 @@ final class Refinement {
     double[] there = new double[end];
     double[] onward = new double[end];
     for (int stage = 0; stage < stages; stage++) {
-      if (mayCrossAt(stage)) {
+      if (old.firstMove[stage] < old.firstMove[stage + 1] && mayCrossAt(stage)) {
         Arrays.fill(there, first, end, NEVER);
         Arrays.fill(onward, first, end, NEVER);
         for (int entry = firstEntry[stage]; entry < firstEntry[stage + 1]; entry++) {

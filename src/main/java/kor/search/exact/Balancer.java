@@ -1,5 +1,6 @@
 package kor.search.exact;
 
+import java.util.Arrays;
 import kor.distance.BucketQueue;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
@@ -17,10 +18,17 @@ final class Balancer {
   /** Another λ means new sweeps, so it must promise to raise the floor by this share. */
   private static final double WORTHWHILE_GAIN = 0.005;
 
+  /** Where objectives tie, as on streets without tolls, this keeps a leg from wandering. */
+  private static final double TRACE_OF_BUDGET = 1e-9;
+
   private final Corridor corridor;
   private final Incumbent incumbent;
   private final LegRouter router;
   private final Hull found;
+
+  /** The λ at which both weights of a typical edge count alike. */
+  private final double evenLambda;
+
   private int tours;
 
   Balancer(Corridor corridor, Incumbent incumbent, Limits limits) {
@@ -28,21 +36,19 @@ final class Balancer {
     this.incumbent = incumbent;
     router = new LegRouter(corridor, limits);
     found = new Hull(corridor.query.budgetLimit());
-  }
-
-  double firstLambda() {
-    return Double.isInfinite(corridor.query.budget()) || corridor.query.minimizesBudget()
-        ? 0
-        : evenLambda();
-  }
-
-  /** The λ at which both weights of a typical edge count alike. */
-  private double evenLambda() {
     Adjacency arcs = corridor.graph.forward();
     int edges = corridor.graph.edgeCount();
     double ratio =
         BucketQueue.widthFor(arcs.objective, edges) / BucketQueue.widthFor(arcs.budget, edges);
-    return Math.min(ratio, Graph.MAX_WEIGHT);
+    evenLambda = Math.min(ratio, Graph.MAX_WEIGHT);
+  }
+
+  /** 0 where the budget is unlikely to bind, or is the objective itself. */
+  double firstLambda() {
+    Adjacency arcs = corridor.graph.forward();
+    double farthest = Arrays.stream(corridor.budgetFromSource).max().orElse(0);
+    boolean isAmple = corridor.query.budget() > corridor.query.keywords().size() * farthest;
+    return isAmple || Arrays.equals(arcs.objective, arcs.budget) ? 0 : evenLambda;
   }
 
   /** {@code known} is the λ of the stations' weights. */
@@ -51,7 +57,8 @@ final class Balancer {
     Hull own = new Hull(corridor.query.budgetLimit());
     double lambda = known;
     for (int step = 0; step < ROUTES_PER_TOUR; step++) {
-      Route route = router.along(tour, stations, known, lambda);
+      Route route =
+          router.along(tour, stations, known, lambda == 0 ? TRACE_OF_BUDGET * evenLambda : lambda);
       incumbent.offer(route);
       found.add(route);
       own.add(route);
@@ -87,7 +94,7 @@ final class Balancer {
 
   private double stepFrom(double lambda, double wanted) {
     if (lambda == 0 || Double.isInfinite(lambda)) {
-      return Double.isFinite(wanted) ? wanted : evenLambda();
+      return Double.isFinite(wanted) ? wanted : evenLambda;
     }
     double next = Bracket.atMostAStepAbove(lambda, Math.min(wanted, Graph.MAX_WEIGHT));
     return Math.max(lambda / Bracket.LONGEST_STEP, next);

@@ -122,7 +122,7 @@ final class ExactSolver implements BranchSolver {
         tighten();
       } else if (!finished
           || search.ceiling > guide.reach()
-          || (best != null && !corridor.fits(best))) {
+          || (best != null && !guide.mindsBudget() && !corridor.fits(best))) {
         guide.broaden();
       } else {
         return best;

@@ -113,7 +113,8 @@ final class Weighting {
   /** The most that a feasible route can weigh if its objective is at most {@code ceiling}. */
   double limit(double ceiling) {
     double spare = budgetCeiling - fixedBudget;
-    return isBudget() ? spare : ceiling - fixedObjective + lambda * spare;
+    double most = corridor.query.minimizesBudget() ? Math.min(ceiling, budgetCeiling) : ceiling;
+    return isBudget() ? spare : most - fixedObjective + lambda * spare;
   }
 
   /** A floor under a feasible route's objective, from its scores so far and its weight to go. */

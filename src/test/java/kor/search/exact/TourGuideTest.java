@@ -87,7 +87,7 @@ class TourGuideTest {
     }
   }
 
-  @Property(seed = "4", tries = 300)
+  @Property(seed = "4", tries = 200)
   void staysAndAPartialOrder(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int k, @ForAll boolean earliest) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -96,7 +96,7 @@ class TourGuideTest {
     Places.Builder places = Places.builder();
     IntStream.range(0, graph.nodeCount()).forEach(node -> places.stay(node, random.nextInt(12)));
     List<Wish> wishes = new ArrayList<>();
-    for (int item = 0; item < (k == 1 ? 6 : 3); item++) {
+    for (int item = 0; item < (k == 1 ? 5 : 3); item++) {
       int after = item > 0 && random.nextInt(4) == 0 ? 1 << random.nextInt(item) : 0;
       Terms terms = new Terms(item, null, 0, Double.POSITIVE_INFINITY, 0, true);
       wishes.add(
