@@ -12,6 +12,7 @@ final class Core {
 
   final Graph graph;
   final int[] arcOfEdge;
+  final int[] middleOfEdge;
   final double bucketWidth;
 
   Core(Layers layers) {
@@ -28,6 +29,7 @@ final class Core {
     int[] first = new int[nodes.length + 1];
     Adjacency arcs = new Adjacency(first, new int[room], new double[room], new double[room]);
     arcOfEdge = new int[room];
+ middleOfEdge = new int[room];
     for (int i = 0; i < nodes.length; i++) {
       above.usableOf(nodes[i]);
       for (int j = 0; j < above.size; j++) {
@@ -35,6 +37,7 @@ final class Core {
         arcs.objective[first[i] + j] = above.objective[j];
         arcs.budget[first[i] + j] = above.budget[j];
         arcOfEdge[first[i] + j] = above.arc[j];
+ middleOfEdge[first[i] + j] = layers.middle(above.arc[j]);
       }
       first[i + 1] = first[i] + above.size;
     }
@@ -45,7 +48,7 @@ final class Core {
   long sizeInBytes() {
     long spare = arcOfEdge.length - graph.edgeCount();
     return graph.sizeInBytes()
-        + Integer.BYTES * ((long) nodes.length + arcOfEdge.length)
+        + Integer.BYTES * ((long) nodes.length + 2L * arcOfEdge.length)
         + (Integer.BYTES + 2 * Double.BYTES) * spare;
   }
 }

@@ -13,7 +13,7 @@ import kor.limit.Limits;
  */
 final class Ellipse {
   /** On road graphs, with the climbs that they share. */
-  private static final int ARCS_ABOVE_EACH_STOP = 48;
+  private static final int ARCS_ABOVE_EACH_STOP = 96;
 
   private static final int ARCS_ABOVE_AN_END = 1024;
 
@@ -35,7 +35,7 @@ final class Ellipse {
     budget = trip.budget();
     long stops = trip.stops().stream().mapToLong(nodes -> nodes.length).sum();
     int arcs = (int) Math.min(ARCS_ABOVE_EACH_STOP * stops, hierarchy.layers.graph.edgeCount() / 4);
-    leaving = new Climbs(hierarchy.layers, slots, true, ARCS_ABOVE_AN_END + arcs / 2, limits);
+    leaving = new Climbs(hierarchy.layers, slots, true, ARCS_ABOVE_AN_END + arcs / 3, limits);
     entering = new Climbs(hierarchy.layers, slots, false, ARCS_ABOVE_AN_END + arcs, limits);
     fromSources = climb(trip.sources(), leaving, limits);
     toTargets = climb(trip.targets(), entering, limits);

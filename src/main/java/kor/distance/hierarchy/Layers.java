@@ -10,6 +10,7 @@ import kor.graph.Graph;
  */
 final class Layers {
   static final int CORE = Integer.MAX_VALUE;
+ static final int NO_MIDDLE = -1;
 
   final Shortcuts shortcuts;
   final int[] coreNodes;
@@ -42,6 +43,11 @@ final class Layers {
     int from = level(tail);
     int to = level(head);
     return to > from || (to == from && (to == CORE || head < tail));
+  }
+
+  /** The node between the halves of a shortcut; {@link #NO_MIDDLE} for an edge. */
+  int middle(int arc) {
+    return arc < 0 ? shortcuts.middle(~arc) : NO_MIDDLE;
   }
 
   double objective(int arc) {

@@ -25,6 +25,9 @@ final class OverlayCut {
   /** The slot of each node that is kept. */
   private final IntArrayList kept = new IntArrayList();
 
+  /** A bit for each node of the whole graph, after one for {@link Layers#NO_MIDDLE}. */
+  private final long[] keptNodes;
+
   private int[] numberPlusOne;
   private int keptOfCore;
 
@@ -39,6 +42,8 @@ final class OverlayCut {
     ellipse = new Ellipse(hierarchy, slots, trip, limits);
     blockage = new Blockage(hierarchy, ellipse, trip.closedEdges(), limits);
     numberPlusOne = new int[slots.count()];
+    limits.reserve(hierarchy.layers.graph.nodeCount() / Byte.SIZE);
+    keptNodes = new long[hierarchy.layers.graph.nodeCount() / Long.SIZE + 1];
   }
 
   /** Null if no target is within the budget. */
@@ -71,6 +76,7 @@ final class OverlayCut {
     for (int node = keptOfCore; node < kept.size(); node++) {
       keepArcsAbove(node);
     }
+    dropSplitShortcuts();
     return copy(starts, ends);
   }
 
@@ -85,6 +91,8 @@ final class OverlayCut {
     }
     if (numberPlusOne[slot] == 0) {
       kept.add(slot);
+ int bit = slots.node(slot) + 1;
+ keptNodes[bit >> 6] |= 1L << bit;
       numberPlusOne[slot] = kept.size();
     }
     return numberPlusOne[slot] - 1;
@@ -113,6 +121,31 @@ final class OverlayCut {
     limits.step(1);
   }
 
+  private void dropSplitShortcuts() {
+    double[] after = kept.intStream().mapToDouble(ellipse::after).toArray();
+    int[] arcs = climbing.elements();
+    int size = 0;
+    for (int i = 0; i < climbing.size(); i += 3) {
+      int place = arcs[i + 2];
+      Climbs climbs = place >= 0 ? ellipse.leaving : ellipse.entering;
+      int at = place >= 0 ? place : ~place;
+      arcs[size] = arcs[i];
+      arcs[size + 1] = arcs[i + 1];
+      arcs[size + 2] = place;
+      size += isSplit(hierarchy.layers.middle(climbs.arc[at]), after[arcs[i]], climbs.budget[at], after[arcs[i + 1]]) ? 0 : 3;
+    }
+    climbing.size(size);
+  }
+
+  /**
+   * Whether a shortcut is needless, since its middle is kept and so are its halves. One that gave its
+   * tail its distance stays, as the halves might add up to a hair more.
+   */
+  private boolean isSplit(int middle, double afterTail, double budget, double afterHead) {
+    int bit = middle + 1;
+    return (keptNodes[bit >> 6] & 1L << bit) != 0 & budget + afterHead > afterTail;
+  }
+
   private boolean isOpen(int arc) {
     return blockage.closedArcs.isEmpty() || !blockage.closedArcs.contains(arc);
   }
@@ -139,7 +172,7 @@ final class OverlayCut {
         edges[count] = edge;
         count +=
             before + arcs.budget[edge] + after[arcs.neighbour[edge]] <= ellipse.budget
-                    && isOpen(core.arcOfEdge[edge])
+                    & !isSplit(core.middleOfEdge[edge], after[slot], arcs.budget[edge], after[arcs.neighbour[edge]]) && isOpen(core.arcOfEdge[edge])
                 ? 1
                 : 0;
       }

@@ -96,7 +96,7 @@ final class Repair {
     } else if (search.find(start, end, objective, budget)) {
       search.record(node, bypasses, paths);
     } else {
-      int hop = reweighing.join(start, end, ins.arc[i], outs.arc[j]);
+      int hop = reweighing.join(start, end, ins.arc[i], node, outs.arc[j]);
       boolean climbs = layers.climbs(start, end);
       bypasses.noteUse(node, climbs ? start : end, climbs, hop);
       if (hop > Byte.MAX_VALUE) {

@@ -67,7 +67,7 @@ final class Reweighing {
    * Makes a shortcut of two arcs, in place of one that they outdo if there is one, and returns its
    * position in the list of its lower end.
    */
-  int join(int tail, int head, int in, int out) {
+  int join(int tail, int head, int in, int middle, int out) {
     boolean climbs = layers.climbs(tail, head);
     int lower = climbs ? tail : head;
     int upper = climbs ? head : tail;
@@ -87,7 +87,7 @@ final class Reweighing {
       shortcuts.add(list, upper);
       suspects.add(lower);
     }
-    shortcuts.setHalves(shortcuts.at(list, position), in, out);
+    shortcuts.setHalves(shortcuts.at(list, position), in, middle, out);
     reweigh(lower, climbs, position);
     settle();
     return position;
@@ -132,7 +132,7 @@ final class Reweighing {
         (lower, climbs, position) -> {
           if (removed) {
             int shortcut = shortcuts.at(Shortcuts.listOf(lower, climbs), position);
-            shortcuts.setHalves(shortcut, Halves.GONE, Halves.GONE);
+            shortcuts.setHalves(shortcut, Halves.GONE, Layers.NO_MIDDLE, Halves.GONE);
           }
           reweigh(lower, climbs, position);
         });

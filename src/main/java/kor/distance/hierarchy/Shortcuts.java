@@ -10,7 +10,7 @@ import java.util.BitSet;
  * that enter it, and keeps its number and its position in that list.
  */
 final class Shortcuts {
-  private static final int BYTES_EACH = Integer.BYTES + 2 * Double.BYTES;
+  private static final int BYTES_EACH = 2 * Integer.BYTES + 2 * Double.BYTES;
   private static final int BYTES_PER_ADDED_LIST = 48;
   private static final int[] NONE = {};
 
@@ -20,14 +20,16 @@ final class Shortcuts {
   private final Int2ObjectMap<int[]> added = new Int2ObjectOpenHashMap<>();
   private final BitSet hasAdded = new BitSet();
   private int[] upperEnd;
+  private int[] middle;
   private double[] weights;
   private Halves halves;
   private int count;
 
   /** The shortcuts of list {@code i} are numbered from {@code first[i]}, and are yet to be set. */
-  Shortcuts(int[] first, int[] upperEnd, Halves halves) {
+  Shortcuts(int[] first, int[] upperEnd, int[] middle, Halves halves) {
     this.first = first;
     this.upperEnd = upperEnd;
+    this.middle = middle;
     this.halves = halves;
     count = upperEnd.length;
     weights = new double[2 * count];
@@ -65,6 +67,7 @@ final class Shortcuts {
   int add(int list, int farEnd) {
     if (count == upperEnd.length) {
       upperEnd = Arrays.copyOf(upperEnd, count + count / 32 + 16);
+      middle = Arrays.copyOf(middle, upperEnd.length);
       weights = Arrays.copyOf(weights, 2 * upperEnd.length);
     }
     int[] old = addedTo(list);
@@ -79,6 +82,11 @@ final class Shortcuts {
 
   int upperEnd(int shortcut) {
     return upperEnd[shortcut];
+  }
+
+  /** The node between its halves. */
+  int middle(int shortcut) {
+    return middle[shortcut];
   }
 
   /** Infinite, like the budget, for a shortcut over a removed edge. */
@@ -99,7 +107,8 @@ final class Shortcuts {
     return halves;
   }
 
-  void setHalves(int shortcut, int in, int out) {
+  void setHalves(int shortcut, int in, int between, int out) {
+ middle[shortcut] = between;
     halves = halves.with(shortcut, in, out);
   }
 

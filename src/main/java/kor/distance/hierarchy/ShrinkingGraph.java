@@ -169,6 +169,7 @@ final class ShrinkingGraph {
     first[2 * level.length] = count;
     limits.reserve(Shortcuts.sizeInBytes(0, count) + 2L * Integer.BYTES * count);
     int[] upperEnd = new int[count];
+    int[] middle = new int[count];
     int[] joined = new int[2 * count];
     for (int i = 0; i < made; i++) {
       int shortcut = numberPlusOne[i] - 1;
@@ -178,10 +179,11 @@ final class ShrinkingGraph {
       }
       if (shortcut >= 0) {
         int arc = edgeCount + i;
+ middle[shortcut] = head[halves[2 * i]];
         upperEnd[shortcut] = level[tail[arc]] <= level[head[arc]] ? head[arc] : tail[arc];
       }
     }
-    Shortcuts kept = new Shortcuts(first, upperEnd, Halves.of(joined));
+    Shortcuts kept = new Shortcuts(first, upperEnd, middle, Halves.of(joined));
     for (int i = 0; i < made; i++) {
       if (numberPlusOne[i] > 0) {
         kept.setWeights(numberPlusOne[i] - 1, objective[edgeCount + i], budget[edgeCount + i]);
