@@ -3,12 +3,16 @@ package kor.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kor.distance.hierarchy.Hierarchy;
+import kor.distance.hierarchy.Overlay;
+import kor.distance.hierarchy.Trip;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.graph.ListedEdges;
+import kor.graph.Subgraph;
 import kor.limit.Limit;
 import kor.limit.Limits;
 import kor.search.Answer;
@@ -66,6 +70,19 @@ class IndexPolicyTest {
 
     assertThat(2 * searched(withBudgetTimes(1.02, direct), Selection.BEST))
         .isLessThan(searched(direct.withoutBudget(), Selection.BEST));
+  }
+
+  @Test
+  void anOverlayOfAllNodesHasHardlyAnyShortcut() {
+    Graph grid = Grid.of(20, new SplittableRandom(1)::nextDouble);
+    int[] all = IntStream.range(0, grid.nodeCount()).toArray();
+    Trip trip =
+        new Trip(new int[] {0}, new int[] {399}, List.of(all), 99, new int[0], Subgraph.Ends.NONE);
+
+    Subgraph part = new Overlay(Hierarchy.build(grid, Limits.none()), trip, Limits.none()).part();
+
+    assertThat(Objects.requireNonNull(part).graph().edgeCount())
+        .isLessThan(grid.edgeCount() + grid.nodeCount());
   }
 
   @Test

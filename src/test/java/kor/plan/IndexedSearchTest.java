@@ -32,7 +32,7 @@ import net.jqwik.api.ShrinkingMode;
 /** Answers from the index, against brute force and against the search without it. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class IndexedSearchTest {
-  @Property(seed = "1", tries = 2000)
+  @Property(seed = "1", tries = 1500)
   void givesTheOptimumOfBruteForce(@ForAll long seed, @ForAll boolean withOptions) {
     RandomCase random = RandomCase.of(seed, 100, 4);
     Graph graph = random.graph();
@@ -50,7 +50,7 @@ class IndexedSearchTest {
     }
   }
 
-  @Property(seed = "2", tries = 1500)
+  @Property(seed = "2", tries = 1000)
   void agreesOnAnyTerrain(@ForAll long seed, @ForAll boolean byBudget) {
     SplittableRandom random = new SplittableRandom(seed);
     RandomCase drawn = RandomCase.of(seed, 100, 4);

@@ -7,6 +7,9 @@ import kor.graph.Graph;
 
 /** A flat copy of the top of a {@link Hierarchy} at one version, for every long trip to sweep. */
 final class Core {
+  /** Its nodes have so many arcs that looking at one twice costs more than another bucket. */
+  private static final int BUCKETS_PER_ARC = 4;
+
   /** For each of its nodes, the number in the whole graph. */
   final int[] nodes;
 
@@ -29,7 +32,7 @@ final class Core {
     int[] first = new int[nodes.length + 1];
     Adjacency arcs = new Adjacency(first, new int[room], new double[room], new double[room]);
     arcOfEdge = new int[room];
- middleOfEdge = new int[room];
+    middleOfEdge = new int[room];
     for (int i = 0; i < nodes.length; i++) {
       above.usableOf(nodes[i]);
       for (int j = 0; j < above.size; j++) {
@@ -37,12 +40,12 @@ final class Core {
         arcs.objective[first[i] + j] = above.objective[j];
         arcs.budget[first[i] + j] = above.budget[j];
         arcOfEdge[first[i] + j] = above.arc[j];
- middleOfEdge[first[i] + j] = layers.middle(above.arc[j]);
+        middleOfEdge[first[i] + j] = layers.middle(above.arc[j]);
       }
       first[i + 1] = first[i] + above.size;
     }
     graph = Graph.of(arcs);
-    bucketWidth = BucketQueue.widthFor(arcs.budget, graph.edgeCount());
+    bucketWidth = BucketQueue.widthFor(arcs.budget, graph.edgeCount()) / BUCKETS_PER_ARC;
   }
 
   long sizeInBytes() {

@@ -10,7 +10,7 @@ import kor.graph.Graph;
  */
 final class Layers {
   static final int CORE = Integer.MAX_VALUE;
- static final int NO_MIDDLE = -1;
+  static final int NO_MIDDLE = -1;
 
   final Shortcuts shortcuts;
   final int[] coreNodes;

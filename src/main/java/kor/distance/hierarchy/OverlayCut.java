@@ -91,8 +91,8 @@ final class OverlayCut {
     }
     if (numberPlusOne[slot] == 0) {
       kept.add(slot);
- int bit = slots.node(slot) + 1;
- keptNodes[bit >> 6] |= 1L << bit;
+      int bit = slots.node(slot) + 1;
+      keptNodes[bit >> 6] |= 1L << bit;
       numberPlusOne[slot] = kept.size();
     }
     return numberPlusOne[slot] - 1;
@@ -132,14 +132,21 @@ final class OverlayCut {
       arcs[size] = arcs[i];
       arcs[size + 1] = arcs[i + 1];
       arcs[size + 2] = place;
-      size += isSplit(hierarchy.layers.middle(climbs.arc[at]), after[arcs[i]], climbs.budget[at], after[arcs[i + 1]]) ? 0 : 3;
+      size +=
+          isSplit(
+                  hierarchy.layers.middle(climbs.arc[at]),
+                  after[arcs[i]],
+                  climbs.budget[at],
+                  after[arcs[i + 1]])
+              ? 0
+              : 3;
     }
     climbing.size(size);
   }
 
   /**
-   * Whether a shortcut is needless, since its middle is kept and so are its halves. One that gave its
-   * tail its distance stays, as the halves might add up to a hair more.
+   * Whether a shortcut is needless, since its middle is kept and so are its halves. One that gave
+   * its tail its distance stays, as the halves might add up to a hair more.
    */
   private boolean isSplit(int middle, double afterTail, double budget, double afterHead) {
     int bit = middle + 1;
@@ -172,7 +179,12 @@ final class OverlayCut {
         edges[count] = edge;
         count +=
             before + arcs.budget[edge] + after[arcs.neighbour[edge]] <= ellipse.budget
-                    & !isSplit(core.middleOfEdge[edge], after[slot], arcs.budget[edge], after[arcs.neighbour[edge]]) && isOpen(core.arcOfEdge[edge])
+                        & !isSplit(
+                            core.middleOfEdge[edge],
+                            after[slot],
+                            arcs.budget[edge],
+                            after[arcs.neighbour[edge]])
+                    && isOpen(core.arcOfEdge[edge])
                 ? 1
                 : 0;
       }

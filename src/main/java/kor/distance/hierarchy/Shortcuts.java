@@ -108,7 +108,7 @@ final class Shortcuts {
   }
 
   void setHalves(int shortcut, int in, int between, int out) {
- middle[shortcut] = between;
+    middle[shortcut] = between;
     halves = halves.with(shortcut, in, out);
   }
 

@@ -179,7 +179,7 @@ final class ShrinkingGraph {
       }
       if (shortcut >= 0) {
         int arc = edgeCount + i;
- middle[shortcut] = head[halves[2 * i]];
+        middle[shortcut] = head[halves[2 * i]];
         upperEnd[shortcut] = level[tail[arc]] <= level[head[arc]] ? head[arc] : tail[arc];
       }
     }
