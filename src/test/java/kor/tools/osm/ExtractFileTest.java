@@ -223,7 +223,7 @@ class ExtractFileTest {
 
     City city = City.read(copies, new Progress(lines::add, Duration.ZERO));
 
-    assertThat(city.summary()).contains("3.0 km of streets between 6 junctions, and 3 places");
+    assertThat(city.summary()).contains("3.0 km of streets between 21 junctions, and 3 places");
     assertThat(lines).containsSubsequence("  Reading: 100%", "  Joining places to streets: 33%");
   }
 }

@@ -60,16 +60,25 @@ final class Sketch {
         + "\n</osm>";
   }
 
+  /** With every chain as one street, however long. */
   City city() {
-    return read(xml().getBytes(UTF_8));
+    return city(Double.POSITIVE_INFINITY);
+  }
+
+  City city(double longestMetres) {
+    return read(xml().getBytes(UTF_8), longestMetres);
   }
 
   static City read(byte[] bytes) {
+    return read(bytes, Double.POSITIVE_INFINITY);
+  }
+
+  private static City read(byte[] bytes, double longestMetres) {
     try {
       Path folder = Files.createTempDirectory("kor-sketch");
       Path file = Files.write(folder.resolve("little-town-latest.osm"), bytes);
       try {
-        return City.read(file, Progress.silent());
+        return City.read(file, longestMetres, Progress.silent());
       } finally {
         Files.delete(file);
         Files.delete(folder);

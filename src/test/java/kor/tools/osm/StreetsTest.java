@@ -81,6 +81,23 @@ class StreetsTest {
   }
 
   @Test
+  void cutsALongChainEvenlyButNotStairs() {
+    City city =
+        new Sketch()
+            .node(1, 0, 0)
+            .node(2, 50, 0)
+            .node(3, 50, 490)
+            .node(4, 350, 490)
+            .way(1, "1 2 3", "highway=path")
+            .way(2, "3 4", "highway=steps")
+            .city(City.LONGEST_STREET_METRES);
+
+    assertThat(streetsOf(city)).containsExactly("path 180", "path 180", "path 180", "steps 300");
+    assertThat(city.junctions)
+        .anySatisfy(spot -> assertThat(spot.metresTo(Sketch.at(50, 130))).isLessThan(0.1));
+  }
+
+  @Test
   void neverBridgesTheMissingNodesOfAClippedWay() {
     Sketch sketch = Sketch.street().node(3, 1000, 50).node(4, 0, 30);
 
@@ -190,7 +207,9 @@ class StreetsTest {
     }
     Collections.shuffle(sketch.elements, random);
 
-    City city = sketch.city();
+    double longestMetres = 100 + random.nextInt(600);
+
+    City city = sketch.city(longestMetres);
 
     double[][] actual = unconnected(city.junctions.size());
     for (Street street : city.streets) {
@@ -200,6 +219,7 @@ class StreetsTest {
           street.to(),
           street.from(),
           street.way().isOneWay() ? FAR : street.weights().metres());
+      assertThat(street.weights().metres()).isLessThan(longestMetres + 0.1);
       assertThat(street.geometry().toLongArray())
           .startsWith(city.junctions.get(street.from()).packed())
           .endsWith(city.junctions.get(street.to()).packed());

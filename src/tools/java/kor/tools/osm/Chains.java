@@ -17,6 +17,7 @@ final class Chains {
 
   private final Segments<Walkway> segments;
   private final Traffic traffic;
+  private final double longestMetres;
 
   /** The first two segments at each vertex. One with more is a junction. */
   private final int[] first;
@@ -28,9 +29,10 @@ final class Chains {
   private final List<Spot> junctions = new ArrayList<>();
   private final List<Street> streets = new ArrayList<>();
 
-  Chains(Segments<Walkway> segments, Traffic traffic) {
+  Chains(Segments<Walkway> segments, Traffic traffic, double longestMetres) {
     this.segments = segments;
     this.traffic = traffic;
+    this.longestMetres = longestMetres;
     first = unset(segments.vertexCount());
     second = unset(segments.vertexCount());
     junctionNumbers = unset(segments.vertexCount());
@@ -49,8 +51,7 @@ final class Chains {
   int junctionAt(int vertex) {
     if (junctionNumbers[vertex] == NONE) {
       isJunction.set(vertex);
-      junctionNumbers[vertex] = junctions.size();
-      junctions.add(segments.spot(vertex));
+      junctionNumbers[vertex] = addJunction(segments.spot(vertex));
     }
     return junctionNumbers[vertex];
   }
@@ -78,6 +79,11 @@ final class Chains {
       follow(segments.start(ring), ring);
     }
     return streets;
+  }
+
+  private int addJunction(Spot spot) {
+    junctions.add(spot);
+    return junctions.size() - 1;
   }
 
   private void meet(int vertex, int segment) {
@@ -120,27 +126,61 @@ final class Chains {
     add(vertices.subList(cut, vertices.size()), chain.subList(cut, chain.size()));
   }
 
+  /** Cuts a long chain into equal streets, but not stairs, where "no stairs" could not start. */
   private void add(IntList vertices, IntList chain) {
-    Spot from = segments.spot(vertices.getInt(0));
-    LongList geometry = new LongArrayList(vertices.size());
-    geometry.add(from.packed());
-    Weights weights = new Weights(0, 0, 0);
+    Walkway kind = segments.way(chain.getInt(0));
+    double metres = chain.intStream().mapToDouble(segments::metres).sum();
+    int parts = kind.isSteps() ? 1 : (int) Math.max(1, Math.ceil(metres / longestMetres));
+    double each = metres / parts;
+    Draft street = new Draft(junctionAt(vertices.getInt(0)));
     for (int i = 0; i < chain.size(); i++) {
       Walkway way = segments.way(chain.getInt(i));
       Spot to = segments.spot(vertices.getInt(i + 1));
-      double metres = from.metresTo(to);
-      double factor = traffic.along(way, from, to, metres) + way.discomfort();
-      weights = weights.plus(Weights.of(metres, way.metresPerMinute(), factor));
-      geometry.add(to.packed());
-      from = to;
+      for (; parts > 1 && street.metresIfLedTo(to) > each; parts--) {
+        Spot cut = street.end.towards(to, street.shareUntil(each, to));
+        street.leadTo(cut, way);
+        int junction = addJunction(cut);
+        streets.add(street.endingAt(junction, kind));
+        street = new Draft(junction);
+      }
+      street.leadTo(to, way);
     }
-    streets.add(
-        new Street(
-            junctionAt(vertices.getInt(0)),
-            junctionAt(vertices.getInt(chain.size())),
-            segments.way(chain.getInt(0)),
-            weights,
-            geometry));
+    streets.add(street.endingAt(junctionAt(vertices.getInt(chain.size())), kind));
+  }
+
+  /** A street that has yet to reach its second junction. */
+  private final class Draft {
+    private final int from;
+    private final LongList geometry = new LongArrayList();
+    private Weights weights = new Weights(0, 0, 0);
+    private Spot end;
+
+    Draft(int from) {
+      this.from = from;
+      end = junctions.get(from);
+      geometry.add(end.packed());
+    }
+
+    double metresIfLedTo(Spot next) {
+      return weights.metres() + end.metresTo(next);
+    }
+
+    /** How much of the way to the next spot brings the street to this length. */
+    double shareUntil(double metres, Spot next) {
+      return (metres - weights.metres()) / end.metresTo(next);
+    }
+
+    void leadTo(Spot next, Walkway way) {
+      double metres = end.metresTo(next);
+      double factor = traffic.along(way, end, next, metres) + way.discomfort();
+      weights = weights.plus(Weights.of(metres, way.metresPerMinute(), factor));
+      geometry.add(next.packed());
+      end = next;
+    }
+
+    Street endingAt(int junction, Walkway kind) {
+      return new Street(from, junction, kind, weights, geometry);
+    }
   }
 
   private static int[] unset(int length) {

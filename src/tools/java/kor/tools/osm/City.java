@@ -15,6 +15,9 @@ public final class City {
   private static final Pattern FILE_ENDING =
       Pattern.compile("(?i)(-latest|-\\d{6})?(\\.(osm|pbf|xml|gz|bz2|zip))*$");
 
+  /** A trip starts at a node, so no spot on a street may be far from one. */
+  static final double LONGEST_STREET_METRES = 200;
+
   record Weights(double metres, double minutes, double unpleasantness) {
     static Weights of(double metres, double metresPerMinute, double factor) {
       double minutes = metres / metresPerMinute;
@@ -39,7 +42,7 @@ public final class City {
   private final double cutOffMetres;
   private final int placesLeftOut;
 
-  private City(Path file, Extract extract, Progress progress) {
+  private City(Path file, Extract extract, double longestMetres, Progress progress) {
     title = titleOf(file);
     Segments<Walkway> segments = Network.of(extract, progress);
     if (segments.size() == 0) {
@@ -51,7 +54,7 @@ public final class City {
 
     List<Spur> spurs = Spurs.join(extract, segments, progress);
     placesLeftOut = extract.places.size() - spurs.size();
-    Chains chains = new Chains(segments, new Traffic(extract));
+    Chains chains = new Chains(segments, new Traffic(extract), longestMetres);
     for (Spur spur : spurs) {
       double metres = segments.spot(spur.vertex()).metresTo(spur.door());
       Weights weights = Weights.of(metres, Walkway.METRES_PER_MINUTE, 1);
@@ -64,8 +67,12 @@ public final class City {
 
   /** Reads and checks the whole file, or throws {@link BadExtractException}. */
   public static City read(Path file, Progress progress) {
+    return read(file, LONGEST_STREET_METRES, progress);
+  }
+
+  static City read(Path file, double longestMetres, Progress progress) {
     try {
-      return new City(file, ExtractFile.read(file, progress), progress);
+      return new City(file, ExtractFile.read(file, progress), longestMetres, progress);
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       throw new BadExtractException(
