@@ -17,8 +17,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import kor.graph.Location;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
@@ -30,6 +32,7 @@ import kor.tools.server.OwnServer;
 import kor.tools.server.Release;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Record;
@@ -41,7 +44,7 @@ class OpenStreetMapIT extends OnEachRelease {
       """
       <osm>
         <node id='1' lat='50' lon='3'><tag k='tourism' v='hotel'/><tag k='name' v="Joe's"/></node>
-        <node id='2' lat='50' lon='3.001'><tag k='amenity' v='pub'/><tag k='name' v='Bell'/></node>
+        <node id='2' lat='50' lon='3.001'><tag k='amenity' v='pub'/><tag k='name' v='Bell&#x9B;2J&#10;Inn'/></node>
         <way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='path'/></way>
       </osm>
       """;
@@ -58,16 +61,19 @@ class OpenStreetMapIT extends OnEachRelease {
         [r IN relationships(path) WHERE r.highway = 'steps'] AS stairs
       """;
 
+  private static final Map<String, CompletableFuture<City>> CITIES = new HashMap<>();
+
   /** The newer release differs only in its Cypher, for which one city is enough. */
   @Test
   void theExtractsImportAndRoute() {
     ReferenceData.require();
     List<String> names = List.of("helsinki", "london", "porto", "liechtenstein");
-    for (String name : release == Release.V5 ? names : names.subList(0, 1)) {
+    List<String> chosen = release == Release.V5 ? names : names.subList(0, 1);
+    chosen.forEach(name -> CITIES.computeIfAbsent(name, OpenStreetMapIT::read));
+    for (String name : chosen) {
       server.run(StoredCity.CLEAR_UP);
       assertThat(server.run("MATCH (n) RETURN n LIMIT 1")).isEmpty();
-      City city = City.read(DataSet.ROOT.resolve("osm/" + name + ".osm.pbf"), Progress.silent());
-      new StoredCity(server.database()).write(city, Progress.silent());
+      new StoredCity(server.database()).write(CITIES.get(name).join(), Progress.silent());
 
       Record trip = server.run(TRIP, Map.of("graph", StoredCity.GRAPH)).get(0);
 
@@ -81,6 +87,17 @@ class OpenStreetMapIT extends OnEachRelease {
     }
   }
 
+  /** In the background, while the server stores the city before. */
+  private static CompletableFuture<City> read(String name) {
+    Path file = DataSet.ROOT.resolve("osm/" + name + ".osm.pbf");
+    return CompletableFuture.supplyAsync(() -> City.read(file, Progress.silent()));
+  }
+
+  @AfterAll
+  static void forgetCities() {
+    CITIES.clear();
+  }
+
   @Test
   void theDemoImportsOnceAndMapsWhatIsThere(@TempDir Path folder) throws Exception {
     String osm = "--osm=" + Files.writeString(folder.resolve("lane.osm"), LANE);
@@ -89,7 +106,7 @@ class OpenStreetMapIT extends OnEachRelease {
     try (JavaProcess demo = demo(osm, "--map-port=0")) {
       String output = demo.readUntil("Plan a trip");
 
-      assertThat(output).contains("from Joe's past [pub]", "Bell").doesNotContain(PASSWORD);
+      assertThat(output).contains("from Joe's past [pub]", "Bell 2J Inn").doesNotContain(PASSWORD);
       assertThat(server.run(substringBetween(output, "In Cypher:", "Lane is in"))).hasSize(1);
       URI places = URI.create(substringBetween(output, "Plan a trip at ", "\n") + "api/places");
       assertThat(IOUtils.toString(places, UTF_8)).contains("Bell").doesNotContain("Harbour");

@@ -14,12 +14,15 @@ import kor.tools.osm.Progress;
 import kor.tools.osm.StoredCity;
 import kor.tools.planner.Town;
 import kor.tools.server.Database;
+import kor.tools.server.Literal;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
-import org.neo4j.driver.Values;
 
-/** A round trip in an imported city, from its liveliest quarter past what is commonest there. */
+/**
+ * A round trip in an imported city, from its liveliest quarter past sights, or what is commonest
+ * there.
+ */
 final class CityTour implements Tour {
   private static final int MINUTES = 120;
 
@@ -32,7 +35,8 @@ final class CityTour implements Tour {
       RETURN places[0].osmId AS osmId, places[0].name AS name, COLLECT {
         UNWIND places AS place
         WITH place.kinds[0] AS kind, count(*) AS count WHERE NOT kind IN places[0].kinds
-        RETURN kind ORDER BY count DESC, kind LIMIT 3 } AS kinds
+        RETURN kind ORDER BY kind IN ['museum', 'park', 'cafe', 'pub'] DESC, count DESC, kind LIMIT 3
+      } AS kinds
       """;
 
   private final City city;
@@ -89,12 +93,10 @@ final class CityTour implements Tour {
         YIELD path, objectiveScore, budgetScore, stops, optimal
         RETURN *"""
             .formatted(
-                RoutePrinter.literal(quarter.get("osmId").asString()),
-                graph(),
-                kinds.stream().map(RoutePrinter::literal).toList(),
-                MINUTES);
+                Literal.of(quarter.get("osmId").asString()), graph(), Literal.of(kinds), MINUTES);
     out.printf(
-        "%nThe most pleasant round trip from %s past %s:%n", quarter.get("name").asString(), kinds);
+        "%nThe most pleasant round trip from %s past %s:%n",
+        RoutePrinter.printable(quarter.get("name").asString()), RoutePrinter.printable(kinds));
     database.run(query).stream()
         .findFirst()
         .ifPresentOrElse(
@@ -106,7 +108,7 @@ final class CityTour implements Tour {
   private static String graph() {
     return new TreeMap<>(StoredCity.GRAPH)
         .entrySet().stream()
-            .map(entry -> entry.getKey() + ": " + Values.value(entry.getValue()))
+            .map(entry -> entry.getKey() + ": " + Literal.of(entry.getValue()))
             .collect(joining(",\n   ", "{", "}"));
   }
 }

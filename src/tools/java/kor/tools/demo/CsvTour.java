@@ -8,6 +8,7 @@ import java.util.Optional;
 import kor.tools.csv.CsvGraph;
 import kor.tools.csv.CsvLoader;
 import kor.tools.planner.Town;
+import kor.tools.server.Literal;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -32,11 +33,9 @@ record CsvTour(CsvGraph graph) implements Tour {
         server.run("CALL kor.keywords('city', '', 3)").stream()
             .map(row -> row.get("keyword").asString())
             .toList();
-    String start = "MATCH (start:Place {id: " + RoutePrinter.literal(id.asObject()) + "})\n";
+    String start = "MATCH (start:Place {id: " + Literal.of(id.asObject()) + "})\n";
     String trip =
-        keywords.stream()
-            .map(RoutePrinter::literal)
-            .collect(joining(", ", "'city', start, start, [", "]"));
+        keywords.stream().map(Literal::of).collect(joining(", ", "'city', start, start, [", "]"));
 
     String explain =
         start + "CALL kor.explain(" + trip + ", 0)\nYIELD message, minimumBudget\nRETURN *";

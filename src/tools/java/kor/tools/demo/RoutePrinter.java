@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Node;
@@ -20,11 +22,14 @@ record RoutePrinter(PrintWriter out, String objective, String budget, MathContex
   void printStops(Record route) {
     out.printf(
         "  %s%s%n", scores(route), route.get("optimal").asBoolean() ? ", proven optimal" : "");
-    for (Value stop : route.get("stops").values()) {
+    List<Value> stops = route.get("stops").asList(stop -> stop);
+    int keywordWidth = widest(stops, RoutePrinter::keywordOf, 8);
+    int nameWidth = widest(stops, RoutePrinter::nameOf, 20);
+    for (Value stop : stops) {
       out.printf(
-          "    %-8s %-20s at %s %s%n",
-          stop.get("keyword").asString(),
-          nameOf(stop),
+          "    %s %s at %s %s%n",
+          StringUtils.rightPad(keywordOf(stop), keywordWidth),
+          StringUtils.rightPad(nameOf(stop), nameWidth),
           number(stop.get("budgetScore").asDouble(), digits),
           budget);
     }
@@ -56,11 +61,9 @@ record RoutePrinter(PrintWriter out, String objective, String budget, MathContex
     return number(value, ALL_BUT_NOISE);
   }
 
-  /** A query is printed for pasting, so its values cannot be parameters. */
-  static String literal(Object value) {
-    return value instanceof String text
-        ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
-        : value.toString();
+  /** Anyone can name a place, and a terminal would obey the control characters in a name. */
+  static String printable(Object data) {
+    return data.toString().replaceAll("\\p{Cc}", " ");
   }
 
   private static String number(double value, MathContext digits) {
@@ -76,9 +79,17 @@ record RoutePrinter(PrintWriter out, String objective, String budget, MathContex
             number(route.get("budgetScore").asDouble(), digits));
   }
 
+  private static int widest(List<Value> stops, Function<Value, String> column, int least) {
+    return stops.stream().map(column).mapToInt(String::length).reduce(least, Math::max);
+  }
+
+  private static String keywordOf(Value stop) {
+    return printable(stop.get("keyword").asString());
+  }
+
   private static String nameOf(Value stop) {
     Node node = stop.get("node").asNode();
-    return node.get("name")
-        .asString(node.get("osmId").asString("node " + node.get("id").asObject()));
+    return printable(
+        node.get("name").asString(node.get("osmId").asString("node " + node.get("id").asObject())));
   }
 }
