@@ -47,6 +47,10 @@ public final class ImportBenchmark {
                       .totalCpuDuration()
                       .ifPresent(cpu -> cpuSeconds.put(each.pid(), cpu.toMillis() / 1e3)));
     }
+
+    double allCpuSeconds() {
+      return cpuSeconds.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
   }
 
   private ImportBenchmark() {}
@@ -59,10 +63,12 @@ public final class ImportBenchmark {
             "Importing " + original.getFileName(),
             "Copies",
             "Reading, s",
-            "Starting Neo4j, s",
             "Writing and snapshot, s",
-            "In all, with a first route, s",
-            "CPU, s",
+            "The import, s",
+            "Starting Neo4j, s",
+            "In all, s",
+            "The import's CPU, s",
+            "The start's CPU, s",
             "Importer, MB",
             "Neo4j, MB",
             "Both at once, MB");
@@ -88,12 +94,15 @@ public final class ImportBenchmark {
             () -> usage.lookAt(demo.toHandle()), 0, 100, TimeUnit.MILLISECONDS);
 
     List<Double> seconds = new ArrayList<>();
+    List<Double> cpuSeconds = new ArrayList<>();
     StringBuilder output = new StringBuilder();
     try (BufferedReader lines = demo.inputReader(UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         output.append(line).append('\n');
         if (STAGES.stream().anyMatch(line::startsWith)) {
           seconds.add((System.nanoTime() - start) / 1e9);
+          usage.lookAt(demo.toHandle());
+          cpuSeconds.add(usage.allCpuSeconds());
         }
       }
     } finally {
@@ -102,13 +111,17 @@ public final class ImportBenchmark {
     if (demo.waitFor() != 0 || seconds.size() != STAGES.size()) {
       throw new IllegalStateException("The demo failed:\n" + output);
     }
+    double starting = seconds.get(1) - seconds.get(0);
+    double startingCpu = cpuSeconds.get(1) - cpuSeconds.get(0);
     table.row(
         copies,
         seconds.get(0),
-        seconds.get(1) - seconds.get(0),
         seconds.get(2) - seconds.get(1),
+        seconds.get(2) - starting,
+        starting,
         (System.nanoTime() - start) / 1e9,
-        usage.cpuSeconds.values().stream().mapToDouble(Double::doubleValue).sum(),
+        cpuSeconds.get(2) - startingCpu,
+        startingCpu,
         usage.importer,
         usage.server,
         usage.both);

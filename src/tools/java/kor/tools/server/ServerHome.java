@@ -20,6 +20,13 @@ import java.util.stream.Stream;
 final class ServerHome {
   private static final String BROWSER = "org.neo4j.client:neo4j-browser:5.24.0";
 
+  /** HotSpot follows the first that matches. What kor calls is still inlined into it. */
+  private static final String OPTIMISE_ONLY_KOR =
+      """
+      [{match: ["kor/*.*", "java/util/Arrays.*", "java/util/DualPivotQuicksort.*"], c2: {Exclude: false}},
+       {match: "*.*", c2: {Exclude: true}}]
+      """;
+
   private ServerHome() {}
 
   static List<String> install(Path home, ServerOptions options, Ports ports) throws IOException {
@@ -38,6 +45,12 @@ final class ServerHome {
     command.addAll(List.of("-Xmx" + options.heap, "-Dfile.encoding=UTF-8"));
     Stream.of("java.nio", "java.io", "sun.nio.ch")
         .forEach(name -> command.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
+    if (options.optimisesOnlyKor) {
+      Path directives = Files.writeString(conf.resolve("compiler.json"), OPTIMISE_ONLY_KOR);
+      command.add("-XX:+UnlockDiagnosticVMOptions");
+      command.add("-XX:CompilerDirectivesFile=" + directives);
+      command.add("-XX:CompileCommand=quiet");
+    }
     command.addAll(options.jvmFlags);
     command.addAll(List.of("@" + classpath, Tether.class.getName()));
     return command;

@@ -18,6 +18,7 @@ public final class ServerOptions {
   String heap = "1g";
   String password = "";
   boolean browser;
+  boolean optimisesOnlyKor;
 
   public ServerOptions(Release release) {
     this.release = release;
@@ -65,8 +66,12 @@ public final class ServerOptions {
     return jvmFlags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m");
   }
 
-  /** For a server with one user: its heap stays near what it holds, however large it may get. */
+  /**
+   * For a server with one user. Its heap stays near what it holds, however large it may get, and
+   * only kor's code is optimised, since optimising Neo4j's takes a third of an import's CPU time.
+   */
   public ServerOptions frugal() {
+    optimisesOnlyKor = true;
     return jvmFlags("-XX:+UseSerialGC", "-Xms64m");
   }
 
