@@ -108,7 +108,9 @@ test('plans by clicking, moves along the curve, shares, and takes the offered bu
 
   await page.getByLabel('Budget').fill('15');
   await expect(headline(page)).toHaveText('No route');
-  await expect(page.locator('#headline')).toContainText('The budget of 15 is too small');
+  await expect(page.locator('#headline')).toContainText(
+    `The budget of 15 min is too small: the least that would do is ${quickest}.`,
+  );
   await expect(page.locator('path.route')).toHaveCount(0);
   await page.getByRole('button', { name: `Allow ${quickest}` }).click();
   await expect(page.locator('.badge')).toHaveText('Proven best');
@@ -182,7 +184,15 @@ test('reads what it can of an address, and shows waits, skipped stops and warnin
   await page.getByLabel('Start time').press('Backspace');
   await expect(page.locator('#headline')).toContainText('Start time:');
   await page.goto('/#from=10,10&stop=pub');
-  await expect(page.locator('#headline')).toContainText('maxSnapDistance');
+  await expect(page.locator('#headline')).toContainText(
+    /The start is [\d.]+ km from the nearest street\. Move it closer\./,
+  );
+  await page.goto('/#from=53.997,3.0046&stop=pub');
+  await expect(page.locator('#body')).toContainText(/A is 3\d0 m from the route/);
+  await page.goto(`/${ACROSS_TOWN}&stop=market&at=2026-03-09T11:00&budget=90`);
+  await expect(page.locator('#headline')).toContainText(
+    /opens on \w+day, 2026-03-\d\d at \d\d:\d\d\. .* would do is \d+ h( \d+ min)?\./,
+  );
 });
 
 test('never lets an old answer replace a newer one, and marks an unproven one', async ({

@@ -3,6 +3,7 @@
 import { curvePlot } from './curve.js';
 import { byId, element, fill } from './dom.js';
 import * as format from './format.js';
+import { plainProblem } from './wording.js';
 
 /** @import { Route, Town, Trip } from './types.js' */
 /** @import { Extra } from './search.js' */
@@ -45,7 +46,7 @@ export function routeChoices(town, onChoose) {
         cutShort && note('The search was cut short, so points may be missing.'),
         trip.stops.some(({ optional }) => optional) &&
           note('For the stops that the best route makes.'),
-        problem !== null && note(problem),
+        problem !== null && note(plainProblem(problem)),
       );
     },
 
@@ -73,7 +74,7 @@ export function routeChoices(town, onChoose) {
         alternatives,
         element('h3', {}, 'Alternatives'),
         routes.length === 0
-          ? note(problem ?? 'None was found that really differs.')
+          ? note(problem === null ? 'None was found that really differs.' : plainProblem(problem))
           : element(
               'div',
               { role: 'radiogroup', ariaLabel: 'Alternatives' },

@@ -2,9 +2,12 @@
 
 import { button, element } from './dom.js';
 import * as format from './format.js';
+import { plainProblem, plainReason, roundedUp } from './wording.js';
 
 /** @import { Explanation, Town, Trip } from './types.js' */
 /** @import { Child } from './dom.js' */
+
+const FOUND_AFTER_ALL = 'The search found none, but a second look did. Try again.';
 
 /** @typedef {{headline: Child[], body: Child[]}} Message */
 
@@ -77,7 +80,7 @@ export function noRoute({ reason, message, minimumBudget, suggestions }, trip, t
   return {
     headline: [
       element('h2', {}, 'No route'),
-      element('p', {}, message ?? 'The data changed during the search. Try again.'),
+      element('p', {}, reason && message ? plainReason(message, town) : FOUND_AFTER_ALL),
     ],
     body: [element('div', { className: 'buttons' }, ...buttons)],
   };
@@ -89,18 +92,7 @@ export function noRoute({ reason, message, minimumBudget, suggestions }, trip, t
  */
 export function failure(problem) {
   return {
-    headline: [element('h2', {}, 'That did not work'), element('p', {}, problem)],
+    headline: [element('h2', {}, 'That did not work'), element('p', {}, plainProblem(problem))],
     body: [],
   };
-}
-
-/**
- * To whole minutes. Other budgets may be of any size, so they keep three digits.
- * @param {number} budget
- * @param {Town} town
- */
-function roundedUp(budget, town) {
-  const digits = town.timed || budget === 0 ? 0 : Math.max(0, 2 - Math.floor(Math.log10(budget)));
-  // A sum of floats may lie a hair above the number that it stands for, and kor allows for that.
-  return Math.ceil(budget * (1 - 1e-12) * 10 ** digits) / 10 ** digits;
 }

@@ -3,11 +3,13 @@
 import { byId, element, fill } from './dom.js';
 import { saveGeoJson, saveGpx } from './downloads.js';
 import * as format from './format.js';
-import { metresAlong } from './geometry.js';
+import { metresAlong, metresBetween } from './geometry.js';
 import { timetable } from './timetable.js';
 
 /** @import { Route, Stop, Town, Trip } from './types.js' */
 /** @import { Message } from './messages.js' */
+
+const NOTABLE_GAP_METRES = 100;
 
 /**
  * @param {Message} message
@@ -54,6 +56,7 @@ export function showRoute(route, trip, town, endNames, skipped) {
       !route.optimal &&
       note(`The search ran out of ${route.stoppedBy}, so a better route may exist.`),
     timetable(route, trip, town, endNames),
+    ...gaps(route, trip).map(note),
     skipped.length > 0 && note(`Left out: ${skipped.map(format.stopName).join(', ')}.`),
   ];
   showMessage({ headline, body }, route);
@@ -89,6 +92,23 @@ export function copyButton(id, text) {
     );
     setTimeout(() => (button.textContent = label), 1500);
   });
+}
+
+/**
+ * A route runs between nodes, so it may begin or end a walk away from its pin.
+ * @param {Route} route
+ * @param {Trip} trip
+ */
+function gaps({ line }, { start, end }) {
+  return [
+    { pin: 'A', metres: start ? metresBetween(start, line[0]) : 0 },
+    { pin: 'B', metres: end ? metresBetween(end, line[line.length - 1]) : 0 },
+  ]
+    .filter(({ metres }) => metres > NOTABLE_GAP_METRES)
+    .map(
+      ({ pin, metres }) =>
+        `${pin} is ${format.distance(metres)} from the route, which is not counted.`,
+    );
 }
 
 /**
