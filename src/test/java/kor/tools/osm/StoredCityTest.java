@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import kor.procedure.TestDatabase;
 import kor.tools.server.Database;
 import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Driver;
 import org.neo4j.driver.Values;
 
 class StoredCityTest {
@@ -72,6 +76,31 @@ class StoredCityTest {
         .isThrownBy(() -> stored.write(city, Progress.silent()))
         .withMessageStartingWith("Little Town was imported into this database before");
     assertThat(everything()).isEqualTo(before);
+  }
+
+  @Test
+  void withdrawsIfAnotherImportBeginsAfterItHasLooked() {
+    AtomicInteger sessions = new AtomicInteger();
+    InvocationHandler overtaken =
+        (proxy, method, arguments) -> {
+          // The first session is the one that finds the database empty.
+          if (method.getName().equals("session") && sessions.incrementAndGet() == 2) {
+            stored.write(city, Progress.silent());
+          }
+          return method.invoke(database.driver(), arguments);
+        };
+    Driver slow =
+        (Driver)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Driver.class}, overtaken);
+    StoredCity second = new StoredCity(new Database(slow, Optional.empty()));
+
+    assertThatIllegalStateException()
+        .isThrownBy(() -> second.write(city, Progress.silent()))
+        .withMessageStartingWith("Another import");
+    assertThat(database.run("MATCH (mark:KorImport) RETURN mark")).hasSize(1);
+    assertThat(database.run("MATCH (place:KorPlace) RETURN place")).hasSize(2);
+    assertThat(stored.town()).contains(city.town());
   }
 
   @Test

@@ -72,9 +72,13 @@ public final class OwnServer implements AutoCloseable {
 
   /** Returns once the server has let the user in and has shown that it runs kor. */
   public static OwnServer connect(String address, Map<String, String> environment) {
+    return connect(address, environment, PROBE);
+  }
+
+  static OwnServer connect(String address, Map<String, String> environment, String probe) {
     OwnServer server = new OwnServer(parse(address), environment);
     try {
-      server.database.run(PROBE);
+      server.database.run(probe);
       return server;
     } catch (Neo4jException e) {
       server.close();
