@@ -51,14 +51,15 @@ final class Baselines {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        Sample finished = new Sample(ratios);
+        boolean noneFinished = ratios.length == 0;
+        Sample finished = new Sample(noneFinished ? new double[] {Double.NaN} : ratios);
         table.row(
             track.data.name(),
             trips.size(),
             algorithm.key(),
             100.0 * (trips.size() - ratios.length) / trips.size(),
             finished.median(),
-            ratios[0],
+            noneFinished ? Double.NaN : ratios[0],
             finished.worst());
       }
     }
