@@ -55,11 +55,9 @@ final class Expansion {
       for (int stage = firstStage; stage < endStage; stage++) {
         offerMoves(stage, floors);
       }
-      // The last steps need little room, since by then the floor is close to the truth.
-      keepLightest(
-          firstMove,
-          floors,
-          1 + Math.max(0, width - firstMove) / (Integer.bitCount(keywords) - depth + 2) * 3);
+      // About three times an even share: the last steps need little, as their floors are close.
+      int stopsLeft = Integer.bitCount(keywords) - depth;
+      keepLightest(firstMove, floors, 1 + Math.max(0, width - firstMove) / (stopsLeft + 2) * 3);
       firstStage = endStage;
     }
     TourDiagram made = assemble(firstStage < covered.size());

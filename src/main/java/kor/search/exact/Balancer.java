@@ -21,6 +21,8 @@ final class Balancer {
   /** Where objectives tie, as on streets without tolls, this keeps a leg from wandering. */
   private static final double TRACE_OF_BUDGET = 1e-9;
 
+  private static final double FAR_WORSE = 1.1;
+
   private final Corridor corridor;
   private final Incumbent incumbent;
   private final LegRouter router;
@@ -83,6 +85,10 @@ final class Balancer {
     if (Double.isInfinite(wanted)) {
       // Only the budget alone can show that there is no route, but a higher λ often finds one.
       return tours == 1 ? stepFrom(lambda, wanted) : wanted;
+    }
+    if (wanted > 0 && incumbent.ceiling() > FAR_WORSE * incumbent.toBeat()) {
+      // Top-k looks this far if the budget lets few routes through, which no finite λ can show.
+      return Double.POSITIVE_INFINITY;
     }
     if (Double.isFinite(lambda)
         && found.floorAt(wanted) - found.floorAt(lambda)

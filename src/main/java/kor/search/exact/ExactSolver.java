@@ -36,7 +36,6 @@ final class ExactSolver implements BranchSolver {
     this.corridor = corridor;
     this.incumbent = incumbent;
     this.limits = limits;
-
     this.policy = policy;
     this.queue = queue;
     bounds = new Bounds(corridor, incumbent, queue, limits);
@@ -110,7 +109,6 @@ final class ExactSolver implements BranchSolver {
         }
       } finally {
         labels += search.count;
-
         if (isWhole) {
           floor = Math.max(floor, Math.min(search.floor(), guide.reach()));
           incumbent.offer(search.best());
@@ -118,11 +116,11 @@ final class ExactSolver implements BranchSolver {
         limits.releaseTo(mark);
       }
       Route best = search.best();
-      if (!finished && search.floor() < guide.reach()) {
+      boolean isBeyondReach =
+          finished ? search.ceiling > guide.reach() : search.floor() >= guide.reach();
+      if (!finished && !isBeyondReach) {
         tighten();
-      } else if (!finished
-          || search.ceiling > guide.reach()
-          || (best != null && !guide.mindsBudget() && !corridor.fits(best))) {
+      } else if (isBeyondReach || (best != null && !guide.mindsBudget() && !corridor.fits(best))) {
         guide.broaden();
       } else {
         return best;

@@ -36,7 +36,10 @@ final class TourGuide implements Guide {
   private Stations stations;
   private TourDiagram diagram;
   private WayAhead ahead;
+
+  /** The moves that a diagram has room for. */
   private int width;
+
   private double floor;
   private long moves;
   private long allowance;
