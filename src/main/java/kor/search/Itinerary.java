@@ -88,6 +88,12 @@ public final class Itinerary {
     return of(others, venues, places);
   }
 
+  /** The same stops without windows and opening hours. */
+  public Itinerary withoutClock() {
+    List<Terms> open = terms.stream().map(each -> each.withoutWindow().withoutHours()).toList();
+    return new Itinerary(open, venues, places, wholeNode, leastStay, onPassing);
+  }
+
   public Venues venues() {
     return venues;
   }

@@ -4,10 +4,12 @@ import static kor.testing.RouteChecks.assertFeasible;
 import static kor.testing.RouteChecks.assertSameScore;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import kor.graph.Attachments;
 import kor.graph.Graph;
 import kor.graph.Places;
 import kor.limit.Limits;
@@ -16,7 +18,14 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.StoredVenues;
+import kor.search.Terms;
+import kor.search.Venues;
+import kor.search.Wish;
+import kor.search.tour.Tours;
 import kor.testing.Grid;
+import kor.testing.ItineraryBruteForce;
+import kor.testing.RandomItinerary;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
 import kor.tools.data.DrawnTrips;
@@ -28,6 +37,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The planner's choice of method for many stops. Work is counted in sweeps of the graph. */
 class ManyStopsTest {
+  private static final double STAY = 5;
+  private static final Venues NO_VENUES =
+      new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+
   private final SplittableRandom random = new SplittableRandom(1);
   private final Graph grid = Grid.of(40, () -> random.nextInt(1, 10));
   private final DataSet town = new DataSet("grid", grid, keywordsOfAllSizes());
@@ -116,6 +129,73 @@ class ManyStopsTest {
     assertSameScore(
         ended.objective(),
         Plans.exact(grid, toThatEnd, Selection.BEST).routes().get(0).lowerBound());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.1, 0.99, 0", "1.2, Infinity, 2"})
+  void mildDeadlinesOrAnOrderAreProvenUnderABindingBudget(
+      double slack, double deadline, int ordered) {
+    Query open = DrawnTrips.of(town, 22, 0, 2, 1).get(1);
+    double budget = slack * LeastBudget.of(Plans.planner(grid), open) + 22 * STAY;
+    List<Wish> wishes = new ArrayList<>();
+    for (int[] nodes : open.keywords()) {
+      int item = wishes.size();
+      double latest = deadline * budget;
+      int after = item < ordered ? 1 << (item + ordered) : 0;
+      wishes.add(new Wish(nodes, 1, after, new Terms(item, STAY, 0, latest, 0, true)));
+    }
+    RandomItinerary trip = new RandomItinerary(grid, open.withBudget(budget), wishes, NO_VENUES);
+
+    Answer answer =
+        Plans.planner(grid).plan(trip.query(), Selection.BEST, Plans.EXACT, sweeps(20_000));
+
+    assertThat(answer.routes()).singleElement().matches(RankedRoute::optimal);
+    assertThat(answer.counters().get("tourMoves")).isPositive();
+    new ItineraryBruteForce(trip).replay(answer.routes().get(0).route());
+  }
+
+  /** The windows are such that the best route without them sometimes keeps them. */
+  @Test
+  void settingTheClockAsideChangesNoScore() {
+    for (int round = 0; round < 12; round++) {
+      boolean earliest = random.nextBoolean();
+      Graph streets = Grid.of(7, () -> random.nextInt(1, 10));
+      List<Wish> wishes = new ArrayList<>();
+      for (int[] nodes : Grid.keywords(streets, 12, random.nextInt(1, 3), random)) {
+        double opens = random.nextInt(4) == 0 ? random.nextDouble(6 * STAY) : 0;
+        double latest = random.nextInt(4) == 0 ? random.nextInt(60, 250) : 1000;
+        wishes.add(new Wish(nodes, 1, 0, new Terms(wishes.size(), STAY, opens, latest, 0, true)));
+      }
+      Query base = new Query(0, random.nextInt(49), List.of(), random.nextInt(150, 260), false);
+      RandomItinerary trip =
+          new RandomItinerary(streets, base.minimizingBudget(earliest), wishes, NO_VENUES);
+
+      Answer answer = Plans.exact(streets, trip.query(), Selection.BEST);
+
+      Answer timed =
+          new Tours(
+                  earliest ? streets.withBudgetAsObjective() : streets, trip.query(), Limits.none())
+              .best(trip.query().allKeywords(), Double.POSITIVE_INFINITY);
+      assertThat(answer.routes()).hasSameSizeAs(timed.routes()).allMatch(RankedRoute::optimal);
+      for (RankedRoute row : answer.routes()) {
+        new ItineraryBruteForce(trip).replay(row.route());
+        assertSameScore(row.lowerBound(), timed.routes().get(0).lowerBound());
+      }
+    }
+  }
+
+  @Test
+  void topKEndsWhereHardlyAnyRouteFits() {
+    Graph streets = Grid.of(12, () -> random.nextDouble(1, 10));
+    Planner planner = Plans.planner(streets);
+    Query open =
+        new Query(0, 77, Grid.keywords(streets, 20, 1, random), Double.POSITIVE_INFINITY, false);
+    Query trip = open.withBudget(LeastBudget.of(planner, open));
+
+    Answer top = planner.plan(trip, Selection.top(3, false), Plans.EXACT, Plans.stoppingAfter(500));
+
+    assertThat(top.stoppedBy()).isNull();
+    assertThat(top.routes()).singleElement().matches(RankedRoute::optimal);
   }
 
   @Test

@@ -52,6 +52,14 @@ public final class ItinerarySearch {
               query, selection.k(), part -> run(graph, part, Selection.BEST, limits), limits)
           .run();
     }
+    return selection.k() == 1 && ClockAside.isWorthTrying(query, limits)
+        ? ClockAside.best(
+            graph, query, () -> byToursOrStreets(graph, query, selection, limits), limits)
+        : byToursOrStreets(graph, query, selection, limits);
+  }
+
+  private static Answer byToursOrStreets(
+      Graph graph, Query query, Selection selection, Limits limits) {
     SetSolver streets = new StreetSolver(graph, query, selection, limits);
     if (!Tours.suits(query)) {
       return solve(query, streets, selection, graph, limits);

@@ -54,14 +54,18 @@ public final class Tours implements SetSolver {
 
   /**
    * Whether a query has so many stops, in no fixed order, that it is worth counting its places.
-   * Stops that have only a stay are better left to the exact search's own tours.
+   * Stops that have only a stay are better left to the exact search's diagrams, and so is an order
+   * under a budget, which only they weigh against the objective.
    */
   public static boolean maySuit(Query query) {
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
+    boolean hasOneWeight = query.minimizesBudget() || Double.isInfinite(query.budget());
     return query.keywords().size() >= FEWEST_STOPS
         && !query.order().isFixed(query.allKeywords())
         && !itinerary.hasRivals()
-        && (itinerary.mindsClock() || itinerary.optional() != 0 || query.order() != Order.ANY);
+        && (itinerary.mindsClock()
+            || itinerary.optional() != 0
+            || (query.order() != Order.ANY && hasOneWeight));
   }
 
   public static boolean suits(Query query) {
