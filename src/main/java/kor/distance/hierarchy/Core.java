@@ -49,7 +49,7 @@ final class Core {
   }
 
   long sizeInBytes() {
-    long spare = arcOfEdge.length - graph.edgeCount();
+    long spare = (long) arcOfEdge.length - graph.edgeCount();
     return graph.sizeInBytes()
         + Integer.BYTES * ((long) nodes.length + 2L * arcOfEdge.length)
         + (Integer.BYTES + 2 * Double.BYTES) * spare;

@@ -150,7 +150,7 @@ final class OverlayCut {
    */
   private boolean isSplit(int middle, double afterTail, double budget, double afterHead) {
     int bit = middle + 1;
-    return (keptNodes[bit >> 6] & 1L << bit) != 0 & budget + afterHead > afterTail;
+    return (keptNodes[bit >> 6] & (1L << bit)) != 0 && budget + afterHead > afterTail;
   }
 
   private boolean isOpen(int arc) {
@@ -179,7 +179,7 @@ final class OverlayCut {
         edges[count] = edge;
         count +=
             before + arcs.budget[edge] + after[arcs.neighbour[edge]] <= ellipse.budget
-                        & !isSplit(
+                        && !isSplit(
                             core.middleOfEdge[edge],
                             after[slot],
                             arcs.budget[edge],
