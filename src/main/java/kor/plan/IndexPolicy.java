@@ -52,9 +52,10 @@ final class IndexPolicy {
                 * (countOf(query.keywords()) + query.sources().length + query.targets().length)
             + CLIMBED_PER_CLOSURE * closures;
     long core = graph.nodeCount() / NODES_PER_CORE_NODE;
+    // A core that is ready costs a short trip little, unlike climbs from all over the graph.
+    long cost = climbed + (isReady ? Math.min(core, core / 10 + 2 * climbed) : core);
     return 3 * (core + climbed) < graph.nodeCount()
-        && !isShortTrip(
-            graph, query, ARCS_PER_OVERLAY_NODE * (climbed + (isReady ? core / 10 : core)), limits);
+        && !isShortTrip(graph, query, ARCS_PER_OVERLAY_NODE * cost, limits);
   }
 
   private static long countOf(List<int[]> sets) {

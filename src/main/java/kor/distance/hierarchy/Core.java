@@ -5,7 +5,10 @@ import kor.distance.BucketQueue;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
 
-/** A flat copy of the top of a {@link Hierarchy} at one version, for every long trip to sweep. */
+/**
+ * A flat copy of the top of a {@link Hierarchy} for every long trip to sweep. Only a move writes
+ * it.
+ */
 final class Core {
   /** Its nodes have so many arcs that looking at one twice costs more than another bucket. */
   private static final int BUCKETS_PER_ARC = 4;
@@ -46,6 +49,45 @@ final class Core {
     }
     graph = Graph.of(arcs);
     bucketWidth = BucketQueue.widthFor(arcs.budget, graph.edgeCount()) / BUCKETS_PER_ARC;
+  }
+
+  /** Takes over new weights in place. False, and of no more use, if arcs or nodes came or went. */
+  boolean tryToFollow(Layers layers) {
+    int[] all = layers.coreNodes;
+    if (nodes.length < all.length
+        || (all.length > 0 && all[all.length - 1] >= layers.graph.nodeCount())) {
+      return false;
+    }
+    ArcsAbove above = new ArcsAbove(layers, true);
+    return layers
+        .touchedInCore
+        .intStream()
+        .allMatch(
+            node -> tryToReweigh(Arrays.binarySearch(nodes, node), above.usableOf(node), layers));
+  }
+
+  private boolean tryToReweigh(int tail, ArcsAbove above, Layers layers) {
+    Adjacency out = graph.forward();
+    Adjacency in = graph.backward();
+    if (above.size != out.first[tail + 1] - out.first[tail]) {
+      return false;
+    }
+    for (int i = 0, edge = out.first[tail]; i < above.size; i++, edge++) {
+      if (nodes[out.neighbour[edge]] != above.node[i]) {
+        return false;
+      }
+      int back = in.first[out.neighbour[edge]];
+      while (graph.edgeOfBackwardArc(back) != edge) {
+        back++;
+      }
+      out.objective[edge] = above.objective[i];
+      out.budget[edge] = above.budget[i];
+      in.objective[back] = above.objective[i];
+      in.budget[back] = above.budget[i];
+      arcOfEdge[edge] = above.arc[i];
+      middleOfEdge[edge] = layers.middle(above.arc[i]);
+    }
+    return true;
   }
 
   long sizeInBytes() {

@@ -34,11 +34,13 @@ public final class Hierarchy {
   private final Suspects suspects;
   private final long builtShortcuts;
   private Repair repair;
-  private long coreBytes;
   private boolean spoiled;
 
-  /** Null during a move. */
+  /** Null before the first is made. It is out of date during a move. */
   private @Nullable Core core;
+
+  private boolean atRest;
+  private long moves;
 
   public static Hierarchy build(Graph graph, Limits limits) {
     return build(graph, limits, percent -> {});
@@ -83,7 +85,7 @@ public final class Hierarchy {
   }
 
   public long sizeInBytes() {
-    return layers.sizeInBytes() + bypasses.sizeInBytes() + coreBytes;
+    return layers.sizeInBytes() + bypasses.sizeInBytes() + (core == null ? 0 : core.sizeInBytes());
   }
 
   public long coreArcCount() {
@@ -102,7 +104,7 @@ public final class Hierarchy {
 
   /** Null during a move. */
   public @Nullable Graph versionAtRest() {
-    return core == null ? null : layers.graph;
+    return atRest ? layers.graph : null;
   }
 
   /** Whether repairs have added so many shortcuts that a fresh build would be faster to query. */
@@ -139,7 +141,8 @@ public final class Hierarchy {
     }
     // An error halfway must not leave it in use.
     spoiled = true;
-    core = null;
+    atRest = false;
+    moves++;
     if (bypasses.makeRoomFor(version.nodeCount())) {
       layers.graph = version;
       Reweighing reweighing = new Reweighing(layers, bypasses, suspects);
@@ -168,14 +171,22 @@ public final class Hierarchy {
     return repair.work() - start;
   }
 
+  /** How many moves it has begun. */
+  long moves() {
+    return moves;
+  }
+
   Core core() {
     return Objects.requireNonNull(core);
   }
 
   private void copyCoreIfAtRest() {
-    if (core == null && !spoiled && suspects.isEmpty()) {
-      core = new Core(layers);
-      coreBytes = core.sizeInBytes();
+    if (!atRest && !spoiled && suspects.isEmpty()) {
+      if (core == null || !core.tryToFollow(layers)) {
+        core = new Core(layers);
+      }
+      layers.touchedInCore.clear();
+      atRest = true;
     }
   }
 

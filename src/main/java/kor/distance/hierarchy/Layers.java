@@ -1,5 +1,7 @@
 package kor.distance.hierarchy;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 
@@ -15,6 +17,9 @@ final class Layers {
   final Shortcuts shortcuts;
   final int[] coreNodes;
   Graph graph;
+
+  /** The nodes of the core whose arcs have changed since its {@link Core} was up to date. */
+  final IntSet touchedInCore = new IntOpenHashSet();
 
   private final int[] level;
 
@@ -48,6 +53,12 @@ final class Layers {
   /** The node between the halves of a shortcut; {@link #NO_MIDDLE} for an edge. */
   int middle(int arc) {
     return arc < 0 ? shortcuts.middle(~arc) : NO_MIDDLE;
+  }
+
+  void touch(int tail, int head) {
+    if (isCore(tail) && isCore(head)) {
+      touchedInCore.add(tail);
+    }
   }
 
   double objective(int arc) {

@@ -18,12 +18,14 @@ public final class Overlay {
   private final @Nullable Subgraph part;
   private final Slots slots;
 
-  /** Tells whether the hierarchy has moved since, without keeping its old core alive. */
-  private final WeakReference<Core> core;
+  // To tell whether it has moved or been replaced since, without keeping it alive.
+  private final WeakReference<Hierarchy> madeFrom;
+  private final long moves;
 
   /** For the version that the hierarchy is at. */
   public Overlay(Hierarchy hierarchy, Trip trip, Limits limits) {
-    core = new WeakReference<>(hierarchy.core());
+    madeFrom = new WeakReference<>(hierarchy);
+    moves = hierarchy.moves();
     slots = new Slots(hierarchy, limits);
     part = OverlayCut.of(hierarchy, slots, trip, limits);
   }
@@ -42,7 +44,7 @@ public final class Overlay {
    */
   public @Nullable UnaryOperator<IntToDoubleFunction> extension(
       Hierarchy hierarchy, double perObjective, double perBudget, Limits limits) {
-    if (core.get() != hierarchy.core()) {
+    if (madeFrom.get() != hierarchy || moves != hierarchy.moves()) {
       return null;
     }
     Climbs climbs = new Climbs(hierarchy.layers, slots, true, EXPECTED_ARCS, limits);

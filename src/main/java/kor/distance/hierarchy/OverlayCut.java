@@ -179,11 +179,11 @@ final class OverlayCut {
         edges[count] = edge;
         count +=
             before + arcs.budget[edge] + after[arcs.neighbour[edge]] <= ellipse.budget
-                        && !isSplit(
-                            core.middleOfEdge[edge],
-                            after[slot],
-                            arcs.budget[edge],
-                            after[arcs.neighbour[edge]])
+                    && !isSplit(
+                        core.middleOfEdge[edge],
+                        after[slot],
+                        arcs.budget[edge],
+                        after[arcs.neighbour[edge]])
                     && isOpen(core.arcOfEdge[edge])
                 ? 1
                 : 0;

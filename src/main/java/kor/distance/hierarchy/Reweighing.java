@@ -95,12 +95,14 @@ final class Reweighing {
 
   /** An edge came or went, which moves the other edges of both its ends. */
   private void relist(int tail, int head) {
+    layers.touch(tail, head);
     bypasses.forEachUser(tail, true, Bypasses.AN_EDGE, suspects::addAfresh);
     bypasses.forEachUser(head, false, Bypasses.AN_EDGE, suspects::addAfresh);
     suspects.addAfresh(layers.climbs(tail, head) ? tail : head);
   }
 
   private void note(int tail, int head, int arc, int hop, double oldObjective, double oldBudget) {
+    layers.touch(tail, head);
     boolean lighter = layers.objective(arc) < oldObjective || layers.budget(arc) < oldBudget;
     boolean heavier = layers.objective(arc) > oldObjective || layers.budget(arc) > oldBudget;
     boolean climbs = layers.climbs(tail, head);

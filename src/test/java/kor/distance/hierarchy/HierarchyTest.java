@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kor.graph.Graph;
 import kor.graph.GraphEditor;
@@ -86,6 +87,27 @@ class HierarchyTest {
   }
 
   @Test
+  void theCopyOfTheCoreFollowsEditsAndMostlyInPlace() {
+    SplittableRandom random = new SplittableRandom(1);
+    Edits version = Edits.startingFrom(Grid.of(24, () -> random.nextInt(1, 30)));
+    Hierarchy hierarchy = Hierarchy.build(version.graph(), Limits.none());
+    Graph graph = version.graph();
+    int kept = 0;
+    for (int i = 0; i < 200; i++) {
+      Core before = hierarchy.core();
+      version = i < 100 ? version : version.next(random);
+      graph = i < 100 ? Edits.reweigh(graph, 1, random) : version.graph();
+      move(hierarchy, graph);
+
+      kept += i < 100 && hierarchy.core() == before ? 1 : 0;
+      assertThat(arcsOf(hierarchy.core()))
+          .isNotEmpty()
+          .isEqualTo(arcsOf(new Core(hierarchy.layers)));
+    }
+    assertThat(kept).isGreaterThan(50);
+  }
+
+  @Test
   void aPlaceOnASpurNeedsNoShortcut() {
     Graph graph = Grid.of(30, () -> 1);
     Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
@@ -117,6 +139,24 @@ class HierarchyTest {
     return overlay.numberOf(node) == Subgraph.OUTSIDE
         ? List.of()
         : fronts.get(overlay.numberOf(node));
+  }
+
+  private static List<List<Number>> arcsOf(Core core) {
+    Graph graph = core.graph;
+    return IntStream.range(0, graph.edgeCount())
+        .mapToObj(
+            back -> {
+              int edge = graph.edgeOfBackwardArc(back);
+              return List.<Number>of(
+                  graph.head(edge),
+                  graph.objective(edge),
+                  graph.budget(edge),
+                  graph.backward().objective[back],
+                  graph.backward().budget[back],
+                  core.arcOfEdge[edge],
+                  core.middleOfEdge[edge]);
+            })
+        .toList();
   }
 
   private static long workOfEdits(int towns) {
