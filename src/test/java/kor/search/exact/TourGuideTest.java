@@ -107,7 +107,7 @@ class TourGuideTest {
             0,
             random.nextInt(graph.nodeCount()),
             List.of(),
-            random.nextInt(50, 140) / (k == 1 ? 1 : 2),
+            Math.floorDiv(random.nextInt(50, 140), k == 1 ? 1 : 2),
             false);
     Venues venues =
         new StoredVenues(places.build(), Attachments.NONE, null, 1, false, Limits.none());
