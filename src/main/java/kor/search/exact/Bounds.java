@@ -176,6 +176,11 @@ final class Bounds implements Guide {
       tableNextKeyword();
       return;
     }
+    if (budget != null && budget.backward.tabled() != tabled) {
+      // In a narrow graph even a tight budget leaves most nodes open, and so looked slack.
+      extend(budget.backward, budget.forward, budget);
+      return;
+    }
     int before = metrics.size();
     if (!isClosed()) {
       balance(objective.lightestRoute(), LAST_GAIN);
