@@ -56,10 +56,10 @@ final class CpSatModel {
     hasOrder = query.order() != Order.ANY;
     begin = new IntVar[ends + 1];
     rank = new IntVar[ends + 1];
-    long horizon = (long) Math.min(query.budget(), 1e13);
+    double horizon = Math.min(query.budget(), 1e13);
     for (int stop = 0; stop <= ends; stop++) {
       long earliest = stop == ends ? 0 : (long) terms.get(stop).earliest();
-      long latest = stop == ends ? horizon : (long) Math.min(horizon, terms.get(stop).latest());
+      long latest = (long) (stop == ends ? horizon : Math.min(horizon, terms.get(stop).latest()));
       begin[stop] = model.newIntVar(earliest, latest, "");
       rank[stop] = model.newIntVar(0, ends, "");
     }
