@@ -1,6 +1,5 @@
 package kor.distance;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import kor.graph.Adjacency;
 import kor.limit.Limits;
@@ -28,7 +27,6 @@ public final class Sweep {
   private double @Nullable [] gate;
   private double limit;
   private double unconditional;
-  private @Nullable IntArrayList reached;
 
   public Sweep(Adjacency arcs, double[] weight, double width, BucketQueue queue, Limits limits) {
     this.first = arcs.first;
@@ -49,7 +47,6 @@ public final class Sweep {
   public Sweep into(double[] distances) {
     this.distances = distances;
     gate = null;
-    reached = null;
     queue.start(distances, width);
     return upTo(Double.POSITIVE_INFINITY);
   }
@@ -70,12 +67,6 @@ public final class Sweep {
   /** Admits only nodes whose entry is finite. */
   public Sweep gatedBy(double @Nullable [] gate) {
     this.gate = gate;
-    return this;
-  }
-
-  /** Appends each node to the list when its distance first becomes finite. */
-  public Sweep listing(IntArrayList reached) {
-    this.reached = reached;
     return this;
   }
 
@@ -146,9 +137,6 @@ public final class Sweep {
     if ((distance > unconditional && distance + rest[node] > limit)
         || (gate != null && gate[node] == Double.POSITIVE_INFINITY)) {
       return false;
-    }
-    if (reached != null && distances[node] == Double.POSITIVE_INFINITY) {
-      reached.add(node);
     }
     distances[node] = distance;
     queue.push(node, distance);

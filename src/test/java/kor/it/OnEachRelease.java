@@ -14,6 +14,8 @@ import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +28,7 @@ import org.neo4j.driver.exceptions.ClientException;
  */
 @ParameterizedClass(name = "{0}")
 @EnumSource(Release.class)
+@Execution(ExecutionMode.SAME_THREAD)
 abstract class OnEachRelease {
   static final String PASSWORD = "integration";
   static final long SNAPSHOT_MEMORY = 150 << 20;

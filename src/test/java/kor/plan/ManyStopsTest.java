@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import kor.graph.Attachments;
 import kor.graph.Graph;
+import kor.graph.GraphBuilder;
 import kor.graph.Places;
 import kor.limit.Limits;
 import kor.search.Answer;
@@ -100,6 +101,27 @@ class ManyStopsTest {
     assertThat(enough.routes()).singleElement().matches(RankedRoute::optimal);
     assertThat(List.of(tooSmall, soonest))
         .allMatch(answer -> answer.routes().isEmpty() && answer.stoppedBy() == null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "40"})
+  void stopsAroundAHubTieInEveryOrder(int longestSpur) {
+    GraphBuilder star = new GraphBuilder();
+    List<int[]> stops = new ArrayList<>();
+    double length = 0;
+    for (int leaf = 1; leaf <= 30; leaf++) {
+      int spur = random.nextInt(1, longestSpur + 1);
+      star.addEdge(0, leaf, spur, spur).addEdge(leaf, 0, spur, spur);
+      stops.add(new int[] {leaf});
+      length += 2 * spur;
+    }
+    Query trip = new Query(0, 0, stops, 1e6, false);
+
+    Answer answer =
+        Plans.planner(star.build(31)).plan(trip, Selection.BEST, Plans.EXACT, sweeps(2000));
+
+    assertThat(answer.routes()).singleElement().matches(RankedRoute::optimal);
+    assertThat(answer.routes().get(0).lowerBound()).isEqualTo(length);
   }
 
   @Test

@@ -11,8 +11,11 @@ public final class Grid {
   /** Binds a and b to two nodes of the grid. */
   static final String MATCH = "MATCH (a:Place {id: 0}), (b:Place {id: 3}) ";
 
-  /** Arguments, after the graph, for which no search can prove the best route. */
-  static final String HOPELESS = "a, b, [i IN range(0, 31) | 'k' + i], 1e9";
+  /** Arguments, after the graph, that take any search many megabytes. */
+  static final String ALL_KEYWORDS = "a, b, [i IN range(0, 31) | 'k' + i], 1e9";
+
+  /** Arguments for which no search can prove the best route. */
+  static final String HOPELESS = "a, b, [{at: [i IN range(0, 31) | 'k' + i], count: 24}], 1e9";
 
   private Grid() {}
 

@@ -77,7 +77,8 @@ class MemoryLimitsTest {
     Record row =
         db.one(
             Grid.MATCH
-                + "CALL kor.optimalRoute('g', %s, {timeoutMillis: 600000})".formatted(Grid.HOPELESS)
+                + "CALL kor.optimalRoute('g', %s, {timeoutMillis: 600000})"
+                    .formatted(Grid.ALL_KEYWORDS)
                 + " YIELD stoppedBy, optimal, feasible, lowerBound, objectiveScore RETURN *");
 
     assertThat(row.asMap())
@@ -109,7 +110,7 @@ class MemoryLimitsTest {
     String hopeless =
         Grid.MATCH
             + "CALL kor.optimalRoute('g', %s, {algorithm: 'bucketBound', timeoutMillis: 600000})"
-                .formatted(Grid.HOPELESS)
+                .formatted(Grid.ALL_KEYWORDS)
             + " YIELD optimal RETURN optimal";
     Config config = db.dependency(Config.class);
     config.setDynamic(GraphDatabaseSettings.memory_transaction_max_size, 4L << 20, "test");

@@ -20,6 +20,8 @@ import kor.search.Route;
 public final class TourDiagram {
   private static final long BYTES_PER_MOVE = 32;
 
+  private static final int MOST_OVERFLOW = 4;
+
   /** The move that sets out from the source. It leads to stage 0, and belongs to no stage. */
   static final int START = 0;
 
@@ -60,7 +62,8 @@ public final class TourDiagram {
 
   /** The one tour without keywords. */
   public static TourDiagram direct(Stations stations, Limits limits) {
-    return only(new int[] {Stations.SOURCE, Stations.TARGET}, stations, limits);
+    return only(
+        new int[] {Stations.SOURCE, Stations.TARGET}, stations, Double.POSITIVE_INFINITY, limits);
   }
 
   /**
@@ -73,14 +76,13 @@ public final class TourDiagram {
   }
 
   /** The one tour along these stations, both ends included. */
-  private static TourDiagram only(int[] tour, Stations stations, Limits limits) {
+  private static TourDiagram only(int[] tour, Stations stations, double leftOut, Limits limits) {
     int keywords = 0;
     for (int stop = 1; stop < tour.length - 1; stop++) {
       keywords |= 1 << stations.keyword(tour[stop]);
     }
     TourDiagram only =
-        new TourDiagram(
-            stations, keywords, tour.length, tour.length, Double.POSITIVE_INFINITY, limits);
+        new TourDiagram(stations, keywords, tour.length, tour.length, leftOut, limits);
     for (int move = 1; move < tour.length; move++) {
       only.station[move] = tour[move];
       only.nextStage[move] = move;
@@ -111,7 +113,15 @@ public final class TourDiagram {
    * about {@code width} moves, the heavier ones are left out.
    */
   public TourDiagram with(int keyword, Order order, double limit, int width, Limits limits) {
-    return new Refinement(this, keyword, order, limit, width, limits).run();
+    TourDiagram refined = new Refinement(this, keyword, order, limit, width, limits).run();
+    int[] tour = refined.moveCount() / MOST_OVERFLOW > width ? refined.lightestTour() : new int[0];
+    if (tour.length == 0) {
+      return refined;
+    }
+    // So many tours tie, as around a hub, that no weight tells them apart.
+    limits.release(refined.sizeInBytes());
+    return only(
+        tour, stations, Math.min(refined.leftOut, refined.least() * (1 - Route.ROUNDING)), limits);
   }
 
   public int keywords() {
@@ -169,7 +179,7 @@ public final class TourDiagram {
   public int[] lightestTourWith(int more, Order order, Limits limits) {
     int[] tour = lightestTour();
     for (int rest = more; rest != 0 && tour.length > 0; rest &= rest - 1) {
-      TourDiagram only = only(tour, stations, limits);
+      TourDiagram only = only(tour, stations, Double.POSITIVE_INFINITY, limits);
       TourDiagram longer =
           only.with(
               Integer.numberOfTrailingZeros(rest), order, Double.POSITIVE_INFINITY, 1, limits);
