@@ -14,4 +14,9 @@ interface IndexReader {
    * Runs short work while the hierarchy is at the query's version. Null if it has to do without.
    */
   <T> @Nullable T read(Function<Hierarchy, T> work);
+
+  /**
+   * The same for work that goes on from a reading. If the hierarchy has moved on, it stays there.
+   */
+  <T> @Nullable T readAgain(Function<Hierarchy, @Nullable T> work);
 }

@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
 final class IndexedSearch {
   private IndexedSearch() {}
 
-  /** For a query that {@link IndexPolicy#canServe}. Null if it has to do without after all. */
-  static @Nullable Answer run(
+  /** For a query that {@link IndexPolicy#canServe}. */
+  static Attempt run(
       Graph graph, IndexReader index, Query query, Selection selection, Limits limits) {
     Trip trip = tripOf(graph, query);
     Overlay overlay = index.read(hierarchy -> new Overlay(hierarchy, trip, limits));
     if (overlay == null) {
-      return null;
+      return Attempt.FRUITLESS;
     }
     Subgraph part = overlay.part();
     if (part == null) {
-      return Answer.empty(null);
+      return Attempt.ending(Answer.empty(null));
     }
     Graph scored = query.minimizesBudget() ? graph.withBudgetAsObjective() : graph;
     Subgraph scoredPart = query.minimizesBudget() ? part.withBudgetAsObjective() : part;
@@ -87,21 +87,21 @@ final class IndexedSearch {
     return closed.toIntArray();
   }
 
-  private static @Nullable Answer onOverlay(
+  private static Attempt onOverlay(
       Graph graph, Subgraph overlay, Query query, Selection selection, Limits limits) {
     Answer answer = withoutIndex(overlay.graph(), query.on(overlay, limits), selection, limits);
     List<RankedRoute> routes = new ArrayList<>();
     for (RankedRoute found : answer.routes()) {
       RankedRoute row = unpacked(graph, overlay, query, found);
       if (row == null) {
-        return null;
+        return Attempt.FRUITLESS;
       }
       if (selection.tolerance() != null) {
         limits.reserve(TradeOffSearch.bytesAsRow(row.route()));
       }
       routes.add(row);
     }
-    return answer.withRoutes(routes);
+    return Attempt.ending(answer.withRoutes(routes));
   }
 
   /** Null if it does not fit: shortcuts add weights in another order, which can tip a sum. */

@@ -2,7 +2,8 @@ package kor.plan;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import kor.distance.hierarchy.Overlay;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
@@ -66,16 +67,17 @@ final class IndexedTopK {
     this.limits = limits;
   }
 
-  /** Null if it has to do without the index after all. */
-  @Nullable Answer run() {
+  Attempt run() {
     Leeway leeway = Leeway.of(part.graph(), query.on(part, limits), MARGIN, limits);
     if (leeway == null) {
-      return known;
+      return Attempt.ending(known);
     }
     try {
-      return !leeway.search() || widenUntilEnough(leeway) ? known : null;
+      return !leeway.search() || widenUntilEnough(leeway)
+          ? Attempt.ending(known)
+          : new Attempt(soFar(leeway, null), false);
     } catch (LimitReached reached) {
-      return cutShort(leeway, reached.limit());
+      return Attempt.ending(soFar(leeway, reached.limit()));
     }
   }
 
@@ -149,18 +151,17 @@ final class IndexedTopK {
     double perObjective = scored.minimizesBudget() ? 0 : 1;
     double perBudget = leeway.budgetPrice() + (1 - perObjective);
     int maxStates = FEW_STATES + graph.nodeCount() / NODES_PER_STATE;
-    Optional<Subgraph> band =
-        index.read(
-            hierarchy ->
-                Optional.ofNullable(overlay.extension(hierarchy, perObjective, perBudget, limits))
-                    .map(
-                        extension ->
-                            new Band(graph, scored, part, leeway, extension, limits)
-                                .upTo(score, maxStates)));
-    return band == null ? null : band.orElse(null);
+    return index.readAgain(
+        hierarchy -> {
+          UnaryOperator<IntToDoubleFunction> extension =
+              overlay.extension(hierarchy, perObjective, perBudget, limits);
+          return extension == null
+              ? null
+              : new Band(graph, scored, part, leeway, extension, limits).upTo(score, maxStates);
+        });
   }
 
-  private Answer cutShort(Leeway leeway, Limit limit) {
+  private Answer soFar(Leeway leeway, @Nullable Limit limit) {
     RankedRoute best = leeway.best();
     boolean hasBest = !known.routes().isEmpty() && known.routes().get(0).optimal();
     RankedRoute first =

@@ -119,16 +119,16 @@ public final class Planner {
     try {
       Selection asked = withRoomForReverses(query, selection);
       Planner scoring = query.minimizesBudget() ? on(graph.withBudgetAsObjective(), 0) : this;
-      Answer answer =
+      Attempt indexed =
           reader != null && method.algorithm() == Algorithm.EXACT
               ? searchIndexed(query, asked, reader, limits)
-              : null;
-      if (answer == null) {
-        answer =
-            query.terrain().isOpen() && !query.endAnywhere() && !selection.limitsOverlap()
-                ? scoring.search(query, asked, method, limits)
-                : scoring.searchDerived(query, asked, method, limits);
-      }
+              : Attempt.FRUITLESS;
+      Answer answer =
+          indexed.orElse(
+              () ->
+                  query.terrain().isOpen() && !query.endAnywhere() && !selection.limitsOverlap()
+                      ? scoring.search(query, asked, method, limits)
+                      : scoring.searchDerived(query, asked, method, limits));
       if (query.itinerary() == null) {
         return answer.map(route -> scoring.withStops(query, route));
       }
@@ -213,18 +213,17 @@ public final class Planner {
     }
   }
 
-  /** Null if the index is of no use to this query now. */
-  private @Nullable Answer searchIndexed(
+  private Attempt searchIndexed(
       Query query, Selection selection, IndexReader reader, Limits limits) {
     if (!IndexPolicy.canServe(query, selection) || !reader.pays(query)) {
-      return null;
+      return Attempt.FRUITLESS;
     }
     long mark = limits.reserved();
-    Answer answer = IndexedSearch.run(graph, reader, query, selection, limits);
-    if (answer == null) {
+    Attempt attempt = IndexedSearch.run(graph, reader, query, selection, limits);
+    if (!attempt.isFinal()) {
       limits.releaseTo(mark);
     }
-    return answer;
+    return attempt;
   }
 
   private @Nullable IndexReader reader(Limits limits) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One {@link Hierarchy} for queries on all versions of a graph. A query moves it to its own version
- * if that is cheaper than doing without, and needs it only until its overlay is made.
+ * if that is cheaper than doing without, and needs it only to make its overlay and its bands.
  */
 final class SharedHierarchy {
   private static final int MIN_EDITS_IN_A_QUERY = 256;
@@ -69,6 +69,18 @@ final class SharedHierarchy {
     }
     try {
       return work.apply(hierarchy);
+    } finally {
+      lock.readLock().unlock();
+    }
+  }
+
+  /** Null if the hierarchy is at another version, or busy for too long. */
+  <T> @Nullable T readIfAt(Graph version, Function<Hierarchy, @Nullable T> work) {
+    if (farBehind || !acquire(lock.readLock())) {
+      return null;
+    }
+    try {
+      return hierarchy.isAt(version) ? work.apply(hierarchy) : null;
     } finally {
       lock.readLock().unlock();
     }

@@ -97,7 +97,7 @@ final class SpeedUpIndex {
     return held;
   }
 
-  /** For a query on some version. Each reading counts as a long trip. */
+  /** For a query on some version. Its first reading counts as a long trip. */
   IndexReader readerAt(Graph version, Limits limits) {
     return new IndexReader() {
       @Override
@@ -117,6 +117,12 @@ final class SpeedUpIndex {
         } finally {
           afterLongTrip(shared, result == null ? null : version);
         }
+      }
+
+      @Override
+      public <T> @Nullable T readAgain(Function<Hierarchy, @Nullable T> work) {
+        SharedHierarchy shared = ready;
+        return shared == null ? null : shared.readIfAt(version, work);
       }
     };
   }

@@ -118,21 +118,21 @@ class IndexPolicyTest {
 
   @Test
   void theTopTenThatAreCutShortClaimNoMoreThanIsTrue() {
-    Selection ten = Selection.top(10, false);
-    List<Double> expected = objectives(Plans.indexed(ROADS, INDEX, LONG, ten));
-    boolean hadRoute = false;
-    Answer answer = Answer.empty(Limit.TIME);
-    for (int checks = 0; answer.stoppedBy() != null; checks += 1 + checks / 4) {
-      answer =
-          Plans.planner(ROADS).plan(LONG, ten, Plans.EXACT, INDEX, Plans.stoppingAfter(checks));
-      assertThat(hadRoute && answer.routes().isEmpty()).isFalse();
-      hadRoute = !answer.routes().isEmpty();
-      for (int rank = 0; rank < answer.routes().size(); rank++) {
-        RankedRoute row = answer.routes().get(rank);
-        assertThat(expected.get(rank)).isBetween(row.lowerBound(), row.route().objective());
-      }
+    assertSoundWhenCutShort(ROADS, INDEX, LONG);
+  }
+
+  /** With one way only, no band holds ten routes. */
+  @Test
+  void theTopTenThatGiveUpOnTheIndexKeepWhatItHasProven() {
+    int nodes = 20_000;
+    GraphBuilder builder = new GraphBuilder();
+    for (int node = 1; node < nodes; node++) {
+      builder.addEdge(node - 1, node, 1, 1);
     }
-    assertThat(objectives(answer)).isEqualTo(expected);
+    Graph line = builder.build(nodes);
+    IndexReader index = Plans.readerOf(Hierarchy.build(line, Limits.none()), () -> {});
+
+    assertSoundWhenCutShort(line, index, new Query(0, nodes - 1, List.of(), 2 * nodes, false));
   }
 
   @Test
@@ -150,12 +150,32 @@ class IndexPolicyTest {
 
     assertThat(
             IndexedSearch.run(
-                small,
-                Plans.readerOf(hierarchy, thereAndBack),
-                trip,
-                Selection.top(2, false),
-                Limits.none()))
-        .isNull();
+                    small,
+                    Plans.readerOf(hierarchy, thereAndBack),
+                    trip,
+                    Selection.top(2, false),
+                    Limits.none())
+                .isFinal())
+        .isFalse();
+  }
+
+  /** More time never loses the first route, and no row claims more than is true. */
+  private static void assertSoundWhenCutShort(Graph graph, IndexReader index, Query trip) {
+    Selection ten = Selection.top(10, false);
+    List<Double> expected = objectives(Plans.indexed(graph, index, trip, ten));
+    boolean hadRoute = false;
+    Answer answer = Answer.empty(Limit.TIME);
+    for (int checks = 0; answer.stoppedBy() != null; checks += 1 + checks / 4) {
+      answer =
+          Plans.planner(graph).plan(trip, ten, Plans.EXACT, index, Plans.stoppingAfter(checks));
+      assertThat(hadRoute && answer.routes().isEmpty()).isFalse();
+      hadRoute = !answer.routes().isEmpty();
+      for (int rank = 0; rank < answer.routes().size(); rank++) {
+        RankedRoute row = answer.routes().get(rank);
+        assertThat(expected.get(rank)).isBetween(row.lowerBound(), row.route().objective());
+      }
+    }
+    assertThat(objectives(answer)).isEqualTo(expected);
   }
 
   private static boolean pays(Query query, boolean isReady) {

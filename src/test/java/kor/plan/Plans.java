@@ -13,6 +13,7 @@ import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
+import org.jspecify.annotations.Nullable;
 
 /** Shorthand for the tests of the planner. */
 final class Plans {
@@ -38,7 +39,7 @@ final class Plans {
     return planner(graph).plan(trip, selection, EXACT, reader, Limits.none());
   }
 
-  static IndexReader readerOf(Hierarchy hierarchy, Runnable afterEachReading) {
+  static IndexReader readerOf(Hierarchy hierarchy, Runnable afterFirstReading) {
     return new IndexReader() {
       @Override
       public boolean pays(Query query) {
@@ -48,8 +49,13 @@ final class Plans {
       @Override
       public <T> T read(Function<Hierarchy, T> work) {
         T result = work.apply(hierarchy);
-        afterEachReading.run();
+        afterFirstReading.run();
         return result;
+      }
+
+      @Override
+      public <T> @Nullable T readAgain(Function<Hierarchy, @Nullable T> work) {
+        return work.apply(hierarchy);
       }
     };
   }

@@ -237,6 +237,21 @@ class SpeedUpIndexTest {
   }
 
   @Test
+  void aSecondReadingDoesNotPullItBackToAnOlderVersion() {
+    SpeedUpIndex index = demand(index(ROADS, Runnable::run));
+    IndexReader older = index.readerAt(ROADS, Limits.none());
+    assertThat(older.readAgain(Hierarchy::versionAtRest)).isSameAs(ROADS);
+
+    Graph edited = Edits.reweigh(ROADS, 5, new SplittableRandom(1));
+    index.follow(edited);
+    assertThat(serves(index, edited)).isTrue();
+
+    assertThat(older.readAgain(Hierarchy::versionAtRest)).isNull();
+    assertThat(index.readerAt(edited, Limits.none()).readAgain(Hierarchy::versionAtRest))
+        .isSameAs(edited);
+  }
+
+  @Test
   void servesThreadsOnDifferentVersionsAtOnce() {
     SplittableRandom random = new SplittableRandom(1);
     List<Edits> versions = new ArrayList<>(List.of(Edits.startingFrom(Grid.of(12, () -> 2))));
@@ -255,12 +270,12 @@ class SpeedUpIndexTest {
                 Edits version = versions.get(trip * 7 % versions.size());
                 Query query = new Query(trip % 144, trip * 31 % 144, List.of(), 60, false);
                 IndexReader reader = index.readerAt(version.graph(), Limits.none());
-                Answer answer =
+                Attempt attempt =
                     IndexedSearch.run(
                         version.graph(), reader, query, Selection.BEST, Limits.none());
-                if (answer != null) {
+                if (attempt.isFinal()) {
                   served.incrementAndGet();
-                  assertOptimal(version.graph(), version.fresh(), answer, query);
+                  assertOptimal(version.graph(), version.fresh(), attempt.found(), query);
                 }
               });
     }
