@@ -5,6 +5,7 @@ import static kor.testing.RouteChecks.assertLoopFree;
 import static kor.testing.RouteChecks.assertSameScore;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -21,6 +22,7 @@ import kor.search.Route;
 import kor.search.Selection;
 import kor.search.Terrain;
 import kor.testing.BruteForce;
+import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
 import kor.tools.data.LeastBudget;
@@ -85,6 +87,40 @@ class IndexedSearchTest {
 
       Query blocked = blocking(graph, query, open.routes().get(0).route(), random);
       assertAgrees(graph, blocked, selection, Plans.indexed(graph, index, blocked, selection));
+    }
+  }
+
+  @Property(seed = "4", tries = 5)
+  void agreesOnOlderAndNewerVersionsWithTheBestRouteBlocked(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Graph first = Grid.of(random.nextInt(14, 22), () -> random.nextInt(1, 12));
+    Hierarchy hierarchy = Hierarchy.build(first, Limits.none());
+    IndexReader index = Plans.readerOf(hierarchy, () -> {});
+    List<Edits> versions = new ArrayList<>(List.of(Edits.startingFrom(first)));
+    for (int i = 0; i < 25; i++) {
+      versions.add(versions.get(i).next(random));
+      Edits version = versions.get(random.nextInt(versions.size()));
+      Graph graph = version.graph();
+      hierarchy.moveTo(graph, Integer.MAX_VALUE);
+      hierarchy.repair(Long.MAX_VALUE, Limits.none());
+      List<int[]> keywords = Grid.keywords(graph, random.nextInt(7), random.nextInt(1, 4), random);
+      int nodes = graph.nodeCount();
+      Query query =
+          new Query(
+                  random.nextInt(nodes),
+                  random.nextInt(nodes),
+                  keywords,
+                  random.nextInt(60, 300),
+                  false)
+              .minimizingBudget(random.nextInt(4) == 0);
+      Selection selection = Selection.top(random.nextInt(1, 6), random.nextBoolean());
+      Answer open = Plans.indexed(graph, index, query, selection);
+      assertAgrees(graph, query, selection, open);
+
+      if (!open.routes().isEmpty()) {
+        Query blocked = blocking(graph, query, open.routes().get(0).route(), random);
+        assertAgrees(graph, blocked, selection, Plans.indexed(graph, index, blocked, selection));
+      }
     }
   }
 
