@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.graph.ListedEdges;
@@ -29,7 +28,9 @@ final class IndexOptionsSection {
   private static final int CHECKED_EVERY = 5;
 
   /** One call, on the track with the index or on one without. */
-  private interface Call extends Function<Track, Answer> {}
+  private interface Call {
+    Answer on(Track track);
+  }
 
   private final Track indexed;
   private final Track plain;
@@ -86,7 +87,7 @@ final class IndexOptionsSection {
     for (int i = 0; i < calls.size(); i += CHECKED_EVERY) {
       requireSameWithoutIndex(calls.get(i));
     }
-    List<Double> millis = indexed.time(calls, call -> call.apply(indexed)).millisByQuery();
+    List<Double> millis = indexed.time(calls, call -> call.on(indexed)).millisByQuery();
 
     Table table =
         new Table(
@@ -110,8 +111,8 @@ final class IndexOptionsSection {
   }
 
   private void requireSameWithoutIndex(Call call) {
-    List<Double> found = objectives(call.apply(indexed));
-    List<Double> expected = objectives(call.apply(plain));
+    List<Double> found = objectives(call.on(indexed));
+    List<Double> expected = objectives(call.on(plain));
     if (!found.equals(expected)) {
       throw new IllegalStateException("The index gave " + found + " for " + expected);
     }
