@@ -197,7 +197,9 @@ class UserCasesIT extends OnEachRelease {
   void aHopelessQueryStopsAndTheServerLives() {
     createGrid(60);
     run(PREPROCESS);
-    String hopeless = route("a, a, [i IN range(0, 31) | 'k' + i], 1e9, {timeoutMillis: 3600000}");
+    String hopeless =
+        route(
+            "a, a, [{at: [i IN range(0, 31) | 'k' + i], count: 16}], 1e9, {timeoutMillis: 3600000}");
     TransactionConfig halfASecond =
         TransactionConfig.builder().withTimeout(Duration.ofMillis(500)).build();
 

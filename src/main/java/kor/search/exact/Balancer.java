@@ -48,7 +48,8 @@ final class Balancer {
   /** 0 where the budget is unlikely to bind, or is the objective itself. */
   double firstLambda() {
     Adjacency arcs = corridor.graph.forward();
-    double farthest = Arrays.stream(corridor.budgetFromSource).max().orElse(0);
+    double farthest =
+        Arrays.stream(corridor.budgetFromSource).filter(Double::isFinite).max().orElse(0);
     boolean isAmple = corridor.query.budget() > corridor.query.keywords().size() * farthest;
     return isAmple || Arrays.equals(arcs.objective, arcs.budget) ? 0 : evenLambda;
   }
