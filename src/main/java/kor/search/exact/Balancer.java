@@ -21,6 +21,7 @@ final class Balancer {
   /** Where objectives tie, as on streets without tolls, this keeps a leg from wandering. */
   private static final double TRACE_OF_BUDGET = 1e-9;
 
+  private static final double LEAP = 8;
   private static final double FAR_WORSE = 1.1;
 
   private final Corridor corridor;
@@ -85,7 +86,8 @@ final class Balancer {
     }
     if (Double.isInfinite(wanted)) {
       // Only the budget alone can show that there is no route, but a higher λ often finds one.
-      return tours == 1 ? stepFrom(lambda, wanted) : wanted;
+      double higher = lambda == 0 ? evenLambda : Math.min(Graph.MAX_WEIGHT, LEAP * lambda);
+      return tours == 1 ? higher : wanted;
     }
     if (wanted > 0 && incumbent.ceiling() > FAR_WORSE * incumbent.toBeat()) {
       // Top-k looks this far if the budget lets few routes through, which no finite λ can show.

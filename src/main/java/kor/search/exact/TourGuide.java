@@ -74,20 +74,29 @@ final class TourGuide implements Guide {
   /** Makes a diagram of the present width, and again for each better λ that its tours suggest. */
   void build() {
     long movesBefore = moves;
-    for (int step = 1; ; step++) {
+    if (moves > 0) {
+      tryBetterLambda();
+    }
+    int lambdas = 0;
+    do {
       replaceBy(firstDiagram());
       addDetours();
       tryLightestTour();
-      double lambda = balancer.lambdaAfter(weighting.lambda);
-      if (lambda == weighting.lambda || step == LAMBDAS_PER_WIDTH || floor >= incumbent.ceiling()) {
-        break;
-      }
-      limits.release(stations.sizeInBytes() + weighting.sizeInBytes());
-      weighting = new Weighting(corridor, lambda, limits);
-      stations = newStations();
-    }
+    } while (++lambdas < LAMBDAS_PER_WIDTH && floor < incumbent.ceiling() && tryBetterLambda());
     allowance = policy.fewestLabels() + (moves - movesBefore) / MOVES_PER_LABEL;
     lookAhead();
+  }
+
+  /** False if none is worth new sweeps. */
+  private boolean tryBetterLambda() {
+    double lambda = balancer.lambdaAfter(weighting.lambda);
+    if (lambda == weighting.lambda) {
+      return false;
+    }
+    limits.release(stations.sizeInBytes() + weighting.sizeInBytes());
+    weighting = new Weighting(corridor, lambda, limits);
+    stations = newStations();
+    return true;
   }
 
   /** A spanning floor needs a route to aim at, and pays for more keywords the wider the diagram. */

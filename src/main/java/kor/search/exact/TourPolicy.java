@@ -12,7 +12,7 @@ record TourPolicy(double sweepsPerKeyword, int firstWidth, int fewestToSpan, int
   static final TourPolicy USUAL = new TourPolicy(12, 400, 16, 5000);
 
   /** Tables double with a hard keyword, and about one in this many of those left is hard. */
-  private static final double KEYWORDS_PER_DOUBLING = 3;
+  private static final double KEYWORDS_PER_DOUBLING = 2.5;
 
   /** Diagrams know nothing of the clock, nor of stops that need different places. */
   boolean prefersTours(Corridor corridor, Bounds tables) {

@@ -16,10 +16,10 @@ import kor.tools.measure.CountingAccount;
 import kor.tools.measure.Sample;
 import kor.tools.measure.Table;
 
-/** Drawn trips of 16 to 32 stops, within the default timeout and a modest memory. */
+/** Drawn trips of 16 to 32 stops, within the default timeout and 800 MB. */
 final class ManyStopsSection {
   private static final long TIMEOUT_MILLIS = 10_000;
-  private static final long MEMORY_BYTES = 256L << 20;
+  private static final long MEMORY_BYTES = 800_000_000;
   private static final double SLACK = 1.1;
   private static final int CUT_OFF_IN_D = 500;
   private static final int TRIPS = 9;
