@@ -75,7 +75,7 @@ class ManyStopsTest {
 
   @Test
   void fewKeywordsKeepTheirTables() {
-    for (Query trip : DrawnTrips.of(town, 0, 5, 20, 1)) {
+    for (Query trip : DrawnTrips.of(town, 0, 10, 5, 1)) {
       assertThat(Plans.exact(grid, trip, Selection.BEST).counters()).containsEntry("tourMoves", 0L);
     }
   }

@@ -24,6 +24,9 @@ final class Balancer {
   private static final double LEAP = 8;
   private static final double FAR_WORSE = 1.1;
 
+  /** If a route needs less than this share of the budget, the budget alone rules out little. */
+  private static final double TIGHT = 0.99;
+
   private final Corridor corridor;
   private final Incumbent incumbent;
   private final LegRouter router;
@@ -89,7 +92,9 @@ final class Balancer {
       double higher = lambda == 0 ? evenLambda : Math.min(Graph.MAX_WEIGHT, LEAP * lambda);
       return tours == 1 ? higher : wanted;
     }
-    if (wanted > 0 && incumbent.ceiling() > FAR_WORSE * incumbent.toBeat()) {
+    if (wanted > 0
+        && incumbent.ceiling() > FAR_WORSE * incumbent.toBeat()
+        && found.leastBudget() > TIGHT * corridor.query.budget()) {
       // Top-k looks this far if the budget lets few routes through, which no finite λ can show.
       return Double.POSITIVE_INFINITY;
     }

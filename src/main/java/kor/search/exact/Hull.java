@@ -52,4 +52,8 @@ final class Hull {
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
+
+  double leastBudget() {
+    return routes.stream().mapToDouble(Route::budget).min().orElse(Double.POSITIVE_INFINITY);
+  }
 }

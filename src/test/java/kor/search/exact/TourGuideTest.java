@@ -30,8 +30,12 @@ import kor.testing.ItineraryBruteForce;
 import kor.testing.ItineraryBruteForce.Score;
 import kor.testing.RandomCase;
 import kor.testing.RandomItinerary;
+import kor.testing.ReferenceData;
+import kor.tools.data.DataSet;
+import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.CountingAccount;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -166,6 +170,24 @@ class TourGuideTest {
     }
   }
 
+  /** On a small world the tenth route is far behind the first, though the budget is not tight. */
+  @Example
+  void topTenKeepsABoundOnTheObjective() {
+    ReferenceData.require();
+    DataSet data = DataSet.load("foursquare-nyc");
+    TourPolicy atOnce = new TourPolicy(0, 0, 400, 16, 5000);
+    for (KnownQuery known :
+        data.queries().stream().filter(query -> query.keywords().size() == 8).limit(6).toList()) {
+      Limits limits = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(30 << 20));
+
+      Answer answer =
+          new ExactSearch(Selection.top(10, false), Double.POSITIVE_INFINITY, false, atOnce, limits)
+              .run(data.graph(), data.query(known));
+
+      assertThat(answer.stoppedBy()).as(known.id()).isNull();
+    }
+  }
+
   private static Graph withOneWayStreets(Graph graph, SplittableRandom random) {
     int oneIn = random.nextBoolean() ? 12 : Integer.MAX_VALUE;
     GraphBuilder builder = new GraphBuilder();
@@ -196,7 +218,7 @@ class TourGuideTest {
       Graph graph, Query trip, Selection selection, long seed, Limits limits) {
     SplittableRandom random = new SplittableRandom(~seed);
     TourPolicy eager =
-        new TourPolicy(0, random.nextInt(1, 12), random.nextInt(1, 6), random.nextInt(1, 100));
+        new TourPolicy(0, 0, random.nextInt(1, 12), random.nextInt(1, 6), random.nextInt(1, 100));
     return new ExactSearch(selection, Double.POSITIVE_INFINITY, false, eager, limits)
         .run(graph, trip);
   }
