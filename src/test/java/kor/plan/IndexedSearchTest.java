@@ -1,7 +1,6 @@
 package kor.plan;
 
 import static kor.testing.RouteChecks.assertFeasible;
-import static kor.testing.RouteChecks.assertLoopFree;
 import static kor.testing.RouteChecks.assertSameScore;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,7 +20,6 @@ import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
 import kor.search.Terrain;
-import kor.testing.BruteForce;
 import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
@@ -40,16 +38,7 @@ class IndexedSearchTest {
     Graph graph = random.graph();
     Query query = withOptions ? random.withOptions() : random.query();
 
-    List<RankedRoute> rows = Plans.indexed(graph, query, Selection.BEST).routes();
-
-    double optimum = BruteForce.optimum(graph, query);
-    assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
-    for (RankedRoute row : rows) {
-      assertFeasible(graph, query, row.route());
-      assertLoopFree(graph, query, row.route());
-      assertSameScore(row.route().objective(), optimum);
-      assertThat(row.optimal()).isTrue();
-    }
+    Plans.assertOptimal(graph, graph, Plans.indexed(graph, query, Selection.BEST), query);
   }
 
   @Property(seed = "2", tries = 1000)

@@ -1,5 +1,11 @@
 package kor.plan;
 
+import static kor.testing.RouteChecks.assertFeasible;
+import static kor.testing.RouteChecks.assertLoopFree;
+import static kor.testing.RouteChecks.assertSameScore;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.function.Function;
 import kor.distance.Matrices;
 import kor.distance.hierarchy.Hierarchy;
@@ -12,7 +18,9 @@ import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Query;
+import kor.search.RankedRoute;
 import kor.search.Selection;
+import kor.testing.BruteForce;
 import org.jspecify.annotations.Nullable;
 
 /** Shorthand for the tests of the planner. */
@@ -69,5 +77,19 @@ final class Plans {
           }
         };
     return new Limits(Long.MAX_VALUE, clock, MemoryAccount.UNLIMITED);
+  }
+
+  /** {@code fresh} has the same edges as the graph, in flat arrays for brute force. */
+  static void assertOptimal(Graph graph, Graph fresh, Answer answer, Query query) {
+    List<RankedRoute> rows = answer.routes();
+
+    double optimum = BruteForce.optimum(fresh, query);
+    assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
+    for (RankedRoute row : rows) {
+      assertFeasible(graph, query, row.route());
+      assertLoopFree(graph, query, row.route());
+      assertSameScore(row.route().objective(), optimum);
+      assertThat(row.optimal()).isTrue();
+    }
   }
 }

@@ -1,8 +1,5 @@
 package kor.plan;
 
-import static kor.testing.RouteChecks.assertFeasible;
-import static kor.testing.RouteChecks.assertLoopFree;
-import static kor.testing.RouteChecks.assertSameScore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -21,11 +18,8 @@ import kor.graph.GraphBuilder;
 import kor.graph.GraphEditor;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
-import kor.search.Answer;
 import kor.search.Query;
-import kor.search.RankedRoute;
 import kor.search.Selection;
-import kor.testing.BruteForce;
 import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.tools.measure.CountingAccount;
@@ -190,7 +184,7 @@ class SpeedUpIndexTest {
     hierarchy.moveTo(ROADS, Integer.MAX_VALUE);
     hierarchy.repair(Long.MAX_VALUE, Limits.none());
 
-    assertOptimal(
+    Plans.assertOptimal(
         ROADS,
         ROADS,
         Plans.indexed(ROADS, Plans.readerOf(hierarchy, () -> {}), query, Selection.BEST),
@@ -275,25 +269,12 @@ class SpeedUpIndexTest {
                         version.graph(), reader, query, Selection.BEST, Limits.none());
                 if (attempt.isFinal()) {
                   served.incrementAndGet();
-                  assertOptimal(version.graph(), version.fresh(), attempt.found(), query);
+                  Plans.assertOptimal(version.graph(), version.fresh(), attempt.found(), query);
                 }
               });
     }
     index.release(versions.get(0).graph());
     assertThat(served.get()).isGreaterThanOrEqualTo(300);
-  }
-
-  private static void assertOptimal(Graph graph, Graph fresh, Answer answer, Query query) {
-    List<RankedRoute> rows = answer.routes();
-
-    double optimum = BruteForce.optimum(fresh, query);
-    assertThat(rows).hasSize(Double.isFinite(optimum) ? 1 : 0);
-    for (RankedRoute row : rows) {
-      assertFeasible(graph, query, row.route());
-      assertLoopFree(graph, query, row.route());
-      assertSameScore(row.route().objective(), optimum);
-      assertThat(row.optimal()).isTrue();
-    }
   }
 
   private SpeedUpIndex index(Graph graph, Executor executor) {

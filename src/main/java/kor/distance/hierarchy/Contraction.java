@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import kor.distance.BucketQueue;
+import kor.distance.EvenPrice;
 import kor.graph.Graph;
 import kor.limit.Limits;
 
@@ -39,10 +39,7 @@ final class Contraction {
     this.limits = limits;
     graph = new ShrinkingGraph(whole, limits);
     limits.reserve(44L * whole.nodeCount());
-    double price =
-        BucketQueue.widthFor(whole::objective, whole.edgeCount())
-            / BucketQueue.widthFor(whole::budget, whole.edgeCount());
-    witnesses = new WitnessSearch(graph, Math.min(price, Graph.MAX_WEIGHT));
+    witnesses = new WitnessSearch(graph, EvenPrice.of(whole));
     level = new int[whole.nodeCount()];
     Arrays.fill(level, Layers.CORE);
     changedIn = new int[whole.nodeCount()];

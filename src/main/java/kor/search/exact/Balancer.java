@@ -1,7 +1,7 @@
 package kor.search.exact;
 
 import java.util.Arrays;
-import kor.distance.BucketQueue;
+import kor.distance.EvenPrice;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
 import kor.limit.Limits;
@@ -32,7 +32,6 @@ final class Balancer {
   private final LegRouter router;
   private final Hull found;
 
-  /** The λ at which both weights of a typical edge count alike. */
   private final double evenLambda;
 
   private int tours;
@@ -42,11 +41,7 @@ final class Balancer {
     this.incumbent = incumbent;
     router = new LegRouter(corridor, limits);
     found = new Hull(corridor.query.budgetLimit());
-    Adjacency arcs = corridor.graph.forward();
-    int edges = corridor.graph.edgeCount();
-    double ratio =
-        BucketQueue.widthFor(arcs.objective, edges) / BucketQueue.widthFor(arcs.budget, edges);
-    evenLambda = Math.min(ratio, Graph.MAX_WEIGHT);
+    evenLambda = EvenPrice.of(corridor.graph);
   }
 
   /** 0 where the budget is unlikely to bind, or is the objective itself. */
