@@ -21,8 +21,6 @@
     <!-- For the tool and demo profiles. -->
     <tool.jvm>-Xmx8g</tool.jvm>
     <args/>
-    <!-- -DexcludedGroups= runs the slowest tests too. -->
-    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -229,8 +227,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <!-- Most of the work is Neo4j's code, run too briefly to repay the optimizing compiler. -->
-          <argLine>${test.jvm} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Most of the work is Neo4j's code, run too briefly to repay the optimising compiler.
+               Without that compiler the code cache would be 48 MB, which these tests fill. -->
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

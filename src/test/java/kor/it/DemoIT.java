@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kor.tools.demo.Demo;
+import kor.tools.server.ServerOptions;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +109,7 @@ class DemoIT {
         new ArrayList<>(List.of("-Djava.io.tmpdir=" + temporary, Demo.class.getName()));
     arguments.addAll(List.of(options));
     // The demo's server inherits this, and ends before the optimising compiler would pay.
-    return JavaProcess.start(arguments, Map.of("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1"));
+    return JavaProcess.start(
+        arguments, Map.of("JDK_JAVA_OPTIONS", String.join(" ", ServerOptions.QUICK_COMPILER)));
   }
 }

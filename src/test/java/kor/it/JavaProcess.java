@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import kor.tools.server.ServerOptions;
 
 /** A JVM with the tests' classpath, whose output a test reads. */
 record JavaProcess(Process process) implements AutoCloseable {
@@ -25,7 +26,8 @@ record JavaProcess(Process process) implements AutoCloseable {
     for (String name : List.of("kor.jar", "maven.home", "maven.repo.local")) {
       command.add("-D" + name + "=" + System.getProperty(name));
     }
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
+    command.addAll(ServerOptions.QUICK_COMPILER);
+    command.add("-Dfile.encoding=UTF-8");
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().keySet().removeIf(name -> name.startsWith("NEO4J_"));

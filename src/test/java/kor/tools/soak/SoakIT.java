@@ -10,8 +10,7 @@ import org.junit.jupiter.api.Test;
 class SoakIT {
   @Test
   void aShortSoakEndsWithNoFault() {
-    // A run this short never repays the optimising compiler.
-    ServerOptions options = new ServerOptions(Release.V5).jvmFlags("-XX:TieredStopAtLevel=1");
+    ServerOptions options = new ServerOptions(Release.V5).quickCompiler();
 
     Soak.Report report = Soak.run(options, Duration.ofSeconds(12), 1);
 

@@ -8,6 +8,13 @@ import java.util.Map;
 
 /** How to start a {@link Neo4jServer}. By default: free ports, a 1 GB heap, no authentication. */
 public final class ServerOptions {
+  /**
+   * Leaves out the optimising compiler. That alone would shrink the code cache from 240 to 48 MB,
+   * which Neo4j can fill, and a JVM with a full cache fails at its next method handle.
+   */
+  public static final List<String> QUICK_COMPILER =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m");
+
   final Release release;
   final Map<String, String> settings = new LinkedHashMap<>();
   final List<String> jvmFlags = new ArrayList<>();
@@ -61,9 +68,15 @@ public final class ServerOptions {
     return this;
   }
 
+  /** For a test that ends before the optimising compiler would pay. */
+  public ServerOptions quickCompiler() {
+    jvmFlags.addAll(QUICK_COMPILER);
+    return this;
+  }
+
   /** For a test that ends before the optimising compiler or a concurrent collector would pay. */
   public ServerOptions shortLived() {
-    return jvmFlags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m");
+    return quickCompiler().jvmFlags("-XX:+UseSerialGC", "-Xms256m");
   }
 
   /**
