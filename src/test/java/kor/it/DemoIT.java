@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 
-/** The Run command, as its own process. */
+/** The demo, as its own process. */
 class DemoIT {
   @TempDir Path temporary;
 

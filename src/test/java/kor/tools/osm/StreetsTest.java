@@ -224,8 +224,8 @@ class StreetsTest {
           .startsWith(city.junctions.get(street.from()).packed())
           .endsWith(city.junctions.get(street.to()).packed());
     }
-    close(expected);
-    close(actual);
+    floydWarshall(expected);
+    floydWarshall(actual);
     for (int from = 0; from < count; from++) {
       for (int to = 0; to < count; to++) {
         int a = city.junctions.indexOf(spots[from]);
@@ -250,7 +250,7 @@ class StreetsTest {
     metres[from][to] = Math.min(metres[from][to], length);
   }
 
-  private static void close(double[][] metres) {
+  private static void floydWarshall(double[][] metres) {
     for (int via = 0; via < metres.length; via++) {
       for (int from = 0; from < metres.length; from++) {
         for (int to = 0; to < metres.length; to++) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import kor.tools.soak.History.Effect;
-import kor.tools.soak.Refusal.Strain;
+import kor.tools.soak.Refusal.MemoryPressure;
 import kor.tools.soak.View.Kind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,7 +16,7 @@ class RefusalTest {
   private static final String DELETED =
       "The route uses a node or relationship that has been deleted";
   private static final String OUTSIDE = "source (node 4:a:1) is outside the snapshot 'g'.";
-  private static final Strain CALM = new Strain(false, false, false);
+  private static final MemoryPressure CALM = new MemoryPressure(false, false, false);
 
   private final History history = new History();
 
@@ -108,21 +108,21 @@ class RefusalTest {
   void aLightCallLacksQueryMemoryOnlyOnceItHasWaitedAllItsTime() {
     String limit = "dbms.kor.query.max_memory";
 
-    assertThat(cause(limit, new Strain(false, false, true))).isEmpty();
-    assertThat(cause(limit, new Strain(false, true, false))).isPresent();
-    assertThat(cause(limit, new Strain(true, false, false))).isPresent();
+    assertThat(cause(limit, new MemoryPressure(false, false, true))).isEmpty();
+    assertThat(cause(limit, new MemoryPressure(false, true, false))).isPresent();
+    assertThat(cause(limit, new MemoryPressure(true, false, false))).isPresent();
   }
 
   @Test
   void snapshotMemoryIsShortOnlyOnceItIsOverfilled() {
     String limit = "dbms.kor.snapshots.max_memory";
 
-    assertThat(cause(limit, new Strain(true, true, false))).isEmpty();
-    assertThat(cause(limit, new Strain(false, false, true))).isPresent();
+    assertThat(cause(limit, new MemoryPressure(true, true, false))).isEmpty();
+    assertThat(cause(limit, new MemoryPressure(false, false, true))).isPresent();
   }
 
-  private Optional<String> cause(String message, Strain strain) {
-    return cause(new Refusal(REFUSED, message, Kind.FRESH, false, strain), history.now());
+  private Optional<String> cause(String message, MemoryPressure pressure) {
+    return cause(new Refusal(REFUSED, message, Kind.FRESH, false, pressure), history.now());
   }
 
   private void write(String district, Effect effect, int deletions) {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The Run command: a local Neo4j with the jar, a graph, a first route and a trip planner. */
+/** The demo: a local Neo4j with the jar, a graph, a first route and a trip planner. */
 @Command(
     name = "demo",
     customSynopsis = "mvn -q -Pdemo [-Dargs='OPTIONS']",
@@ -107,7 +107,8 @@ public final class Demo implements Callable<Integer> {
       }
       map.check();
       PrintWriter out = spec.commandLine().getOut();
-      connect.ifPresentOrElse(address -> visit(address, out), () -> serve(tour(out), out));
+      connect.ifPresentOrElse(
+          address -> useOwnServer(address, out), () -> serve(showcase(out), out));
       return 0;
     } catch (PortTakenException e) {
       return fail(
@@ -120,22 +121,22 @@ public final class Demo implements Callable<Integer> {
   }
 
   /** Reads the user's files, so that a bad one is named before a server starts. */
-  private Tour tour(PrintWriter out) {
+  private Showcase showcase(PrintWriter out) {
     if (osm.isPresent()) {
-      return CityTour.read(osm.get(), out);
+      return CityShowcase.read(osm.get(), out);
     }
     CsvReading reading = new CsvReading(encoding, spec.commandLine().getErr()::println);
     return csv.map(folder -> CsvGraph.read(folder, reading))
-        .<Tour>map(CsvTour::new)
-        .orElseGet(TownTour::new);
+        .<Showcase>map(CsvShowcase::new)
+        .orElseGet(TownShowcase::new);
   }
 
-  private void serve(Tour tour, PrintWriter out) {
+  private void serve(Showcase showcase, PrintWriter out) {
     out.printf("Starting Neo4j %s with the kor plugin...%n", Release.V5.version());
     ServerOptions options =
         new ServerOptions(Release.V5).ports(boltPort, httpPort).heap(heap).frugal();
     try (Neo4jServer server = (exit ? options : options.withBrowser()).start()) {
-      String query = tour.show(server, out);
+      String query = showcase.show(server, out);
       if (!exit) {
         out.printf(
             "%nOpen %s/browser/ and press Connect; there is no password. Paste this:%n%n%s%n%n",
@@ -143,8 +144,8 @@ public final class Demo implements Callable<Integer> {
         out.printf(
             "Drivers connect to %s. Ctrl-C stops the server and deletes its data.%n",
             server.boltUri());
-        if (tour.town().isPresent()) {
-          map.serve(server.database(), tour.town().get(), out, server::awaitClose);
+        if (showcase.town().isPresent()) {
+          map.serve(server.database(), showcase.town().get(), out, server::awaitClose);
         } else {
           out.println("There is no map, since not every node has a latitude and a longitude.");
           server.awaitClose();
@@ -153,7 +154,7 @@ public final class Demo implements Callable<Integer> {
     }
   }
 
-  private void visit(String address, PrintWriter out) {
+  private void useOwnServer(String address, PrintWriter out) {
     Stream.of("--bolt-port", "--http-port", "--heap")
         .filter(spec.commandLine().getParseResult()::hasMatchedOption)
         .forEach(option -> out.println(option + " has no effect with --connect."));
@@ -161,7 +162,7 @@ public final class Demo implements Callable<Integer> {
       Database database = server.database();
       if (osm.isPresent()) {
         new StoredCity(database).requireNone();
-        String query = CityTour.read(osm.get(), out).show(database, out);
+        String query = CityShowcase.read(osm.get(), out).show(database, out);
         out.printf("%nIn Cypher:%n%n%s%n", query.indent(2));
       }
       Town town = townIn(database);
@@ -177,7 +178,7 @@ public final class Demo implements Callable<Integer> {
     Town town =
         new StoredCity(database)
             .town()
-            .or(() -> TownTour.isIn(database) ? Optional.of(Town.sample()) : Optional.empty())
+            .or(() -> TownShowcase.isIn(database) ? Optional.of(Town.sample()) : Optional.empty())
             .orElseThrow(
                 () ->
                     new IllegalStateException(

@@ -11,7 +11,7 @@ import java.util.List;
 import kor.tools.osm.City.Street;
 import kor.tools.osm.City.Weights;
 
-/** Joins segments into streets that run from junction to junction. */
+/** Joins each chain of segments that runs from junction to junction into a street. */
 final class Chains {
   private static final int NONE = -1;
 

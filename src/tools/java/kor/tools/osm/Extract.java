@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Extract {
   private static final long[] NO_NODES = {};
 
+  /** A way of a relation. */
   record Member(long way, String role) {}
 
   /** A place with the ways that outline it, or else with its own position. */

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The parts of a network that hang together, when only some of its ways are taken. */
+/**
+ * The connected components of a network, when only some of its ways are taken. The mainland is the
+ * largest one and its peers.
+ */
 final class Islands {
   /** A part with this share of the largest one's length is its peer, as across a river. */
   private static final double PEER_SHARE = 0.2;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import kor.tools.osm.Doorsteps.Doorstep;
 
-/** Gives each place a vertex on its street. A place is a dead end, so no route cuts through it. */
+/**
+ * Gives each place a vertex on its street, from which a straight link, its spur, leads to it. A
+ * place is a dead end, so no route cuts through it.
+ */
 final class Spurs {
   /** Neighbours this close along a street share a vertex. */
   private static final double SHARED_METRES = 2;

@@ -77,6 +77,7 @@ record Walkway(
     STREET,
     /** A bridge or a platform, onto which no door opens. */
     APART,
+    /** In a tunnel or indoors. */
     ENCLOSED
   }
 

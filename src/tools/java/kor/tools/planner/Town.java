@@ -89,6 +89,7 @@ public record Town(
     return "minutes".equals(graph.get("budgetUnit"));
   }
 
+  /** A value of the graph config. */
   Optional<String> setting(String key) {
     return Optional.ofNullable(graph.get(key)).map(Object::toString);
   }

@@ -50,7 +50,7 @@ final class District {
     COMMON.forEach(word -> scatter(word, side / 2, random));
     RARE.forEach(word -> scatter(word, NODES_PER_RARE_KEYWORD, random));
     scatter(CLOSED, side / 2, random);
-    Outing.WORDS.forEach(word -> openVenues(word, random));
+    ItineraryRequest.WORDS.forEach(word -> openVenues(word, random));
     hotels = random.ints(0, side * side).distinct().limit(HOTELS).boxed().toList();
   }
 

@@ -19,9 +19,10 @@ import org.neo4j.driver.exceptions.ClientException;
 /**
  * A server at rest, with no snapshots.
  *
- * @param account the refusal of an oversized snapshot, which says how much memory counts as taken
+ * @param memoryRefusal the refusal of an oversized snapshot, which says how much memory counts as
+ *     taken
  */
-record Health(Heap heap, String account) {
+record Health(Heap heap, String memoryRefusal) {
   /** Neo4j's own pools and caches go on growing a little. */
   private static final long HEAP_SLACK_BYTES = 16 << 20;
 
@@ -48,8 +49,8 @@ record Health(Heap heap, String account) {
         || heap.instancesOf(Contents.class.getName()) > 0) {
       faults.add("A graph is still on the heap after all snapshots were dropped.");
     }
-    if (!account.equals(before.account)) {
-      faults.add("Snapshot memory was not given back: " + account);
+    if (!memoryRefusal.equals(before.memoryRefusal)) {
+      faults.add("Snapshot memory was not given back: " + memoryRefusal);
     }
     return faults;
   }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * When each write and each reading of a snapshot ran. Something that ran between two moments took
- * effect at an unknown time between them, so spans that overlap may have come in either order.
+ * When each write ran, and each reading, which makes a snapshot from the database. Something that
+ * ran between two moments took effect at an unknown time between them, so spans that overlap may
+ * have come in either order.
  */
 final class History {
   /** What a write does beside deleting. */

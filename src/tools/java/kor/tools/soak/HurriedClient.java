@@ -20,14 +20,14 @@ final class HurriedClient {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
   private static final Duration PAUSE = Duration.ofMillis(100);
 
-  private final Line line;
+  private final Caller caller;
   private final Site site;
   private final Random random;
   private final List<View> views;
   private long writesSeen;
 
-  HurriedClient(Line line, Site region, Random random) {
-    this.line = line;
+  HurriedClient(Caller caller, Site region, Random random) {
+    this.caller = caller;
     this.site = region;
     this.random = random;
     this.writesSeen = writesCommitted();
@@ -42,10 +42,11 @@ final class HurriedClient {
       Fault.unless(
           Instant.now().isBefore(start.plus(PATIENCE)),
           "no answer for %s on %s".formatted(PATIENCE, view.graph()));
-      line.tally().count("hurried client: calls with no answer");
+      caller.tally().count("hurried client: calls with no answer");
       LockSupport.parkNanos(PAUSE.toNanos());
     }
-    line.tally()
+    caller
+        .tally()
         .most(
             "hurried client: longest wait, ms", Duration.between(start, Instant.now()).toMillis());
   }
@@ -55,26 +56,28 @@ final class HurriedClient {
     int shore = site.trips.get(number).source();
     KnownTrip trip = new KnownTrip(shore, shore, List.of(), 0, Option.NONE, 0, List.of(0.0));
     String pier = site.pierIds.get(number);
-    Request request =
-        new Request(trip, pier, site.nodeIds.get(shore), true, Algorithm.EXACT, 1, Map.of());
+    RouteRequest request =
+        new RouteRequest(trip, pier, site.nodeIds.get(shore), true, Algorithm.EXACT, 1, Map.of());
     long writes = writesCommitted();
     long toll = site.tollCommitted.get();
     var answer =
-        line.send(request.query(view, SOON), new Call(view, true, false, SOON))
-            .map(records -> records.stream().map(Row::of).toList());
+        caller
+            .send(request.query(view, SOON), new Call(view, true, false, SOON))
+            .map(records -> records.stream().map(RouteRow::of).toList());
     if (answer.isEmpty()) {
       return false;
     }
-    Audit audit = new Audit(request, toll, site.tollOffered.get(), false);
+    RouteAudit audit = new RouteAudit(request, toll, site.tollOffered.get(), false);
     audit.checkWalks(answer.get());
     audit.checkAgainstKnown(answer.get());
-    line.tally()
+    caller
+        .tally()
         .count(writes > writesSeen ? ANSWERS_AFTER_WRITES : "hurried client: other answers");
     writesSeen = writes;
     return true;
   }
 
   private long writesCommitted() {
-    return site.tollCommitted.get() + site.guide.committed();
+    return site.tollCommitted.get() + site.venues.committed();
   }
 }

@@ -5,8 +5,8 @@ import kor.tools.soak.History.Effect;
 import kor.tools.soak.History.Known;
 import kor.tools.soak.View.Kind;
 
-/** An error from a call. */
-record Refusal(String code, String message, Kind kind, boolean fromPier, Strain strain) {
+/** An error from a call, and the causes that would excuse it. */
+record Refusal(String code, String message, Kind kind, boolean fromPier, MemoryPressure pressure) {
   /** Past this documented number, a snapshot cannot tell an edit from a reused id. */
   static final int MOST_DELETIONS_ON_RECORD = 4096;
 
@@ -14,9 +14,9 @@ record Refusal(String code, String message, Kind kind, boolean fromPier, Strain 
    * Why memory may have been short.
    *
    * @param timeIsUp a light call has to wait for its turn until then
-   * @param isCrowded whether clients have begun to overfill the snapshot memory
+   * @param isOverfilled whether clients have begun to overfill the snapshot memory
    */
-  record Strain(boolean isHeavy, boolean timeIsUp, boolean isCrowded) {
+  record MemoryPressure(boolean isHeavy, boolean timeIsUp, boolean isOverfilled) {
     boolean explainsQueryMemory() {
       return isHeavy || timeIsUp;
     }
@@ -32,11 +32,11 @@ record Refusal(String code, String message, Kind kind, boolean fromPier, Strain 
     }
     if (message.contains("dbms.kor.query.max_memory")) {
       return when(
-          strain.explainsQueryMemory(),
-          strain.isHeavy ? "query memory, for a heavy search" : "query memory, after waiting");
+          pressure.explainsQueryMemory(),
+          pressure.isHeavy ? "query memory, for a heavy search" : "query memory, after waiting");
     }
     if (message.contains("dbms.kor.snapshots.max_memory")) {
-      return when(strain.isCrowded, "snapshot memory, once overfilled");
+      return when(pressure.isOverfilled, "snapshot memory, once overfilled");
     }
     if (message.contains("no graph named")) {
       return when(kind == Kind.DROPPED_AT_TIMES, "snapshot dropped");

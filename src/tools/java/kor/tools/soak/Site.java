@@ -27,7 +27,7 @@ final class Site {
 
   final District district;
   final List<String> nodeIds;
-  final Guide guide;
+  final VenueVersions venues;
   final FastestLegs legs;
   final List<KnownTrip> trips = new ArrayList<>();
   final List<String> pierIds = new ArrayList<>();
@@ -41,10 +41,11 @@ final class Site {
   Site(District district, int tripCount, Neo4jServer server, Random random) {
     this.district = district;
     this.nodeIds = district.store(server);
-    this.guide = new Guide(district.firstVenues);
-    Stream<Integer> venues = district.firstVenues.stream().map(Venue::node);
+    this.venues = new VenueVersions(district.firstVenues);
+    Stream<Integer> venueNodes = district.firstVenues.stream().map(Venue::node);
     this.legs =
-        new FastestLegs(district.graph, Stream.concat(district.hotels.stream(), venues).toList());
+        new FastestLegs(
+            district.graph, Stream.concat(district.hotels.stream(), venueNodes).toList());
     district.firstVenues.forEach(venue -> server.run(SET_VENUE, parametersOf(venue)));
     server.run(district.cypher("CREATE (:<D>Island)"));
     String addPier =

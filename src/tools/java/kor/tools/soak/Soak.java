@@ -20,8 +20,8 @@ import picocli.CommandLine.Option;
 /** Keeps a real server with a 1 GB heap under mixed load, and checks all that comes back. */
 @Command(name = "soak", showDefaultValues = true)
 public final class Soak implements Callable<Integer> {
-  private static final int CLIENTS = 13;
-  private static final int TOURISTS = 3;
+  private static final int ROUTE_CLIENTS = 13;
+  private static final int ITINERARY_CLIENTS = 3;
   private static final Duration WRITE_PAUSE = ofMillis(100);
   private static final Duration VENUE_PAUSE = ofMillis(400);
 
@@ -69,8 +69,9 @@ public final class Soak implements Callable<Integer> {
                 "%nHeap after a full collection: %.1f MB before, %.1f MB after.",
                 before.heap().bytes() / 1e6,
                 after.heap().bytes() / 1e6);
-        Fault.unless(tally.countOf(Client.PROVEN) > 0, "No call found a route.");
-        Fault.unless(tally.countOf(Tourist.PROVEN) > 0, "No itinerary was found and proven.");
+        Fault.unless(tally.countOf(RouteClient.PROVEN) > 0, "No call found a route.");
+        Fault.unless(
+            tally.countOf(ItineraryClient.PROVEN) > 0, "No itinerary was found and proven.");
         Fault.unless(
             tally.countOf(HurriedClient.ANSWERS_AFTER_WRITES) > 0, "Nobody in a hurry was served.");
       } catch (RuntimeException e) {
@@ -84,51 +85,51 @@ public final class Soak implements Callable<Integer> {
   /** Begins and ends with no snapshots. */
   private static Health load(
       Neo4jServer server, World world, Tally tally, Duration duration, Random random) {
-    Line line = new Line(server.driver(), world, tally, new History());
-    Readings readings = new Readings(server, world);
-    Keeper keeper = new Keeper(server, line, world, new Random(random.nextLong()));
-    keeper.readAll();
-    keeper.provokeIndex();
+    Caller caller = new Caller(server.driver(), world, tally, new History());
+    FullReadingAudit readings = new FullReadingAudit(server, world);
+    SnapshotAdmin admin = new SnapshotAdmin(server, caller, world, new Random(random.nextLong()));
+    admin.readAll();
+    admin.queryUntilIndexed();
 
-    world.crowdFrom(Instant.now().plus(duration.dividedBy(2)));
-    Crowd crowd = new Crowd(tally, duration);
-    for (int i = 0; i < CLIENTS; i++) {
-      Client client = new Client(line, world, new Random(random.nextLong()));
-      crowd.add("client " + i, Duration.ZERO, () -> askAnything(client));
+    world.overfillFrom(Instant.now().plus(duration.dividedBy(2)));
+    Workers workers = new Workers(tally, duration);
+    for (int i = 0; i < ROUTE_CLIENTS; i++) {
+      RouteClient client = new RouteClient(caller, world, new Random(random.nextLong()));
+      workers.add("client " + i, Duration.ZERO, () -> askAnything(client));
     }
-    for (int i = 0; i < TOURISTS; i++) {
-      Tourist tourist = new Tourist(line, world, new Random(random.nextLong()));
-      crowd.add("tourist " + i, Duration.ZERO, tourist::ask);
+    for (int i = 0; i < ITINERARY_CLIENTS; i++) {
+      ItineraryClient client = new ItineraryClient(caller, world, new Random(random.nextLong()));
+      workers.add("itinerary client " + i, Duration.ZERO, client::ask);
     }
-    HurriedClient hurried = new HurriedClient(line, world.region, new Random(random.nextLong()));
-    crowd.add("hurried client", WRITE_PAUSE, hurried::askUntilAnswered);
+    HurriedClient hurried = new HurriedClient(caller, world.region, new Random(random.nextLong()));
+    workers.add("hurried client", WRITE_PAUSE, hurried::askUntilAnswered);
     // Alone in being given the time to run out of memory.
-    Client patient = new Client(line, world, new Random(random.nextLong()));
+    RouteClient patient = new RouteClient(caller, world, new Random(random.nextLong()));
     Cancellation late =
         new Cancellation(
             Cancellation.Means.TIMEOUT_MILLIS,
             Math.min(Cancellation.USUAL.millis(), duration.toMillis() / 2));
-    crowd.add("patient client", Duration.ZERO, () -> patient.askHopeless(late));
-    crowd.add("keeper", ofMillis(300), keeper::disturb);
-    addWriter(crowd, new Writer(line, world.town, new Random(random.nextLong())), 3);
-    addWriter(crowd, new Writer(line, world.region, new Random(random.nextLong())), 10);
+    workers.add("patient client", Duration.ZERO, () -> patient.askHopeless(late));
+    workers.add("admin", ofMillis(300), admin::dropOrReadOne);
+    addWriter(workers, new Writer(caller, world.town, new Random(random.nextLong())), 3);
+    addWriter(workers, new Writer(caller, world.region, new Random(random.nextLong())), 10);
     for (Site site : List.of(world.town, world.region)) {
-      Writer writer = new Writer(line, site, new Random(random.nextLong()));
-      crowd.add(site.district.name + " venue writer", VENUE_PAUSE, writer::editVenue);
+      Writer writer = new Writer(caller, site, new Random(random.nextLong()));
+      workers.add(site.district.name + " venue writer", VENUE_PAUSE, writer::editVenue);
     }
-    crowd.await(
+    workers.await(
         ofMillis(50),
         () -> {
           Query terminate = Cancellation.terminateDue();
           server.run(terminate.text(), terminate.parameters().asMap());
         });
 
-    readings.check(line.history(), tally);
-    keeper.dropAll();
+    readings.check(caller.history(), tally);
+    admin.dropAll();
     return Health.of(server, world.region);
   }
 
-  private static void askAnything(Client client) {
+  private static void askAnything(RouteClient client) {
     if (client.random().nextInt(25) == 0) {
       client.askHopeless(Cancellation.within(2000, client.random()));
     } else {
@@ -137,9 +138,9 @@ public final class Soak implements Callable<Integer> {
   }
 
   /** A site has one writer, so that its tolls are committed in order. */
-  private static void addWriter(Crowd crowd, Writer writer, int writesPerRelevantOne) {
+  private static void addWriter(Workers workers, Writer writer, int writesPerRelevantOne) {
     AtomicInteger writes = new AtomicInteger();
-    crowd.add(
+    workers.add(
         writer.site().district.name + " writer",
         WRITE_PAUSE,
         () -> {

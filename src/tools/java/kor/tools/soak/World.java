@@ -16,7 +16,7 @@ final class World {
   final View indexed;
   private final List<View> townViews = new ArrayList<>();
   private final List<View> regionViews = new ArrayList<>();
-  private volatile Instant crowdedFrom = Instant.MAX;
+  private volatile Instant overfilledFrom = Instant.MAX;
 
   World(Neo4jServer server, Random random) {
     town = new Site(new District("Town", 20, random), 64, server, random);
@@ -31,16 +31,16 @@ final class World {
    * Until then clients leave room in the snapshot memory, so that indexes last. Afterwards they
    * fill it with config maps and matrix rows.
    */
-  void crowdFrom(Instant time) {
-    crowdedFrom = time;
+  void overfillFrom(Instant time) {
+    overfilledFrom = time;
   }
 
   boolean allowsMatrices(View view) {
-    return view.site() == town || (view.kind() != View.Kind.ROADS_ONLY && isCrowded());
+    return view.site() == town || (view.kind() != View.Kind.ROADS_ONLY && isOverfilled());
   }
 
-  boolean isCrowded() {
-    return Instant.now().isAfter(crowdedFrom);
+  boolean isOverfilled() {
+    return Instant.now().isAfter(overfilledFrom);
   }
 
   List<View> namedViews() {
@@ -56,7 +56,7 @@ final class World {
       return townViews.get(random.nextInt(townViews.size()));
     }
     if (percentile < 80) {
-      return View.configMap(town, random.nextInt(isCrowded() ? TOWN_CONFIG_MAPS : 2));
+      return View.configMap(town, random.nextInt(isOverfilled() ? TOWN_CONFIG_MAPS : 2));
     }
     if (percentile < 90) {
       return indexed;

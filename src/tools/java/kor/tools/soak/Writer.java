@@ -8,8 +8,12 @@ import kor.tools.soak.History.Effect;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 
-/** Changes one site, in ways whose effect on every answer is known. */
-record Writer(Line line, Site site, Random random) {
+/**
+ * Changes one {@link Site}, in ways whose effect on every answer is known. Beside the ferries it
+ * replaces two kinds of node, each linked to a random road node, its shore: islands, which
+ * snapshots hold but no route can reach, and visitors, which no snapshot holds.
+ */
+record Writer(Caller caller, Site site, Random random) {
   private static final int SHORES = 20;
 
   /** An island or a visitor goes with its relationship. */
@@ -62,7 +66,7 @@ record Writer(Line line, Site site, Random random) {
   }
 
   void editVenue() {
-    site.guide.edit(
+    site.venues.edit(
         random,
         venue ->
             write(
@@ -88,10 +92,12 @@ record Writer(Line line, Site site, Random random) {
     int number = random.nextInt(site.trips.size());
     KnownTrip trip = site.trips.get(number);
     String target = site.nodeIds.get(trip.target());
-    Request request =
-        new Request(trip, site.pierIds.get(number), target, true, Algorithm.EXACT, 1, Map.of());
+    RouteRequest request =
+        new RouteRequest(
+            trip, site.pierIds.get(number), target, true, Algorithm.EXACT, 1, Map.of());
     View view = View.fresh(site);
-    line.send(
+    caller
+        .send(
             session -> {
               try (Transaction transaction = session.beginTransaction()) {
                 transaction.run(site.district.cypher(SET_TOLL), Map.of("toll", 0)).consume();
@@ -101,12 +107,12 @@ record Writer(Line line, Site site, Random random) {
             new Call(view, false, false, Cancellation.USUAL))
         .ifPresent(
             records -> {
-              List<Row> rows = records.stream().map(Row::of).toList();
-              Audit audit = new Audit(request, 0, 0, false);
+              List<RouteRow> rows = records.stream().map(RouteRow::of).toList();
+              RouteAudit audit = new RouteAudit(request, 0, 0, false);
               audit.checkWalks(rows);
               audit.checkAgainstKnown(rows);
             });
-    line.tally().count("writes: queried, then rolled back");
+    caller.tally().count("writes: queried, then rolled back");
   }
 
   private Map<String, Object> shores() {
@@ -123,15 +129,16 @@ record Writer(Line line, Site site, Random random) {
       Effect effect,
       int deletions,
       String event) {
-    try (Session session = line.driver().session()) {
+    try (Session session = caller.driver().session()) {
       String cypher = site.district.cypher(statement);
-      line.history()
+      caller
+          .history()
           .write(
               site.district.name,
               effect,
               deletions,
               () -> session.run(cypher, parameters).consume());
     }
-    line.tally().count(event);
+    caller.tally().count(event);
   }
 }

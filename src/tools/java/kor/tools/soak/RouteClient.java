@@ -10,15 +10,15 @@ import kor.tools.soak.View.Kind;
 import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
 
-/** Asks random questions, and checks every answer. */
-record Client(Line line, World world, Random random) {
+/** Asks for random routes, and checks every answer. */
+record RouteClient(Caller caller, World world, Random random) {
   static final String PROVEN = "answers equal to the known optimum";
 
   private static final List<Algorithm> ALGORITHMS = List.of(Algorithm.values());
 
   void askKnown() {
     View view = world.anyView(random);
-    Request request = knownRequest(view);
+    RouteRequest request = knownRequest(view);
     Cancellation cancellation = Cancellation.sometimesEarly(random);
     try {
       if (random.nextInt(10) == 0) {
@@ -31,7 +31,7 @@ record Client(Line line, World world, Random random) {
     }
   }
 
-  /** All 32 rare keywords, a huge budget, and mostly a thousand routes. */
+  /** A search too large to finish: all 32 rare keywords, a huge budget, mostly 1,000 routes. */
   void askHopeless(Cancellation cancellation) {
     View view = world.anyView(random);
     Site site = view.site();
@@ -41,19 +41,21 @@ record Client(Line line, World world, Random random) {
     Algorithm algorithm = anyAlgorithm(view);
     int k = algorithm.isGreedy() || random.nextInt(4) == 0 ? 1 : 1000;
     String source = site.nodeIds.get(trip.source());
-    Request request =
-        new Request(trip, source, site.nodeIds.get(trip.target()), false, algorithm, k, Map.of());
-    line.tally().count("hopeless calls");
+    RouteRequest request =
+        new RouteRequest(
+            trip, source, site.nodeIds.get(trip.target()), false, algorithm, k, Map.of());
+    caller.tally().count("hopeless calls");
     send(request.statement(), view, request, cancellation)
         .ifPresent(
             records -> {
               Fault.unless(!records.isEmpty() || algorithm.isGreedy(), "no row: " + request);
-              new Audit(request, 0, 0, false).checkWalks(records.stream().map(Row::of).toList());
-              line.tally().count("hopeless calls with checked routes");
+              new RouteAudit(request, 0, 0, false)
+                  .checkWalks(records.stream().map(RouteRow::of).toList());
+              caller.tally().count("hopeless calls with checked routes");
             });
   }
 
-  private Request knownRequest(View view) {
+  private RouteRequest knownRequest(View view) {
     Site site = view.site();
     int number = random.nextInt(site.trips.size());
     KnownTrip trip = site.trips.get(number);
@@ -67,7 +69,7 @@ record Client(Line line, World world, Random random) {
       tuning = Map.of("maxOverlap", 0.7);
     }
     String source = fromPier ? site.pierIds.get(number) : site.nodeIds.get(trip.source());
-    return new Request(
+    return new RouteRequest(
         trip, source, site.nodeIds.get(trip.target()), fromPier, algorithm, k, tuning);
   }
 
@@ -77,46 +79,47 @@ record Client(Line line, World world, Random random) {
         : ALGORITHMS.get(random.nextInt(ALGORITHMS.size()));
   }
 
-  private void route(View view, Request request, Cancellation cancellation) {
+  private void route(View view, RouteRequest request, Cancellation cancellation) {
     long tollBefore = view.site().tollCommitted.get();
     Optional<List<Record>> answer = send(request.statement(), view, request, cancellation);
     if (answer.isEmpty()) {
       return;
     }
-    List<Row> rows = answer.get().stream().map(Row::of).toList();
-    Audit audit = audit(view, request, tollBefore);
+    List<RouteRow> rows = answer.get().stream().map(RouteRow::of).toList();
+    RouteAudit audit = audit(view, request, tollBefore);
     audit.checkWalks(rows);
     audit.checkAgainstKnown(rows);
-    line.tally().count("answers checked, " + request.algorithm().key());
+    caller.tally().count("answers checked, " + request.algorithm().key());
     if (!rows.isEmpty() && rows.get(0).claims().optimal()) {
-      line.tally().count(PROVEN);
+      caller.tally().count(PROVEN);
     }
     if (rows.isEmpty() && !request.algorithm().isGreedy() && !request.trip().best().isEmpty()) {
-      line.tally().count("answers from a scan that missed a ferry being replaced");
+      caller.tally().count("answers from a scan that missed a ferry being replaced");
     }
   }
 
-  private void explain(View view, Request request, Cancellation cancellation) {
+  private void explain(View view, RouteRequest request, Cancellation cancellation) {
     long tollBefore = view.site().tollCommitted.get();
     String statement = "CALL kor.explain($graph, $source, $target, $keywords, $budget, $config)";
     Optional<List<Record>> answer = send(statement, view, request, cancellation);
     if (answer.isEmpty()) {
       return;
     }
-    Verdict verdict = Verdict.of(answer.get().get(0));
+    ExplainRow verdict = ExplainRow.of(answer.get().get(0));
     audit(view, request, tollBefore).checkVerdict(verdict);
-    line.tally()
+    caller
+        .tally()
         .count("answers checked, kor.explain" + (verdict.givesRange() ? " with a range" : ""));
   }
 
-  private static Audit audit(View view, Request request, long tollBefore) {
-    return new Audit(request, tollBefore, view.site().tollOffered.get(), view.kind().mayLag());
+  private static RouteAudit audit(View view, RouteRequest request, long tollBefore) {
+    return new RouteAudit(request, tollBefore, view.site().tollOffered.get(), view.kind().mayLag());
   }
 
   private Optional<List<Record>> send(
-      String statement, View view, Request request, Cancellation cancellation) {
+      String statement, View view, RouteRequest request, Cancellation cancellation) {
     Query query =
         new Query(statement, request.parameters(view.graph(), cancellation.queryConfig()));
-    return line.send(query, new Call(view, request.fromPier(), request.isHeavy(), cancellation));
+    return caller.send(query, new Call(view, request.fromPier(), request.isHeavy(), cancellation));
   }
 }

@@ -9,7 +9,7 @@ import org.neo4j.driver.types.Path;
 import org.neo4j.driver.types.Relationship;
 
 /** A route row: the walk as the database describes it, and what the plugin claims about it. */
-record Row(List<Place> places, List<Leg> legs, Claims claims) {
+record RouteRow(List<Place> places, List<Leg> legs, Claims claims) {
 
   record Place(String id, List<String> keywords) {}
 
@@ -25,7 +25,7 @@ record Row(List<Place> places, List<Leg> legs, Claims claims) {
       boolean stopped,
       boolean stale) {}
 
-  static Row of(Record row) {
+  static RouteRow of(Record row) {
     Path path = row.get("path").asPath();
     List<Place> places = new ArrayList<>();
     for (Node node : path.nodes()) {
@@ -37,7 +37,7 @@ record Row(List<Place> places, List<Leg> legs, Claims claims) {
     path.relationships().forEach(relationship -> inPath.add(relationship.elementId()));
     Fault.unless(
         inPath.equals(legs.stream().map(Leg::id).toList()), "path and relationships differ");
-    return new Row(
+    return new RouteRow(
         places,
         legs,
         new Claims(

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import kor.tools.soak.Cancellation.Means;
 import kor.tools.soak.History.Known;
-import kor.tools.soak.Refusal.Strain;
+import kor.tools.soak.Refusal.MemoryPressure;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
@@ -15,7 +15,7 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** Sends calls with no retry, and makes a fault of every error that has no known cause. */
-record Line(Driver driver, World world, Tally tally, History history) {
+record Caller(Driver driver, World world, Tally tally, History history) {
   /** Far above any delay that a busy machine causes, and far below a hopeless search. */
   private static final long LONGEST_DELAY_MILLIS = 60_000;
 
@@ -35,7 +35,7 @@ record Line(Driver driver, World world, Tally tally, History history) {
       if (stoppedBy.equals("time")) {
         noteStop(cancellation, start);
       } else if (stoppedBy.equals("memory")) {
-        Fault.unless(strain(call, start).explainsQueryMemory(), "a light call ran out of memory");
+        Fault.unless(pressure(call, start).explainsQueryMemory(), "a light call ran out of memory");
         tally.count("answers cut short by query memory");
       }
       return Optional.of(rows);
@@ -43,26 +43,28 @@ record Line(Driver driver, World world, Tally tally, History history) {
       if (e.code().contains(cancellation.means().code)) {
         noteStop(cancellation, start);
       } else {
-        noteRefusal(e, call, strain(call, start), callStart);
+        noteRefusal(e, call, pressure(call, start), callStart);
       }
       return Optional.empty();
     }
   }
 
-  private Strain strain(Call call, long start) {
-    return new Strain(call.isHeavy(), delay(call.cancellation(), start) >= 0, world.isCrowded());
+  private MemoryPressure pressure(Call call, long start) {
+    return new MemoryPressure(
+        call.isHeavy(), delay(call.cancellation(), start) >= 0, world.isOverfilled());
   }
 
-  private void noteRefusal(Neo4jException error, Call call, Strain strain, long callStart) {
+  private void noteRefusal(
+      Neo4jException error, Call call, MemoryPressure pressure, long callStart) {
     View view = call.view();
     Known known = history.knownAfter(callStart, view.site().district.name, view.graph());
     Optional<String> cause =
-        new Refusal(error.code(), error.getMessage(), view.kind(), call.fromPier(), strain)
+        new Refusal(error.code(), error.getMessage(), view.kind(), call.fromPier(), pressure)
             .cause(known);
     Fault.unless(
         cause.isPresent(),
         "%s %s, on %s after %s, under %s"
-            .formatted(error.code(), error.getMessage(), view.graph(), known, strain));
+            .formatted(error.code(), error.getMessage(), view.graph(), known, pressure));
     tally.count("refused: " + cause.orElseThrow());
   }
 

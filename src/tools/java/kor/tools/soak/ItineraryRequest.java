@@ -14,7 +14,7 @@ import org.neo4j.driver.Query;
  * @param start minutes since midnight
  * @param earliestFinish whether the budget is minimised in place of the objective
  */
-record Outing(
+record ItineraryRequest(
     int source, int target, int start, long budget, List<Item> items, boolean earliestFinish) {
   static final List<String> WORDS = List.of("museum", "cafe", "pub", "viewpoint");
 
@@ -44,7 +44,7 @@ record Outing(
   }
 
   /** Budgets run from too small to ample. {@code leg} is a usual time between two venues. */
-  static Outing draw(List<Integer> hotels, long leg, Random random) {
+  static ItineraryRequest draw(List<Integer> hotels, long leg, Random random) {
     List<Item> items = new ArrayList<>();
     items.add(new Item("museum", null, 0, Long.MAX_VALUE, null, 1, 0));
     boolean hasLunch = random.nextBoolean();
@@ -58,7 +58,7 @@ record Outing(
     if (random.nextBoolean()) {
       items.add(new Item("viewpoint", null, 0, Long.MAX_VALUE, null, 1 + random.nextInt(2), 3));
     }
-    return new Outing(
+    return new ItineraryRequest(
         hotels.get(random.nextInt(hotels.size())),
         hotels.get(random.nextInt(hotels.size())),
         random.nextInt(Venue.DAY),

@@ -12,7 +12,7 @@ import org.neo4j.driver.Query;
  * @param source the element id of the trip's source, or of its pier
  * @param tuning keys of the query config beside the algorithm and the trip's option
  */
-record Request(
+record RouteRequest(
     KnownTrip trip,
     String source,
     String target,

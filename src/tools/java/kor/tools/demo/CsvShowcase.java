@@ -14,7 +14,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
 /** A round trip in the user's own graph, from its busiest node past its commonest keywords. */
-record CsvTour(CsvGraph graph) implements Tour {
+record CsvShowcase(CsvGraph graph) implements Showcase {
   /** Room beyond the least budget, so that the objective has something to choose from. */
   private static final double SLACK = 1.5;
 

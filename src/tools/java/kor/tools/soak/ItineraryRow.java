@@ -6,10 +6,10 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
 /** The route row of an itinerary. */
-record Schedule(Row row, List<Halt> halts, double reward, LocalDateTime finishAt) {
+record ItineraryRow(RouteRow row, List<Stop> stops, double reward, LocalDateTime finishAt) {
 
   /** A stop, with its times in minutes since the start and by the clock. */
-  record Halt(
+  record Stop(
       int item,
       String nodeId,
       int position,
@@ -19,16 +19,16 @@ record Schedule(Row row, List<Halt> halts, double reward, LocalDateTime finishAt
       boolean hoursKnown,
       List<LocalDateTime> arrivalAndDeparture) {}
 
-  static Schedule of(Record row) {
-    return new Schedule(
-        Row.of(row),
-        row.get("stops").asList(Schedule::halt),
+  static ItineraryRow of(Record row) {
+    return new ItineraryRow(
+        RouteRow.of(row),
+        row.get("stops").asList(ItineraryRow::stop),
         row.get("reward").asDouble(),
         row.get("finishAt").asLocalDateTime());
   }
 
-  private static Halt halt(Value stop) {
-    return new Halt(
+  private static Stop stop(Value stop) {
+    return new Stop(
         stop.get("item").asInt(),
         stop.get("node").asNode().elementId(),
         stop.get("position").asInt(),

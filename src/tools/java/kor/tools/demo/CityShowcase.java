@@ -23,7 +23,7 @@ import org.neo4j.driver.Value;
  * A round trip in an imported city, from its liveliest quarter past sights, or what is commonest
  * there.
  */
-final class CityTour implements Tour {
+final class CityShowcase implements Showcase {
   private static final int MINUTES = 120;
 
   private static final String LIVELIEST_QUARTER =
@@ -41,17 +41,17 @@ final class CityTour implements Tour {
 
   private final City city;
 
-  private CityTour(City city) {
+  private CityShowcase(City city) {
     this.city = city;
   }
 
-  static CityTour read(Path extract, PrintWriter out) {
+  static CityShowcase read(Path extract, PrintWriter out) {
     out.printf("Reading %s...%n", extract);
     City city = City.read(extract, progress(out));
     // Gives back the memory that reading took, before a server needs its own.
     System.gc();
     out.println(city.summary());
-    return new CityTour(city);
+    return new CityShowcase(city);
   }
 
   private static Progress progress(PrintWriter out) {

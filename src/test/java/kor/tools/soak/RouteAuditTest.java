@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import kor.search.Algorithm;
 import kor.tools.soak.KnownTrip.Option;
-import kor.tools.soak.Row.Claims;
-import kor.tools.soak.Row.Leg;
-import kor.tools.soak.Row.Place;
+import kor.tools.soak.RouteRow.Claims;
+import kor.tools.soak.RouteRow.Leg;
+import kor.tools.soak.RouteRow.Place;
 import org.junit.jupiter.api.Test;
 
 /** The soak is worth only as much as its power to notice a wrong answer. */
-class AuditTest {
+class RouteAuditTest {
   private static final int TOLL = 5;
   private static final double NULL = Double.POSITIVE_INFINITY;
   private static final List<Place> PLACES =
@@ -23,7 +23,7 @@ class AuditTest {
           new Place("b", List.of("park")));
   private static final Leg FERRY = new Leg("ferry", "pier", "a", TOLL, 0);
   private static final Leg ROAD = new Leg("road", "b", "a", 10, 3);
-  private static final Row RIGHT = row(ROAD, 15, 3, false);
+  private static final RouteRow RIGHT = row(ROAD, 15, 3, false);
 
   @Test
   void acceptsTheRightRoute() {
@@ -66,21 +66,22 @@ class AuditTest {
 
   @Test
   void acceptsTheLeastBudgetOrARangeAroundIt() {
-    for (Verdict right : List.of(new Verdict(true, 3, ""), range("2.5", "3"), range("3", "3"))) {
+    for (ExplainRow right :
+        List.of(new ExplainRow(true, 3, ""), range("2.5", "3"), range("3", "3"))) {
       assertThatCode(() -> usual(false).checkVerdict(right)).doesNotThrowAnyException();
     }
   }
 
   @Test
   void noticesALeastBudgetOrARangeThatIsWrong() {
-    for (Verdict wrong :
+    for (ExplainRow wrong :
         List.of(
-            new Verdict(true, 2, ""),
+            new ExplainRow(true, 2, ""),
             range("1", "2.9"),
             range("3.1", "9"),
             range("9", "1"),
-            new Verdict(true, 3, range("2", "3").message()),
-            new Verdict(true, NULL, "There is a route between home and work."))) {
+            new ExplainRow(true, 3, range("2", "3").message()),
+            new ExplainRow(true, NULL, "There is a route between home and work."))) {
       assertThatThrownBy(() -> usual(true).checkVerdict(wrong))
           .hasMessageContaining("the least budget is 3");
     }
@@ -88,8 +89,8 @@ class AuditTest {
 
   @Test
   void aMissedFerryExcusesOnlyTheVerdictThatThereIsNoRoute() {
-    Verdict none = new Verdict(false, NULL, "No route");
-    Verdict tooSmall = new Verdict(false, NULL, range("3", "4").message());
+    ExplainRow none = new ExplainRow(false, NULL, "No route");
+    ExplainRow tooSmall = new ExplainRow(false, NULL, range("3", "4").message());
 
     assertThatCode(() -> usual(true).checkVerdict(none)).doesNotThrowAnyException();
     assertThatThrownBy(() -> usual(false).checkVerdict(none)).hasMessageContaining("wrong verdict");
@@ -97,32 +98,32 @@ class AuditTest {
         .hasMessageContaining("wrong verdict");
   }
 
-  private static Verdict range(String low, String high) {
+  private static ExplainRow range(String low, String high) {
     String message = "It needs a budget of between %s and %s; time or memory ran out before";
-    return new Verdict(true, NULL, message.formatted(low, high));
+    return new ExplainRow(true, NULL, message.formatted(low, high));
   }
 
-  private static Row row(Leg road, double objective, double budget, boolean stale) {
+  private static RouteRow row(Leg road, double objective, double budget, boolean stale) {
     Claims claims = new Claims(objective, budget, true, true, objective, false, stale);
-    return new Row(PLACES, List.of(FERRY, road), claims);
+    return new RouteRow(PLACES, List.of(FERRY, road), claims);
   }
 
-  private static Audit usual(boolean mayLag) {
+  private static RouteAudit usual(boolean mayLag) {
     return audit(Option.NONE, List.of("park", "pub"), mayLag);
   }
 
-  private static Audit audit(Option option, List<String> keywords, boolean mayLag) {
+  private static RouteAudit audit(Option option, List<String> keywords, boolean mayLag) {
     KnownTrip trip = new KnownTrip(0, 1, keywords, 3, option, 3, List.of(10.0));
-    Request request = new Request(trip, "pier", "b", true, Algorithm.EXACT, 1, Map.of());
-    return new Audit(request, TOLL, TOLL, mayLag);
+    RouteRequest request = new RouteRequest(trip, "pier", "b", true, Algorithm.EXACT, 1, Map.of());
+    return new RouteAudit(request, TOLL, TOLL, mayLag);
   }
 
-  private static void judge(Audit audit, Row row) {
+  private static void judge(RouteAudit audit, RouteRow row) {
     audit.checkWalks(List.of(row));
     audit.checkAgainstKnown(List.of(row));
   }
 
-  private static void assertFault(Audit audit, Row row, String words) {
+  private static void assertFault(RouteAudit audit, RouteRow row, String words) {
     assertThatThrownBy(() -> judge(audit, row))
         .isInstanceOf(Fault.class)
         .hasMessageContaining(words);

@@ -5,9 +5,9 @@ import java.util.List;
 import kor.search.Algorithm;
 import kor.search.Method;
 import kor.tools.soak.KnownTrip.Option;
-import kor.tools.soak.Row.Claims;
-import kor.tools.soak.Row.Leg;
-import kor.tools.soak.Row.Place;
+import kor.tools.soak.RouteRow.Claims;
+import kor.tools.soak.RouteRow.Leg;
+import kor.tools.soak.RouteRow.Place;
 
 /**
  * Judges the rows of one call, and throws a {@link Fault} at the first thing wrong. All weights are
@@ -17,24 +17,24 @@ import kor.tools.soak.Row.Place;
  * @param tollAfter the highest that could have been when it ended
  * @param mayLag whether the snapshot may be older than the call, if it says so
  */
-record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
+record RouteAudit(RouteRequest request, long tollBefore, long tollAfter, boolean mayLag) {
   private static final double ROUNDING = 1e-6;
 
   /** Checks each row against its own path, which needs no known answer. */
-  void checkWalks(List<Row> rows) {
+  void checkWalks(List<RouteRow> rows) {
     Fault.unless(rows.size() <= request.k(), "more than k rows");
     Fault.unless(
         rows.stream().map(row -> row.legs().stream().map(Leg::id).toList()).distinct().count()
             == rows.size(),
         "the same route twice");
-    for (Row row : rows) {
+    for (RouteRow row : rows) {
       row.checkJoined(request.source());
       checkSums(row);
       checkDemands(row);
     }
   }
 
-  void checkAgainstKnown(List<Row> rows) {
+  void checkAgainstKnown(List<RouteRow> rows) {
     List<Double> best = request.trip().best();
     if (rows.isEmpty()) {
       Fault.unless(
@@ -54,7 +54,7 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
     }
   }
 
-  void checkVerdict(Verdict verdict) {
+  void checkVerdict(ExplainRow verdict) {
     if (verdict.deniesEveryRoute() && mayLackFerry()) {
       return;
     }
@@ -94,7 +94,7 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
     };
   }
 
-  private void checkSums(Row row) {
+  private void checkSums(RouteRow row) {
     Fault.unless(
         row.claims().budget() == roads(row).stream().mapToDouble(Leg::budget).sum(),
         "budgetScore is not the sum along the path");
@@ -109,7 +109,7 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
         "the toll is %s, not from %s to %s".formatted(toll, least, tollAfter));
   }
 
-  private void checkDemands(Row row) {
+  private void checkDemands(RouteRow row) {
     KnownTrip trip = request.trip();
     List<String> missing = new ArrayList<>(trip.keywords());
     for (Place place : row.places()) {
@@ -133,11 +133,11 @@ record Audit(Request request, long tollBefore, long tollAfter, boolean mayLag) {
   }
 
   /** The ferry's own property may have moved on since the snapshot was read. */
-  private double toll(Row row) {
+  private double toll(RouteRow row) {
     return row.claims().objective() - roads(row).stream().mapToDouble(Leg::objective).sum();
   }
 
-  private List<Leg> roads(Row row) {
+  private List<Leg> roads(RouteRow row) {
     List<Leg> legs = row.legs();
     return request.fromPier() && !legs.isEmpty() ? legs.subList(1, legs.size()) : legs;
   }

@@ -12,8 +12,8 @@ import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 
 /** A round trip in the sample town, the same trip in a hurry, the top three, and a day. */
-final class TownTour implements Tour {
-  private static final String BEST =
+final class TownShowcase implements Showcase {
+  private static final String TOP_ROUTES =
       """
       MATCH (hotel:Place {name: 'Harbour Hotel'})
       CALL kor.topKRoutes('city', hotel, hotel, ['museum', 'café', 'pub'], $minutes, $k, $config)
@@ -50,10 +50,11 @@ final class TownTour implements Tour {
             + " within 90 minutes:%n");
     printer.printStops(server.run(roundTrip.get(1)).get(0));
     out.printf("%nThe same within 50 minutes:%n");
-    printer.printStops(server.run(BEST, Map.of("minutes", 50, "k", 1, "config", Map.of())).get(0));
+    printer.printStops(
+        server.run(TOP_ROUTES, Map.of("minutes", 50, "k", 1, "config", Map.of())).get(0));
     out.printf("%nThe top three within 90 minutes that share at most 60%% of their way:%n");
     printer.printRanking(
-        server.run(BEST, Map.of("minutes", 90, "k", 3, "config", Map.of("maxOverlap", 0.6))));
+        server.run(TOP_ROUTES, Map.of("minutes", 90, "k", 3, "config", Map.of("maxOverlap", 0.6))));
     out.printf("%nA Saturday from ten, with stays and opening hours, and the pub after lunch:%n");
     printer.printTimetable(server.run(DAY).get(0));
     return roundTrip.get(1);

@@ -6,7 +6,7 @@ import kor.tools.planner.Town;
 import kor.tools.server.Neo4jServer;
 
 /** A graph to load and a first trip to show on it. */
-interface Tour {
+interface Showcase {
   /** Loads the graph, prints routes, and returns a query for the user to paste. */
   String show(Neo4jServer server, PrintWriter out);
 

@@ -8,14 +8,17 @@ import kor.tools.soak.History.Effect;
 import kor.tools.soak.View.Kind;
 
 /** Checks, by the server's log, that automatic snapshots follow writes and are not read again. */
-final class Readings {
-  /** Edits wear a graph, and a few writes to all its ferries wear out the town. */
+final class FullReadingAudit {
+  /**
+   * A snapshot is read in full once enough of its edges have been replaced, and in the town a few
+   * writes to all ferries are enough.
+   */
   private static final int WRITES_FOR_EACH_READING = 10;
 
   private final Neo4jServer server;
   private final Map<View, Long> atStart = new LinkedHashMap<>();
 
-  Readings(Neo4jServer server, World world) {
+  FullReadingAudit(Neo4jServer server, World world) {
     this.server = server;
     for (View view : world.namedViews()) {
       if (List.of(Kind.FRESH, Kind.LAGGING, Kind.ROADS_ONLY).contains(view.kind())) {
@@ -30,7 +33,7 @@ final class Readings {
         (view, before) -> {
           long unasked = logged(view) - before - history.readingsOf(view.graph());
           long writes = history.writesTo(view.site().district.name, effectsOn(view));
-          // Stays and hours wear nothing.
+          // Stays and hours replace no edge.
           long allowed = view.kind() == Kind.ROADS_ONLY ? 0 : 1 + writes / WRITES_FOR_EACH_READING;
           tally.most("'%s': writes that concern it".formatted(view.graph()), writes);
           tally.most("'%s': full readings nobody asked for".formatted(view.graph()), unasked);

@@ -10,18 +10,18 @@ import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
 
 /** Makes, remakes and drops the snapshots. */
-final class Keeper {
+final class SnapshotAdmin {
   private static final int MOST_TRIPS_BEFORE_INDEX = 5_000;
   private static final int ROUNDS_BETWEEN_DROPS_OF_CONFIG_MAPS = 50;
 
   private final Neo4jServer server;
-  private final Line line;
+  private final Caller caller;
   private final World world;
   private final Random random;
 
-  Keeper(Neo4jServer server, Line line, World world, Random random) {
+  SnapshotAdmin(Neo4jServer server, Caller caller, World world, Random random) {
     this.server = server;
-    this.line = line;
+    this.caller = caller;
     this.world = world;
     this.random = random;
   }
@@ -31,27 +31,28 @@ final class Keeper {
   }
 
   /** Under load the index is slow to come, so a short soak would otherwise never meet it. */
-  void provokeIndex() {
+  void queryUntilIndexed() {
     Site site = world.region;
     for (int i = 0; !indexState().equals("ready"); i++) {
       Fault.unless(i < MOST_TRIPS_BEFORE_INDEX, "The region got no speed-up index.");
       KnownTrip trip = site.trips.get(i % site.trips.size());
       String source = site.nodeIds.get(trip.source());
       String target = site.nodeIds.get(trip.target());
-      Request request = new Request(trip, source, target, false, Algorithm.EXACT, 1, Map.of());
+      RouteRequest request =
+          new RouteRequest(trip, source, target, false, Algorithm.EXACT, 1, Map.of());
       server.run(request.statement(), request.parameters(world.indexed.graph(), Map.of()));
     }
   }
 
   /** A reading that is cancelled must leave the old snapshot, which the clients go on using. */
-  void disturb() {
-    line.tally().count("polls of the index: " + indexState());
+  void dropOrReadOne() {
+    caller.tally().count("polls of the index: " + indexState());
     if (random.nextInt(ROUNDS_BETWEEN_DROPS_OF_CONFIG_MAPS) == 0) {
       dropThoseNamed("config:");
     }
     List<View> views = world.namedViews();
     View view = views.get(random.nextInt(views.size()));
-    boolean keepsItsIndex = view.equals(world.indexed) && !world.isCrowded();
+    boolean keepsItsIndex = view.equals(world.indexed) && !world.isOverfilled();
     if (keepsItsIndex || (view.site() == world.region && random.nextInt(4) > 0)) {
       return;
     }
@@ -60,13 +61,15 @@ final class Keeper {
     }
     Cancellation cancellation =
         random.nextInt(3) == 0 ? Cancellation.within(100, random) : Cancellation.USUAL;
-    if (line.history()
+    if (caller
+        .history()
         .read(
             view.graph(),
             () ->
-                line.send(view.reading(), new Call(view, false, false, cancellation))
+                caller
+                    .send(view.reading(), new Call(view, false, false, cancellation))
                     .isPresent())) {
-      line.tally().count("snapshots preprocessed again");
+      caller.tally().count("snapshots preprocessed again");
     }
   }
 
@@ -85,7 +88,8 @@ final class Keeper {
 
   private void read(View view) {
     Query reading = view.reading();
-    line.history()
+    caller
+        .history()
         .read(
             view.graph(),
             () -> !server.run(reading.text(), reading.parameters().asMap()).isEmpty());
@@ -93,7 +97,7 @@ final class Keeper {
 
   private void drop(Object name) {
     server.run("CALL kor.drop($name, false)", Map.of("name", name));
-    line.tally().count("snapshots dropped");
+    caller.tally().count("snapshots dropped");
   }
 
   private String indexState() {

@@ -5,37 +5,37 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 
-/** Every state that a site's venues have had. Each commit changes one property of one venue. */
-final class Guide {
-  private final List<List<Venue>> editions = new ArrayList<>();
+/** Every version that a site's venues have had. Each commit changes one property of one venue. */
+final class VenueVersions {
+  private final List<List<Venue>> versions = new ArrayList<>();
   private int committed;
 
-  Guide(List<Venue> first) {
-    editions.add(first);
+  VenueVersions(List<Venue> first) {
+    versions.add(first);
   }
 
-  /** The last edition whose commit has returned. */
+  /** The last version whose commit has returned. */
   synchronized int committed() {
     return committed;
   }
 
   /** From that one to the last that a writer has begun to commit. */
-  synchronized List<List<Venue>> editionsFrom(int first) {
-    return List.copyOf(editions.subList(first, editions.size()));
+  synchronized List<List<Venue>> versionsFrom(int first) {
+    return List.copyOf(versions.subList(first, versions.size()));
   }
 
   /** For one writer at a time. */
   void edit(Random random, Consumer<Venue> commit) {
-    List<Venue> next = new ArrayList<>(editionsFrom(committed()).get(0));
+    List<Venue> next = new ArrayList<>(versionsFrom(committed()).get(0));
     int number = random.nextInt(next.size());
     Venue old = next.get(number);
     next.set(number, random.nextBoolean() ? old.withOtherStay(random) : old.withOtherHours(random));
     synchronized (this) {
-      editions.add(next);
+      versions.add(next);
     }
     commit.accept(next.get(number));
     synchronized (this) {
-      committed = editions.size() - 1;
+      committed = versions.size() - 1;
     }
   }
 }

@@ -3,41 +3,41 @@ package kor.tools.soak;
 import java.util.ArrayList;
 import java.util.List;
 import kor.tools.soak.FastestLegs.Way;
-import kor.tools.soak.Outing.Item;
+import kor.tools.soak.ItineraryRequest.Item;
 
 /**
  * Tries every order and choice of stops along the fastest legs. Arriving sooner never does harm, so
  * this finds the highest reward and its earliest finish. Its objective is only a ceiling, since a
  * slower leg may be cheaper.
  */
-final class BestOuting {
+final class BestItinerary {
   static final int NO_ROUTE = -1;
 
   int reward = NO_ROUTE;
   long finish = Long.MAX_VALUE;
   long objective = Long.MAX_VALUE;
 
-  private final Outing outing;
+  private final ItineraryRequest request;
   private final List<Venue> venues;
   private final FastestLegs legs;
   private final List<Venue> visited = new ArrayList<>();
 
-  BestOuting(Outing outing, List<Venue> venues, FastestLegs legs) {
-    this.outing = outing;
+  BestItinerary(ItineraryRequest request, List<Venue> venues, FastestLegs legs) {
+    this.request = request;
     this.venues = venues;
     this.legs = legs;
-    extend(new Way(outing.source(), 0, 0), 0);
+    extend(new Way(request.source(), 0, 0), 0);
   }
 
   private void extend(Way soFar, int earned) {
-    Way home = legs.between(soFar.node(), outing.target());
-    if (soFar.minutes() + home.minutes() > outing.budget()) {
+    Way home = legs.between(soFar.node(), request.target());
+    if (soFar.minutes() + home.minutes() > request.budget()) {
       return;
     }
-    if (outing.items().stream().allMatch(item -> item.reward() > 0 || isDone(item))) {
+    if (request.items().stream().allMatch(item -> item.reward() > 0 || isDone(item))) {
       offer(earned, soFar.minutes() + home.minutes(), soFar.objective() + home.objective());
     }
-    for (Item item : outing.items()) {
+    for (Item item : request.items()) {
       if (!isDone(item) && (item.after() == null || visitsTo(item.after()) > 0)) {
         venues.stream()
             .filter(venue -> venue.word().equals(item.word()) && !visited.contains(venue))
@@ -49,7 +49,7 @@ final class BestOuting {
   private void visit(Item item, Venue venue, Way soFar, int earned) {
     Way leg = legs.between(soFar.node(), venue.node());
     int stay = item.stayAt(venue);
-    long begin = outing.begin(item, venue, soFar.minutes() + leg.minutes(), stay);
+    long begin = request.begin(item, venue, soFar.minutes() + leg.minutes(), stay);
     if (begin <= item.latest()) {
       visited.add(venue);
       extend(

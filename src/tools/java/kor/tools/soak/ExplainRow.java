@@ -9,12 +9,12 @@ import org.neo4j.driver.Record;
  *
  * @param minimumBudget infinite for null
  */
-record Verdict(boolean feasible, double minimumBudget, String message) {
+record ExplainRow(boolean feasible, double minimumBudget, String message) {
   private static final Pattern RANGE =
       Pattern.compile(" between ([\\d.]+) and ([\\d.]+); time or memory ran out");
 
-  static Verdict of(Record row) {
-    return new Verdict(
+  static ExplainRow of(Record row) {
+    return new ExplainRow(
         row.get("feasible").asBoolean(),
         row.get("minimumBudget").asDouble(Double.POSITIVE_INFINITY),
         row.get("message").asString());

@@ -9,14 +9,14 @@ import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
 
 /** Threads that each repeat one step until the time is up. Whatever a step throws is a fault. */
-final class Crowd {
+final class Workers {
   private static final Duration GRACE = Duration.ofMinutes(2);
 
   private final Tally tally;
   private final Instant end;
   private final List<Thread> threads = new ArrayList<>();
 
-  Crowd(Tally tally, Duration duration) {
+  Workers(Tally tally, Duration duration) {
     this.tally = tally;
     this.end = Instant.now().plus(duration);
   }
