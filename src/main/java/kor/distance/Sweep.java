@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shortest distances under one weight from any number of seeds, within a region. A node is in the
- * region if its distance plus a floor under the rest of the way is within a limit.
+ * region if its distance plus a lower bound on the rest of the way is within a limit.
  */
 public final class Sweep {
   private final int[] first;

@@ -4,11 +4,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The time, memory and cancellation of one piece of work on one thread. Closing it gives back all
- * memory still reserved.
- */
-public final class Limits implements AutoCloseable {
+/** The time, memory and cancellation of one piece of work on one thread. */
+public final class Limits {
   private static final int STEPS_BETWEEN_CHECKS = 4096;
 
   private final long startNanos = System.nanoTime();
@@ -88,10 +85,5 @@ public final class Limits implements AutoCloseable {
   /** Gives back all that was reserved since {@link #reserved()} returned {@code mark}. */
   public void releaseTo(long mark) {
     release(reserved - mark);
-  }
-
-  @Override
-  public void close() {
-    releaseTo(0);
   }
 }

@@ -99,7 +99,7 @@ final class Alternatives {
       return;
     }
     // A route of less reward can have any objective.
-    double floor =
+    double lowerBound =
         query.required() == query.allKeywords() ? inOrder.get(wanted - 1).lowerBound() : 0;
     limits.reserve(2L * Double.BYTES * graph.edgeCount());
     int failures = 0;
@@ -107,7 +107,7 @@ final class Alternatives {
       failures++;
       for (RankedRoute found : search(penalised(), query.minimizingBudget(false), 1)) {
         Route route = unpenalised(found.route());
-        if (tryToAdd(new RankedRoute(route, false, Math.min(floor, route.objective())))) {
+        if (tryToAdd(new RankedRoute(route, false, Math.min(lowerBound, route.objective())))) {
           failures = 0;
         }
       }

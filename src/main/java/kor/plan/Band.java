@@ -17,14 +17,14 @@ import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.Route;
-import kor.search.exact.Leeway;
+import kor.search.exact.NearBestTable;
 import kor.search.topk.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes of the real graph that a route close to the best can touch. It spreads from the
- * sources, over a node and the keywords covered there, as far as a {@link Leeway} of the overlay
- * allows.
+ * A <i>band</i> is the part of the real graph that the routes close to the best can touch. It
+ * spreads from the sources, over a node and the keywords covered there, as far as a {@link
+ * NearBestTable} of the overlay allows.
  */
 final class Band {
   private static final int BYTES_PER_STATE = 96;
@@ -33,7 +33,7 @@ final class Band {
   private final Graph graph;
   private final Query query;
   private final Subgraph overlay;
-  private final Leeway leeway;
+  private final NearBestTable nearBest;
   private final UnaryOperator<IntToDoubleFunction> extension;
   private final Limits limits;
 
@@ -45,30 +45,30 @@ final class Band {
   private final MinHeap open = new MinHeap();
   private double limit;
 
-  /** {@code extension} takes the leeway's table from the overlay to the graph. */
+  /** {@code extension} takes the table's values from the overlay to the graph. */
   Band(
       Graph graph,
       Query query,
       Subgraph overlay,
-      Leeway leeway,
+      NearBestTable nearBest,
       UnaryOperator<IntToDoubleFunction> extension,
       Limits limits) {
     this.graph = graph;
     this.query = query;
     this.overlay = overlay;
-    this.leeway = leeway;
+    this.nearBest = nearBest;
     this.extension = extension;
     this.limits = limits;
   }
 
-  /** Holds every route up to an objective below the leeway's ceiling. Null if that is too wide. */
+  /** Holds every route up to an objective below the table's ceiling. Null if that is too wide. */
   @Nullable Subgraph upTo(double objective, int maxStates) {
-    limit = leeway.weightOf(objective) * (1 + Route.TIE);
-    for (int start : Reach.starts(query)) {
+    limit = nearBest.weightOf(objective) * (1 + Route.TIE);
+    for (int start : ReachableGraph.starts(query)) {
       offer(start, 0, 0);
     }
     Arcs arcs = graph.leaving();
-    double price = leeway.budgetPrice();
+    double price = nearBest.budgetPrice();
     while (!open.isEmpty()) {
       if (nodeOf.size() > maxStates) {
         return null;
@@ -94,7 +94,7 @@ final class Band {
   }
 
   private void offer(int node, int coveredBefore, double weight) {
-    int covered = leeway.cover(coveredBefore, overlay.numberOf(node));
+    int covered = nearBest.cover(coveredBefore, overlay.numberOf(node));
     if (weight + toGo(covered).applyAsDouble(node) > limit) {
       return;
     }
@@ -118,7 +118,7 @@ final class Band {
   private IntToDoubleFunction toGo(int covered) {
     IntToDoubleFunction layer = toGo.get(covered);
     if (layer == null) {
-      layer = extension.apply(node -> leeway.toGo(overlay.numberOf(node), covered));
+      layer = extension.apply(node -> nearBest.toGo(overlay.numberOf(node), covered));
       toGo.put(covered, layer);
     }
     return layer;
@@ -130,9 +130,9 @@ final class Band {
     NodeSlots slots = new NodeSlots(graph.nodeCount());
     Arrays.stream(nodes).forEach(slots::claim);
     int[] starts =
-        Arrays.stream(Reach.starts(query))
+        Arrays.stream(ReachableGraph.starts(query))
             .filter(node -> SortedNodes.contains(nodes, node))
             .toArray();
-    return Reach.copy(graph, query, starts, nodes, slots, limits);
+    return ReachableGraph.copy(graph, query, starts, nodes, slots, limits);
   }
 }

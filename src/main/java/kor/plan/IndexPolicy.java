@@ -10,7 +10,10 @@ import kor.search.Query;
 import kor.search.Selection;
 import kor.search.exact.Corridor;
 
-/** Which exact queries the speed-up index can answer, and for which that is less work. */
+/**
+ * Which exact queries the speed-up index can answer, and for which that is less work. Those are
+ * called <i>long trips</i>.
+ */
 final class IndexPolicy {
   /** On a smaller graph, making the overlay costs about what it saves. */
   static final int MIN_NODES = 50_000;

@@ -55,7 +55,7 @@ final class IndexedSearch {
   }
 
   private static Trip tripOf(Graph graph, Query query) {
-    int[] starts = Reach.starts(query);
+    int[] starts = ReachableGraph.starts(query);
     int[] targets =
         query.endAnywhere()
             ? SortedNodes.union(
@@ -67,7 +67,7 @@ final class IndexedSearch {
         query.keywords(),
         Corridor.travelCeiling(query),
         closedEdges(graph, query),
-        Reach.ends(query, starts));
+        ReachableGraph.ends(query, starts));
   }
 
   /** No route starts at an avoided node, so it is enough that none can enter one. */

@@ -17,7 +17,7 @@ import kor.search.Route;
 import kor.search.Selection;
 import kor.search.exact.Corridor;
 import kor.search.exact.ExactSearch;
-import kor.search.exact.Leeway;
+import kor.search.exact.NearBestTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,25 +68,25 @@ final class IndexedTopK {
   }
 
   Attempt run() {
-    Leeway leeway = Leeway.of(part.graph(), query.on(part, limits), MARGIN, limits);
-    if (leeway == null) {
+    NearBestTable nearBest = NearBestTable.of(part.graph(), query.on(part, limits), MARGIN, limits);
+    if (nearBest == null) {
       return Attempt.ending(known);
     }
     try {
-      return !leeway.search() || widenUntilEnough(leeway)
+      return !nearBest.search() || widenUntilEnough(nearBest)
           ? Attempt.ending(known)
-          : new Attempt(soFar(leeway, null), false);
+          : new Attempt(soFar(nearBest, null), false);
     } catch (LimitReached reached) {
-      return Attempt.ending(soFar(leeway, reached.limit()));
+      return Attempt.ending(soFar(nearBest, reached.limit()));
     }
   }
 
-  private boolean widenUntilEnough(Leeway leeway) {
-    Route best = Objects.requireNonNull(leeway.best()).route().restored(part);
+  private boolean widenUntilEnough(NearBestTable nearBest) {
+    Route best = Objects.requireNonNull(nearBest.best()).route().restored(part);
     double slack = FIRST_SLACK * best.objective() / Math.max(1, best.edges().length);
-    for (int round = 0; slack > 0 && best.objective() + slack < leeway.ceiling(); round++) {
+    for (int round = 0; slack > 0 && best.objective() + slack < nearBest.ceiling(); round++) {
       double reach = best.objective() + slack;
-      double last = searchBand(query, leeway, reach, reach);
+      double last = searchBand(query, nearBest, reach, reach);
       if (Double.isNaN(last)) {
         return false;
       }
@@ -102,15 +102,16 @@ final class IndexedTopK {
   /** Few routes close to the best are the sign of a tight budget, whose own band is narrow. */
   private boolean searchAllThatFit() {
     long mark = limits.reserved();
-    Query lean = query.minimizingBudget(true);
-    Leeway leeway =
-        Leeway.of(part.graph().withBudgetAsObjective(), lean.on(part, limits), MARGIN, limits);
+    Query byBudget = query.minimizingBudget(true);
+    NearBestTable nearBest =
+        NearBestTable.of(
+            part.graph().withBudgetAsObjective(), byBudget.on(part, limits), MARGIN, limits);
     double budget = Corridor.budgetCeiling(query);
     boolean isDone =
-        leeway != null
-            && leeway.search()
-            && budget < leeway.ceiling()
-            && !Double.isNaN(searchBand(lean, leeway, budget, Double.POSITIVE_INFINITY));
+        nearBest != null
+            && nearBest.search()
+            && budget < nearBest.ceiling()
+            && !Double.isNaN(searchBand(byBudget, nearBest, budget, Double.POSITIVE_INFINITY));
     limits.releaseTo(mark);
     return isDone;
   }
@@ -121,9 +122,9 @@ final class IndexedTopK {
    *
    * @return the objective of its k-th route, infinity if it has fewer, or NaN if there is no band
    */
-  private double searchBand(Query scored, Leeway leeway, double score, double reach) {
+  private double searchBand(Query scored, NearBestTable nearBest, double score, double reach) {
     long mark = limits.reserved();
-    Subgraph real = band(scored, leeway, score);
+    Subgraph real = band(scored, nearBest, score);
     if (real == null) {
       return Double.NaN;
     }
@@ -147,9 +148,9 @@ final class IndexedTopK {
   }
 
   /** Null if it is too wide, or the hierarchy has moved on. */
-  private @Nullable Subgraph band(Query scored, Leeway leeway, double score) {
+  private @Nullable Subgraph band(Query scored, NearBestTable nearBest, double score) {
     double perObjective = scored.minimizesBudget() ? 0 : 1;
-    double perBudget = leeway.budgetPrice() + (1 - perObjective);
+    double perBudget = nearBest.budgetPrice() + (1 - perObjective);
     int maxStates = FEW_STATES + graph.nodeCount() / NODES_PER_STATE;
     return index.readAgain(
         hierarchy -> {
@@ -157,12 +158,12 @@ final class IndexedTopK {
               overlay.extension(hierarchy, perObjective, perBudget, limits);
           return extension == null
               ? null
-              : new Band(graph, scored, part, leeway, extension, limits).upTo(score, maxStates);
+              : new Band(graph, scored, part, nearBest, extension, limits).upTo(score, maxStates);
         });
   }
 
-  private Answer soFar(Leeway leeway, @Nullable Limit limit) {
-    RankedRoute best = leeway.best();
+  private Answer soFar(NearBestTable nearBest, @Nullable Limit limit) {
+    RankedRoute best = nearBest.best();
     boolean hasBest = !known.routes().isEmpty() && known.routes().get(0).optimal();
     RankedRoute first =
         hasBest || best == null ? null : IndexedSearch.unpacked(graph, part, query, best);

@@ -101,7 +101,7 @@ public final class Planner {
       Method method,
       @Nullable IndexReader reader,
       Limits limits) {
-    Support.require(query, selection, method.algorithm());
+    SupportedOptions.require(query, selection, method.algorithm());
     if (query.minimizesBudget()) {
       return answer(query, selection, Method.of(Algorithm.EXACT), reader, limits)
           .map(route -> route.scoredIn(graph));
@@ -166,7 +166,7 @@ public final class Planner {
   }
 
   /** The query's feasible route of least budget, which is both its scores. */
-  public Answer leanest(Query query, Limits limits) {
+  public Answer leastBudgetRoute(Query query, Limits limits) {
     return answer(
         query.minimizingBudget(true),
         Selection.BEST,
@@ -199,7 +199,7 @@ public final class Planner {
     flatCopy.clear();
   }
 
-  /** The same for the index. */
+  /** Gives back the memory of the speed-up index, which may be built again later. */
   public void clearIndex() {
     if (index != null) {
       index.clear();
@@ -233,7 +233,7 @@ public final class Planner {
   private Answer searchDerived(Query query, Selection selection, Method method, Limits limits) {
     // A greedy route may exceed the budget.
     double radius = method.algorithm().isGreedy() ? Double.POSITIVE_INFINITY : query.budgetLimit();
-    Subgraph derived = Reach.of(graph, query, radius, limits);
+    Subgraph derived = ReachableGraph.of(graph, query, radius, limits);
     if (derived == null) {
       return Answer.empty(null);
     }

@@ -79,10 +79,6 @@ final class SpeedUpIndex {
     return thread;
   }
 
-  boolean isAbandoned() {
-    return abandoned;
-  }
-
   synchronized IndexState state() {
     if (ready != null) {
       return IndexState.READY;

@@ -165,7 +165,7 @@ public final class Itinerary {
     return reward;
   }
 
-  /** A floor under the stays of these stops together. */
+  /** A lower bound on the stays of these stops together. */
   public double leastStay(int set) {
     return Masks.sum(leastStay, set);
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import kor.graph.Graph;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -62,31 +64,11 @@ public record Query(
   }
 
   public Query withBudget(double otherBudget) {
-    return new Query(
-        source,
-        target,
-        keywords,
-        otherBudget,
-        order,
-        terrain,
-        fromOrigin,
-        endAnywhere,
-        minimizesBudget,
-        itinerary);
+    return changed(draft -> draft.budget = otherBudget);
   }
 
   public Query from(int start) {
-    return new Query(
-        start,
-        target,
-        keywords,
-        budget,
-        order,
-        terrain,
-        fromOrigin,
-        endAnywhere,
-        minimizesBudget,
-        itinerary);
+    return changed(draft -> draft.source = start);
   }
 
   public Query withoutBudget() {
@@ -94,17 +76,7 @@ public record Query(
   }
 
   public Query withKeywords(List<int[]> others) {
-    return new Query(
-        source,
-        target,
-        others,
-        budget,
-        order,
-        terrain,
-        fromOrigin,
-        endAnywhere,
-        minimizesBudget,
-        itinerary);
+    return changed(draft -> draft.keywords = others);
   }
 
   public Query withOptions(List<int[]> avoid, boolean openEnd) {
@@ -112,17 +84,11 @@ public record Query(
   }
 
   public Query withOptions(Terrain other, boolean openEnd) {
-    return new Query(
-        source,
-        target,
-        keywords,
-        budget,
-        order,
-        other,
-        fromOrigin,
-        openEnd,
-        minimizesBudget,
-        itinerary);
+    return changed(
+        draft -> {
+          draft.terrain = other;
+          draft.endAnywhere = openEnd;
+        });
   }
 
   /** The nodes at which a route may start, ascending. */
@@ -135,31 +101,15 @@ public record Query(
   }
 
   public Query minimizingBudget(boolean minimizes) {
-    return new Query(
-        source,
-        target,
-        keywords,
-        budget,
-        order,
-        terrain,
-        fromOrigin,
-        endAnywhere,
-        minimizes,
-        itinerary);
+    return changed(draft -> draft.minimizesBudget = minimizes);
   }
 
   public Query withItinerary(Itinerary other, Order otherOrder) {
-    return new Query(
-        source,
-        target,
-        keywords,
-        budget,
-        otherOrder,
-        terrain,
-        fromOrigin,
-        endAnywhere,
-        minimizesBudget,
-        other);
+    return changed(
+        draft -> {
+          draft.itinerary = other;
+          draft.order = otherOrder;
+        });
   }
 
   /** The query for a set of the keywords alone, renumbered in their order, and all required. */
@@ -226,7 +176,7 @@ public record Query(
     return itinerary == null ? allKeywords() : allKeywords() & ~itinerary.optional();
   }
 
-  /** A floor under the budget that every route spends on stays. */
+  /** A lower bound on the budget that every route spends on stays. */
   public double leastStay() {
     return itinerary == null ? 0 : itinerary.leastStay(required());
   }
@@ -297,5 +247,46 @@ public record Query(
   /** What a route has covered once it passes a node that has {@code atNode}. */
   public int cover(int covered, int atNode) {
     return order.cover(covered, atNode);
+  }
+
+  /** For an open end, the free edge to the target from a node at which a route may end. */
+  public int edgeToSink(Graph graph, int node) {
+    int edge = graph.forward().first[node];
+    while (graph.head(edge) != target) {
+      edge++;
+    }
+    return edge;
+  }
+
+  private Query changed(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    change.accept(draft);
+    return draft.build();
+  }
+
+  /** A copy of this query in which some components can be set. */
+  private final class Draft {
+    int source = source();
+    List<int[]> keywords = keywords();
+    double budget = budget();
+    Order order = order();
+    Terrain terrain = terrain();
+    boolean endAnywhere = endAnywhere();
+    boolean minimizesBudget = minimizesBudget();
+    @Nullable Itinerary itinerary = itinerary();
+
+    Query build() {
+      return new Query(
+          source,
+          target,
+          keywords,
+          budget,
+          order,
+          terrain,
+          fromOrigin,
+          endAnywhere,
+          minimizesBudget,
+          itinerary);
+    }
   }
 }

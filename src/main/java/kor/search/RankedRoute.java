@@ -4,7 +4,7 @@ package kor.search;
  * A route and what is proven about its rank.
  *
  * @param optimal no route that could hold this rank has a smaller objective score
- * @param lowerBound a floor under the best objective score for this rank
+ * @param lowerBound no route for this rank has a smaller objective score than this
  */
 public record RankedRoute(Route route, boolean optimal, double lowerBound) {
 
@@ -12,10 +12,10 @@ public record RankedRoute(Route route, boolean optimal, double lowerBound) {
     return new RankedRoute(route, true, route.objective());
   }
 
-  /** A feasible route, which is optimal only if it meets the floor. */
-  public static RankedRoute above(double floor, Route route) {
-    boolean meets = floor >= route.objective() * (1 - 10 * Route.ROUNDING);
-    return meets ? proven(route) : new RankedRoute(route, false, floor);
+  /** A feasible route, which is optimal only if it meets the lower bound. */
+  public static RankedRoute above(double lowerBound, Route route) {
+    boolean meets = lowerBound >= route.objective() * (1 - 10 * Route.ROUNDING);
+    return meets ? proven(route) : new RankedRoute(route, false, lowerBound);
   }
 
   public RankedRoute withRoute(Route other) {

@@ -46,14 +46,14 @@ class CurvesAgainstBruteForceTest {
     assertCurve(drawn.graph(), query, seed);
   }
 
-  /** Large enough that the label allowance runs out and the tables grow. */
+  /** Large enough that the label limit is reached and the tables grow. */
   @Property(seed = "2", tries = 150)
   void largerGraphs(@ForAll long seed, @ForAll boolean isUnlimited) {
     RandomCase drawn = RandomCase.of(seed, 80, 6);
     assertCurve(drawn.graph(), isUnlimited ? drawn.query().withoutBudget() : drawn.query(), seed);
   }
 
-  /** Grids have long curves, for which the mixes are tabled too. */
+  /** Grids have long curves, for which the mixes get tables too. */
   @Property(seed = "10", tries = 16)
   void grids(@ForAll long seed, @ForAll boolean hasTies) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -33,7 +33,7 @@ class ExactAgainstBruteForceTest {
     assertEqualsBruteForce(random.graph(), random.query(), 1, true);
   }
 
-  /** Large enough that the label allowance runs out and the tables grow. */
+  /** Large enough that the label limit is reached and the tables grow. */
   @Property(seed = "2", tries = 600)
   void bestRouteOnLargerGraphs(@ForAll long seed) {
     RandomCase random = RandomCase.of(seed, 150, 7);
@@ -58,7 +58,7 @@ class ExactAgainstBruteForceTest {
     Answer answer =
         assertScores(random.graph(), query, k, false, best.stream().map(Route::objective).toList());
 
-    Statistics.label("two keywords tabled")
+    Statistics.label("two keywords tracked")
         .collect(answer.counters().getOrDefault("tabledKeywords", 0L) >= 2)
         .coverage(seen -> seen.check(true).percentage(share -> share > 10));
   }

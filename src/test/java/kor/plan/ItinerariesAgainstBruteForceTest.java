@@ -36,7 +36,7 @@ class ItinerariesAgainstBruteForceTest {
     assertBest(RandomItinerary.of(seed, 12, 5));
   }
 
-  /** Large enough that the label allowance runs out and the tables grow. */
+  /** Large enough that the label limit is reached and the tables grow. */
   @Property(seed = "2", tries = 400)
   void bestOnLargerGraphs(@ForAll long seed) {
     assertBest(RandomItinerary.of(seed, 60, 1, 5, 5));

@@ -39,11 +39,11 @@ class PaperOptionsTest {
     List<Double> best = BruteForce.topObjectives(random.graph(), trip, k, loops);
     assertThat(rows).hasSameSizeAs(best).extracting(RankedRoute::route).doesNotHaveDuplicates();
     for (int rank = 0; rank < rows.size(); rank++) {
-      double floor = best.get(rank) * (1 + 1e-10);
+      double lowerBound = best.get(rank) * (1 + 1e-10);
       assertFeasible(random.graph(), trip, rows.get(rank).route());
       assertThat(rows.get(rank).route().objective())
-          .isLessThanOrEqualTo((buckets ? 2.4 : 2) * floor);
-      assertThat(rows.get(rank).lowerBound()).isLessThanOrEqualTo(floor);
+          .isLessThanOrEqualTo((buckets ? 2.4 : 2) * lowerBound);
+      assertThat(rows.get(rank).lowerBound()).isLessThanOrEqualTo(lowerBound);
     }
   }
 

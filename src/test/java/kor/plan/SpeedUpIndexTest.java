@@ -118,7 +118,9 @@ class SpeedUpIndexTest {
     }
     SpeedUpIndex index = demand(index(complete.build(30), Runnable::run));
 
-    assertThat(index.isAbandoned()).isTrue();
+    assertThat(index.state()).isEqualTo(IndexState.NONE);
+    assertThat(log).as("one build, and no other on later trips").hasSize(2);
+    assertThat(log.get(1)).contains("too dense");
     assertThat(memory.used).isZero();
   }
 

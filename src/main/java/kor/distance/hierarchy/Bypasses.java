@@ -5,8 +5,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why each node could be removed, and which nodes rely on which arcs for that. With these an edit
- * is checked against the few paths that it touches, without a search.
+ * Why each node could be removed, and which nodes rely on which arcs for that. A <i>bypass</i> is a
+ * stored witness path: a way around the node, over higher ones, that is no worse in either weight.
+ * With these an edit is checked against the few paths that it touches, without a search.
  *
  * <p>A node's bypasses are a byte each for the number of its arcs in from above and out, and then a
  * path for each pair of those, in the order of {@link ArcsAbove}. A path is a byte with the number

@@ -6,8 +6,9 @@ import java.util.BitSet;
 import kor.limit.Limits;
 
 /**
- * The arcs above the nodes that one query meets, in one direction, by {@link Slots}. Each list is
- * read from the hierarchy once, when it is first needed. A climb ends in the core.
+ * The upward search space of one query. To <i>climb</i> is to follow arcs to ever higher nodes, as
+ * far as the core. This holds the arcs above the nodes that the query meets, in one direction, by
+ * {@link Slots}. Each list is read from the hierarchy once, when it is first needed.
  */
 final class Climbs {
   private static final int BYTES_PER_ARC = 2 * Integer.BYTES + 2 * Double.BYTES;

@@ -18,7 +18,7 @@ final class Contraction {
 
   private static final int MAX_ARC_PAIRS = 400;
 
-  /** A round that removes less than one node in this many moves on to dearer nodes. */
+  /** A round that removes less than one node in this many moves on to costlier nodes. */
   private static final int SLOW_ROUND = 20;
 
   private final ShrinkingGraph graph;

@@ -6,8 +6,8 @@ import kor.graph.Adjacency;
 import kor.graph.Graph;
 
 /**
- * A flat copy of the top of a {@link Hierarchy} for every long trip to sweep. Only a move writes
- * it.
+ * A flat copy of the top of a {@link Hierarchy} for every long trip to sweep. It is written only
+ * while the hierarchy moves to another version of its graph.
  */
 final class Core {
   /** Its nodes have so many arcs that looking at one twice costs more than another bucket. */

@@ -9,7 +9,8 @@ import kor.limit.Limits;
 
 /**
  * The least budget from a trip's sources and to its targets, by {@link Slots}, with no edge closed.
- * They are exact for a node that lies on a way within the budget, and too high for some others.
+ * They are exact for the nodes that lie on a way within the budget, which on a map form an ellipse
+ * around the ends, and too high for some others.
  */
 final class Ellipse {
   /** On road graphs, with the climbs that they share. */

@@ -10,17 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A contraction hierarchy (Geisberger et al. 2008) that keeps every trade-off between two weights.
- * For each path there is one no worse in either weight that climbs from its start, crosses the core
- * and descends to its end. So a search among a few nodes needs only their {@link Overlay}.
+ * Nodes are ranked by when they were contracted, and the <i>core</i> is the top, which was not. For
+ * each path there is one no worse in either weight that goes up from its start, crosses the core
+ * and goes down to its end. So a search among a few nodes needs only their {@link Overlay}.
  *
  * <p>That holds as long as each node outside the core has its {@link Bypasses}. So it can move to
  * any other version of its graph, older or newer, at the cost of the neighbourhoods that differ:
  * shortcuts take their new weights, and the nodes whose bypasses that touches are repaired. Many
- * threads may make overlays at once, but a move needs it alone.
+ * threads may make overlays at once, but such a <i>move</i> needs it alone.
  */
 public final class Hierarchy {
   /** With one more shortcut for every this many, a fresh build is worth its cost. */
-  private static final int SHORTCUTS_FOR_EACH_WEARING = 4;
+  private static final int BUILT_PER_ADDED_SHORTCUT = 4;
 
   private static final int FEW_SHORTCUTS = 1024;
 
@@ -73,7 +74,7 @@ public final class Hierarchy {
     // In the order of their numbers, which reads the large arrays from front to back.
     for (int node = 0; !spoiled && (node < nodes || !suspects.isEmpty()); node++) {
       int next = node < nodes ? node : suspects.take();
-      spoiled = !layers.isCore(next) && !repair.secure(next);
+      spoiled = !layers.isCore(next) && !repair.ensureBypasses(next);
       limits.step(32);
       if (node % 1024 == 0) {
         limits.reserve(mark + sizeInBytes() - limits.reserved());
@@ -109,7 +110,7 @@ public final class Hierarchy {
 
   /** Whether repairs have added so many shortcuts that a fresh build would be faster to query. */
   public boolean isWorn() {
-    return addedShortcuts() > FEW_SHORTCUTS + builtShortcuts / SHORTCUTS_FOR_EACH_WEARING;
+    return addedShortcuts() > FEW_SHORTCUTS + builtShortcuts / BUILT_PER_ADDED_SHORTCUT;
   }
 
   /** Whether the graph has changed beyond repair, so that only a fresh build helps. */
@@ -165,7 +166,8 @@ public final class Hierarchy {
       limits.step(32);
       spoiled = true;
       spoiled =
-          !repair.secure(suspects.take()) || addedShortcuts() > 16 * FEW_SHORTCUTS + builtShortcuts;
+          !repair.ensureBypasses(suspects.take())
+              || addedShortcuts() > 16 * FEW_SHORTCUTS + builtShortcuts;
     }
     copyCoreIfAtRest();
     return repair.work() - start;

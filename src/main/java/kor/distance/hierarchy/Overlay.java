@@ -36,7 +36,7 @@ public final class Overlay {
   }
 
   /**
-   * Extends floors under the weight to go, such as a layer of a cover table, from the overlay's
+   * Extends lower bounds on the weight to go, such as a layer of a cover table, from the overlay's
    * nodes to all. Both take nodes of the whole graph. The results work while the hierarchy stays as
    * it is.
    *

@@ -221,7 +221,7 @@ final class OverlayCut {
       writer.addFree(source, starts[i]);
     }
     Graph graph = writer.graph();
-    // With closed edges the ellipse gives only floors.
+    // With closed edges the ellipse gives only lower bounds.
     return part(
         blockage.closedArcs.isEmpty()
             ? graph.knowing(span(nodes, source, starts, target, ends))

@@ -38,7 +38,7 @@ final class Repair {
   }
 
   /** False if the node has too many arcs to be left out. */
-  boolean secure(int node) {
+  boolean ensureBypasses(int node) {
     if ((long) ins.of(node).size * outs.of(node).size > MAX_ARC_PAIRS) {
       return false;
     }

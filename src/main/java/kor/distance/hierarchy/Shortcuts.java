@@ -63,8 +63,8 @@ final class Shortcuts {
     return position < built ? first[list] + position : addedTo(list)[position - built];
   }
 
-  /** Appends a shortcut that is not yet usable, and returns its number. */
-  int add(int list, int farEnd) {
+  /** Appends a shortcut that is not yet usable. */
+  void add(int list, int farEnd) {
     if (count == upperEnd.length) {
       upperEnd = Arrays.copyOf(upperEnd, count + count / 32 + 16);
       middle = Arrays.copyOf(middle, upperEnd.length);
@@ -77,7 +77,7 @@ final class Shortcuts {
     hasAdded.set(list);
     upperEnd[count] = farEnd;
     setWeights(count, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    return count++;
+    count++;
   }
 
   int upperEnd(int shortcut) {

@@ -46,7 +46,7 @@ final class Trials {
 
   /** The route of least budget; null only if it is proven that there is none. */
   @Nullable RankedRoute leanest(Query asked) {
-    Answer answer = question.lease().planner().leanest(asked, question.limits());
+    Answer answer = question.lease().planner().leastBudgetRoute(asked, question.limits());
     if (answer.routes().isEmpty() && answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
     }

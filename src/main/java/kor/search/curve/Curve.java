@@ -16,24 +16,24 @@ final class Curve {
     final Route route;
 
     /** No route of less budget has an objective below this. */
-    double floorBefore;
+    double lowerBoundBefore;
 
-    /** The route that sets that floor, where one is known. */
+    /** The route that sets that lower bound, where one is known. */
     @Nullable Route before;
 
     /** Up to this budget no route has a lower objective. */
     double bestUpTo;
 
-    private Point(Route route, double floorBefore, @Nullable Route before) {
+    private Point(Route route, double lowerBoundBefore, @Nullable Route before) {
       this.route = route;
-      this.floorBefore = floorBefore;
+      this.lowerBoundBefore = lowerBoundBefore;
       this.before = before;
       bestUpTo = route.budget();
     }
   }
 
   /** Two neighbours, between which the tolerance may call for another. */
-  record Gap(Point lean, Point cheap) {}
+  record Gap(Point shorter, Point cheaper) {}
 
   private final double tolerance;
   private final Limits limits;
@@ -51,14 +51,14 @@ final class Curve {
   }
 
   /** Takes the place of a point with the same scores. */
-  void add(Route route, double floorBefore, @Nullable Route before) {
+  void add(Route route, double lowerBoundBefore, @Nullable Route before) {
     long bytes = TradeOffSearch.bytesAsRow(route);
     limits.reserve(bytes);
     sizeInBytes += bytes;
-    Point point = new Point(route, floorBefore, before);
+    Point point = new Point(route, lowerBoundBefore, before);
     NavigableMap<Double, Point> same = tiedWith(route);
     for (Point known : same.values()) {
-      point.floorBefore = Math.max(point.floorBefore, known.floorBefore);
+      point.lowerBoundBefore = Math.max(point.lowerBoundBefore, known.lowerBoundBefore);
     }
     same.clear();
     byObjective.put(route.objective(), point);
@@ -73,9 +73,9 @@ final class Curve {
     return byObjective.subMap(objective / (1 - Route.TIE), true, objective * (1 - Route.TIE), true);
   }
 
-  boolean hasLeanEnd() {
+  boolean hasShortEnd() {
     return !byObjective.isEmpty()
-        && Double.isInfinite(byObjective.firstEntry().getValue().floorBefore);
+        && Double.isInfinite(byObjective.firstEntry().getValue().lowerBoundBefore);
   }
 
   /** What the points have reserved. */
@@ -85,21 +85,21 @@ final class Curve {
 
   /** By its shares of the range of both scores; null if none is open. Both ends must be there. */
   @Nullable Gap widestGap() {
-    Point lean = byObjective.firstEntry().getValue();
+    Point shorter = byObjective.firstEntry().getValue();
     Route last = byObjective.lastEntry().getValue().route;
-    double budgets = last.budget() - lean.route.budget();
-    double objectives = lean.route.objective() - last.objective();
+    double budgets = last.budget() - shorter.route.budget();
+    double objectives = shorter.route.objective() - last.objective();
     Gap widest = null;
     double most = 0;
-    for (Point cheap : byObjective.tailMap(lean.route.objective(), false).values()) {
+    for (Point cheaper : byObjective.tailMap(shorter.route.objective(), false).values()) {
       double width =
-          (cheap.route.budget() - lean.route.budget()) / budgets
-              + (lean.route.objective() - cheap.route.objective()) / objectives;
-      if (!covers(lean, cheap) && (widest == null || width > most)) {
-        widest = new Gap(lean, cheap);
+          (cheaper.route.budget() - shorter.route.budget()) / budgets
+              + (shorter.route.objective() - cheaper.route.objective()) / objectives;
+      if (!covers(shorter, cheaper) && (widest == null || width > most)) {
+        widest = new Gap(shorter, cheaper);
         most = width;
       }
-      lean = cheap;
+      shorter = cheaper;
     }
     limits.step(byObjective.size());
     return widest;
@@ -118,7 +118,7 @@ final class Curve {
   }
 
   /** Whether the one stands for all routes between the two. */
-  private boolean covers(Point lean, Point cheap) {
-    return cheap.floorBefore >= ceilingAfter(lean.route);
+  private boolean covers(Point shorter, Point cheaper) {
+    return cheaper.lowerBoundBefore >= ceilingAfter(shorter.route);
   }
 }

@@ -10,60 +10,61 @@ import org.jspecify.annotations.Nullable;
  */
 final class Probes {
   private final Curve curve;
-  private final Route leanest;
+  private final Route shortest;
   private final Route cheapest;
   private final DoubleFunction<@Nullable Route> bestUpTo;
 
   /**
-   * @param leanest has the least budget, but perhaps not the least objective at that budget
+   * @param shortest has the least budget, but perhaps not the least objective at that budget
    * @param cheapest the same the other way round
    * @param bestUpTo a route of least objective whose budget score is at most the argument
    */
-  Probes(Curve curve, Route leanest, Route cheapest, DoubleFunction<@Nullable Route> bestUpTo) {
+  Probes(Curve curve, Route shortest, Route cheapest, DoubleFunction<@Nullable Route> bestUpTo) {
     this.curve = curve;
-    this.leanest = leanest;
+    this.shortest = shortest;
     this.cheapest = cheapest;
     this.bestUpTo = bestUpTo;
   }
 
   /** Proves one more point; false if the curve needs none. */
   boolean addPoint() {
-    if (!curve.hasLeanEnd()) {
-      Route best = bestUpTo.apply(leanest.budget() / (1 - Route.TIE));
-      curve.add(best == null ? leanest : best, Double.POSITIVE_INFINITY, null);
+    if (!curve.hasShortEnd()) {
+      Route best = bestUpTo.apply(shortest.budget() / (1 - Route.TIE));
+      curve.add(best == null ? shortest : best, Double.POSITIVE_INFINITY, null);
       return true;
     }
     if (!curve.hasObjectiveOf(cheapest)) {
-      addLeanestLike(cheapest, leanest.budget());
+      addShortestLike(cheapest, shortest.budget());
       return true;
     }
     Curve.Gap gap = curve.widestGap();
     if (gap != null) {
-      split(gap.lean(), gap.cheap());
+      split(gap.shorter(), gap.cheaper());
     }
     return gap != null;
   }
 
-  private void split(Curve.Point lean, Curve.Point cheap) {
-    Route last = cheap.before != null ? cheap.before : bestBefore(cheap.route);
-    if (last == null || !Route.isBelow(last.objective(), lean.route.objective())) {
-      cheap.floorBefore = lean.route.objective();
+  private void split(Curve.Point shorter, Curve.Point cheaper) {
+    Route last = cheaper.before != null ? cheaper.before : bestBefore(cheaper.route);
+    if (last == null || !Route.isBelow(last.objective(), shorter.route.objective())) {
+      cheaper.lowerBoundBefore = shorter.route.objective();
       return;
     }
-    double middle = (lean.bestUpTo + last.budget()) / 2;
+    double middle = (shorter.bestUpTo + last.budget()) / 2;
     Route found = bestUpTo.apply(middle);
-    if (found == null || !Route.isBelow(found.objective(), lean.route.objective())) {
-      lean.bestUpTo = middle;
+    if (found == null || !Route.isBelow(found.objective(), shorter.route.objective())) {
+      shorter.bestUpTo = middle;
       found = last;
     }
-    addLeanestLike(found, lean.bestUpTo);
+    addShortestLike(found, shorter.bestUpTo);
   }
 
   /**
-   * Adds the leanest route that has the objective of one that is best at its own budget. Where many
-   * tie, as on streets without tolls, every other search halves the way down to {@code tooLittle}.
+   * Adds the shortest route that has the objective of one that is best at its own budget. Where
+   * many tie, as on streets without tolls, every other search halves the way down to {@code
+   * tooLittle}.
    */
-  private void addLeanestLike(Route best, double tooLittle) {
+  private void addShortestLike(Route best, double tooLittle) {
     Route tied = best;
     Route before = bestBefore(tied);
     while (before != null && !Route.isBelow(best.objective(), before.objective())) {

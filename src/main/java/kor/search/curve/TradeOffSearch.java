@@ -84,12 +84,12 @@ public final class TradeOffSearch {
         cheapest == null
             ? query
             : query.withBudget(Math.min(query.budget(), cheapest.route().budget()));
-    RankedRoute lean = search(graph.withBudgetAsObjective(), fitting.minimizingBudget(true));
-    Route leanest = lean == null ? null : lean.route().scoredIn(graph);
+    RankedRoute leastBudget = search(graph.withBudgetAsObjective(), fitting.minimizingBudget(true));
+    Route shortest = leastBudget == null ? null : leastBudget.route().scoredIn(graph);
     if (cheapest != null && stoppedBy == null) {
       probeDue = start + (long) ((limits.steps() - start) / probeShare) + HEAD_START_STEPS;
       try {
-        fill(fitting, leanest == null ? cheapest.route() : leanest, cheapest.route());
+        fill(fitting, shortest == null ? cheapest.route() : shortest, cheapest.route());
       } catch (LimitReached reached) {
         stoppedBy = reached.limit();
       }
@@ -97,20 +97,20 @@ public final class TradeOffSearch {
     List<RankedRoute> rows = new ArrayList<>();
     curve.thinned().forEach(route -> rows.add(RankedRoute.proven(route)));
     if (stoppedBy != null) {
-      addUnprovenEnds(rows, leanest, cheapest);
+      addUnprovenEnds(rows, shortest, cheapest);
     }
     return answer(rows);
   }
 
-  private void fill(Query fitting, Route leanest, Route cheapest) {
-    if (!Route.isBelow(cheapest.objective(), leanest.objective())) {
-      curve.add(leanest, Double.POSITIVE_INFINITY, null);
-    } else if (!Route.isBelow(leanest.budget(), cheapest.budget())) {
+  private void fill(Query fitting, Route shortest, Route cheapest) {
+    if (!Route.isBelow(cheapest.objective(), shortest.objective())) {
+      curve.add(shortest, Double.POSITIVE_INFINITY, null);
+    } else if (!Route.isBelow(shortest.budget(), cheapest.budget())) {
       curve.add(cheapest, Double.POSITIVE_INFINITY, null);
     } else {
-      Probes probes = new Probes(curve, leanest, cheapest, this::bestUpTo);
+      Probes probes = new Probes(curve, shortest, cheapest, this::bestUpTo);
       if (query.itinerary() == null) {
-        tryWalk(fitting, leanest, cheapest, probes);
+        tryWalk(fitting, shortest, cheapest, probes);
       }
       while (probes.addPoint()) {
         limits.check();
@@ -118,14 +118,14 @@ public final class TradeOffSearch {
     }
   }
 
-  private void tryWalk(Query fitting, Route leanest, Route cheapest, Probes probes) {
+  private void tryWalk(Query fitting, Route shortest, Route cheapest, Probes probes) {
     long mark = limits.reserved();
     try {
       Corridor corridor = ExactSearch.corridor(graph, fitting, Selection.BEST, limits);
       if (corridor != null) {
         CurveWalk walk =
-            new CurveWalk(corridor, leanest, cheapest, () -> probeIfDue(probes), limits);
-        follow(walk, leanest, cheapest);
+            new CurveWalk(corridor, shortest, cheapest, () -> probeIfDue(probes), limits);
+        follow(walk, shortest, cheapest);
       }
     } catch (LimitReached reached) {
       if (reached.limit() != Limit.MEMORY) {
@@ -137,14 +137,14 @@ public final class TradeOffSearch {
     }
   }
 
-  private void follow(CurveWalk walk, Route leanest, Route cheapest) {
+  private void follow(CurveWalk walk, Route shortest, Route cheapest) {
     try {
-      double floorBefore = Double.POSITIVE_INFINITY;
-      Route row = walk.leanestBelow(CurveWalk.ceilingFor(leanest));
+      double lowerBoundBefore = Double.POSITIVE_INFINITY;
+      Route row = walk.shortestBelow(CurveWalk.ceilingFor(shortest));
       while (row != null) {
-        curve.add(row, floorBefore, null);
-        floorBefore = Math.max(curve.ceilingAfter(row), CurveWalk.ceilingFor(cheapest));
-        row = row.objective() < floorBefore ? null : walk.leanestBelow(floorBefore);
+        curve.add(row, lowerBoundBefore, null);
+        lowerBoundBefore = Math.max(curve.ceilingAfter(row), CurveWalk.ceilingFor(cheapest));
+        row = row.objective() < lowerBoundBefore ? null : walk.shortestBelow(lowerBoundBefore);
       }
     } finally {
       labels += walk.labels();
@@ -182,11 +182,11 @@ public final class TradeOffSearch {
 
   /** Each joins the rows unless one of them is as good on both scores. */
   private static void addUnprovenEnds(
-      List<RankedRoute> rows, @Nullable Route leanest, @Nullable RankedRoute cheapest) {
-    double floor = cheapest == null ? 0 : cheapest.lowerBound();
-    if (leanest != null && (rows.isEmpty() || isLeaner(leanest, rows.get(0).route()))) {
-      double least = rows.isEmpty() ? floor : rows.get(0).lowerBound();
-      rows.add(0, new RankedRoute(leanest, false, Math.min(least, leanest.objective())));
+      List<RankedRoute> rows, @Nullable Route shortest, @Nullable RankedRoute cheapest) {
+    double lowerBound = cheapest == null ? 0 : cheapest.lowerBound();
+    if (shortest != null && (rows.isEmpty() || isShorter(shortest, rows.get(0).route()))) {
+      double least = rows.isEmpty() ? lowerBound : rows.get(0).lowerBound();
+      rows.add(0, new RankedRoute(shortest, false, Math.min(least, shortest.objective())));
     }
     if (cheapest == null) {
       return;
@@ -194,12 +194,12 @@ public final class TradeOffSearch {
     Route route = cheapest.route();
     if (rows.isEmpty()
         || Route.isBelow(route.objective(), rows.get(rows.size() - 1).route().objective())) {
-      rows.removeIf(row -> !isLeaner(row.route(), route));
-      rows.add(new RankedRoute(route, false, floor));
+      rows.removeIf(row -> !isShorter(row.route(), route));
+      rows.add(new RankedRoute(route, false, lowerBound));
     }
   }
 
-  private static boolean isLeaner(Route one, Route other) {
+  private static boolean isShorter(Route one, Route other) {
     return Route.isBelow(one.budget(), other.budget());
   }
 

@@ -8,7 +8,7 @@ import kor.search.Order;
 
 /**
  * Makes a {@link TourDiagram} a stop at a time from the source. A move is kept if its weight so
- * far, and a {@link SpanningFloor} for the rest, is within the limit.
+ * far, and a {@link ArborescenceBound} for the rest, is within the limit.
  */
 final class Expansion {
   /** The lists here, with room to double, and a hash slot. */
@@ -16,7 +16,7 @@ final class Expansion {
 
   private static final int NONE = -1;
 
-  private final SpanningFloor floor;
+  private final ArborescenceBound spanning;
   private final Stations stations;
   private final int keywords;
   private final Order order;
@@ -36,10 +36,10 @@ final class Expansion {
   private final IntArrayList earlierEntry = IntArrayList.of(NONE);
   private double leftOut = Double.POSITIVE_INFINITY;
 
-  Expansion(SpanningFloor floor, Order order, double limit, int width, Limits limits) {
-    this.floor = floor;
-    this.stations = floor.stations;
-    this.keywords = floor.keywords;
+  Expansion(ArborescenceBound spanning, Order order, double limit, int width, Limits limits) {
+    this.spanning = spanning;
+    this.stations = spanning.stations;
+    this.keywords = spanning.keywords;
     this.order = order;
     this.limit = limit;
     this.limits = limits;
@@ -51,13 +51,14 @@ final class Expansion {
     for (int depth = 0; depth < Integer.bitCount(keywords); depth++) {
       int firstMove = station.size();
       int endStage = covered.size();
-      DoubleArrayList floors = new DoubleArrayList();
+      DoubleArrayList lowerBounds = new DoubleArrayList();
       for (int stage = firstStage; stage < endStage; stage++) {
-        offerMoves(stage, floors);
+        offerMoves(stage, lowerBounds);
       }
-      // About three times an even share: the last steps need little, as their floors are close.
+      // About three times an even share: the last steps need little, as their bounds are close.
       int stopsLeft = Integer.bitCount(keywords) - depth;
-      keepLightest(firstMove, floors, 1 + Math.max(0, width - firstMove) / (stopsLeft + 2) * 3);
+      keepLightest(
+          firstMove, lowerBounds, 1 + Math.max(0, width - firstMove) / (stopsLeft + 2) * 3);
       firstStage = endStage;
     }
     TourDiagram made = assemble(firstStage < covered.size());
@@ -65,21 +66,21 @@ final class Expansion {
     return made;
   }
 
-  private void offerMoves(int stage, DoubleArrayList floors) {
+  private void offerMoves(int stage, DoubleArrayList lowerBounds) {
     int remaining = keywords & ~covered.getInt(stage);
     limits.step((long) Integer.bitCount(remaining) * Integer.bitCount(remaining) / 4);
-    floor.span(remaining);
+    spanning.span(remaining);
     for (int open = order.firstOf(remaining); open != 0; open &= open - 1) {
       int keyword = Integer.numberOfTrailingZeros(open);
       for (int next = stations.first(keyword); next < stations.first(keyword + 1); next++) {
         double weight = arrival(stage, next);
-        double least = weight + Math.max(0, floor.onward(next));
+        double least = weight + Math.max(0, spanning.onward(next));
         if (least <= limit) {
           limits.reserve(BYTES_PER_MOVE);
           fromStage.add(stage);
           station.add(next);
           before.add(weight);
-          floors.add(least);
+          lowerBounds.add(least);
         }
       }
     }
@@ -95,14 +96,14 @@ final class Expansion {
   }
 
   /** Keeps as many of the newest moves as there is room for, and makes the stages they lead to. */
-  private void keepLightest(int firstMove, DoubleArrayList floors, int room) {
-    double narrower = Quota.limit(floors, room);
+  private void keepLightest(int firstMove, DoubleArrayList lowerBounds, int room) {
+    double narrower = Quota.limit(lowerBounds, room);
     Int2IntOpenHashMap stageOf = new Int2IntOpenHashMap();
     int kept = firstMove;
-    for (int offer = 0; offer < floors.size(); offer++) {
+    for (int offer = 0; offer < lowerBounds.size(); offer++) {
       // Countless moves may tie, as on a grid.
-      if (floors.getDouble(offer) > narrower || kept - firstMove > 2L * room) {
-        leftOut = Math.min(leftOut, floors.getDouble(offer));
+      if (lowerBounds.getDouble(offer) > narrower || kept - firstMove > 2L * room) {
+        leftOut = Math.min(leftOut, lowerBounds.getDouble(offer));
         continue;
       }
       int move = firstMove + offer;

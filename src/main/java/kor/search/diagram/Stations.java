@@ -9,8 +9,9 @@ import kor.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two ends of a trip and the nodes of its keywords, numbered so that those of one keyword are
- * neighbours, and the least weight between them. A station costs a sweep only once it is asked for.
+ * A <i>station</i> is one of the two ends of a trip, or a node of one of its keywords. These are
+ * all of them, numbered so that those of one keyword are neighbours, with the least weight between
+ * them. A station costs a sweep only once it is asked for.
  */
 public final class Stations {
   static final int SOURCE = 0;

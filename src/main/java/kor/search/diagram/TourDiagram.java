@@ -14,8 +14,8 @@ import kor.search.Route;
  * first move to the last is a tour, so a few thousand moves hold billions of them.
  *
  * <p>Adding a keyword never makes a tour lighter. So a diagram that holds all tours up to some
- * weight gives floors for the whole query, and its {@link Refinement} by one more keyword need only
- * look at those tours.
+ * weight gives lower bounds for the whole query, and its {@link Refinement} by one more keyword
+ * need only look at those tours.
  */
 public final class TourDiagram {
   private static final long BYTES_PER_MOVE = 32;
@@ -67,12 +67,13 @@ public final class TourDiagram {
   }
 
   /**
-   * The tours through the keywords of a floor, made in one step. With many keywords of few nodes
-   * that is less work than adding them one by one. The other arguments are those of {@link #with}.
+   * The tours through the keywords of a spanning tree bound, made in one step. With many keywords
+   * of few nodes that is less work than adding them one by one. The other arguments are those of
+   * {@link #with}.
    */
   public static TourDiagram above(
-      SpanningFloor floor, Order order, double limit, int width, Limits limits) {
-    return new Expansion(floor, order, limit, width, limits).run();
+      ArborescenceBound spanning, Order order, double limit, int width, Limits limits) {
+    return new Expansion(spanning, order, limit, width, limits).run();
   }
 
   /** The one tour along these stations, both ends included. */

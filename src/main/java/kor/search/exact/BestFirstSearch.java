@@ -7,7 +7,11 @@ import kor.limit.Limits;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
-/** One search over labels, in the order of a floor under the routes that each can become. */
+/**
+ * One search over labels, in the order of a lower bound on the routes that each can become. A
+ * <i>label</i> is a partial route from the source: its last node, the keywords that it has covered,
+ * and its two scores.
+ */
 abstract class BestFirstSearch {
   /** A label's link once another has made it needless. */
   static final int DOMINATED = -1;
@@ -21,7 +25,7 @@ abstract class BestFirstSearch {
 
   int count;
 
-  private double floor;
+  private double lowerBound;
 
   BestFirstSearch(double ceiling) {
     this.ceiling = ceiling;
@@ -41,12 +45,12 @@ abstract class BestFirstSearch {
 
   abstract @Nullable Route best();
 
-  /** Returns false if it made {@code allowance} labels without reaching a proof. */
-  final boolean run(long allowance) {
+  /** Returns false if it made {@code labelLimit} labels without reaching a proof. */
+  final boolean run(long labelLimit) {
     start();
     while (!open.isEmpty() && open.minKey() < ceiling) {
-      floor = Math.max(floor, open.minKey());
-      if (count > allowance) {
+      lowerBound = Math.max(lowerBound, open.minKey());
+      if (count > labelLimit) {
         return false;
       }
       int label = open.pop();
@@ -58,12 +62,12 @@ abstract class BestFirstSearch {
   }
 
   /** After an unfinished run, hurries to some route by dropping the labels that lag behind. */
-  final void dive(int untabled, long allowancePerKeyword) {
-    for (int required = 1; required <= Integer.bitCount(untabled); required++) {
-      long allowance = count + allowancePerKeyword;
-      while (!open.isEmpty() && open.minKey() < ceiling && count <= allowance) {
+  final void dive(int untracked, long labelsPerKeyword) {
+    for (int required = 1; required <= Integer.bitCount(untracked); required++) {
+      long labelLimit = count + labelsPerKeyword;
+      while (!open.isEmpty() && open.minKey() < ceiling && count <= labelLimit) {
         int label = open.pop();
-        if (!isDominated(label) && Integer.bitCount(covered(label) & untabled) >= required) {
+        if (!isDominated(label) && Integer.bitCount(covered(label) & untracked) >= required) {
           expand(label);
         }
       }
@@ -71,8 +75,8 @@ abstract class BestFirstSearch {
   }
 
   /** No route that the search has yet to find is below this. */
-  final double floor() {
-    return floor;
+  final double lowerBound() {
+    return lowerBound;
   }
 
   /** The next size of the label arrays, with its memory reserved. */

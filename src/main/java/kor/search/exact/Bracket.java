@@ -2,25 +2,25 @@ package kor.search.exact;
 
 import kor.search.Route;
 
-/** A cheap route over the budget and a lean one within it. The best λ lies between them. */
-record Bracket(Route cheap, Route lean) {
+/** A cheaper route over the budget and a shorter one within it. The best λ lies between them. */
+record Bracket(Route cheaper, Route shorter) {
   static final double LONGEST_STEP = 3;
 
   Bracket narrowedBy(Route route, boolean fits) {
     if (fits) {
-      return route.objective() < lean.objective() ? new Bracket(cheap, route) : this;
+      return route.objective() < shorter.objective() ? new Bracket(cheaper, route) : this;
     }
-    return route.budget() < cheap.budget() ? new Bracket(route, lean) : this;
+    return route.budget() < cheaper.budget() ? new Bracket(route, shorter) : this;
   }
 
   /** The λ at which the two weigh the same. */
   double lambda() {
-    return (lean.objective() - cheap.objective()) / (cheap.budget() - lean.budget());
+    return (shorter.objective() - cheaper.objective()) / (cheaper.budget() - shorter.budget());
   }
 
-  /** No λ gives a higher floor than this. */
-  double highestFloor(double budgetLimit) {
-    return cheap.objective() + lambda() * (cheap.budget() - budgetLimit);
+  /** No λ gives a higher bound than this. */
+  double highestLowerBound(double budgetLimit) {
+    return cheaper.objective() + lambda() * (cheaper.budget() - budgetLimit);
   }
 
   /** The first routes lie far apart, and the λ that they suggest overshoots. */

@@ -9,7 +9,10 @@ import kor.search.Query;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes and edges that lie on some route within the budget, renumbered densely. */
+/**
+ * The nodes and edges that lie on some walk from the source to the target within the budget,
+ * keywords aside, renumbered densely.
+ */
 public final class Corridor {
   final Subgraph part;
   final Graph graph;

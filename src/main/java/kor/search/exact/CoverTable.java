@@ -11,12 +11,13 @@ import kor.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each set of tabled keywords, one layer: the least weight between each node and one end of the
- * route that covers the set. A backward table looks ahead to the target, a forward table back to
- * the source.
+ * The least weight of a walk that covers a set of keywords, between each node and one end of the
+ * route. A backward table looks ahead to the target, a forward table back to the source. It
+ * <i>tracks</i> some of the query's keywords and ignores the others. Each subset of those that it
+ * tracks has a <i>layer</i>: an array with a value for each node.
  *
- * <p>A table holds only states that could lie on a route worth finding, judged by tables of the
- * same or fewer keywords. All others are infinite.
+ * <p>A table holds only states (node, subset) that could lie on a route worth finding, judged by
+ * tables of the same or fewer keywords. All others are infinite.
  */
 final class CoverTable {
   private static final long BYTES_PER_LAYER = 96;
@@ -35,7 +36,7 @@ final class CoverTable {
   private final Int2ObjectOpenHashMap<double[]> layers = new Int2ObjectOpenHashMap<>();
   private final double[] empty;
   private double @Nullable [] spare;
-  private int tabled;
+  private int tracked;
 
   CoverTable(
       Corridor corridor,
@@ -62,13 +63,13 @@ final class CoverTable {
     return !layers.isEmpty();
   }
 
-  int tabled() {
-    return tabled;
+  int tracked() {
+    return tracked;
   }
 
   /** The layer for states that have {@code remaining} still to cover. */
   double[] layerFor(int remaining) {
-    return layers.get((forward ? ~remaining : remaining) & tabled);
+    return layers.get((forward ? ~remaining : remaining) & tracked);
   }
 
   /** The keyword sets that have a layer. */
@@ -87,7 +88,7 @@ final class CoverTable {
     IntSortedSet due = new IntRBTreeSet(Integer::compareUnsigned);
     if (isStarted()) {
       for (int set : sets()) {
-        addSupersets(due, set, keywords, keywords & ~tabled);
+        addSupersets(due, set, keywords, keywords & ~tracked);
       }
     } else {
       due.add(0);
@@ -112,7 +113,7 @@ final class CoverTable {
         addSupersets(due, set, keywords, keywords);
       }
     }
-    tabled = keywords;
+    tracked = keywords;
     return work;
   }
 
@@ -159,6 +160,6 @@ final class CoverTable {
 
   /** In a backward table, the least weight of a whole route; infinite if none is worth finding. */
   double least() {
-    return layerFor(tabled)[corridor.query.source()];
+    return layerFor(tracked)[corridor.query.source()];
   }
 }

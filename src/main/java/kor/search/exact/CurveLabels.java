@@ -13,10 +13,10 @@ import kor.search.topk.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search over labels (node, covered, objective, budget), in the order of a floor under the
+ * One search over labels (node, covered, objective, budget), in the order of a lower bound on the
  * budget of the routes that each can become below a falling ceiling (after BOA*: Hernández et al.,
- * ICAPS 2020). A floor rises as the ceiling falls, so it is worked out again when its label comes
- * up.
+ * ICAPS 2020). A lower bound rises as the ceiling falls, so it is worked out again when its label
+ * comes up.
  */
 final class CurveLabels implements AutoCloseable {
   /** The arrays here, a heap entry and a hash slot, with room to double. */
@@ -43,7 +43,7 @@ final class CurveLabels implements AutoCloseable {
   private int[] nextOfState = {};
   private double[] objective = {};
   private double[] budget = {};
-  private double[] objectiveFloor = {};
+  private double[] objectiveLowerBound = {};
 
   private int count;
   private int best = NONE;
@@ -64,22 +64,22 @@ final class CurveLabels implements AutoCloseable {
     return count;
   }
 
-  /** From now on looks for the leanest route whose objective is below this. */
+  /** From now on looks for the shortest route whose objective is below this. */
   void lowerCeiling(double lower) {
     ceiling = Math.min(ceiling, lower);
     best = NONE;
   }
 
-  /** Returns false if it has {@code allowance} labels and no proof yet. It may then go on. */
-  boolean run(long allowance) {
+  /** Returns false if it has {@code labelLimit} labels and no proof yet. It may then go on. */
+  boolean run(long labelLimit) {
     // Labels that tie with the best in budget may yet have a lower objective.
     while (!open.isEmpty() && (best == NONE || !Route.isBelow(budget[best], open.minKey()))) {
-      if (count > allowance) {
+      if (count > labelLimit) {
         return false;
       }
       int label = open.pop();
       limits.step(STEPS_PER_LABEL);
-      if (objectiveFloor[label] < ceiling) {
+      if (objectiveLowerBound[label] < ceiling) {
         settle(label);
       }
     }
@@ -102,7 +102,7 @@ final class CurveLabels implements AutoCloseable {
     double key =
         sameKeywords
             .after(covered[label])
-            .budgetFloor(node, objective[label], budget[label], ceiling);
+            .budgetLowerBound(node, objective[label], budget[label], ceiling);
     if (key > budgetCeiling) {
       return;
     }
@@ -149,14 +149,14 @@ final class CurveLabels implements AutoCloseable {
       int after = query.cover(before, corridor.keywordsAt[head]);
       CurveTables.View view = (after == before ? sameKeywords : moreKeywords).after(after);
       double cost = objective[label] + arcs.objective[arc];
-      double floor = view.objectiveFloor(head, cost);
-      if (floor >= ceiling) {
+      double lowerBound = view.objectiveLowerBound(head, cost);
+      if (lowerBound >= ceiling) {
         continue;
       }
       double spent = budget[label] + arcs.budget[arc];
-      double key = view.budgetFloor(head, cost, spent, ceiling);
+      double key = view.budgetLowerBound(head, cost, spent, ceiling);
       if (key <= budgetCeiling && !isDominated(Branch.state(head, after), cost, spent)) {
-        open.push(add(arc, label, after, cost, spent, floor), key);
+        open.push(add(arc, label, after, cost, spent, lowerBound), key);
       }
     }
   }
@@ -173,11 +173,11 @@ final class CurveLabels implements AutoCloseable {
   }
 
   private int compareTied(int one, int other) {
-    int order = Double.compare(objectiveFloor[one], objectiveFloor[other]);
+    int order = Double.compare(objectiveLowerBound[one], objectiveLowerBound[other]);
     return order != 0 ? order : other - one;
   }
 
-  private int add(int arc, int from, int keywords, double cost, double spent, double floor) {
+  private int add(int arc, int from, int keywords, double cost, double spent, double lowerBound) {
     if (count == edge.length) {
       grow(BestFirstSearch.grownCapacity(count, BYTES_PER_LABEL, limits));
     }
@@ -186,7 +186,7 @@ final class CurveLabels implements AutoCloseable {
     covered[count] = keywords;
     objective[count] = cost;
     budget[count] = spent;
-    objectiveFloor[count] = floor;
+    objectiveLowerBound[count] = lowerBound;
     return count++;
   }
 
@@ -197,7 +197,7 @@ final class CurveLabels implements AutoCloseable {
     nextOfState = Arrays.copyOf(nextOfState, capacity);
     objective = Arrays.copyOf(objective, capacity);
     budget = Arrays.copyOf(budget, capacity);
-    objectiveFloor = Arrays.copyOf(objectiveFloor, capacity);
+    objectiveLowerBound = Arrays.copyOf(objectiveLowerBound, capacity);
   }
 
   /** Gives the labels' memory back. */

@@ -11,14 +11,15 @@ import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cover tables of both scores and a few mixes, grown on demand as {@link Bounds} are. They keep
- * every state of a route that fits the budget and is below a ceiling, not only those of the best.
+ * The cover tables of both scores and a few mixes, grown on demand as those of a {@link TableGuide}
+ * are. They keep every state of a route that fits the budget and is below a ceiling, not only those
+ * of the best.
  */
 final class CurveTables {
   /** Each mix's λ, as a multiple of the slope between the ends of the curve. */
   private static final double[] SLOPES = {1, 3, 1 / 3.0};
 
-  /** With this many keywords tabled, a first mix helps more than another keyword. */
+  /** With this many keywords tracked, a first mix helps more than another keyword. */
   private static final int KEYWORDS_BEFORE_A_MIX = 4;
 
   private static final int BUDGET = 0;
@@ -32,7 +33,7 @@ final class CurveTables {
   private final Limits limits;
   private final List<Metric> metrics = new ArrayList<>();
   private @Nullable CoverTable gate;
-  private int tabled;
+  private int tracked;
   private long levelWork;
 
   CurveTables(Corridor corridor, double slope, double ceiling, Limits limits) {
@@ -42,7 +43,7 @@ final class CurveTables {
     limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
     queue = new BucketQueue(corridor.nodeCount());
     empty = Sweep.unreached(corridor.nodeCount());
-    tabled = corridor.query.order() == Order.ANY ? 0 : corridor.query.allKeywords();
+    tracked = corridor.query.order() == Order.ANY ? 0 : corridor.query.allKeywords();
     add(Double.POSITIVE_INFINITY, ceiling);
     add(0, ceiling);
   }
@@ -53,25 +54,25 @@ final class CurveTables {
   }
 
   boolean canTighten() {
-    return untabled() != 0 || canMix();
+    return untracked() != 0 || canMix();
   }
 
-  /** Tables one more keyword, or one more mix. */
+  /** Tracks one more keyword, or adds the tables of one more mix. */
   void tighten(double ceiling) {
-    boolean wantsMix = mixes() == 0 && Integer.bitCount(tabled) >= KEYWORDS_BEFORE_A_MIX;
-    if (canMix() && (wantsMix || untabled() == 0)) {
+    boolean wantsMix = mixes() == 0 && Integer.bitCount(tracked) >= KEYWORDS_BEFORE_A_MIX;
+    if (canMix() && (wantsMix || untracked() == 0)) {
       add(slope * SLOPES[mixes()], ceiling);
       return;
     }
     levelWork = 0;
     gate = null;
     metrics.forEach(metric -> extend(metric.forward, metric.backward, metric, ceiling));
-    tabled |= metrics.get(BUDGET).hardestOf(untabled());
+    tracked |= metrics.get(BUDGET).hardestOf(untracked());
     metrics.forEach(metric -> extend(metric.backward, metric.forward, metric, ceiling));
   }
 
-  private int untabled() {
-    return corridor.query.allKeywords() & ~tabled;
+  private int untracked() {
+    return corridor.query.allKeywords() & ~tracked;
   }
 
   private int mixes() {
@@ -89,11 +90,11 @@ final class CurveTables {
   }
 
   private void extend(CoverTable table, CoverTable opposite, Metric metric, double ceiling) {
-    levelWork += table.extendTo(tabled, opposite, gate, metric.weighting.limit(ceiling));
+    levelWork += table.extendTo(tracked, opposite, gate, metric.weighting.limit(ceiling));
     gate = table;
   }
 
-  /** The floors that the tables, as they now stand, give for one set of covered keywords. */
+  /** The lower bounds that the tables, as they now stand, give for one set of covered keywords. */
   final class View {
     private final double[] lambdas =
         metrics.stream().mapToDouble(each -> each.weighting.lambda).toArray();
@@ -105,8 +106,8 @@ final class CurveTables {
     }
 
     View after(int covered) {
-      if ((covered & tabled) != loadedFor) {
-        load(covered & tabled);
+      if ((covered & tracked) != loadedFor) {
+        load(covered & tracked);
       }
       return this;
     }
@@ -118,20 +119,20 @@ final class CurveTables {
       }
     }
 
-    double objectiveFloor(int node, double objective) {
+    double objectiveLowerBound(int node, double objective) {
       return objective + layers[OBJECTIVE][node];
     }
 
     /** Of the routes whose objective is below the ceiling. */
-    double budgetFloor(int node, double objective, double budget, double ceiling) {
-      double floor = budget + layers[BUDGET][node];
+    double budgetLowerBound(int node, double objective, double budget, double ceiling) {
+      double lowerBound = budget + layers[BUDGET][node];
       for (int i = FIRST_MIX; i < layers.length; i++) {
         // The subtraction magnifies rounding, so the weight is first made safely small.
         double weight = (objective + lambdas[i] * budget + layers[i][node]) * (1 - Route.TIE);
         double bound = (weight - ceiling) / lambdas[i];
-        floor = bound > floor ? bound : floor;
+        lowerBound = bound > lowerBound ? bound : lowerBound;
       }
-      return floor;
+      return lowerBound;
     }
   }
 }

@@ -6,7 +6,7 @@ import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks along the trade-off curve of a query that is no itinerary, from its lean end. Each point
+ * Walks along the trade-off curve of a query that is no itinerary, from its short end. Each point
  * goes on from the labels of the last; if they grow too many, the tables are tightened.
  */
 public final class CurveWalk {
@@ -22,18 +22,18 @@ public final class CurveWalk {
   private long discardedLabels;
 
   /**
-   * @param leanest has the least budget. No ceiling is much above its objective.
+   * @param shortest has the least budget. No ceiling is much above its objective.
    * @param cheapest has the least objective
    * @param goesOn is asked now and then, and may do other work under the same limits
    */
   public CurveWalk(
-      Corridor corridor, Route leanest, Route cheapest, BooleanSupplier goesOn, Limits limits) {
+      Corridor corridor, Route shortest, Route cheapest, BooleanSupplier goesOn, Limits limits) {
     this.corridor = corridor;
     this.goesOn = goesOn;
     this.limits = limits;
     tables =
         new CurveTables(
-            corridor, new Bracket(cheapest, leanest).lambda(), ceilingFor(leanest), limits);
+            corridor, new Bracket(cheapest, shortest).lambda(), ceilingFor(shortest), limits);
     labels = new CurveLabels(corridor, tables, limits);
   }
 
@@ -47,14 +47,14 @@ public final class CurveWalk {
    * least objective; null if there is none, or the walk is not to go on. Each ceiling must be below
    * the objective of the route before.
    */
-  public @Nullable Route leanestBelow(double ceiling) {
+  public @Nullable Route shortestBelow(double ceiling) {
     labels.lowerCeiling(ceiling);
     while (goesOn.getAsBoolean()) {
-      if (labels.run(Math.min(allowance(), (long) labels.count() + LABELS_BETWEEN_PAUSES))) {
+      if (labels.run(Math.min(labelLimit(), (long) labels.count() + LABELS_BETWEEN_PAUSES))) {
         Route best = labels.best();
         return best == null ? null : best.restored(corridor.part);
       }
-      if (labels.count() > allowance()) {
+      if (labels.count() > labelLimit()) {
         labels.close();
         tables.tighten(ceiling);
         discardedLabels += labels.count();
@@ -65,7 +65,7 @@ public final class CurveWalk {
     return null;
   }
 
-  private long allowance() {
+  private long labelLimit() {
     return !tables.canTighten() ? Long.MAX_VALUE : MIN_LABELS + tables.levelWork() / ARCS_PER_LABEL;
   }
 

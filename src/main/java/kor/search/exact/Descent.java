@@ -45,7 +45,7 @@ final class Descent {
     Descent descent = new Descent(corridor, table, edgeWeight, limits);
     int node = corridor.query.source();
     double stays = corridor.leastStay();
-    for (int set = table.tabled(); set != 0; ) {
+    for (int set = table.tracked(); set != 0; ) {
       node = descent.walkToSeed(node, set);
       int keyword = Integer.numberOfTrailingZeros(descent.seedKeyword(node, set));
       stays += corridor.extraStay(keyword, node);

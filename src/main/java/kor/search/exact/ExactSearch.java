@@ -39,7 +39,7 @@ public final class ExactSearch {
   private final Limits limits;
   private List<RankedRoute> routes = List.of();
   private long labels;
-  private long tabledKeywords;
+  private long trackedKeywords;
   private long tourMoves;
   private long corridorNodes;
 
@@ -138,10 +138,10 @@ public final class ExactSearch {
     } finally {
       labels += solver.labels();
       tourMoves += solver.tourMoves();
-      tabledKeywords = solver.tabledKeywords();
+      trackedKeywords = solver.trackedKeywords();
       Route best = incumbent.route();
       if (best != null) {
-        enumeration.offer(best, bestIsProven ? best.objective() : solver.floor());
+        enumeration.offer(best, bestIsProven ? best.objective() : solver.lowerBound());
       }
       keepIfNoShorter(enumeration.ranked(), corridor);
     }
@@ -155,6 +155,7 @@ public final class ExactSearch {
     }
   }
 
+  /** Users read the counters' names in the {@code stats} column, so those must not change. */
   private Answer answer(@Nullable Limit stoppedBy) {
     return new Answer(
         routes,
@@ -163,7 +164,7 @@ public final class ExactSearch {
             "labels",
             labels,
             "tabledKeywords",
-            tabledKeywords,
+            trackedKeywords,
             "corridorNodes",
             corridorNodes,
             "tourMoves",

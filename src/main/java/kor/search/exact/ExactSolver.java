@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ExactSolver implements BranchSolver {
   private static final int MIN_BRIEF_LABELS = 2000;
 
-  /** With fewer keywords tabled, a hurried route is too poor to cut anything off. */
+  /** With fewer keywords tracked, a hurried route is too poor to cut anything off. */
   private static final int FIRST_LEVEL_TO_DIVE = 3;
 
   private final Corridor corridor;
@@ -25,10 +25,10 @@ final class ExactSolver implements BranchSolver {
   private final Incumbent incumbent;
   private final TourPolicy policy;
   private final BucketQueue queue;
-  private final Bounds bounds;
+  private final TableGuide tables;
   private Guide guide;
-  private @Nullable Floors floors;
-  private double floor;
+  private @Nullable LowerBounds lowerBounds;
+  private double lowerBound;
   private long labels;
 
   ExactSolver(
@@ -38,12 +38,12 @@ final class ExactSolver implements BranchSolver {
     this.limits = limits;
     this.policy = policy;
     this.queue = queue;
-    bounds = new Bounds(corridor, incumbent, queue, limits);
-    guide = bounds;
+    tables = new TableGuide(corridor, incumbent, queue, limits);
+    guide = tables;
   }
 
-  Bounds bounds() {
-    return bounds;
+  TableGuide tables() {
+    return tables;
   }
 
   /** Leaves the optimal route, if there is one, in the incumbent. */
@@ -53,7 +53,7 @@ final class ExactSolver implements BranchSolver {
 
   /** The same, by searches of all routes that are each made for a ceiling. */
   void findBest(DoubleFunction<BestFirstSearch> searches) {
-    bounds.start();
+    tables.start();
     search(searches, Double.POSITIVE_INFINITY, true);
   }
 
@@ -75,7 +75,7 @@ final class ExactSolver implements BranchSolver {
   /** What a search finds with no more tables, in about the time that the last ones took. */
   @Nullable Route tryBriefly(BestFirstSearch search) {
     try {
-      search.run(MIN_BRIEF_LABELS + bounds.levelWork() / Bounds.PATIENT_ARCS_PER_LABEL);
+      search.run(MIN_BRIEF_LABELS + tables.levelWork() / TableGuide.PATIENT_ARCS_PER_LABEL);
     } catch (LimitReached reached) {
       // Nothing depends on this search, so the proof before it stands.
     }
@@ -92,32 +92,32 @@ final class ExactSolver implements BranchSolver {
     while (true) {
       if (isWhole) {
         ceiling = incumbent.toBeat();
-        floor = floor();
-        if (floor >= ceiling) {
+        lowerBound = lowerBound();
+        if (lowerBound >= ceiling) {
           return null;
         }
       }
       // The guide may be about to change.
-      floors = null;
+      lowerBounds = null;
       long mark = limits.reserved();
       BestFirstSearch search = searches.apply(ceiling);
       boolean finished;
       try {
-        finished = search.run(guide.allowance());
-        if (!finished && isWhole && tabledKeywords() >= FIRST_LEVEL_TO_DIVE && guide == bounds) {
-          search.dive(guide.untabled(), guide.allowance() / 3);
+        finished = search.run(guide.labelLimit());
+        if (!finished && isWhole && trackedKeywords() >= FIRST_LEVEL_TO_DIVE && guide == tables) {
+          search.dive(guide.untracked(), guide.labelLimit() / 3);
         }
       } finally {
         labels += search.count;
         if (isWhole) {
-          floor = Math.max(floor, Math.min(search.floor(), guide.reach()));
+          lowerBound = Math.max(lowerBound, Math.min(search.lowerBound(), guide.reach()));
           incumbent.offer(search.best());
         }
         limits.releaseTo(mark);
       }
       Route best = search.best();
       boolean isBeyondReach =
-          finished ? search.ceiling > guide.reach() : search.floor() >= guide.reach();
+          finished ? search.ceiling > guide.reach() : search.lowerBound() >= guide.reach();
       if (!finished && !isBeyondReach) {
         tighten();
       } else if (isBeyondReach || (best != null && !guide.mindsBudget() && !corridor.fits(best))) {
@@ -129,8 +129,8 @@ final class ExactSolver implements BranchSolver {
   }
 
   private void tighten() {
-    if (guide == bounds && policy.prefersTours(corridor, bounds)) {
-      floor = floor();
+    if (guide == tables && policy.prefersTours(corridor, tables)) {
+      lowerBound = lowerBound();
       TourGuide tours = new TourGuide(corridor, incumbent, policy, queue, limits);
       guide = tours;
       tours.build();
@@ -140,13 +140,13 @@ final class ExactSolver implements BranchSolver {
   }
 
   /** For a search, which is then checked against the guide's reach. */
-  Floors floors() {
-    return guide.floors();
+  LowerBounds lowerBounds() {
+    return guide.lowerBounds();
   }
 
   /** Valid for all routes below the incumbent's ceiling. */
-  Floors provenFloors() {
-    Floors within = guide.floors();
+  LowerBounds provenLowerBounds() {
+    LowerBounds within = guide.lowerBounds();
     double reach = guide.reach();
     return Double.isInfinite(reach)
         ? within
@@ -156,24 +156,24 @@ final class ExactSolver implements BranchSolver {
 
   @Override
   public double lowerBound(int node, int covered, double objective, double budget) {
-    if (floors == null) {
-      floors = provenFloors();
+    if (lowerBounds == null) {
+      lowerBounds = provenLowerBounds();
     }
-    double bound = floors.at(node, covered, objective, budget);
+    double bound = lowerBounds.at(node, covered, objective, budget);
     return bound >= incumbent.ceiling() ? Double.POSITIVE_INFINITY : bound;
   }
 
-  /** A proven floor under the best route's objective. */
-  double floor() {
-    return Math.max(floor, guide.floor());
+  /** A proven lower bound on the best route's objective. */
+  double lowerBound() {
+    return Math.max(lowerBound, guide.lowerBound());
   }
 
   long labels() {
     return labels;
   }
 
-  int tabledKeywords() {
-    return Integer.bitCount(corridor.query.allKeywords() & ~guide.untabled());
+  int trackedKeywords() {
+    return Integer.bitCount(corridor.query.allKeywords() & ~guide.untracked());
   }
 
   long tourMoves() {

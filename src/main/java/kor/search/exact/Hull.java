@@ -5,7 +5,10 @@ import java.util.List;
 import kor.graph.Graph;
 import kor.search.Route;
 
-/** The scores of routes that were found on both sides of the budget, which suggest a λ. */
+/**
+ * The scores of routes that were found on both sides of the budget, whose lower convex hull
+ * suggests a λ.
+ */
 final class Hull {
   private final double budgetLimit;
   private final List<Route> routes = new ArrayList<>();
@@ -18,24 +21,27 @@ final class Hull {
     routes.add(route);
   }
 
-  /** The λ with the highest {@link #floorAt}: infinite if no route fits, 0 if the cheapest does. */
+  /**
+   * The λ with the highest {@link #lowerBoundAt}: infinite if no route fits, 0 if the cheapest
+   * does.
+   */
   double bestLambda() {
     double best = Double.POSITIVE_INFINITY;
     double lowest = Double.POSITIVE_INFINITY;
-    for (Route lean : routes) {
-      if (lean.budget() > budgetLimit) {
+    for (Route shorter : routes) {
+      if (shorter.budget() > budgetLimit) {
         continue;
       }
-      if (lean.objective() < lowest) {
-        lowest = lean.objective();
+      if (shorter.objective() < lowest) {
+        lowest = shorter.objective();
         best = 0;
       }
-      for (Route cheap : routes) {
-        Bracket bracket = new Bracket(cheap, lean);
-        if (cheap.budget() > budgetLimit
+      for (Route cheaper : routes) {
+        Bracket bracket = new Bracket(cheaper, shorter);
+        if (cheaper.budget() > budgetLimit
             && bracket.lambda() > 0
-            && bracket.highestFloor(budgetLimit) <= lowest) {
-          lowest = bracket.highestFloor(budgetLimit);
+            && bracket.highestLowerBound(budgetLimit) <= lowest) {
+          lowest = bracket.highestLowerBound(budgetLimit);
           best = Math.min(bracket.lambda(), Graph.MAX_WEIGHT);
         }
       }
@@ -43,8 +49,8 @@ final class Hull {
     return best;
   }
 
-  /** The floor that a finite λ would give if there were no other routes. */
-  double floorAt(double lambda) {
+  /** The lower bound that a finite λ would give if there were no other routes. */
+  double lowerBoundAt(double lambda) {
     return routes.stream()
         .mapToDouble(
             route ->

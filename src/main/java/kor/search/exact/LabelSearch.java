@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One best-first search of a branch over labels (node, covered, objective, budget), ordered by the
- * floor that its guide gives.
+ * lower bound that its guide gives.
  *
  * <p>Where the guide ignores the budget it does too, and so keeps one label for each state.
  */
@@ -39,8 +39,8 @@ final class LabelSearch extends BestFirstSearch {
   private double[] budget = {};
   private float[] leastBudgetVia = {};
 
-  private final Floors sameKeywords;
-  private final Floors moreKeywords;
+  private final LowerBounds sameKeywords;
+  private final LowerBounds moreKeywords;
 
   private int best = -1;
 
@@ -53,8 +53,8 @@ final class LabelSearch extends BestFirstSearch {
     this.budgeted = guide.mindsBudget();
 
     this.limits = limits;
-    sameKeywords = guide.floors();
-    moreKeywords = guide.floors();
+    sameKeywords = guide.lowerBounds();
+    moreKeywords = guide.lowerBounds();
   }
 
   @Override
@@ -84,8 +84,8 @@ final class LabelSearch extends BestFirstSearch {
       int after = query.cover(before, corridor.keywordsAt[head]);
       double objectiveAfter = objectiveBefore + arcs.objective[arc];
       double budgetAfter = budgetBefore + arcs.budget[arc];
-      Floors floors = after == before ? sameKeywords : moreKeywords;
-      double key = floors.at(head, after, objectiveAfter, budgetAfter);
+      LowerBounds lowerBounds = after == before ? sameKeywords : moreKeywords;
+      double key = lowerBounds.at(head, after, objectiveAfter, budgetAfter);
       if (key >= ceiling
           || (label == START && branch.bannedEdges().contains(arc))
           || branch.isClosed(head, after)) {

@@ -5,7 +5,7 @@ import kor.limit.Limits;
 import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
-/** One {@link Weighting} with its two cover tables. */
+/** One {@link Weighting} with its two cover tables, forward and backward. */
 final class Metric {
   private static final int SAMPLE_STRIDE = 7;
 
@@ -20,7 +20,7 @@ final class Metric {
     this(corridor, new Weighting(corridor, lambda, limits), null, queue, empty, limits);
   }
 
-  /** The budget as the time of day, with waits and closed doors, for the tabled stops alone. */
+  /** The budget as the time of day, with waits and closed doors, for the tracked stops alone. */
   Metric(Corridor corridor, Clock clock, BucketQueue queue, double[] empty, Limits limits) {
     this(corridor, new Weighting(corridor, clock, limits), clock, queue, empty, limits);
   }
@@ -64,9 +64,9 @@ final class Metric {
     return weighting.isBudget();
   }
 
-  /** A floor under the objective of every feasible route that the tables still hold. */
-  double floor() {
-    return weighting.floor(backward.least());
+  /** A lower bound on the objective of every feasible route that the tables still hold. */
+  double lowerBound() {
+    return weighting.lowerBound(backward.least());
   }
 
   /** In a sample of nodes, the share at which a route could still have all its stops ahead. */
@@ -115,7 +115,7 @@ final class Metric {
     return least;
   }
 
-  /** The lightest route that covers the tabled keywords. {@link #floor()} must be finite. */
+  /** The lightest route that covers the tracked keywords. {@link #lowerBound()} must be finite. */
   Route lightestRoute() {
     return Descent.of(corridor, backward, weighting.edgeWeight, limits);
   }

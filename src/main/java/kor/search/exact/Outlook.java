@@ -11,22 +11,26 @@ final class Outlook {
 
   private final Corridor corridor;
   private final Agenda agenda;
-  private final Bounds bounds;
-  private final Supplier<Floors> newFloors;
+  private final TableGuide tables;
+  private final Supplier<LowerBounds> newLowerBounds;
   private final Limits limits;
   private final double budgetCeiling;
   private final double leastFinish;
   private final Int2ObjectOpenHashMap<Stage> stages = new Int2ObjectOpenHashMap<>();
 
   Outlook(
-      Corridor corridor, Agenda agenda, Bounds bounds, Supplier<Floors> newFloors, Limits limits) {
+      Corridor corridor,
+      Agenda agenda,
+      TableGuide tables,
+      Supplier<LowerBounds> newLowerBounds,
+      Limits limits) {
     this.corridor = corridor;
     this.agenda = agenda;
-    this.bounds = bounds;
-    this.newFloors = newFloors;
+    this.tables = tables;
+    this.newLowerBounds = newLowerBounds;
     this.limits = limits;
     budgetCeiling = Corridor.budgetCeiling(corridor.query);
-    leastFinish = bounds.leastFinish();
+    leastFinish = tables.leastFinish();
   }
 
   Stage stage(int made) {
@@ -46,7 +50,7 @@ final class Outlook {
 
     private final double staysAhead;
     private final double lastBegin;
-    private final Floors floors = newFloors.get();
+    private final LowerBounds lowerBounds = newLowerBounds.get();
     private final double @Nullable [] lead;
 
     private Stage(int made) {
@@ -55,24 +59,24 @@ final class Outlook {
       usedPlaces = new UsedPlaces(agenda.itinerary, made);
       staysAhead = agenda.leastStay(remaining);
       lastBegin = agenda.lastBegin(remaining);
-      lead = bounds.leadFor(remaining);
+      lead = tables.leadFor(remaining);
     }
 
     double leastBudgetVia(int node, double time) {
       return time + staysAhead + corridor.budgetToTarget[node];
     }
 
-    /** A floor under the score of any feasible route that goes on from here; may be infinite. */
-    double floor(int node, double objective, double time) {
+    /** A lower bound on the score of any feasible route that goes on from here; may be infinite. */
+    double lowerBound(int node, double objective, double time) {
       if (time > lastBegin
           || leastBudgetVia(node, time) > budgetCeiling
-          || (lead != null && !bounds.clock().admits(time, lead[node]))) {
+          || (lead != null && !tables.clock().admits(time, lead[node]))) {
         return Double.POSITIVE_INFINITY;
       }
       double committed = time + staysAhead;
       return corridor.query.minimizesBudget()
-          ? Math.max(leastFinish, floors.at(node, made, committed, committed))
-          : floors.at(node, made, objective, committed);
+          ? Math.max(leastFinish, lowerBounds.at(node, made, committed, committed))
+          : lowerBounds.at(node, made, objective, committed);
     }
   }
 }

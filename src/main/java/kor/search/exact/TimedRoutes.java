@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * differ by nodes, it also goes on from every choice among parallel edges.
  */
 final class TimedRoutes implements RouteSpace {
-  /** With fewer keywords tabled, a greedy route is too poor to be worth its time. */
+  /** With fewer keywords tracked, a greedy route is too poor to be worth its time. */
   private static final int FIRST_LEVEL_TO_BE_GREEDY = 2;
 
   private final Corridor corridor;
@@ -64,10 +64,10 @@ final class TimedRoutes implements RouteSpace {
    */
   private TimedSearch firstRouteThenWhole(double ceiling) {
     if (incumbent.route() == null
-        && solver.tabledKeywords()
+        && solver.trackedKeywords()
             >= (agenda.itinerary.hasRivals() ? 0 : FIRST_LEVEL_TO_BE_GREEDY)) {
       long mark = limits.reserved();
-      incumbent.offer(GreedyDay.find(corridor, agenda, outlook(), limits));
+      incumbent.offer(GreedyItinerary.find(corridor, agenda, outlook(), limits));
       limits.releaseTo(mark);
     }
     return whole(Math.min(ceiling, incumbent.toBeat()));
@@ -81,7 +81,7 @@ final class TimedRoutes implements RouteSpace {
   }
 
   private Outlook outlook() {
-    return new Outlook(corridor, agenda, solver.bounds(), solver::floors, limits);
+    return new Outlook(corridor, agenda, solver.tables(), solver::lowerBounds, limits);
   }
 
   @Override
@@ -104,7 +104,7 @@ final class TimedRoutes implements RouteSpace {
     private final int[] nodes;
 
     private final Outlook outlook =
-        new Outlook(corridor, agenda, solver.bounds(), solver::provenFloors, limits);
+        new Outlook(corridor, agenda, solver.tables(), solver::provenLowerBounds, limits);
     private final List<List<Timetables.Partial>> partials;
 
     TimedForks(Route route) {
@@ -115,12 +115,12 @@ final class TimedRoutes implements RouteSpace {
               .all(
                   loops,
                   (position, partial) ->
-                      floor(partial, nodes[position], partial.objective(), 0)
+                      boundAt(partial, nodes[position], partial.objective(), 0)
                           < incumbent.ceiling());
     }
 
-    private double floor(Timetables.Partial partial, int node, double score, double travel) {
-      return outlook.stage(partial.chain().made()).floor(node, score, partial.time() + travel);
+    private double boundAt(Timetables.Partial partial, int node, double score, double travel) {
+      return outlook.stage(partial.chain().made()).lowerBound(node, score, partial.time() + travel);
     }
 
     private IntSet barred(int position, IntSet banned) {
@@ -145,7 +145,7 @@ final class TimedRoutes implements RouteSpace {
       double bound = Double.POSITIVE_INFINITY;
       for (Timetables.Partial partial : partials.get(position)) {
         if (!mustMove && node == corridor.query.target()) {
-          bound = Math.min(bound, floor(partial, node, partial.objective(), 0));
+          bound = Math.min(bound, boundAt(partial, node, partial.objective(), 0));
         }
         limits.step(arcs.first[node + 1] - arcs.first[node]);
         for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
@@ -154,7 +154,7 @@ final class TimedRoutes implements RouteSpace {
               !loops && partial.chain().position() < position && nodes[position - 1] == head;
           if (!banned.contains(edge) && !stepsBack) {
             double score = partial.objective() + arcs.objective[edge];
-            bound = Math.min(bound, floor(partial, head, score, arcs.budget[edge]));
+            bound = Math.min(bound, boundAt(partial, head, score, arcs.budget[edge]));
           }
         }
       }

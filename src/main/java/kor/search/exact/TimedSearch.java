@@ -162,7 +162,7 @@ final class TimedSearch extends BestFirstSearch {
   private void offer(
       int arc, int from, int at, StopChain stops, Outlook.Stage reached, double cost, double now) {
     double score = query.minimizesBudget() ? now : cost;
-    double key = reached.floor(at, score, now);
+    double key = reached.lowerBound(at, score, now);
     if (key >= ceiling || (wantsSoonest && reached.leastBudgetVia(at, now) > finishBy)) {
       return;
     }
@@ -188,7 +188,7 @@ final class TimedSearch extends BestFirstSearch {
     int steps = 0;
     for (int other = first; other != NONE; other = nextOfState[other], steps++) {
       if (objective[other] <= score && time[other] <= now && barsNoMore(chain[other], stops)) {
-        if (reached.usedPlaces.areSame(stops, chain[other])) {
+        if (reached.usedPlaces.leavesNoMoreOpen(stops, chain[other])) {
           return true;
         }
         better.add(chain[other]);
@@ -204,7 +204,7 @@ final class TimedSearch extends BestFirstSearch {
       if (objective[label] <= objective[other]
           && time[label] <= time[other]
           && barsNoMore(chain[label], chain[other])
-          && stage[label].usedPlaces.areSame(chain[other], chain[label])) {
+          && stage[label].usedPlaces.leavesNoMoreOpen(chain[other], chain[label])) {
         nextOfState[previous] = nextOfState[other];
         nextOfState[other] = DOMINATED;
       } else {

@@ -6,15 +6,16 @@ import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Masks;
 import kor.search.Query;
-import kor.search.diagram.SpanningFloor;
+import kor.search.diagram.ArborescenceBound;
 import kor.search.diagram.Stations;
 import kor.search.diagram.TourDiagram;
 import kor.search.diagram.WayAhead;
 
 /**
- * Floors from a {@link TourDiagram}, for queries with so many keywords that cover tables over all
- * nodes would be too dear. A narrow diagram finds a good route and a good λ. Wider ones follow,
- * each pruned by the best route so far, until one has room for all tours that could beat it.
+ * Lower bounds from a {@link TourDiagram}, for queries with so many keywords that cover tables over
+ * all nodes would be too costly. A narrow diagram finds a good route and a good λ. Wider ones
+ * follow, each pruned by the best route so far, until one has room for all tours that could beat
+ * it.
  */
 final class TourGuide implements Guide {
   private static final int WIDENING = 12;
@@ -30,7 +31,7 @@ final class TourGuide implements Guide {
   private final TourPolicy policy;
   private final BucketQueue queue;
   private final Limits limits;
-  private final Balancer balancer;
+  private final LambdaTuner tuner;
 
   private Weighting weighting;
   private Stations stations;
@@ -40,9 +41,9 @@ final class TourGuide implements Guide {
   /** The moves that a diagram has room for. */
   private int width;
 
-  private double floor;
+  private double lowerBound;
   private long moves;
-  private long allowance;
+  private long labelLimit;
 
   TourGuide(
       Corridor corridor, Incumbent incumbent, TourPolicy policy, BucketQueue queue, Limits limits) {
@@ -53,8 +54,8 @@ final class TourGuide implements Guide {
     this.queue = queue;
     this.limits = limits;
     width = policy.firstWidth();
-    balancer = new Balancer(corridor, incumbent, limits);
-    weighting = new Weighting(corridor, balancer.firstLambda(), limits);
+    tuner = new LambdaTuner(corridor, incumbent, limits);
+    weighting = new Weighting(corridor, tuner.firstLambda(), limits);
     stations = newStations();
     diagram = TourDiagram.direct(stations, limits);
     ahead = new WayAhead(diagram, limits);
@@ -82,14 +83,16 @@ final class TourGuide implements Guide {
       replaceBy(firstDiagram());
       addDetours();
       tryLightestTour();
-    } while (++lambdas < LAMBDAS_PER_WIDTH && floor < incumbent.ceiling() && tryBetterLambda());
-    allowance = policy.fewestLabels() + (moves - movesBefore) / MOVES_PER_LABEL;
+    } while (++lambdas < LAMBDAS_PER_WIDTH
+        && lowerBound < incumbent.ceiling()
+        && tryBetterLambda());
+    labelLimit = policy.fewestLabels() + (moves - movesBefore) / MOVES_PER_LABEL;
     lookAhead();
   }
 
   /** False if none is worth new sweeps. */
   private boolean tryBetterLambda() {
-    double lambda = balancer.lambdaAfter(weighting.lambda);
+    double lambda = tuner.lambdaAfter(weighting.lambda);
     if (lambda == weighting.lambda) {
       return false;
     }
@@ -99,7 +102,10 @@ final class TourGuide implements Guide {
     return true;
   }
 
-  /** A spanning floor needs a route to aim at, and pays for more keywords the wider the diagram. */
+  /**
+   * A spanning tree bound needs a route to aim at, and pays for more keywords the wider the
+   * diagram.
+   */
   private TourDiagram firstDiagram() {
     double limit = limit();
     int mostNodes = Math.min(MOST_NODES_TO_SPAN, width / WIDENING / policy.firstWidth());
@@ -107,10 +113,10 @@ final class TourGuide implements Guide {
     for (int keyword : Masks.members(query.allKeywords())) {
       rare |= query.keywords().get(keyword).length <= mostNodes ? 1 << keyword : 0;
     }
-    if (Integer.bitCount(rare) < policy.fewestToSpan() || limit > SpanningFloor.MOST_LIMIT) {
+    if (Integer.bitCount(rare) < policy.fewestToSpan() || limit > ArborescenceBound.MOST_LIMIT) {
       return TourDiagram.direct(stations, limits);
     }
-    SpanningFloor spanning = SpanningFloor.highestAmong(rare, stations, limit, limits);
+    ArborescenceBound spanning = ArborescenceBound.highestAmong(rare, stations, limit, limits);
     return TourDiagram.above(spanning, query.order(), limit, width, limits);
   }
 
@@ -120,9 +126,9 @@ final class TourGuide implements Guide {
 
   /** Keywords that lie on the way would only multiply the tours that tie, so they are left out. */
   private void addDetours() {
-    for (int keyword = diagram.hardestOf(untabled(), true);
+    for (int keyword = diagram.hardestOf(untracked(), true);
         keyword >= 0;
-        keyword = diagram.hardestOf(untabled(), true)) {
+        keyword = diagram.hardestOf(untracked(), true)) {
       add(keyword);
     }
   }
@@ -135,13 +141,13 @@ final class TourGuide implements Guide {
     limits.release(diagram.sizeInBytes());
     diagram = next;
     moves += diagram.moveCount();
-    floor = Math.max(floor, Math.min(weighting.floor(diagram.least()), reach()));
+    lowerBound = Math.max(lowerBound, Math.min(weighting.lowerBound(diagram.least()), reach()));
   }
 
   private void tryLightestTour() {
-    int[] tour = diagram.lightestTourWith(untabled(), query.order(), limits);
+    int[] tour = diagram.lightestTourWith(untracked(), query.order(), limits);
     if (tour.length > 0) {
-      balancer.tryTour(tour, stations, weighting.lambda);
+      tuner.tryTour(tour, stations, weighting.lambda);
     }
   }
 
@@ -156,18 +162,18 @@ final class TourGuide implements Guide {
   }
 
   @Override
-  public Floors floors() {
-    return new DiagramFloors(weighting, ahead);
+  public LowerBounds lowerBounds() {
+    return new DiagramBounds(weighting, ahead);
   }
 
   @Override
   public double reach() {
-    return weighting.floor(diagram.leftOut());
+    return weighting.lowerBound(diagram.leftOut());
   }
 
   @Override
-  public double floor() {
-    return floor;
+  public double lowerBound() {
+    return lowerBound;
   }
 
   @Override
@@ -176,13 +182,13 @@ final class TourGuide implements Guide {
   }
 
   @Override
-  public int untabled() {
+  public int untracked() {
     return query.allKeywords() & ~diagram.keywords();
   }
 
   @Override
-  public long allowance() {
-    return untabled() == 0 && reach() >= incumbent.ceiling() ? Long.MAX_VALUE : allowance;
+  public long labelLimit() {
+    return untracked() == 0 && reach() >= incumbent.ceiling() ? Long.MAX_VALUE : labelLimit;
   }
 
   @Override
@@ -191,9 +197,9 @@ final class TourGuide implements Guide {
       broaden();
       return;
     }
-    allowance *= GROWTH_OF_PATIENCE;
-    if (untabled() != 0) {
-      add(diagram.hardestOf(untabled(), false));
+    labelLimit *= GROWTH_OF_PATIENCE;
+    if (untracked() != 0) {
+      add(diagram.hardestOf(untracked(), false));
       addDetours();
       lookAhead();
     }

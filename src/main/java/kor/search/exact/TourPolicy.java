@@ -6,7 +6,7 @@ package kor.search.exact;
  * @param fewestKeywords with fewer, the tables stay small, and bound by several weights at once
  * @param sweepsPerKeyword about what the guide costs, in sweeps of the corridor
  * @param firstWidth the moves that the first diagram has room for
- * @param fewestToSpan from this many rare keywords on, a spanning floor is worth its tuning
+ * @param fewestToSpan from this many rare keywords on, a spanning tree bound is worth its tuning
  * @param fewestLabels a search may always make this many before the guide is improved
  */
 record TourPolicy(
@@ -21,9 +21,9 @@ record TourPolicy(
   private static final double KEYWORDS_PER_DOUBLING = 2.5;
 
   /** Diagrams know nothing of the clock, nor of stops that need different places. */
-  boolean prefersTours(Corridor corridor, Bounds tables) {
+  boolean prefersTours(Corridor corridor, TableGuide tables) {
     Agenda agenda = corridor.agenda;
-    int left = Integer.bitCount(tables.untabled());
+    int left = Integer.bitCount(tables.untracked());
     double tableWork = tables.levelWork() * Math.pow(2, left / KEYWORDS_PER_DOUBLING);
     double tourWork =
         sweepsPerKeyword * corridor.query.keywords().size() * corridor.graph.edgeCount();

@@ -34,8 +34,8 @@ final class UsedPlaces {
     unfinished = keywords;
   }
 
-  /** Whether every place that is still open to one route is open to the other. */
-  boolean areSame(StopChain one, StopChain other) {
+  /** Whether every place that is still open to {@code one} is open to {@code other} too. */
+  boolean leavesNoMoreOpen(StopChain one, StopChain other) {
     for (StopChain stop = other;
         stop != null && (stop.made() & unfinished) != 0;
         stop = stop.before()) {

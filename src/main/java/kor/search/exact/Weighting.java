@@ -7,7 +7,7 @@ import kor.limit.Limits;
 
 /**
  * One weight for a corridor's edges: {@code objective + λ·budget}, or the budget alone where λ is
- * infinite. Whatever λ is, the least such weight to go gives a floor under the objective.
+ * infinite. Whatever λ is, the least such weight to go gives a lower bound on the objective.
  *
  * <p>For an itinerary, the shortest stay for each keyword is taken off the budget beforehand. A
  * stop weighs only what its place takes beyond that.
@@ -117,16 +117,16 @@ final class Weighting {
     return isBudget() ? spare : most - fixedObjective + lambda * spare;
   }
 
-  /** A floor under a feasible route's objective, from its scores so far and its weight to go. */
-  double floor(double objective, double budget, double toGo) {
+  /** A lower bound on a feasible route's objective, from its scores so far and its weight to go. */
+  double lowerBound(double objective, double budget, double toGo) {
     if (isBudget()) {
       return budget + toGo > budgetCeiling ? Double.POSITIVE_INFINITY : objective;
     }
     return objective + toGo - lambda * (budgetCeiling - budget);
   }
 
-  /** A floor under the objective of a feasible route that weighs at least this in all. */
-  double floor(double weight) {
-    return floor(fixedObjective, fixedBudget, weight);
+  /** A lower bound on the objective of a feasible route that weighs at least this in all. */
+  double lowerBound(double weight) {
+    return lowerBound(fixedObjective, fixedBudget, weight);
   }
 }

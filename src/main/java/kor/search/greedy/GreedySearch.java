@@ -231,9 +231,9 @@ public final class GreedySearch {
       edges.addElements(0, part.leg);
     }
     Route route = Route.along(graph, query.source(), edges.toIntArray());
-    double floor = cheapest.objective[query.source()];
+    double lowerBound = cheapest.objective[query.source()];
     return isFeasible(whole)
-        ? RankedRoute.above(floor, route)
-        : new RankedRoute(route, false, floor);
+        ? RankedRoute.above(lowerBound, route)
+        : new RankedRoute(route, false, lowerBound);
   }
 }

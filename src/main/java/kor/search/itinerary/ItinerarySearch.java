@@ -52,8 +52,8 @@ public final class ItinerarySearch {
               query, selection.k(), part -> run(graph, part, Selection.BEST, limits), limits)
           .run();
     }
-    return selection.k() == 1 && ClockAside.isWorthTrying(query, limits)
-        ? ClockAside.best(
+    return selection.k() == 1 && ClockRelaxation.isWorthTrying(query, limits)
+        ? ClockRelaxation.best(
             graph, query, () -> byToursOrStreets(graph, query, selection, limits), limits)
         : byToursOrStreets(graph, query, selection, limits);
   }
@@ -85,7 +85,7 @@ public final class ItinerarySearch {
       Query query, SetSolver solver, Selection selection, Graph graph, Limits limits) {
     return query.required() == query.allKeywords()
         ? solver.best(query.allKeywords(), Double.POSITIVE_INFINITY)
-        : new RewardSearch(query, solver, new Podium(graph, query, selection, limits), limits)
+        : new RewardSearch(query, solver, new Ranking(graph, query, selection, limits), limits)
             .run();
   }
 }

@@ -7,9 +7,9 @@ import kor.search.Itinerary;
 import kor.search.Query;
 
 /**
- * The ways to choose the different places of items that have hardly more than they need. Bounds let
- * an item use one place again and again, which for such items is far from the truth, so each choice
- * is solved as a query of its own.
+ * The ways to choose the different places of items that have hardly more than they need. Lower
+ * bounds let an item use one place again and again, which for such items is far from the truth, so
+ * each choice is solved as a query of its own.
  */
 final class PlaceChoices {
   private static final int MOST = 20;

@@ -73,13 +73,13 @@ final class PlaceSets {
 
   private void addUnproven() {
     boolean hasRewards = whole.required() != whole.allKeywords();
-    double floor =
+    double lowerBound =
         hasRewards
             ? 0
             : rows.values().stream().mapToDouble(RankedRoute::lowerBound).max().orElse(0);
     while (rows.size() < k && !parts.isEmpty()) {
       Route route = parts.remove().route;
-      rows.putIfAbsent(DifferBy.placesOf(route), new RankedRoute(route, false, floor));
+      rows.putIfAbsent(DifferBy.placesOf(route), new RankedRoute(route, false, lowerBound));
     }
   }
 

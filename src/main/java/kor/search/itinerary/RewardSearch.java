@@ -38,7 +38,7 @@ final class RewardSearch {
   private final Query query;
   private final Itinerary itinerary;
   private final SetSolver solver;
-  private final Podium podium;
+  private final Ranking ranking;
   private final Limits limits;
 
   /** Every sum of rewards is a multiple of this; 0 if they are not whole numbers. */
@@ -52,11 +52,11 @@ final class RewardSearch {
           Comparator.<Choice>comparingDouble(choice -> -choice.mostReward)
               .thenComparingInt(choice -> Integer.bitCount(choice.open)));
 
-  RewardSearch(Query query, SetSolver solver, Podium podium, Limits limits) {
+  RewardSearch(Query query, SetSolver solver, Ranking ranking, Limits limits) {
     this.query = query;
     this.itinerary = Objects.requireNonNull(query.itinerary());
     this.solver = solver;
-    this.podium = podium;
+    this.ranking = ranking;
     this.limits = limits;
     grain = grainOf(itinerary.terms());
   }
@@ -73,7 +73,7 @@ final class RewardSearch {
   }
 
   Answer run() {
-    return podium.afterRunning(this::search);
+    return ranking.afterRunning(this::search);
   }
 
   private void search() {
@@ -87,11 +87,11 @@ final class RewardSearch {
       addGreedily(required, optional);
     }
     add(new Choice(required, optional, Double.MAX_VALUE, areMany, solver.estimate()));
-    while (!choices.isEmpty() && podium.capFor(choices.element().mostReward) > 0) {
+    while (!choices.isEmpty() && ranking.capFor(choices.element().mostReward) > 0) {
       limits.check();
       Choice choice = choices.remove();
       limits.release(BYTES_PER_CHOICE);
-      podium.settleAbove(choice.mostReward);
+      ranking.settleAbove(choice.mostReward);
       decide(choice);
     }
   }
@@ -110,9 +110,9 @@ final class RewardSearch {
   private void decide(Choice choice) {
     int chosen = choice.chosen;
     int open = choice.open;
-    double cap = podium.capFor(choice.mostReward);
+    double cap = ranking.capFor(choice.mostReward);
     if (open == 0) {
-      hasFailed |= !podium.record(solver.best(chosen, cap));
+      hasFailed |= !ranking.record(solver.best(chosen, cap));
       return;
     }
     SetSolver.Estimate estimate = choice.estimate;
@@ -142,7 +142,7 @@ final class RewardSearch {
   }
 
   private boolean hasRoute(int set) {
-    boolean found = podium.record(solver.any(set));
+    boolean found = ranking.record(solver.any(set));
     hasFailed |= !found;
     return found;
   }

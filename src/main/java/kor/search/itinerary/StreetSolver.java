@@ -54,11 +54,11 @@ final class StreetSolver implements SetSolver, SetSolver.Estimate {
   }
 
   private Answer bestOf(List<Query> choices, Query whole, double cap) {
-    Podium podium = new Podium(graph, whole, selection, limits);
-    return podium.afterRunning(
+    Ranking ranking = new Ranking(graph, whole, selection, limits);
+    return ranking.afterRunning(
         () ->
             choices.forEach(
-                choice -> podium.record(solve(choice, Math.min(cap, podium.capFor(0))))));
+                choice -> ranking.record(solve(choice, Math.min(cap, ranking.capFor(0))))));
   }
 
   @Override

@@ -36,10 +36,6 @@ final class Labels {
     this.problem = problem;
   }
 
-  int size() {
-    return size;
-  }
-
   /** Leaves only {@link #START}, the label of the branch's prefix. */
   void restart(Branch branch) {
     size = 0;

@@ -44,13 +44,13 @@ record Scaling(double factor, double error, double leastObjective) {
     return factor == 0 ? objective : Math.floor(objective * factor);
   }
 
-  /** A floor under the optimum, given a score that exceeds it by the error at most. */
-  double floorUnder(double score) {
+  /** A lower bound on the optimum, given a score that exceeds it by the error at most. */
+  double lowerBoundGiven(double score) {
     return Math.max(score - error, Math.min(score, leastObjective));
   }
 
-  /** The error as a ratio, for routes whose objective score is {@code floor} or more. */
-  double ratioAbove(double floor) {
-    return 1 + error / Math.max(floor, leastObjective);
+  /** The error as a ratio, for routes whose objective score is {@code lowerBound} or more. */
+  double ratioAbove(double lowerBound) {
+    return 1 + error / Math.max(lowerBound, leastObjective);
   }
 }

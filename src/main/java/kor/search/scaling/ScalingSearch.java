@@ -120,16 +120,16 @@ public final class ScalingSearch {
     double open = search.leastOpenLow();
     return answerOf(
         search.routes().stream()
-            .map(route -> RankedRoute.above(floor(route, open), route))
+            .map(route -> RankedRoute.above(boundFor(route, open), route))
             .toList(),
         stoppedBy);
   }
 
   /** Each rank has a route within the scaling error that is either found or still open. */
-  private double floor(Route found, double leastOpenLow) {
+  private double boundFor(Route found, double leastOpenLow) {
     return Math.max(
         problem.cheapest.objective[problem.query.source()],
-        problem.scaling.floorUnder(Math.min(found.objective(), leastOpenLow)));
+        problem.scaling.lowerBoundGiven(Math.min(found.objective(), leastOpenLow)));
   }
 
   private Answer answerOf(List<RankedRoute> routes, @Nullable Limit stoppedBy) {
@@ -155,7 +155,7 @@ public final class ScalingSearch {
             problem.limits);
 
     /** From the search of all routes, and often above what the ratio alone gives. */
-    private double floorOfAll = Double.NaN;
+    private double lowerBoundOfAll = Double.NaN;
 
     Answer answer() {
       Limit stoppedBy = interruptionOf(enumeration::fill);
@@ -166,7 +166,8 @@ public final class ScalingSearch {
           enumeration.ranked().stream()
               .map(
                   found ->
-                      RankedRoute.above(Math.max(floorOfAll, found.lowerBound()), found.route()))
+                      RankedRoute.above(
+                          Math.max(lowerBoundOfAll, found.lowerBound()), found.route()))
               .toList(),
           stoppedBy);
     }
@@ -176,8 +177,10 @@ public final class ScalingSearch {
       try {
         search.run(branch, ceiling);
       } finally {
-        if (Double.isNaN(floorOfAll)) {
-          search.routes().forEach(route -> floorOfAll = floor(route, search.leastOpenLow()));
+        if (Double.isNaN(lowerBoundOfAll)) {
+          search
+              .routes()
+              .forEach(route -> lowerBoundOfAll = boundFor(route, search.leastOpenLow()));
         }
       }
       return search.routes().stream().findFirst().orElse(null);

@@ -16,7 +16,7 @@ public interface BranchSolver {
   @Nullable Route solve(Branch branch, double ceiling);
 
   /**
-   * A floor under the objective score of every feasible route that has reached this state with
+   * A lower bound on the objective score of every feasible route that has reached this state with
    * these scores; infinite if there is none.
    */
   double lowerBound(int node, int covered, double objective, double budget);

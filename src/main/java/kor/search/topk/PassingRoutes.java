@@ -51,7 +51,7 @@ public final class PassingRoutes implements RouteSpace {
 
       @Override
       public double lowerBound(int position, IntSet banned, boolean mustMove) {
-        return floorOfLeaving(trace, position, banned, mustMove);
+        return lowerBoundOfLeaving(trace, position, banned, mustMove);
       }
 
       @Override
@@ -61,7 +61,7 @@ public final class PassingRoutes implements RouteSpace {
     };
   }
 
-  private double floorOfLeaving(Trace trace, int position, IntSet banned, boolean mustMove) {
+  private double lowerBoundOfLeaving(Trace trace, int position, IntSet banned, boolean mustMove) {
     int node = trace.node(position);
     int covered = trace.covered(position);
     if (!mustMove && node == query.target() && covered == query.allKeywords()) {

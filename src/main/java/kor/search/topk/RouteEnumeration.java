@@ -46,7 +46,7 @@ public final class RouteEnumeration {
       new DoubleHeapPriorityQueue(DoubleComparators.OPPOSITE_COMPARATOR);
   private final List<RankedRoute> taken = new ArrayList<>();
   private @Nullable Route offered;
-  private double floor;
+  private double lowerBound;
 
   public RouteEnumeration(RouteSpace space, int k, double ratio, Limits limits) {
     this.space = space;
@@ -61,11 +61,11 @@ public final class RouteEnumeration {
     while (taken.size() < k && !parts.isEmpty()) {
       limits.check();
       Part part = parts.remove();
-      floor = Math.max(floor, part.key / ratio);
+      lowerBound = Math.max(lowerBound, part.key / ratio);
       if (part.route == null) {
         solve(part);
       } else {
-        taken.add(RankedRoute.above(floor, part.route));
+        taken.add(RankedRoute.above(lowerBound, part.route));
         if (taken.size() < k) {
           split(part, part.route);
         }
@@ -78,10 +78,10 @@ public final class RouteEnumeration {
     offered = space.tidied(route);
   }
 
-  /** The same, with a floor that the solver has proven under every route. */
-  public void offer(Route route, double provenFloor) {
+  /** The same, with a lower bound that the solver has proven under every route. */
+  public void offer(Route route, double provenLowerBound) {
     offer(route);
-    floor = Math.max(floor, provenFloor);
+    lowerBound = Math.max(lowerBound, provenLowerBound);
   }
 
   /** The routes taken, followed after an interruption by the best of the unproven ones. */
@@ -99,7 +99,8 @@ public final class RouteEnumeration {
     for (Route route : routes) {
       int rank = ranked.size();
       ranked.add(
-          RankedRoute.above(rank < taken.size() ? taken.get(rank).lowerBound() : floor, route));
+          RankedRoute.above(
+              rank < taken.size() ? taken.get(rank).lowerBound() : lowerBound, route));
     }
     return ranked;
   }

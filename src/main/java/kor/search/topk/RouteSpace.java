@@ -12,7 +12,7 @@ public interface RouteSpace {
     int last();
 
     /**
-     * A floor under the objective of the routes that leave at a position by no banned edge;
+     * A lower bound on the objective of the routes that leave at a position by no banned edge;
      * infinite if there is none.
      *
      * @param mustMove ending at the position does not count as leaving

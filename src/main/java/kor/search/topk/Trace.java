@@ -36,10 +36,6 @@ public final class Trace {
     }
   }
 
-  Route route() {
-    return route;
-  }
-
   int node(int position) {
     return nodes[position];
   }
@@ -93,12 +89,8 @@ public final class Trace {
   /** The route as far as its last stop, and from there the edge to the target. */
   Route toSink() {
     int stop = lastStop();
-    int edge = graph.forward().first[nodes[stop]];
-    while (graph.head(edge) != query.target()) {
-      edge++;
-    }
     int[] edges = Arrays.copyOf(route.edges(), stop + 1);
-    edges[stop] = edge;
+    edges[stop] = query.edgeToSink(graph, nodes[stop]);
     return Route.along(graph, route.source(), edges);
   }
 

@@ -3,7 +3,9 @@ package kor.search.tour;
 import kor.search.Masks;
 import kor.search.Order;
 
-/** What is left to do for one set of stops that must end by some time: its order, and floors. */
+/**
+ * What is left to do for one set of stops that must end by some time: its order, and lower bounds.
+ */
 final class Prospect {
   private static final int TUNING_ROUNDS = 300;
 
@@ -17,7 +19,7 @@ final class Prospect {
   private final TreeBound objective;
 
   /** No route of the set scores less; infinite if it has none. */
-  private double floor;
+  private double lowerBound;
 
   Prospect(Sites sites, int set, double finish) {
     this.sites = sites;
@@ -29,12 +31,14 @@ final class Prospect {
     double[][] times = sites.costs(true);
     for (int keyword : Masks.members(set)) {
       lastDeparture[keyword] = sites.lastDeparture(keyword, finish);
-      floor =
-          sites.firstDeparture[keyword] > lastDeparture[keyword] ? Double.POSITIVE_INFINITY : floor;
+      lowerBound =
+          sites.firstDeparture[keyword] > lastDeparture[keyword]
+              ? Double.POSITIVE_INFINITY
+              : lowerBound;
     }
     findOrder(times);
     for (int keyword : Masks.members(sites.query.minimizesBudget() ? set : 0)) {
-      floor = Math.max(floor, sites.firstDeparture[keyword] + times[keyword][ends]);
+      lowerBound = Math.max(lowerBound, sites.firstDeparture[keyword] + times[keyword][ends]);
     }
     time = new TreeBound(withoutBarredLegs(times));
     objective =
@@ -72,23 +76,24 @@ final class Prospect {
     return costs;
   }
 
-  /** Raises the floors, as far as is worth it for routes that score below {@code ceiling}. */
+  /** Raises the lower bounds, as far as is worth it for routes that score below {@code ceiling}. */
   void tune(double ceiling) {
-    if (set == 0 || floor >= ceiling) {
+    if (set == 0 || lowerBound >= ceiling) {
       return;
     }
     if (objective != time
         && finish < Double.MAX_VALUE
         && time.tune(set, finish, TUNING_ROUNDS) > finish) {
-      floor = Double.POSITIVE_INFINITY;
+      lowerBound = Double.POSITIVE_INFINITY;
     } else {
-      floor =
-          Math.max(floor, objective.tune(set, objective == time ? finish : ceiling, TUNING_ROUNDS));
+      lowerBound =
+          Math.max(
+              lowerBound, objective.tune(set, objective == time ? finish : ceiling, TUNING_ROUNDS));
     }
   }
 
-  double floor() {
-    return floor;
+  double lowerBound() {
+    return lowerBound;
   }
 
   /** Those of the remaining stops that may come next. */
@@ -114,12 +119,12 @@ final class Prospect {
     return last;
   }
 
-  /** The part of {@link #ahead} that is the same at every place, and dear to work out. */
+  /** The part of {@link #ahead} that is the same at every place, and costly to work out. */
   double through(int remaining, boolean inTime) {
     return remaining == 0 ? 0 : (inTime ? time : objective).through(remaining);
   }
 
-  /** A floor under the weight from a place through the remaining stops to the target. */
+  /** A lower bound on the weight from a place through the remaining stops to the target. */
   double ahead(int place, int remaining, double through, boolean inTime) {
     if (remaining == 0) {
       return sites.toTarget(place, inTime);

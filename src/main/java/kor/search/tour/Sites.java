@@ -148,18 +148,11 @@ final class Sites {
       stops.add(new Stop(site.keyword(), site.visit().place(), edges.size(), 0));
     }
     if (query.endAnywhere() && !visited.isEmpty()) {
-      edges.add(edgeToSink(edges.isEmpty() ? query.source() : graph.head(edges.topInt())));
+      int last = edges.isEmpty() ? query.source() : graph.head(edges.topInt());
+      edges.add(query.edgeToSink(graph, last));
     } else {
       edges.addElements(edges.size(), ways.get(stops.size()).edges());
     }
     return Timetable.of(graph, query, edges.toIntArray(), stops);
-  }
-
-  private int edgeToSink(int node) {
-    int edge = graph.forward().first[node];
-    while (graph.head(edge) != query.target()) {
-      edge++;
-    }
-    return edge;
   }
 }

@@ -24,7 +24,7 @@ final class TourLayer {
   double[] objective = {};
   double[] time = {};
 
-  /** A floor under the score of the routes that go on from each. */
+  /** A lower bound on the score of the routes that go on from each. */
   double[] key = {};
 
   private final boolean mindsTime;
@@ -38,7 +38,7 @@ final class TourLayer {
     firstOfState.defaultReturnValue(NONE);
   }
 
-  void offer(int stops, int at, int from, int way, double cost, double now, double floor) {
+  void offer(int stops, int at, int from, int way, double cost, double now, double lowerBound) {
     long state = (long) stops << Integer.SIZE | at;
     int first = firstOfState.get(state);
     for (int other = first; other != NONE; other = nextOfState[other]) {
@@ -57,7 +57,7 @@ final class TourLayer {
     leg[label] = way;
     objective[label] = cost;
     time[label] = now;
-    key[label] = floor;
+    key[label] = lowerBound;
     firstOfState.put(state, label);
     nextOfState[label] = first;
     for (int previous = label, other = first; other != NONE; other = nextOfState[previous]) {

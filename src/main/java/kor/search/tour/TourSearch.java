@@ -28,7 +28,7 @@ final class TourSearch {
   private final Limits limits;
 
   private double ceiling;
-  private double floor;
+  private double lowerBound;
   private @Nullable Route best;
   private long labels;
 
@@ -51,13 +51,16 @@ final class TourSearch {
     List<RankedRoute> routes =
         best == null
             ? List.of()
-            : List.of(floor >= ceiling ? RankedRoute.proven(best) : RankedRoute.above(floor, best));
+            : List.of(
+                lowerBound >= ceiling
+                    ? RankedRoute.proven(best)
+                    : RankedRoute.above(lowerBound, best));
     return new Answer(routes, stoppedBy, Map.of("labels", labels));
   }
 
   private void widen(boolean anyWillDo) {
     for (int width = FIRST_WIDTH;
-        floor < ceiling && !(anyWillDo && best != null);
+        lowerBound < ceiling && !(anyWillDo && best != null);
         width = (int) Math.min(Integer.MAX_VALUE, (long) WIDENING * width)) {
       double finish = Math.min(sites.budgetCeiling(), inTime ? ceiling : Double.POSITIVE_INFINITY);
       Prospect prospect = new Prospect(sites, set, finish);
@@ -65,15 +68,15 @@ final class TourSearch {
         prospect.tune(ceiling);
       }
       limits.check();
-      floor = Math.max(floor, prospect.floor());
-      if (floor < ceiling) {
+      lowerBound = Math.max(lowerBound, prospect.lowerBound());
+      if (lowerBound < ceiling) {
         double leftOut = pass(prospect, width);
-        floor = Math.max(floor, Math.min(leftOut, ceiling));
+        lowerBound = Math.max(lowerBound, Math.min(leftOut, ceiling));
       }
     }
   }
 
-  /** Returns a floor under the routes that it had no room for. */
+  /** Returns a lower bound on the routes that it had no room for. */
   private double pass(Prospect prospect, int width) {
     List<TourLayer> layers = new ArrayList<>();
     try {

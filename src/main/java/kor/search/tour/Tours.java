@@ -92,14 +92,14 @@ public final class Tours implements SetSolver {
 
   @Override
   public Estimate estimate() {
-    return new Tolls(time.tolls(), score.tolls());
+    return new Penalties(time.penalties(), score.penalties());
   }
 
-  private final class Tolls implements Estimate {
+  private final class Penalties implements Estimate {
     private double[] onTime;
     private double[] onScore;
 
-    Tolls(double[] onTime, double[] onScore) {
+    Penalties(double[] onTime, double[] onScore) {
       this.onTime = onTime;
       this.onScore = onScore;
     }
@@ -111,7 +111,7 @@ public final class Tours implements SetSolver {
       }
       time.startFrom(onTime);
       boolean may = mayStayWithin(time, chosen, open, reward, sites.budgetCeiling());
-      onTime = time.tolls();
+      onTime = time.penalties();
       return may;
     }
 
@@ -119,7 +119,7 @@ public final class Tours implements SetSolver {
     public boolean mayBeat(int chosen, int open, double reward, double cap) {
       score.startFrom(onScore);
       boolean may = mayStayWithin(score, chosen, open, reward, cap);
-      onScore = score.tolls();
+      onScore = score.penalties();
       return may;
     }
 
@@ -157,7 +157,7 @@ public final class Tours implements SetSolver {
 
     @Override
     public Estimate copy() {
-      return new Tolls(onTime, onScore);
+      return new Penalties(onTime, onScore);
     }
   }
 }

@@ -5,9 +5,10 @@ import kor.search.Masks;
 import kor.search.Route;
 
 /**
- * A floor under the weight of any way through a set of stops (Held and Karp 1970). Such a way is a
- * spanning tree, so it weighs no less than the lightest one. A toll on entering and on leaving each
- * stop changes every way by the same amount, and tolls are tuned until that tree looks like a way.
+ * A lower bound on the weight of any way through a set of stops (Held and Karp 1970). Such a way is
+ * a spanning tree, so it weighs no less than the lightest one. A penalty on entering and on leaving
+ * each stop changes every way by the same amount, and penalties are tuned until that tree looks
+ * like a way.
  *
  * <p>A stop that may be skipped can instead hang on the tree at a price for its lost reward.
  */
@@ -27,9 +28,9 @@ final class TreeBound {
   private final int ends;
 
   /** For leaving each stop, then for entering each, then the price of a unit of lost reward. */
-  private double[] tolls;
+  private double[] penalties;
 
-  /** For each toll, how far the last tree was from the one use that a way makes of it. */
+  /** For each penalty, how far the last tree was from the one use that a way makes of it. */
   private final double[] excess;
 
   private final double[] noRewards;
@@ -40,29 +41,32 @@ final class TreeBound {
   TreeBound(double[][] cost) {
     this.cost = cost;
     ends = cost.length - 1;
-    tolls = new double[2 * ends + 1];
-    excess = new double[tolls.length];
+    penalties = new double[2 * ends + 1];
+    excess = new double[penalties.length];
     noRewards = new double[ends];
     outside = new int[ends];
     nearest = new double[ends];
     link = new int[ends];
   }
 
-  /** Tolls that suit a similar set are a good start. */
-  double[] tolls() {
-    return tolls;
+  /** Penalties that suit a similar set are a good start. */
+  double[] penalties() {
+    return penalties;
   }
 
   void startFrom(double[] earlier) {
-    tolls = earlier;
+    penalties = earlier;
   }
 
   /** What entering a stop first adds to {@link #through}, beyond the cost of getting there. */
   double entering(int keyword) {
-    return -tolls[ends + keyword];
+    return -penalties[ends + keyword];
   }
 
-  /** With the least cost of {@link #entering}, a floor from some place through a non-empty set. */
+  /**
+   * With the least cost of {@link #entering}, a lower bound from some place through a non-empty
+   * set.
+   */
   double through(int set) {
     return tree(set, 0, noRewards);
   }
@@ -73,23 +77,23 @@ final class TreeBound {
   }
 
   /**
-   * Raises the floor under a way from the source through {@code required}, which is not empty, and
-   * some of {@code optional}, and returns it. It stops early once that is above {@code goal}.
+   * Raises the lower bound on a way from the source through {@code required}, which is not empty,
+   * and some of {@code optional}, and returns it. It stops early once that is above {@code goal}.
    *
    * @param rewards by keyword, about 1 on average
    * @param mostLost the reward that the skipped stops may have together
    */
   double tune(
       int required, int optional, double[] rewards, double mostLost, double goal, int rounds) {
-    double[] direction = new double[tolls.length];
-    double[] bestTolls = tolls;
+    double[] direction = new double[penalties.length];
+    double[] bestPenalties = penalties;
     double best = Double.NEGATIVE_INFINITY;
     double pace = 1;
     for (int round = 0, idle = 0; round < rounds; round++) {
-      double floor = whole(required, optional, rewards, mostLost);
-      if (floor > best) {
-        best = floor;
-        bestTolls = tolls;
+      double lowerBound = whole(required, optional, rewards, mostLost);
+      if (lowerBound > best) {
+        best = lowerBound;
+        bestPenalties = penalties;
         idle = 0;
       } else if (++idle % ROUNDS_BEFORE_HALVING == 0) {
         pace /= 2;
@@ -98,18 +102,18 @@ final class TreeBound {
           Math.min(
               OVERSHOOT * goal,
               best + MOST_RISE * Math.max(best, typicalCost(required | optional, best)));
-      if (best > goal || Double.isInfinite(best) || !step(direction, pace * (aim - floor))) {
+      if (best > goal || Double.isInfinite(best) || !step(direction, pace * (aim - lowerBound))) {
         break;
       }
     }
-    tolls = bestTolls;
+    penalties = bestPenalties;
     return best;
   }
 
-  /** A scale for the first steps where the floor is 0, as it is when many legs are free. */
-  private double typicalCost(int set, double floor) {
+  /** A scale for the first steps where the lower bound is 0, as it is when many legs are free. */
+  private double typicalCost(int set, double lowerBound) {
     double sum = 0;
-    for (int rest = floor > 0 ? 0 : set; rest != 0; rest &= rest - 1) {
+    for (int rest = lowerBound > 0 ? 0 : set; rest != 0; rest &= rest - 1) {
       for (double each : cost[Integer.numberOfTrailingZeros(rest)]) {
         sum += Double.isFinite(each) ? each : 0;
       }
@@ -120,7 +124,7 @@ final class TreeBound {
   /** A subgradient step that aims at this rise; false if the tree is a way already. */
   private boolean step(double[] direction, double rise) {
     int price = 2 * ends;
-    if (tolls[price] == 0 && excess[price] > 0) {
+    if (penalties[price] == 0 && excess[price] > 0) {
       excess[price] = 0;
     }
     double norm = 0;
@@ -131,12 +135,12 @@ final class TreeBound {
     if (Arrays.stream(excess).allMatch(each -> each == 0)) {
       return false;
     }
-    double[] next = new double[tolls.length];
+    double[] next = new double[penalties.length];
     for (int i = 0; i < price; i++) {
-      next[i] = tolls[i] - rise / norm * direction[i];
+      next[i] = penalties[i] - rise / norm * direction[i];
     }
-    next[price] = Math.max(0, tolls[price] - rise / norm * direction[price]);
-    tolls = next;
+    next[price] = Math.max(0, penalties[price] - rise / norm * direction[price]);
+    penalties = next;
     return true;
   }
 
@@ -158,7 +162,7 @@ final class TreeBound {
     return cost[ends][first]
         + entering(first)
         + tree(required, optional, rewards)
-        - tolls[2 * ends] * mostLost;
+        - penalties[2 * ends] * mostLost;
   }
 
   /** Prim's algorithm, and the cheapest way on to the target. */
@@ -170,20 +174,20 @@ final class TreeBound {
     double size = 0;
     for (int rest = required | optional; rest != 0; rest &= rest - 1) {
       int stop = Integer.numberOfTrailingZeros(rest);
-      double both = tolls[stop] + tolls[ends + stop];
+      double both = penalties[stop] + penalties[ends + stop];
       weight += both;
-      size += Math.abs(tolls[stop]) + Math.abs(tolls[ends + stop]);
-      last = cost[stop][ends] - tolls[stop] < cost[last][ends] - tolls[last] ? stop : last;
+      size += Math.abs(penalties[stop]) + Math.abs(penalties[ends + stop]);
+      last = cost[stop][ends] - penalties[stop] < cost[last][ends] - penalties[last] ? stop : last;
       if (stop != newest) {
         outside[count++] = stop;
         link[stop] = SKIPPED;
         nearest[stop] =
             Masks.has(optional, stop)
-                ? tolls[2 * ends] * rewards[stop] - both
+                ? penalties[2 * ends] * rewards[stop] - both
                 : Double.POSITIVE_INFINITY;
       }
     }
-    weight += cost[last][ends] - tolls[last];
+    weight += cost[last][ends] - penalties[last];
     excess[last]++;
     while (count > 0 && weight < Double.POSITIVE_INFINITY) {
       int chosen = nearestAfter(newest, count);
@@ -192,21 +196,21 @@ final class TreeBound {
       weight += nearest[newest];
       countLink(newest, rewards);
     }
-    // The tolls cancel out, but their rounding does not.
+    // The penalties cancel out, but their rounding does not.
     return weight - size * Route.ROUNDING / 50;
   }
 
   /** Offers the stops outside a link to the tree's newest, and returns where the nearest is. */
   private int nearestAfter(int newest, int count) {
     double[] from = cost[newest];
-    double leaving = tolls[newest];
-    double entering = tolls[ends + newest];
+    double leaving = penalties[newest];
+    double entering = penalties[ends + newest];
     int chosen = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < count; i++) {
       int stop = outside[i];
-      double out = from[stop] - leaving - tolls[ends + stop];
-      double back = cost[stop][newest] - tolls[stop] - entering;
+      double out = from[stop] - leaving - penalties[ends + stop];
+      double back = cost[stop][newest] - penalties[stop] - entering;
       double lighter = out <= back ? out : back;
       if (lighter < nearest[stop]) {
         nearest[stop] = lighter;
@@ -220,7 +224,7 @@ final class TreeBound {
     return chosen;
   }
 
-  /** A link is the toll that it pays at its end in the tree. */
+  /** A link is the penalty that it pays at its end in the tree. */
   private void countLink(int stop, double[] rewards) {
     if (link[stop] == SKIPPED) {
       excess[stop]++;

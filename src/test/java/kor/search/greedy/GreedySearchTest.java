@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 class GreedySearchTest {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
-  /** From 0 to 3 by way of 1, which is cheap and long, or 2, which is dear and short. */
+  /** From 0 to 3 by way of 1, which is cheap and long, or 2, which is costly and short. */
   private final Graph fork =
       new GraphBuilder()
           .addEdge(0, 1, 1, 5)

@@ -129,7 +129,7 @@ class ScalingSearchTest {
   }
 
   @Test
-  void limitsLeaveFeasibleRoutesAndTrueFloors() {
+  void limitsLeaveFeasibleRoutesAndTrueLowerBounds() {
     List<Limit> cutShortWithRoutes = new ArrayList<>();
     for (long seed = 0; seed < 60; seed++) {
       RandomCase random = RandomCase.of(seed, 150, 6);

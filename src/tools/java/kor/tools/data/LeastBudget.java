@@ -12,7 +12,8 @@ public final class LeastBudget {
 
   /** The least that any route needs, whatever the query's own budget; infinite if none exists. */
   public static double of(Planner planner, Query query) {
-    List<RankedRoute> routes = planner.leanest(query.withoutBudget(), Limits.none()).routes();
+    List<RankedRoute> routes =
+        planner.leastBudgetRoute(query.withoutBudget(), Limits.none()).routes();
     return routes.isEmpty() ? Double.POSITIVE_INFINITY : routes.get(0).route().budget();
   }
 }

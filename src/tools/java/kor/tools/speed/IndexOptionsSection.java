@@ -129,9 +129,9 @@ final class IndexOptionsSection {
   /** The searches that the procedure makes for a trip that some budget would allow. */
   private static Call explain(Query trip) {
     return track -> {
-      Answer fitting = track.planner.leanest(trip, Limits.none());
+      Answer fitting = track.planner.leastBudgetRoute(trip, Limits.none());
       return fitting.routes().isEmpty()
-          ? track.planner.leanest(trip.withoutBudget(), Limits.none())
+          ? track.planner.leastBudgetRoute(trip.withoutBudget(), Limits.none())
           : fitting;
     };
   }

@@ -59,7 +59,7 @@ final class ManyStopsSection {
                 trip ->
                     track
                         .planner
-                        .leanest(trip, Limits.ofMillis(TIMEOUT_MILLIS / 10))
+                        .leastBudgetRoute(trip, Limits.ofMillis(TIMEOUT_MILLIS / 10))
                         .routes()
                         .stream()
                         .map(row -> trip.withBudget(SLACK * row.route().budget())))

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A first route for an itinerary: it always goes on to the most promising stop that the bounds
  * allow, and never looks back. It takes one search of the streets for each stop, at most.
  */
-final class GreedyDay {
+final class GreedyItinerary {
   private static final long BYTES_PER_NODE = 64;
 
   /** A stop that could come next, or with a keyword of -1, the end of the route. */
@@ -36,7 +36,7 @@ final class GreedyDay {
   private boolean hurries;
   private StopChain chain = StopChain.NONE;
 
-  private GreedyDay(Corridor corridor, Agenda agenda, Outlook outlook, Limits limits) {
+  private GreedyItinerary(Corridor corridor, Agenda agenda, Outlook outlook, Limits limits) {
     this.corridor = corridor;
     this.agenda = agenda;
     this.outlook = outlook;
@@ -50,11 +50,11 @@ final class GreedyDay {
     viaNode = new int[nodes];
   }
 
-  /** By the least floor, or if that runs out of time, by the stop that can begin soonest. */
+  /** By the least bound, or if that runs out of time, by the stop that can begin soonest. */
   static @Nullable Route find(Corridor corridor, Agenda agenda, Outlook outlook, Limits limits) {
-    GreedyDay day = new GreedyDay(corridor, agenda, outlook, limits);
-    Route route = corridor.query.minimizesBudget() ? null : day.walk(false);
-    return route != null ? route : day.walk(true);
+    GreedyItinerary greedy = new GreedyItinerary(corridor, agenda, outlook, limits);
+    Route route = corridor.query.minimizesBudget() ? null : greedy.walk(false);
+    return route != null ? route : greedy.walk(true);
   }
 
   private @Nullable Route walk(boolean inAHurry) {
@@ -128,9 +128,9 @@ final class GreedyDay {
       Outlook.Stage after = outlook.stage(chain.made() | (1 << keyword));
       for (Visit visit : agenda.visitsAt(keyword, node)) {
         double departure = agenda.departure(chain, keyword, visit, time[node]);
-        double floor = after.floor(node, objective[node], departure);
-        double rank = hurries ? departure - visit.stay() : floor;
-        if (Double.isFinite(floor) && (best == null || rank < best.key)) {
+        double lowerBound = after.lowerBound(node, objective[node], departure);
+        double rank = hurries ? departure - visit.stay() : lowerBound;
+        if (Double.isFinite(lowerBound) && (best == null || rank < best.key)) {
           best = new Option(node, keyword, visit.place(), departure, rank);
         }
       }
@@ -139,9 +139,9 @@ final class GreedyDay {
   }
 
   private void reach(Outlook.Stage stage, int node, int edge, int from, double cost, double now) {
-    double floor = stage.floor(node, cost, now);
-    double rank = hurries ? now : floor;
-    if (Double.isFinite(floor) && rank < key[node]) {
+    double lowerBound = stage.lowerBound(node, cost, now);
+    double rank = hurries ? now : lowerBound;
+    if (Double.isFinite(lowerBound) && rank < key[node]) {
       reached.add(node);
       key[node] = rank;
       objective[node] = cost;

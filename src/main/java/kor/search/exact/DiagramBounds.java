@@ -2,14 +2,14 @@ package kor.search.exact;
 
 import kor.search.diagram.WayAhead;
 
-/** The floors along the tours of one diagram. It remembers the stage last used. */
-final class DiagramFloors implements Floors {
+/** The lower bounds along the tours of one diagram. It remembers the stage last used. */
+final class DiagramBounds implements LowerBounds {
   private final Weighting weighting;
   private final WayAhead ahead;
   private int loadedFor;
   private int stage;
 
-  DiagramFloors(Weighting weighting, WayAhead ahead) {
+  DiagramBounds(Weighting weighting, WayAhead ahead) {
     this.weighting = weighting;
     this.ahead = ahead;
     stage = ahead.stageOf(0);
@@ -21,6 +21,6 @@ final class DiagramFloors implements Floors {
       loadedFor = covered & ahead.keywords();
       stage = ahead.stageOf(loadedFor);
     }
-    return Math.max(objective, weighting.floor(objective, budget, ahead.from(node, stage)));
+    return Math.max(objective, weighting.lowerBound(objective, budget, ahead.from(node, stage)));
   }
 }

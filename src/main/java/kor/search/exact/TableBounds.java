@@ -2,35 +2,35 @@ package kor.search.exact;
 
 import java.util.List;
 
-/** The highest floor that any metric gives a partial route. It remembers the layers last used. */
-final class TableFloors implements Floors {
+/** The highest bound that any metric gives a partial route. It remembers the layers last used. */
+final class TableBounds implements LowerBounds {
   private final Metric[] metrics;
   private final double[][] layers;
-  private final int tabled;
+  private final int tracked;
   private int loadedFor;
 
-  TableFloors(List<Metric> metrics) {
+  TableBounds(List<Metric> metrics) {
     this.metrics = metrics.toArray(Metric[]::new);
     layers = new double[metrics.size()][];
     int keywords = 0;
     for (Metric metric : metrics) {
-      keywords |= metric.backward.tabled();
+      keywords |= metric.backward.tracked();
     }
-    tabled = keywords;
+    tracked = keywords;
     load(0);
   }
 
   @Override
   public double at(int node, int covered, double objective, double budget) {
-    if ((covered & tabled) != loadedFor) {
-      load(covered & tabled);
+    if ((covered & tracked) != loadedFor) {
+      load(covered & tracked);
     }
-    double floor = objective;
+    double lowerBound = objective;
     for (int i = 0; i < metrics.length; i++) {
-      double bound = metrics[i].weighting.floor(objective, budget, layers[i][node]);
-      floor = bound > floor ? bound : floor;
+      double bound = metrics[i].weighting.lowerBound(objective, budget, layers[i][node]);
+      lowerBound = bound > lowerBound ? bound : lowerBound;
     }
-    return floor;
+    return lowerBound;
   }
 
   private void load(int covered) {

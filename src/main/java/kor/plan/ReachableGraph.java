@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The graph that stands for a query's terrain and open end: what its sources reach, without what is
  * avoided or closed. Several sources get one origin, and several targets or an open end one sink.
  */
-final class Reach {
-  private Reach() {}
+final class ReachableGraph {
+  private ReachableGraph() {}
 
   /** Null if every source is avoided, or no target is within {@code radius} of budget. */
   static @Nullable Subgraph of(Graph whole, Query query, double radius, Limits limits) {

@@ -14,8 +14,8 @@ import kor.search.Terms;
 import kor.search.Venues;
 
 /** What the paper's algorithms and the trade-off curve cannot honour, which they refuse by name. */
-final class Support {
-  private Support() {}
+final class SupportedOptions {
+  private SupportedOptions() {}
 
   static void require(Query query, Selection selection, Algorithm algorithm) {
     if (selection.tolerance() != null) {

@@ -19,7 +19,7 @@ import kor.search.Selection;
  * The k best routes of several searches, by reward and then by objective. A walk stands once, at
  * its best.
  */
-final class Podium {
+final class Ranking {
   private static final long BYTES_PER_ROUTE = 2048;
 
   private final Graph graph;
@@ -31,7 +31,7 @@ final class Podium {
   private final Map<String, Long> counters = new HashMap<>(Map.of("labels", 0L));
   private double mostUnsolved = Double.MAX_VALUE;
 
-  Podium(Graph graph, Query query, Selection selection, Limits limits) {
+  Ranking(Graph graph, Query query, Selection selection, Limits limits) {
     this.graph = graph;
     this.selection = selection;
     this.query = query;

@@ -12,10 +12,10 @@ import kor.search.diagram.Stations;
  * Turns tours into routes on both sides of the budget. Those within it are offered to the
  * incumbent, and together they say which λ to try next.
  */
-final class Balancer {
+final class LambdaTuner {
   private static final int ROUTES_PER_TOUR = 6;
 
-  /** Another λ means new sweeps, so it must promise to raise the floor by this share. */
+  /** Another λ means new sweeps, so it must promise to raise the lower bound by this share. */
   private static final double WORTHWHILE_GAIN = 0.005;
 
   /** Where objectives tie, as on streets without tolls, this keeps a leg from wandering. */
@@ -36,7 +36,7 @@ final class Balancer {
 
   private int tours;
 
-  Balancer(Corridor corridor, Incumbent incumbent, Limits limits) {
+  LambdaTuner(Corridor corridor, Incumbent incumbent, Limits limits) {
     this.corridor = corridor;
     this.incumbent = incumbent;
     router = new LegRouter(corridor, limits);
@@ -94,8 +94,8 @@ final class Balancer {
       return Double.POSITIVE_INFINITY;
     }
     if (Double.isFinite(lambda)
-        && found.floorAt(wanted) - found.floorAt(lambda)
-            <= WORTHWHILE_GAIN * found.floorAt(wanted)) {
+        && found.lowerBoundAt(wanted) - found.lowerBoundAt(lambda)
+            <= WORTHWHILE_GAIN * found.lowerBoundAt(wanted)) {
       return lambda;
     }
     return wanted == 0 ? 0 : stepFrom(lambda, wanted);

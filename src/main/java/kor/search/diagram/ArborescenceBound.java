@@ -8,13 +8,13 @@ import kor.search.Query;
 import kor.search.Route;
 
 /**
- * A floor under the weight of a way through a set of keywords to the target (Held and Karp 1970).
- * Such a way is a directed tree on the keywords, so it weighs no less than the lightest {@link
- * Arborescence}. Each station has a <i>deposit</i>, paid on entering it and returned on leaving.
- * That is nothing to a way, but a tree that enters a station and never leaves it loses the deposit,
- * so deposits are tuned until the lightest tree looks like a way.
+ * A lower bound on the weight of a way through a set of keywords to the target (Held and Karp
+ * 1970). Such a way is a directed tree on the keywords, so it weighs no less than the lightest
+ * {@link Arborescence}. Each station has a <i>potential</i>, paid on entering it and returned on
+ * leaving. That costs a way nothing, but a tree that enters a station and never leaves it loses the
+ * potential, so potentials are tuned until the lightest tree looks like a way.
  */
-public final class SpanningFloor {
+public final class ArborescenceBound {
   /** Sums of some thousand such weights stay finite. */
   public static final double MOST_LIMIT = 1e300;
 
@@ -31,9 +31,9 @@ public final class SpanningFloor {
   private final int[] members;
   private final double limit;
   private final Arborescence tree = new Arborescence();
-  private double[] deposit;
+  private double[] potential;
 
-  /** By the keywords entered and left, and by the one left for the target; with deposits. */
+  /** By the keywords entered and left, and by the one left for the target; with potentials. */
   private final double[][] between = new double[Query.MAX_KEYWORDS][Query.MAX_KEYWORDS];
 
   private final double[] toTarget = new double[Query.MAX_KEYWORDS];
@@ -42,18 +42,18 @@ public final class SpanningFloor {
   private double whole = Double.NEGATIVE_INFINITY;
 
   /** Tuned for the tours through these keywords that weigh at most {@code limit}. */
-  private SpanningFloor(Stations stations, int keywords, double limit, Limits limits) {
+  private ArborescenceBound(Stations stations, int keywords, double limit, Limits limits) {
     this.stations = stations;
     this.keywords = keywords;
     this.limit = limit;
     members = Masks.members(keywords);
-    deposit = new double[stations.count()];
+    potential = new double[stations.count()];
     for (int keyword : members) {
       for (int from = stations.first(keyword); from < stations.first(keyword + 1); from++) {
-        deposit[from] = leg(from, Stations.TARGET);
+        potential[from] = leg(from, Stations.TARGET);
         for (int other : Masks.members(keywords & ~(1 << keyword))) {
           for (int to = stations.first(other); to < stations.first(other + 1); to++) {
-            deposit[from] = Math.min(deposit[from], leg(from, to));
+            potential[from] = Math.min(potential[from], leg(from, to));
           }
         }
       }
@@ -62,10 +62,10 @@ public final class SpanningFloor {
   }
 
   /**
-   * The floor for those of some keywords that raise it. A tree may enter a keyword at one node and
-   * leave it at another, so one with many nodes can do more harm than good.
+   * The lower bound for those of some keywords that raise it. A tree may enter a keyword at one
+   * node and leave it at another, so one with many nodes can do more harm than good.
    */
-  public static SpanningFloor highestAmong(
+  public static ArborescenceBound highestAmong(
       int candidates, Stations stations, double limit, Limits limits) {
     int[] rarestFirst = Masks.members(candidates);
     IntArrays.stableSort(
@@ -74,11 +74,11 @@ public final class SpanningFloor {
     for (int keyword : rarestFirst) {
       sure |= stations.countOf(keyword) == 1 ? 1 << keyword : 0;
     }
-    SpanningFloor highest = new SpanningFloor(stations, sure, limit, limits);
+    ArborescenceBound highest = new ArborescenceBound(stations, sure, limit, limits);
     for (int keyword : rarestFirst) {
       if (!Masks.has(sure, keyword) && highest.whole <= limit) {
-        SpanningFloor more =
-            new SpanningFloor(stations, highest.keywords | (1 << keyword), limit, limits);
+        ArborescenceBound more =
+            new ArborescenceBound(stations, highest.keywords | (1 << keyword), limit, limits);
         highest = more.whole > highest.whole ? more : highest;
       }
     }
@@ -96,9 +96,9 @@ public final class SpanningFloor {
     lastLeg = toTarget[lastOf(remaining)];
   }
 
-  /** The floor after a stop at a station of that set, through the rest of it. */
+  /** The lower bound after a stop at a station of that set, through the rest of it. */
   double onward(int station) {
-    return deposit[station] + tree.weightFrom(stations.keyword(station)) + lastLeg - rounding;
+    return potential[station] + tree.weightFrom(stations.keyword(station)) + lastLeg - rounding;
   }
 
   private int lastOf(int set) {
@@ -112,17 +112,17 @@ public final class SpanningFloor {
 
   /** Subgradient steps, each aimed at the limit. */
   private void tune(Limits limits) {
-    double[] best = deposit;
-    double[] direction = new double[deposit.length];
+    double[] best = potential;
+    double[] direction = new double[potential.length];
     double pace = 1;
     for (int round = 0, idle = 0; round < ROUNDS && whole <= limit; round++) {
       limits.step(weigh());
       span(keywords);
       int first = firstStation();
-      double floor = leg(Stations.SOURCE, first) + onward(first);
-      if (floor > whole) {
-        whole = floor;
-        best = deposit;
+      double lowerBound = leg(Stations.SOURCE, first) + onward(first);
+      if (lowerBound > whole) {
+        whole = lowerBound;
+        best = potential;
         idle = 0;
       } else if (++idle % ROUNDS_BEFORE_HALVING == 0) {
         pace /= 2;
@@ -138,16 +138,16 @@ public final class SpanningFloor {
       if (Arrays.stream(unreturned).allMatch(count -> count == 0)) {
         break;
       }
-      double step = pace * (OVERSHOOT * limit - floor) / norm;
-      double[] last = deposit;
-      deposit = new double[last.length];
-      Arrays.setAll(deposit, station -> last[station] + step * direction[station]);
+      double step = pace * (OVERSHOOT * limit - lowerBound) / norm;
+      double[] last = potential;
+      potential = new double[last.length];
+      Arrays.setAll(potential, station -> last[station] + step * direction[station]);
     }
-    deposit = best;
+    potential = best;
     weigh();
   }
 
-  /** Applies the deposits, and returns the work done. */
+  /** Applies the potentials, and returns the work done. */
   private long weigh() {
     long work = 0;
     for (int left : members) {
@@ -158,26 +158,26 @@ public final class SpanningFloor {
       for (int to = stations.first(entered); to < stations.first(entered + 1); to++) {
         for (int left : members) {
           between[entered][left] =
-              Math.min(between[entered][left], lightest(left, to) + deposit[to]);
+              Math.min(between[entered][left], lightest(left, to) + potential[to]);
         }
         work += members.length;
       }
     }
-    double largest = Arrays.stream(deposit).map(Math::abs).max().orElse(0);
+    double largest = Arrays.stream(potential).map(Math::abs).max().orElse(0);
     rounding = (limit + members.length * largest) * Route.ROUNDING / 4;
     return work;
   }
 
   private double lightest(int keyword, int to) {
     int from = exitOf(keyword, to);
-    return leg(from, to) - deposit[from];
+    return leg(from, to) - potential[from];
   }
 
   /** The station of a keyword from which the way to another is lightest. */
   private int exitOf(int keyword, int to) {
     int exit = stations.first(keyword);
     for (int from = exit + 1; from < stations.first(keyword + 1); from++) {
-      exit = leg(from, to) - deposit[from] < leg(exit, to) - deposit[exit] ? from : exit;
+      exit = leg(from, to) - potential[from] < leg(exit, to) - potential[exit] ? from : exit;
     }
     return exit;
   }
@@ -197,13 +197,13 @@ public final class SpanningFloor {
 
   /** By station, how much more often the lightest tree enters it than leaves it. */
   private int[] unreturned(int first) {
-    int[] counts = new int[deposit.length];
+    int[] counts = new int[potential.length];
     int[] parents = tree.parents(stations.keyword(first));
     counts[first]++;
     counts[exitOf(lastOf(keywords), Stations.TARGET)]--;
     for (int keyword : Masks.members(keywords & ~(1 << stations.keyword(first)))) {
       int to = stations.first(keyword);
-      while (lightest(parents[keyword], to) + deposit[to] > between[keyword][parents[keyword]]) {
+      while (lightest(parents[keyword], to) + potential[to] > between[keyword][parents[keyword]]) {
         to++;
       }
       counts[to]++;

@@ -20,11 +20,11 @@ import kor.search.exact.ExactSearch;
  * Solves an itinerary of many stops as if all its places were always open, which diagrams of tours
  * do quickly. No route can beat that one, so if it keeps the hours at no cost, it is the best.
  */
-final class ClockAside {
+final class ClockRelaxation {
   /** With fewer, the searches that mind the clock are about as quick. */
   private static final int FEWEST_STOPS = 12;
 
-  private ClockAside() {}
+  private ClockRelaxation() {}
 
   static boolean isWorthTrying(Query query, Limits limits) {
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
@@ -71,11 +71,11 @@ final class ClockAside {
     } catch (LimitReached reached) {
       timed = Answer.empty(reached.limit());
     }
-    double floor = first.lowerBound();
+    double lowerBound = first.lowerBound();
     for (RankedRoute row : timed.routes()) {
-      floor = Math.max(floor, row.lowerBound());
+      lowerBound = Math.max(lowerBound, row.lowerBound());
       kept = kept == null || row.route().objective() <= kept.objective() ? row.route() : kept;
     }
-    return kept == null ? timed : timed.withRoutes(List.of(RankedRoute.above(floor, kept)));
+    return kept == null ? timed : timed.withRoutes(List.of(RankedRoute.above(lowerBound, kept)));
   }
 }

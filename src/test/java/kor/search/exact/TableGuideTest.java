@@ -12,21 +12,21 @@ import kor.search.Selection;
 import kor.testing.Grid;
 import org.junit.jupiter.api.Test;
 
-class BoundsTest {
+class TableGuideTest {
   private static final int WIDTH = 3;
   private static final int NODES = 150 * WIDTH;
 
   /** It makes some 6,000 labels, and 70,000 if the budget's table lags behind the others. */
   @Test
-  void aTightBudgetIsTabledInFullEvenIfItLeavesANarrowGraphOpen() {
+  void aTightBudgetTracksEveryKeywordEvenIfItLeavesANarrowGraphOpen() {
     SplittableRandom random = new SplittableRandom(22);
     Graph strip = strip(random);
     Query open =
         new Query(
             0, NODES - 1, Grid.keywords(strip, 5, 1, random), Double.POSITIVE_INFINITY, false);
-    Answer leanest =
+    Answer shortest =
         ExactSearch.run(strip.withBudgetAsObjective(), open, Selection.BEST, Limits.none());
-    Query tight = open.withBudget(leanest.routes().get(0).route().budget());
+    Query tight = open.withBudget(shortest.routes().get(0).route().budget());
 
     Answer top = ExactSearch.run(strip, tight, Selection.top(10, false), Limits.none());
 

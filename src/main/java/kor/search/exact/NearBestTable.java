@@ -12,12 +12,12 @@ import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best route of a query that is no itinerary, and one cover table that tells how far a route
- * may stray from it. The table weighs an edge as its objective plus {@link #budgetPrice()} times
- * its budget.
+ * The best route of a query that is no itinerary, and one cover table that tells which nodes the
+ * routes close to it can pass. The table weighs an edge as its objective plus {@link
+ * #budgetPrice()} times its budget.
  */
-public final class Leeway {
-  /** A table whose floor is within this share of the best objective is good enough. */
+public final class NearBestTable {
+  /** A table whose lower bound is within this share of the best objective is good enough. */
   private static final double CLOSE = 0.002;
 
   /** No level is added after one that took more than this many sweeps of the corridor. */
@@ -29,7 +29,7 @@ public final class Leeway {
   private @Nullable Metric metric;
   private boolean isProven;
 
-  private Leeway(Corridor corridor, double margin, Limits limits) {
+  private NearBestTable(Corridor corridor, double margin, Limits limits) {
     this.corridor = corridor;
     limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
     incumbent = new Incumbent(corridor, margin, Double.POSITIVE_INFINITY, limits);
@@ -43,11 +43,11 @@ public final class Leeway {
    *
    * @param margin the table is complete up to this share above the best objective
    */
-  public static @Nullable Leeway of(Graph graph, Query query, double margin, Limits limits) {
+  public static @Nullable NearBestTable of(Graph graph, Query query, double margin, Limits limits) {
     // With loops wanted, the corridor keeps its dead ends.
     Corridor corridor =
         query.lacksAKeyword() ? null : CorridorCut.of(graph, query, Selection.top(2, true), limits);
-    return corridor == null ? null : new Leeway(corridor, margin, limits);
+    return corridor == null ? null : new NearBestTable(corridor, margin, limits);
   }
 
   /**
@@ -60,13 +60,13 @@ public final class Leeway {
     if (best == null) {
       return false;
     }
-    Bounds bounds = solver.bounds();
-    while (bounds.floor() < best.objective() * (1 - CLOSE)
-        && bounds.allowance() < Long.MAX_VALUE
-        && bounds.levelWork() <= (long) MAX_SWEEPS_PER_LEVEL * corridor.graph.edgeCount()) {
-      bounds.tighten();
+    TableGuide tables = solver.tables();
+    while (tables.lowerBound() < best.objective() * (1 - CLOSE)
+        && tables.labelLimit() < Long.MAX_VALUE
+        && tables.levelWork() <= (long) MAX_SWEEPS_PER_LEVEL * corridor.graph.edgeCount()) {
+      tables.tighten();
     }
-    metric = bounds.highest();
+    metric = tables.highest();
     return true;
   }
 
@@ -76,7 +76,7 @@ public final class Leeway {
     return best == null
         ? null
         : RankedRoute.above(
-            isProven ? best.objective() : solver.floor(), best.restored(corridor.part));
+            isProven ? best.objective() : solver.lowerBound(), best.restored(corridor.part));
   }
 
   /** The table says nothing of routes whose objective is this or more. */
@@ -98,11 +98,12 @@ public final class Leeway {
     int inside = inCorridor(node);
     return inside == Subgraph.OUTSIDE
         ? covered
-        : corridor.query.cover(covered, corridor.keywordsAt[inside]) & metric().backward.tabled();
+        : corridor.query.cover(covered, corridor.keywordsAt[inside]) & metric().backward.tracked();
   }
 
   /**
-   * A floor under the weight of the rest of a route, or infinity if none below the ceiling passes.
+   * A lower bound on the weight of the rest of a route, or infinity if none below the ceiling
+   * passes.
    */
   public double toGo(int node, int covered) {
     int inside = inCorridor(node);

@@ -13,21 +13,23 @@ import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cover tables of one search, grown a keyword at a time. Each level is pruned by the one before
- * it, run from the other end, and by the best route that the tables have suggested so far.
+ * Lower bounds from {@link CoverTable}s, which track one more keyword each time that a search
+ * fails. The layers that this adds are a <i>level</i>. Each level is pruned by the one before it,
+ * run from the other end, and by the best route that the tables have suggested so far.
  *
- * <p>At first only the objective is tabled. Once the budget binds, it is tabled too, and so is a
- * Lagrangian mix of the two. Where stops have hours or windows, the {@link Clock} is tabled from
- * the start; the other tables ignore it, so their routes are only suggestions.
+ * <p>At first only the objective has tables. Once the cheapest route exceeds the budget, the budget
+ * gets its own, and so does a <i>mix</i>: the Lagrangian weight {@code objective + λ·budget}. Where
+ * stops have hours or windows, the {@link Clock} has tables from the start; the others ignore it,
+ * so their routes are only suggestions.
  */
-final class Bounds implements Guide {
+final class TableGuide implements Guide {
   private static final int SECANT_STEPS_PER_LEVEL = 2;
   private static final int REFINEMENTS = 3;
 
-  /** Another mix is tabled only if it might close this share of the gap to the best route. */
+  /** Another mix gets tables only if it might close this share of the gap to the best route. */
   private static final double WORTHWHILE_GAIN = 0.3;
 
-  /** The same, once a search has failed with every keyword tabled. */
+  /** The same, once a search has failed with every keyword tracked. */
   private static final double LAST_GAIN = 0.003;
 
   /** A budget table that leaves more than this share of the corridor open is not grown. */
@@ -38,7 +40,7 @@ final class Bounds implements Guide {
   /** A label costs some fifteen arcs, so a search that fails adds about an eighth to its level. */
   private static final int ARCS_PER_LABEL = 120;
 
-  /** With every keyword tabled only λ is left to improve, which helps less. */
+  /** With every keyword tracked only λ is left to improve, which helps less. */
   static final int PATIENT_ARCS_PER_LABEL = 10;
 
   private static final int MIN_INSERTION_ARCS = 500;
@@ -61,13 +63,13 @@ final class Bounds implements Guide {
   /** The table built last, which has the fewest states. */
   private @Nullable CoverTable gate;
 
-  private int tabled;
+  private int tracked;
   private int missed;
   private long levelWork;
   private double lastRise;
   private int refinementsLeft = REFINEMENTS;
 
-  Bounds(Corridor corridor, Incumbent incumbent, BucketQueue queue, Limits limits) {
+  TableGuide(Corridor corridor, Incumbent incumbent, BucketQueue queue, Limits limits) {
     this.corridor = corridor;
     this.incumbent = incumbent;
     this.queue = queue;
@@ -83,7 +85,7 @@ final class Bounds implements Guide {
   void start() {
     // Keywords in a fixed order need one layer each, so there is no reason to hold any back.
     int all = corridor.query.allKeywords();
-    tabled = corridor.query.order() != Order.ANY && corridor.query.order().isFixed(all) ? all : 0;
+    tracked = corridor.query.order() != Order.ANY && corridor.query.order().isFixed(all) ? all : 0;
     if (time != null) {
       extend(time.backward, time.forward, time);
     }
@@ -93,8 +95,8 @@ final class Bounds implements Guide {
 
   /** From all metrics, including mixes that are no longer grown. */
   @Override
-  public Floors floors() {
-    return new TableFloors(metrics);
+  public LowerBounds lowerBounds() {
+    return new TableBounds(metrics);
   }
 
   @Override
@@ -121,25 +123,25 @@ final class Bounds implements Guide {
     if (time == null) {
       return 0;
     }
-    double tabledAlone = time.forward.layerFor(0)[corridor.query.target()];
-    return Math.max(tabledAlone, Objects.requireNonNull(corridor.agenda).leastFinish());
+    double trackedAlone = time.forward.layerFor(0)[corridor.query.target()];
+    return Math.max(trackedAlone, Objects.requireNonNull(corridor.agenda).leastFinish());
   }
 
-  /** Of the objective and its mixes, the one with the highest floor. */
+  /** Of the objective and its mixes, the one with the highest bound. */
   Metric highest() {
     return metrics.stream()
         .filter(each -> !each.isBudget())
-        .max(Comparator.comparingDouble(Metric::floor))
+        .max(Comparator.comparingDouble(Metric::lowerBound))
         .orElseThrow();
   }
 
-  int tabledCount() {
-    return Integer.bitCount(tabled);
+  int trackedCount() {
+    return Integer.bitCount(tracked);
   }
 
   @Override
-  public int untabled() {
-    return corridor.query.allKeywords() & ~tabled;
+  public int untracked() {
+    return corridor.query.allKeywords() & ~tracked;
   }
 
   /** The arcs that the last level took to build. */
@@ -148,20 +150,20 @@ final class Bounds implements Guide {
   }
 
   @Override
-  public double floor() {
-    double floor = time == null ? 0 : time.floor();
+  public double lowerBound() {
+    double lowerBound = time == null ? 0 : time.lowerBound();
     if (corridor.query.minimizesBudget()) {
-      floor = Math.max(floor, leastFinish());
+      lowerBound = Math.max(lowerBound, leastFinish());
     }
     for (Metric metric : metrics) {
-      floor = Math.max(floor, metric.floor());
+      lowerBound = Math.max(lowerBound, metric.lowerBound());
     }
-    return floor;
+    return lowerBound;
   }
 
   @Override
-  public long allowance() {
-    if (untabled() != 0) {
+  public long labelLimit() {
+    if (untracked() != 0) {
       return MIN_LABELS + levelWork / ARCS_PER_LABEL;
     }
     return budget != null && refinementsLeft > 0
@@ -169,14 +171,14 @@ final class Bounds implements Guide {
         : Long.MAX_VALUE;
   }
 
-  /** Tables one more keyword, or with none left, moves λ closer to its best value. */
+  /** Tracks one more keyword, or with none left, moves λ closer to its best value. */
   @Override
   public void tighten() {
-    if (untabled() != 0) {
-      tableNextKeyword();
+    if (untracked() != 0) {
+      trackNextKeyword();
       return;
     }
-    if (budget != null && budget.backward.tabled() != tabled) {
+    if (budget != null && budget.backward.tracked() != tracked) {
       // In a narrow graph even a tight budget leaves most nodes open, and so looked slack.
       extend(budget.backward, budget.forward, budget);
       return;
@@ -188,19 +190,19 @@ final class Bounds implements Guide {
     refinementsLeft = metrics.size() == before ? 0 : refinementsLeft - 1;
   }
 
-  private void tableNextKeyword() {
-    double floorBefore = floor();
+  private void trackNextKeyword() {
+    double lowerBoundBefore = lowerBound();
     levelWork = 0;
     gate = null;
     List<Metric> growing = growing();
     for (Metric metric : growing) {
       extend(metric.forward, metric.backward, metric);
     }
-    tabled |= hardestKeyword(growing.get(0));
+    tracked |= hardestKeyword(growing.get(0));
     for (Metric metric : growing) {
       extend(metric.backward, metric.forward, metric);
     }
-    lastRise = floor() - floorBefore;
+    lastRise = lowerBound() - lowerBoundBefore;
     assess();
   }
 
@@ -213,9 +215,10 @@ final class Bounds implements Guide {
   /** The metric that prunes most comes first, since it gates the others. */
   private List<Metric> growing() {
     List<Metric> growing = new ArrayList<>(mix == null ? List.of() : List.of(mix));
-    // Once a mix gives the higher floor, the objective alone adds little.
+    // Once a mix gives the higher bound, the objective alone adds little.
     if (mix == null
-        || (objective.backward.tabled() == tabled && mix.floor() <= objective.floor())) {
+        || (objective.backward.tracked() == tracked
+            && mix.lowerBound() <= objective.lowerBound())) {
       growing.add(objective);
     }
     if (budget != null && isUnbounded()) {
@@ -235,7 +238,7 @@ final class Bounds implements Guide {
 
   /** Among the keywords that the tables' own routes miss, the one with the longest detour. */
   private int hardestKeyword(Metric guide) {
-    return guide.hardestOf((untabled() & missed) != 0 ? untabled() & missed : untabled());
+    return guide.hardestOf((untracked() & missed) != 0 ? untracked() & missed : untracked());
   }
 
   private void assess() {
@@ -258,14 +261,14 @@ final class Bounds implements Guide {
     if (isClosed()) {
       return;
     }
-    Route lean = incumbent.route();
-    if (lean == null) {
-      lean = spending.lightestRoute();
-      suggest(lean, spending);
-    } else if (spending.backward.tabled() == tabled) {
-      lean = spending.lightestRoute();
+    Route shorter = incumbent.route();
+    if (shorter == null) {
+      shorter = spending.lightestRoute();
+      suggest(shorter, spending);
+    } else if (spending.backward.tracked() == tracked) {
+      shorter = spending.lightestRoute();
     }
-    Bracket bracket = new Bracket(cheapest, lean);
+    Bracket bracket = new Bracket(cheapest, shorter);
     List<Metric> unread = currentMixes();
     for (int step = 0; !corridor.fits(cheapest) && !isClosed(); step++) {
       for (Metric metric : unread) {
@@ -273,7 +276,7 @@ final class Bounds implements Guide {
         suggest(route, metric);
         bracket = bracket.narrowedBy(route, corridor.fits(route));
       }
-      if (step == SECANT_STEPS_PER_LEVEL || !isWorthTabling(bracket, gain)) {
+      if (step == SECANT_STEPS_PER_LEVEL || !isWorthAMix(bracket, gain)) {
         return;
       }
       double last = mix == null ? cheapest.objective() / cheapest.budget() : mix.weighting.lambda;
@@ -285,21 +288,21 @@ final class Bounds implements Guide {
   private List<Metric> currentMixes() {
     return metrics.stream()
         .filter(metric -> metric != objective && !metric.isBudget())
-        .filter(metric -> metric.backward.tabled() == tabled)
+        .filter(metric -> metric.backward.tracked() == tracked)
         .toList();
   }
 
-  private boolean isWorthTabling(Bracket bracket, double gain) {
-    double gap = Math.min(incumbent.toBeat(), 2 * bracket.lean().objective()) - floor();
-    // With the floor levelling off far below the best route, a first mix is wanted for its route.
+  private boolean isWorthAMix(Bracket bracket, double gain) {
+    double gap = Math.min(incumbent.toBeat(), 2 * bracket.shorter().objective()) - lowerBound();
+    // If the bound levels off far below the best route, a first mix is wanted for its route.
     boolean isStuck =
         mix == null
             && incumbent.route() != null
-            && tabledCount() > 1
+            && trackedCount() > 1
             && lastRise < WORTHWHILE_GAIN * gap;
     return bracket.lambda() > 0
         && bracket.lambda() < Graph.MAX_WEIGHT
-        && bracket.highestFloor(corridor.query.budgetLimit()) - floor()
+        && bracket.highestLowerBound(corridor.query.budgetLimit()) - lowerBound()
             > (isStuck ? 0 : gain * gap);
   }
 
@@ -316,7 +319,7 @@ final class Bounds implements Guide {
   }
 
   private boolean isClosed() {
-    return floor() >= incumbent.ceiling();
+    return lowerBound() >= incumbent.ceiling();
   }
 
   private Metric add(Metric metric) {
@@ -327,7 +330,7 @@ final class Bounds implements Guide {
 
   private void extend(CoverTable table, CoverTable opposite, Metric metric) {
     levelWork +=
-        table.extendTo(tabled, opposite, gate, metric.weighting.limit(incumbent.ceiling()));
+        table.extendTo(tracked, opposite, gate, metric.weighting.limit(incumbent.ceiling()));
     gate = table;
   }
 
