@@ -2,7 +2,7 @@ package kor.graph;
 
 /** All arcs of one node in one direction, in place of those in the graph's flat arrays. */
 final class EditedArcs {
-  private static final int[] ONE_NODE = {};
+  private static final int[] NO_OFFSETS = {};
 
   final int[] edges;
   final Adjacency arcs;
@@ -10,7 +10,7 @@ final class EditedArcs {
   EditedArcs(int[] edges) {
     int size = edges.length;
     this.edges = edges;
-    arcs = new Adjacency(ONE_NODE, new int[size], new double[size], new double[size]);
+    arcs = new Adjacency(NO_OFFSETS, new int[size], new double[size], new double[size]);
   }
 
   static long sizeInBytes(int arcs) {

@@ -230,7 +230,7 @@ public final class Graph {
         span);
   }
 
-  /** The same graph, which spares a search for that trip the cutting of a corridor. */
+  /** The same graph with those budgets known, so that a search for that trip need not find them. */
   public Graph knowing(Span known) {
     requireFlat();
     return new Graph(forward, backward, edgeOfBackwardArc, null, budgetIsObjective, 0, known);

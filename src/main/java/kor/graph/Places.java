@@ -27,8 +27,8 @@ public final class Places {
     }
   }
 
-  /** What hides the arrays, and what follows from both. */
-  private record Edits(SparseArray<Place> places, int stayCount, long bytes, long addedBytes) {}
+  /** The edited nodes, which override the arrays, and the heap of both together. */
+  private record Edits(SparseArray<Place> places, long bytes, long addedBytes) {}
 
   private Places(
       int[] nodesWithStay,
@@ -67,11 +67,6 @@ public final class Places {
     return position < 0 ? null : hours[position];
   }
 
-  /** Whether any stay is above 0. */
-  public boolean hasStays() {
-    return edits.stayCount() > 0;
-  }
-
   public long sizeInBytes() {
     return edits.bytes();
   }
@@ -84,14 +79,12 @@ public final class Places {
   /** A version in which these nodes have what the builder has for them, at the cost of those. */
   public Places with(IntSet nodes, Builder from) {
     SparseArray.Draft<Place> draft = edits.places().draft();
-    int stayCount = edits.stayCount();
     long added = 0;
     long replaced = 0;
     for (int node : nodes.toIntArray()) {
       Place old = new Place(stay(node), hours(node));
       Place next = new Place(from.stays.get(node), from.hours.get(node));
       if (!next.equals(old)) {
-        stayCount += (next.stay() > 0 ? 1 : 0) - (old.stay() > 0 ? 1 : 0);
         replaced += edits.places().get(node) == null ? 0 : old.bytes();
         added += next.bytes();
         draft.set(node, next);
@@ -102,7 +95,7 @@ public final class Places {
     }
     SparseArray<Place> places = draft.build();
     long grown = added - replaced + places.sizeInBytes() - edits.places().sizeInBytes();
-    Edits next = new Edits(places, stayCount, edits.bytes() + grown, added + draft.copiedBytes());
+    Edits next = new Edits(places, edits.bytes() + grown, added + draft.copiedBytes());
     return new Places(nodesWithStay, stays, nodesWithHours, hours, next);
   }
 
@@ -181,7 +174,7 @@ public final class Places {
           Arrays.stream(withStay).mapToDouble(stays::get).toArray(),
           withHours,
           Arrays.stream(withHours).mapToObj(hours::get).toArray(OpeningHours[]::new),
-          new Edits(SparseArray.empty(), withStay.length, sizeInBytes(), 0));
+          new Edits(SparseArray.empty(), sizeInBytes(), 0));
     }
   }
 }

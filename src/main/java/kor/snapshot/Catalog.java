@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * sees it, and it is published or discarded as that commits or rolls back.
  */
 final class Catalog implements SnapshotMemory.Holder {
-  /** Every commit is checked against every snapshot, so there is a limit beside memory. */
+  /** Snapshots of config maps. Every commit is checked against each, so memory is not the only limit. */
   static final int MOST_CACHED = 256;
 
   /** For each user, for the same reason. */
@@ -229,7 +229,7 @@ final class Catalog implements SnapshotMemory.Holder {
   }
 
   @Override
-  public synchronized void shed() {
+  public synchronized void dropCaches() {
     discardEnded();
     published.values().forEach(Snapshot::clearCache);
   }
@@ -251,7 +251,7 @@ final class Catalog implements SnapshotMemory.Holder {
   }
 
   @Override
-  public synchronized long yieldingBytes() {
+  public synchronized long reclaimableBytes() {
     return published.values().stream().mapToLong(Snapshot::cacheBytes).sum()
         + cached().filter(Snapshot::isIdle).mapToLong(snapshot -> snapshot.share.bytes).sum();
   }

@@ -73,6 +73,7 @@ final class Definition {
     return name;
   }
 
+  /** Whether it was made for a config map, and so may be evicted. */
   boolean isCached() {
     return key.name().startsWith(CACHED_PREFIX);
   }
@@ -118,7 +119,7 @@ final class Definition {
   }
 
   /** A sentence on how the caller gets a snapshot of the present data. */
-  String howToRenew(Caller caller) {
+  String howToRefresh(Caller caller) {
     if (!isOwnedBy(caller)) {
       return "Ask its owner, " + Text.of(key.owner()) + ", to preprocess it again.";
     }

@@ -55,14 +55,14 @@ final class GraphRequest {
       String changed = snapshot.readWith.roles().equals(caller.roles()) ? "privileges" : "roles";
       throw UserError.refused(
           "Your %s have changed since the snapshot %s was taken. %s"
-              .formatted(changed, Text.of(name), definition.howToRenew(caller)));
+              .formatted(changed, Text.of(name), definition.howToRefresh(caller)));
     }
     if (ifMissing != null && isAnothersView(snapshot)) {
       return Verdict.REBUILD;
     }
     boolean readSinceQueryBegan = snapshot.watch.startNanos() - startNanos > 0;
     boolean behind = !readSinceQueryBegan && snapshot.missesCommitsThrough(lastCommitted, caller);
-    boolean wrong = snapshot.discredited || snapshot.missesOwnWritesOf(caller);
+    boolean wrong = snapshot.provenOutdated || snapshot.missesOwnWritesOf(caller);
     if (mayRebuild && (wrong || (behind && isTooOld(snapshot)) || lacksNewNode(snapshot, behind))) {
       return Verdict.REBUILD;
     }

@@ -121,7 +121,7 @@ public final class Lease implements AutoCloseable {
       Definition definition = snapshot.definition;
       String reason =
           stale || definition.holdsEveryNode()
-              ? "It may be newer than the snapshot. " + definition.howToRenew(caller)
+              ? "It may be newer than the snapshot. " + definition.howToRefresh(caller)
               : "Choose a node that the graph's nodeLabels, or its kor.project query, take in.";
       throw UserError.argument(
           "%s (%s) is outside the snapshot %s. %s"

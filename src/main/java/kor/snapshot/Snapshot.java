@@ -14,7 +14,7 @@ import kor.snapshot.read.Contents;
 import kor.snapshot.read.Size;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a graph. Its memory stays counted until the last query on it has ended. */
+/** One version of a graph. It is reference-counted: the catalog and each query have a <em>hold</em> on it, and its memory stays counted until the last hold is released. */
 public final class Snapshot {
   final Definition definition;
   final Lineage lineage;
@@ -25,7 +25,7 @@ public final class Snapshot {
   final Lineage.Share share;
 
   /** Set when a route turned out to be gone, whatever the watch says. */
-  volatile boolean discredited;
+  volatile boolean provenOutdated;
 
   volatile long lastUsedNanos = System.nanoTime();
 

@@ -31,8 +31,8 @@ public final class Snapshots implements AutoCloseable {
   private final Catalog catalog = new Catalog();
   private final SnapshotMemory memory;
   private final ChangeFeed feed;
-  private final Renewals renewals;
-  private final Foresight foresight;
+  private final Refresher refresher;
+  private final RefreshScheduler scheduler;
 
   /** A row of kor.list. */
   public record Listed(Summary summary, boolean stale) {}
@@ -40,8 +40,8 @@ public final class Snapshots implements AutoCloseable {
   public Snapshots(GraphDatabaseAPI database, CommitSource commits, SnapshotMemory memory) {
     this.memory = memory;
     this.feed = new ChangeFeed(commits, catalog::committed);
-    this.renewals = new Renewals(database, catalog, feed, memory);
-    this.foresight = new Foresight(catalog, renewals, memory);
+    this.refresher = new Refresher(database, catalog, feed, memory);
+    this.scheduler = new RefreshScheduler(catalog, refresher, memory);
     memory.register(catalog);
   }
 
@@ -49,8 +49,8 @@ public final class Snapshots implements AutoCloseable {
     Definition definition = Definition.named(name, config, caller);
     try (SnapshotBuild build = begin(definition, caller);
         Lease lease = new Lease(build.read(), caller, false)) {
-      renewals.forget(definition.key, caller);
-      foresight.used(lease.snapshot, caller);
+      refresher.forget(definition.key, caller);
+      scheduler.used(lease.snapshot, caller);
       return lease.snapshot.summary();
     }
   }
@@ -80,18 +80,18 @@ public final class Snapshots implements AutoCloseable {
     for (int attempt = 0; attempt < ATTEMPTS_UNDER_WRITES; attempt++) {
       GraphRequest request = new GraphRequest(graph, caller, namedNodes, feed.lastCommitted());
       try (Lease lease = lease(request)) {
-        foresight.used(lease.snapshot, caller);
+        scheduler.used(lease.snapshot, caller);
         try {
           return work.apply(lease);
         } catch (OutdatedRoute e) {
-          discredit(lease.snapshot, request);
+          markOutdated(lease.snapshot, request);
         }
       }
     }
     throw UserError.outdated("Other transactions kept deleting parts of the route. Try again.");
   }
 
-  private static void discredit(Snapshot snapshot, GraphRequest request) {
+  private static void markOutdated(Snapshot snapshot, GraphRequest request) {
     if (!request.mayRebuild(snapshot.definition)) {
       boolean seesAll = request.caller.state().privileges().traverseEverything();
       throw UserError.refused(
@@ -100,7 +100,7 @@ public final class Snapshots implements AutoCloseable {
               .formatted(
                   Text.of(request.name),
                   seesAll ? "" : ", or that you may not see",
-                  snapshot.definition.howToRenew(request.caller)));
+                  snapshot.definition.howToRefresh(request.caller)));
     }
     Watch watch = snapshot.watch;
     if (!snapshot.missesCommitsThrough(watch.lastCommitted(), request.caller)
@@ -108,11 +108,11 @@ public final class Snapshots implements AutoCloseable {
       // No commit explains it, so following them would not mend it.
       watch.stopFollowing();
     }
-    snapshot.discredited = true;
+    snapshot.provenOutdated = true;
   }
 
-  /** Either a lease, or what has to be renewed to get one. */
-  private record Lookup(@Nullable Lease lease, Definition toRenew) {}
+  /** Either a lease, or what has to be refreshed to get one. */
+  private record Lookup(@Nullable Lease lease, Definition toRefresh) {}
 
   private Lease lease(GraphRequest request) {
     try {
@@ -121,11 +121,11 @@ public final class Snapshots implements AutoCloseable {
         if (found.lease() != null) {
           return found.lease();
         }
-        Definition definition = found.toRenew();
-        Snapshot renewed =
-            renewals.renew(definition, request.caller, () -> needsRenewal(request, definition));
-        if (renewed != null) {
-          return new Lease(renewed, request.caller, false);
+        Definition definition = found.toRefresh();
+        Snapshot refreshed =
+            refresher.refresh(definition, request.caller, () -> needsRefresh(request, definition));
+        if (refreshed != null) {
+          return new Lease(refreshed, request.caller, false);
         }
       }
     } catch (LimitReached e) {
@@ -136,10 +136,10 @@ public final class Snapshots implements AutoCloseable {
     }
   }
 
-  private boolean needsRenewal(GraphRequest request, Definition definition) {
+  private boolean needsRefresh(GraphRequest request, Definition definition) {
     Lookup found = lookUp(request);
     try (Lease lease = found.lease()) {
-      return lease == null && found.toRenew() == definition;
+      return lease == null && found.toRefresh() == definition;
     }
   }
 
@@ -179,7 +179,7 @@ public final class Snapshots implements AutoCloseable {
       for (Snapshot snapshot : visible) {
         if (name == null || name.equals(snapshot.definition.key.name())) {
           boolean stale =
-              snapshot.discredited
+              snapshot.provenOutdated
                   || snapshot.wasReadWithOtherClearance(caller)
                   || snapshot.missesCommitsThrough(commit, caller)
                   || snapshot.missesOwnWritesOf(caller);
@@ -195,7 +195,7 @@ public final class Snapshots implements AutoCloseable {
   /** Returns null if the caller has no snapshot of that name and need not have. */
   public @Nullable Summary drop(String name, boolean failIfMissing, Caller caller) {
     Summary dropped = catalog.drop(name, caller);
-    renewals.forget(new OwnedName(caller.user(), name), caller);
+    refresher.forget(new OwnedName(caller.user(), name), caller);
     if (dropped != null || !failIfMissing) {
       return dropped;
     }
@@ -215,7 +215,7 @@ public final class Snapshots implements AutoCloseable {
     try {
       List<Listed> rows = new ArrayList<>();
       for (Snapshot each : all) {
-        boolean stale = each.discredited || each.missesCommitsThrough(commit, administrator);
+        boolean stale = each.provenOutdated || each.missesCommitsThrough(commit, administrator);
         rows.add(new Listed(each.summary(), stale));
       }
       return rows;
@@ -232,7 +232,7 @@ public final class Snapshots implements AutoCloseable {
           "The user %s has no graph named %s in this database. kor.admin.list shows all there are."
               .formatted(Text.of(owner), Text.of(name)));
     }
-    renewals.forget(key, administrator);
+    refresher.forget(key, administrator);
     return dropped;
   }
 
@@ -251,8 +251,8 @@ public final class Snapshots implements AutoCloseable {
 
   @Override
   public void close() {
-    foresight.close();
-    renewals.close();
+    scheduler.close();
+    refresher.close();
     memory.unregister(catalog);
     catalog.close();
   }

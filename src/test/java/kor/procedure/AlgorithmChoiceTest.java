@@ -30,7 +30,7 @@ class AlgorithmChoiceTest {
   }
 
   @Test
-  void greedyOwnsUpToWhatItMisses() {
+  void greedyReportsWhatItMisses() {
     String query = "'v', home, work, ['Cafe'], 10, {algorithm: 'greedy1', keep: '%s'}";
     Record overBudget = db.one(route(query.formatted("keywords")));
     Record incomplete = db.one(route(query.formatted("budget")));

@@ -126,7 +126,7 @@ class AvoidRelationshipsTest {
   /** The old snapshot still wants the deleted stairs, which shows that nothing closed them. */
   @Timeout(120)
   @Test
-  void anHeirToAnIdClosesNothing() {
+  void aNewRelationshipUnderAReusedIdClosesNothing() {
     String id =
         db.one(STAIRS + "WITH stairs, elementId(stairs) AS id DELETE stairs RETURN id")
             .get(0)

@@ -33,7 +33,7 @@ class ReusedIdsTest {
           false | false | (b)-[r:R {objective: 1, budget: 1}]->(a)
           false | false | (a)-[r:R {objective: 1, budget: 1}]->(a)
           """)
-  void anOldSnapshotNeverYieldsTheNewRelationship(boolean projected, boolean heard, String heir) {
+  void anOldSnapshotNeverYieldsTheNewRelationship(boolean projected, boolean heard, String replacement) {
     db.clear();
     Consumer<String> write = heard ? db::run : db::runUnheard;
     String id =
@@ -49,7 +49,7 @@ class ReusedIdsTest {
     while (db.run("MATCH ()-[r]->() WHERE elementId(r) = $id RETURN r", Map.of("id", id))
         .isEmpty()) {
       db.dependency(IdController.class).maintenance();
-      write.accept("MATCH (a:A), (b:B) UNWIND range(1, 50) AS i CREATE " + heir);
+      write.accept("MATCH (a:A), (b:B) UNWIND range(1, 50) AS i CREATE " + replacement);
     }
     db.assertRefused(A_TO_B).hasMessageContainingAll("has been deleted", "Preprocess it again");
   }

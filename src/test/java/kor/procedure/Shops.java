@@ -9,7 +9,7 @@ import org.neo4j.driver.Record;
  * <pre>
  *   A -1- B -1- Z
  *          \\1   /5
- *            M              I (a shop without streets, if a test adds it)
+ *            M              I (a place without streets, if a test adds it)
  * </pre>
  */
 final class Shops {

@@ -238,7 +238,7 @@ class FollowedAgainstFreshTest {
               describeLocations(contents, facts);
               Size size = contents.size();
               facts.add("counts " + List.of(size.edges(), size.relationships(), size.keywords()));
-              facts.add("stays " + contents.places().hasStays() + ", stale " + lease.isStale());
+              facts.add("stale " + lease.isStale());
               if (withRemarks) {
                 // Which spelling is met first depends on the order of reading.
                 facts.add(size.nodes() + " " + contents.remarks().toString().replace("Pub", "pub"));

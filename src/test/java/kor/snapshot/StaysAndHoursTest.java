@@ -46,7 +46,6 @@ class StaysAndHoursTest {
     db.run(making.formatted(PLACES + ", budgetUnit: 'minutes'"));
     Places places = ask(Lease::places);
 
-    assertThat(places.hasStays()).isTrue();
     assertThat(places.stay(node("museum"))).isEqualTo(60);
     assertThat(places.stay(node("shop"))).isEqualTo(15);
     assertThat(places.stay(node("inn"))).isZero();

@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 /** Works out whether a question has an answer, and why not. */
 public final class Explanation {
   private final Question question;
-  private final Trials trials;
+  private final RelaxedSearches searches;
   private final Query query;
   private final List<String> warnings;
   private final Map<String, List<String>> suggestions = new LinkedHashMap<>();
 
   private Explanation(Question question) {
     this.question = question;
-    this.trials = new Trials(question);
-    this.query = trials.query;
+    this.searches = new RelaxedSearches(question);
+    this.query = searches.query;
     this.warnings = Warnings.of(question);
     question.items().stream()
         .flatMap(item -> item.at().unknownWords(question.lease().keywords()).stream())
@@ -46,21 +46,21 @@ public final class Explanation {
     if (query.lacksAKeyword()) {
       return row(lackOfPlaces());
     }
-    RankedRoute fitting = trials.leanest(query);
+    RankedRoute fitting = searches.leanest(query);
     if (fitting != null) {
       return row(null, "A route exists: it needs a budget of " + least(fitting, 0), fitting);
     }
     RankedRoute any =
-        Double.isInfinite(query.budget()) ? null : trials.leanest(query.withoutBudget());
-    Finding clock = blameClock(any);
+        Double.isInfinite(query.budget()) ? null : searches.leanest(query.withoutBudget());
+    Finding times = blameTimes(any);
     if (any == null) {
-      return row(clock != null ? clock : new ReachFindings(trials).find());
+      return row(times != null ? times : new ReachFindings(searches).find());
     }
     String least = least(any, query.budget());
-    return clock != null
+    return times != null
         ? row(
-            clock.reason(),
-            clock.message() + " With waiting, the least budget that would do is " + least,
+            times.reason(),
+            times.message() + " With waiting, the least budget that would do is " + least,
             any)
         : row(
             Reason.BUDGET_TOO_SMALL,
@@ -71,10 +71,10 @@ public final class Explanation {
   }
 
   /** If a limit stops this, a route that needs more budget is still an answer. */
-  private @Nullable Finding blameClock(@Nullable RankedRoute any) {
+  private @Nullable Finding blameTimes(@Nullable RankedRoute any) {
     Itinerary itinerary = query.itinerary();
     try {
-      return itinerary == null ? null : new ClockFindings(trials, itinerary).find(any != null);
+      return itinerary == null ? null : new TimeFindings(searches, itinerary).find(any != null);
     } catch (LimitReached reached) {
       if (any == null) {
         throw reached;
@@ -90,7 +90,7 @@ public final class Explanation {
         .map(
             stop ->
                 " Of that, %s is spent waiting for %s."
-                    .formatted(Text.number(stop.waited()), trials.item(stop.keyword()).describe()))
+                    .formatted(Text.number(stop.waited()), searches.item(stop.keyword()).describe()))
         .orElse("");
   }
 
@@ -108,14 +108,14 @@ public final class Explanation {
     List<String> words =
         Arrays.stream(lacking)
             .filter(keyword -> query.keywords().get(keyword).length == 0)
-            .mapToObj(trials::item)
+            .mapToObj(searches::item)
             .flatMap(item -> item.at().words().stream())
             .distinct()
             .toList();
     if (!words.isEmpty()) {
       return new Finding(Reason.UNKNOWN_KEYWORD, describeUnknown(words));
     }
-    Item item = trials.item(lacking[0]);
+    Item item = searches.item(lacking[0]);
     Itinerary itinerary = query.itinerary();
     int places = itinerary == null ? 0 : itinerary.places(lacking[0]).length;
     String message =

@@ -13,14 +13,14 @@ final class ReachFindings {
   @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
   private record NamedEnd(String name, int[] nodes) {}
 
-  private final Trials trials;
+  private final RelaxedSearches searches;
   private final Question question;
   private final Query query;
 
-  ReachFindings(Trials trials) {
-    this.trials = trials;
-    this.question = trials.question;
-    this.query = trials.timeless();
+  ReachFindings(RelaxedSearches searches) {
+    this.searches = searches;
+    this.question = searches.question;
+    this.query = searches.timeless();
   }
 
   Finding find() {
@@ -42,13 +42,13 @@ final class ReachFindings {
             .formatted(
                 query.endAnywhere() ? "" : " to the target",
                 avoidsSomething() ? " that keeps clear of " + avoidKeys() : "");
-    if (!trials.hasRoute(query.only(0))) {
+    if (!searches.hasRoute(query.only(0))) {
       return unreachable(noRoute + " exists, whatever the budget. " + adviceOnEnds());
     }
-    for (int stops : trials.items()) {
+    for (int stops : searches.items()) {
       int keyword = Integer.numberOfTrailingZeros(stops);
-      Item item = trials.item(keyword);
-      if (!trials.hasRoute(query.only(1 << keyword))) {
+      Item item = searches.item(keyword);
+      if (!searches.hasRoute(query.only(1 << keyword))) {
         return unreachable(
             "%s passes %s, whatever the budget.%s"
                 .formatted(
@@ -56,7 +56,7 @@ final class ReachFindings {
                     Text.of(item.at().typed()),
                     adviceOnPlaces(query.keywords().get(keyword))));
       }
-      if (item.count() > 1 && !trials.hasRoute(query.only(stops))) {
+      if (item.count() > 1 && !searches.hasRoute(query.only(stops))) {
         return new Finding(
             Reason.TOO_FEW_PLACES,
             "%s passes %d different places for %s, whatever the budget."

@@ -1,4 +1,4 @@
-/** Runs the searches that a question needs, and words what they find as rows. */
+/** Runs the searches that a question needs, and turns what they find into rows. */
 @NullMarked
 package kor.procedure.answer;
 

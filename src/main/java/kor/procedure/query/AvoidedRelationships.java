@@ -73,11 +73,11 @@ record AvoidedRelationships(
       return new Applied(null, List.of());
     }
     Closures closures = new Closures(lease);
-    List<String> idle = new ArrayList<>();
+    List<String> unmatched = new ArrayList<>();
     for (String word : new LinkedHashSet<>(words)) {
       limits.step(Question.STEPS_PER_COMPARISON);
       if (!closures.close(word)) {
-        idle.add(word);
+        unmatched.add(word);
       }
     }
     Set<String> outside = new LinkedHashSet<>(unknown);
@@ -88,7 +88,7 @@ record AvoidedRelationships(
     }
     List<String> warnings =
         Warnings.ofUnknownWords(
-            KEY, idle, "relationship of the graph", word -> nearest(word, closures, limits));
+            KEY, unmatched, "relationship of the graph", word -> nearest(word, closures, limits));
     if (!outside.isEmpty()) {
       warnings.add(
           "%s skips what is deleted or lies outside the snapshot: %s."

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param items what each of the query's keywords stands for
  * @param places the ascending places of each, which may be attached to the keyword's nodes
- * @param closureWarnings what avoidRelationships names in vain
+ * @param closureWarnings about the entries of avoidRelationships that match nothing
  */
 public record Question(
     Lease lease,

@@ -21,7 +21,7 @@ import org.neo4j.graphdb.Transaction;
  * @param target the source, if the route may end anywhere
  * @param budget a number or a duration
  * @param start null without {@code startAt}
- * @param idleKeys those that were given, and mean nothing without {@code startAt}
+ * @param ignoredKeys those that were given, and mean nothing without {@code startAt}
  */
 public record Request(
     End source,
@@ -34,7 +34,7 @@ public record Request(
     boolean endAnywhere,
     boolean minimizesBudget,
     @Nullable Start start,
-    List<String> idleKeys,
+    List<String> ignoredKeys,
     Selection selection,
     Method method,
     long timeoutMillis) {

@@ -47,7 +47,7 @@ public final class Warnings {
     if (lease.isFromConfigMap()) {
       found.addAll(lease.warnings());
     }
-    idleAvoidWords();
+    unknownAvoidWords();
     found.addAll(question.closureWarnings());
     unknownWords(
         "keywords",
@@ -63,7 +63,7 @@ public final class Warnings {
       pastWindow(item);
     }
     for (Item item : question.items()) {
-      // A snapshot with keywords on such nodes has warned, so others are spared the counting.
+      // A snapshot with keywords on cut-off nodes has a warning, so one without needs no count.
       if (!lease.warnings().isEmpty() || !item.at().places().isEmpty()) {
         placesCutOff(item, item.places(lease));
       }
@@ -74,19 +74,19 @@ public final class Warnings {
     }
     noHours();
     durationsWithoutUnit();
-    for (String key : request.idleKeys()) {
+    for (String key : request.ignoredKeys()) {
       found.add(key + " has no effect without startAt, since opening hours are then ignored.");
     }
   }
 
-  private void idleAvoidWords() {
-    List<String> idle = request.avoid().unknownWords(lease.keywords());
-    if (idle.isEmpty()) {
+  private void unknownAvoidWords() {
+    List<String> unmatched = request.avoid().unknownWords(lease.keywords());
+    if (unmatched.isEmpty()) {
       return;
     }
     Closures closures = new Closures(lease);
     List<String> unknown = new ArrayList<>();
-    for (String word : idle) {
+    for (String word : unmatched) {
       question.limits().step(Question.STEPS_PER_COMPARISON);
       if (closures.close(word)) {
         found.add(

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.values.virtual.PathValue;
 
-/** What kor.optimalRoute and kor.topKRoutes yield. */
+/** What kor.optimalRoute, kor.topKRoutes and kor.tradeOffs yield. */
 public record RouteRow(
     long index,
     PathValue path,

@@ -76,7 +76,7 @@ public final class ChangeFeed implements CommitSource.Listener {
   enum Wait {
     /** The watch has heard of every commit that it ever will. */
     CONCLUSIVE,
-    /** It lacks only word of slow commits that do not concern it. */
+    /** It has yet to hear only of slow commits that do not concern it. */
     HELD_UP_BY_OTHERS,
     GAVE_UP
   }
@@ -104,7 +104,7 @@ public final class ChangeFeed implements CommitSource.Listener {
     return Wait.HELD_UP_BY_OTHERS;
   }
 
-  /** Whether the watch lacks nothing but word of slow commits that do not concern it. */
+  /** Whether the watch has yet to hear only of slow commits that do not concern it. */
   synchronized boolean isHeldUpByOthers(Watch watch, long commit) {
     long now = System.nanoTime();
     long slow = inFlight.stream().filter(change -> now - change.nanos > SLOW_NANOS).count();

@@ -77,7 +77,7 @@ public final class QueryMemory implements MemoryAccount, AutoCloseable {
       return false;
     }
     try {
-      if (queue.await(new QueryQueue.Wish(startNanos, drawn, bytes, keepFree), limits::check)) {
+      if (queue.await(new QueryQueue.Demand(startNanos, drawn, bytes, keepFree), limits::check)) {
         return true;
       }
       wanted = drawn + bytes;

@@ -14,11 +14,11 @@ public final class QueryQueue {
   /** Neo4j does not call back when a transaction is terminated, so a sleeper looks this often. */
   private static final long MILLIS_BETWEEN_CHECKS = 20;
 
-  /** One query's wish for {@code bytes} more, with {@code keepFree} left for others. */
-  record Wish(long startNanos, long held, long bytes, long keepFree) {}
+  /** One query's demand for {@code bytes} more, with {@code keepFree} left for others. */
+  record Demand(long startNanos, long held, long bytes, long keepFree) {}
 
   final MemoryPool pool;
-  private final Set<Wish> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Demand> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
   private volatile boolean anyWaiting;
 
   public QueryQueue(MemoryPool pool) {
@@ -26,13 +26,13 @@ public final class QueryQueue {
   }
 
   /** Takes the bytes once they are free. False if the query has to give way. */
-  synchronized boolean await(Wish wish, Runnable check) {
-    waiting.add(wish);
+  synchronized boolean await(Demand demand, Runnable check) {
+    waiting.add(demand);
     anyWaiting = true;
     notifyAll();
     try {
-      while (!pool.tryReserve(wish.bytes(), wish.keepFree())) {
-        if (mustGiveWay(wish)) {
+      while (!pool.tryReserve(demand.bytes(), demand.keepFree())) {
+        if (mustGiveWay(demand)) {
           return false;
         }
         check.run();
@@ -43,19 +43,19 @@ public final class QueryQueue {
       Thread.currentThread().interrupt();
       throw new CancellationException("Interrupted while waiting for memory");
     } finally {
-      waiting.remove(wish);
+      waiting.remove(demand);
       anyWaiting = !waiting.isEmpty();
     }
   }
 
-  private boolean mustGiveWay(Wish wish) {
+  private boolean mustGiveWay(Demand demand) {
     long used = pool.used();
     long free = pool.capacity() - used;
-    List<Wish> holders = waiting.stream().filter(each -> each.held() > 0).toList();
-    return wish.held() > 0
-        && used <= holders.stream().mapToLong(Wish::held).sum()
+    List<Demand> holders = waiting.stream().filter(each -> each.held() > 0).toList();
+    return demand.held() > 0
+        && used <= holders.stream().mapToLong(Demand::held).sum()
         && holders.stream().allMatch(each -> each.bytes() + each.keepFree() > free)
-        && holders.stream().allMatch(each -> each.startNanos() - wish.startNanos() <= 0);
+        && holders.stream().allMatch(each -> each.startNanos() - demand.startNanos() <= 0);
   }
 
   void release(long bytes) {

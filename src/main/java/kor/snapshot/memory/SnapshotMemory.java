@@ -13,14 +13,14 @@ public final class SnapshotMemory {
   /** Holds memory that it can give back. */
   public interface Holder {
     /** Gives back what is cheap to lose. */
-    void shed();
+    void dropCaches();
 
     Stream<Evictable> indexes();
 
     Stream<Evictable> evictables();
 
-    /** What shedding and evicting would give back. */
-    long yieldingBytes();
+    /** What dropping caches and evicting would give back. */
+    long reclaimableBytes();
   }
 
   /** A speed-up index, or a cached snapshot that no query is using. */
@@ -51,8 +51,8 @@ public final class SnapshotMemory {
 
   /** Whether making room would find that much. It evicts nothing. */
   public boolean couldReserve(long bytes) {
-    long yielding = holders.stream().mapToLong(Holder::yieldingBytes).sum();
-    return bytes <= pool.capacity() - pool.used() + yielding;
+    long reclaimable = holders.stream().mapToLong(Holder::reclaimableBytes).sum();
+    return bytes <= pool.capacity() - pool.used() + reclaimable;
   }
 
   /** Makes room if it has to, evicting the least recently used first. */
@@ -60,7 +60,7 @@ public final class SnapshotMemory {
     if (pool.tryReserve(bytes)) {
       return true;
     }
-    holders.forEach(Holder::shed);
+    holders.forEach(Holder::dropCaches);
     Iterator<Evictable> indexes =
         holders.stream().flatMap(Holder::indexes).sorted(OLDEST_FIRST).toList().iterator();
     while (!pool.tryReserve(bytes)) {

@@ -15,7 +15,7 @@ import org.neo4j.storageengine.api.txstate.NodeState;
 import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
 import org.neo4j.storageengine.api.txstate.RelationshipState;
 
-/** Boils a commit down to the ids that it touches, by name. */
+/** Lists the ids that a commit touches, by label, type and property key. */
 final class CommitSummary {
   private final TransactionData data;
   private final Change change;
@@ -40,7 +40,7 @@ final class CommitSummary {
   }
 
   /**
-   * Once it has committed. The transaction's state is all that shows a trigger's writes. A later
+   * Adds what a trigger may have written, once the transaction has committed. The transaction's state is all that shows a trigger's writes. A later
    * trigger moves the revision on, but nothing tells whether an earlier one wrote.
    */
   static void addLateWrites(ReadableTransactionState state, Change change, boolean afterTrigger) {

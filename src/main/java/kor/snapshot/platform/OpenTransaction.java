@@ -85,8 +85,8 @@ public final class OpenTransaction {
   }
 
   /** Outlives this transaction. */
-  public Deputy deputy(GraphDatabaseAPI database) {
-    return new Deputy(database, kernel.securityContext());
+  public BackgroundTransactions backgroundTransactions(GraphDatabaseAPI database) {
+    return new BackgroundTransactions(database, kernel.securityContext());
   }
 
   /** Such a transaction holds locks that another's scan would wait for. */

@@ -71,11 +71,11 @@ public final class BacklogReader {
       reader.refuseBad();
     }
     Contents.Parts parts = editor.build(memory);
-    Stranded stranded =
+    StrandedNodes stranded =
         last.stranded.revised(suspects(parts), parts, config.nodes().links(), caller);
     ConfigRemarks read = new ConfigRemarks(config, parts, stranded);
     AttachRule attach = config.options().places().attach();
-    Attached attached = last.attached.following(editor, parts, attach, caller.limits());
+    AttachedPlaces attached = last.attached.following(editor, parts, attach, caller.limits());
     Remarks remarks = read.remarks(caller).with(attached.warnings(parts, attach, caller));
     return new Contents(parts, read.relationships(), stranded, attached, remarks);
   }
@@ -197,7 +197,7 @@ public final class BacklogReader {
       suspects.add(id);
       for (KeywordLink link : config.nodes().links()) {
         if (link.direction() == Direction.BOTH
-            && Stranded.isTravelled(id, parts) != Stranded.isTravelled(id, last.parts)) {
+            && StrandedNodes.isTravelled(id, parts) != StrandedNodes.isTravelled(id, last.parts)) {
           addNeighbours(id, link, suspects);
         }
       }

@@ -11,48 +11,48 @@ import kor.snapshot.read.KeywordSources.Source;
 import kor.snapshot.read.RelationshipTraits.Ways;
 import org.jspecify.annotations.Nullable;
 
-/** What is to be said of a graph config's snapshot as a whole, however it came about. */
-record ConfigRemarks(GraphConfig config, Holdings holdings, Stranded stranded) {
+/** Works out the {@link Remarks} of a graph config's snapshot, whether it was read in full or followed writes. */
+record ConfigRemarks(GraphConfig config, ContentsView contents, StrandedNodes stranded) {
 
   long relationships() {
-    Kinds<RelationshipTraits> edges = holdings.edgeKinds();
+    Kinds<RelationshipTraits> edges = contents.edgeKinds();
     return edges.count(kind -> true) - edges.count(kind -> kind.ways() == Ways.BOTH) / 2;
   }
 
   Remarks remarks(Caller caller) {
-    UnitTally units = new UnitTally(config.options().budgetUnit(), holdings);
+    UnitCheck units = new UnitCheck(config.options().budgetUnit(), contents);
     return new Remarks(
         warnings(units, caller),
         units.hasPlainBudgets(),
-        !holdings.edgeKinds().any(kind -> kind.ways() == Ways.ONE));
+        !contents.edgeKinds().any(kind -> kind.ways() == Ways.ONE));
   }
 
   /** Leaves out what merely follows from an empty selection. */
-  private List<String> warnings(UnitTally units, Caller caller) {
-    if (holdings.nodeKinds().present().isEmpty()) {
+  private List<String> warnings(UnitCheck units, Caller caller) {
+    if (contents.nodeKinds().present().isEmpty()) {
       return List.of(
           "No node is selected, and so no relationship. Check nodeLabels and the database.");
     }
     List<String> warnings = new ArrayList<>();
     warnOfKeywords(caller, warnings);
-    WeightSources.warn(config.relationships(), holdings.edgeKinds(), warnings);
-    PlaceReader.warn(config.options().places(), holdings.nodeKinds(), warnings);
+    WeightWarnings.warn(config.relationships(), contents.edgeKinds(), warnings);
+    PlaceReader.warn(config.options().places(), contents.nodeKinds(), warnings);
     units.warn(warnings);
-    if (holdings.edgeKinds().present().isEmpty()) {
+    if (contents.edgeKinds().present().isEmpty()) {
       warnings.add(
           "No relationship is selected, so no route can leave its source. Check relationshipTypes,"
               + " and that nodeLabels takes in both ends.");
     } else {
       String within = config.nodes().labels().isEmpty() ? "" : " within nodeLabels";
       String lacking = config.relationships().describeTypes() + " relationship" + within;
-      stranded.warn(lacking, holdings.keywords(), caller.transaction(), warnings);
+      stranded.warn(lacking, contents.keywords(), caller.transaction(), warnings);
     }
     return List.copyOf(warnings);
   }
 
   private void warnOfKeywords(Caller caller, List<String> warnings) {
     if (config.namesKeywordProperties()) {
-      for (String property : barren(null, config.nodes().keywordProperties())) {
+      for (String property : withoutKeywords(null, config.nodes().keywordProperties())) {
         warnings.add(
             ("keywordProperties names %s, which gives no selected node a keyword. Check the name and"
                     + " nodeLabels; a property of linked nodes belongs in keywordRelationships.")
@@ -63,20 +63,20 @@ record ConfigRemarks(GraphConfig config, Holdings holdings, Stranded stranded) {
       warnings.add("keywordLabels gives no keyword, since no selected node has a label.");
     }
     for (KeywordLink link : config.nodes().links()) {
-      Set<String> barren = barren(link, link.properties());
-      if (!barren.isEmpty()) {
-        LinkSurvey.of(link, isMet(new Source(link, null)), caller, holdings).warn(barren, warnings);
+      Set<String> withoutKeywords = withoutKeywords(link, link.properties());
+      if (!withoutKeywords.isEmpty()) {
+        LinkSurvey.of(link, isMet(new Source(link, null)), caller, contents).warn(withoutKeywords, warnings);
       }
     }
   }
 
-  private Set<String> barren(@Nullable KeywordLink link, List<String> properties) {
-    Set<String> barren = new TreeSet<>(properties);
-    barren.removeIf(property -> isMet(new Source(link, property)));
-    return barren;
+  private Set<String> withoutKeywords(@Nullable KeywordLink link, List<String> properties) {
+    Set<String> withoutKeywords = new TreeSet<>(properties);
+    withoutKeywords.removeIf(property -> isMet(new Source(link, property)));
+    return withoutKeywords;
   }
 
   private boolean isMet(Source source) {
-    return holdings.nodeKinds().any(kind -> kind.sources().contains(source));
+    return contents.nodeKinds().any(kind -> kind.sources().contains(source));
   }
 }

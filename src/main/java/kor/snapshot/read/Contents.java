@@ -17,8 +17,8 @@ public final class Contents {
   public static final int ABSENT = -1;
 
   final Parts parts;
-  final Stranded stranded;
-  final Attached attached;
+  final StrandedNodes stranded;
+  final AttachedPlaces attached;
   private final Remarks remarks;
   private final Size size;
 
@@ -32,7 +32,7 @@ public final class Contents {
       StoredIds<NodeTraits> nodes,
       StoredIds<RelationshipTraits> edges,
       NodeLookup lookup)
-      implements Holdings {
+      implements ContentsView {
 
     @Override
     public int numberOf(long nodeId) {
@@ -72,7 +72,7 @@ public final class Contents {
     }
   }
 
-  Contents(Parts parts, long relationships, Stranded stranded, Attached attached, Remarks remarks) {
+  Contents(Parts parts, long relationships, StrandedNodes stranded, AttachedPlaces attached, Remarks remarks) {
     this.attached = attached;
     this.parts = parts;
     this.stranded = stranded;
@@ -160,7 +160,7 @@ public final class Contents {
         + added(parts.nodes(), last.parts.nodes(), StoredIds::addedBytes)
         + added(parts.edges(), last.parts.edges(), StoredIds::addedBytes)
         + added(parts.lookup(), last.parts.lookup(), NodeLookup::addedBytes)
-        + added(stranded, last.stranded, Stranded::sizeInBytes);
+        + added(stranded, last.stranded, StrandedNodes::sizeInBytes);
   }
 
   private static <T> long added(T part, T last, ToLongFunction<T> bytes) {

@@ -18,7 +18,7 @@ import kor.snapshot.config.AttachRule;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what is read, and sorts it into {@link Contents}. */
-final class ContentsBuilder extends Census {
+final class ContentsBuilder extends CountingSink {
   /** Well inside what an array can hold after growing. */
   private static final int MOST_IDS = 1 << 29;
 
@@ -62,11 +62,11 @@ final class ContentsBuilder extends Census {
   }
 
   Contents build(
-      long relationships, Stranded stranded, Remarks remarks, AttachRule attach, Caller caller) {
+      long relationships, StrandedNodes stranded, Remarks remarks, AttachRule attach, Caller caller) {
     // All of it is reserved already.
     Limits limits = new Limits(Long.MAX_VALUE, caller.limits()::check, MemoryAccount.UNLIMITED);
     Contents.Parts parts = parts(limits);
-    Attached attached = Attached.of(parts, attach, limits);
+    AttachedPlaces attached = AttachedPlaces.of(parts, attach, limits);
     return new Contents(
         parts,
         relationships,

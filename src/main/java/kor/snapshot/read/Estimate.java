@@ -18,8 +18,8 @@ public record Estimate(Size size, long peakBytes, List<String> warnings) {
   public static Estimate of(GraphConfig config, Caller caller, ChangeFeed feed) {
     Limits limits = caller.limits();
     long mark = limits.reserved();
-    Census census =
-        new Census(
+    CountingSink sink =
+        new CountingSink(
             config.options().keywordFormat().match(),
             total -> limits.reserve(total - (limits.reserved() - mark))) {
           @Override
@@ -30,10 +30,10 @@ public record Estimate(Size size, long peakBytes, List<String> warnings) {
                 + places.peakBytes();
           }
         };
-    ConfigRemarks read = new GraphReader(config, caller, census).read(feed);
+    ConfigRemarks read = new GraphReader(config, caller, sink).read(feed);
     return new Estimate(
-        census.size(read.relationships(), read.stranded()),
-        census.peakBytes(),
+        sink.size(read.relationships(), read.stranded()),
+        sink.peakBytes(),
         read.remarks(caller).warnings());
   }
 }

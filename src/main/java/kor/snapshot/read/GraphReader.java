@@ -20,13 +20,13 @@ public final class GraphReader {
   private final GraphConfig config;
   private final Caller caller;
   private final Transaction transaction;
-  private final Census census;
+  private final CountingSink sink;
 
-  GraphReader(GraphConfig config, Caller caller, Census census) {
+  GraphReader(GraphConfig config, Caller caller, CountingSink sink) {
     this.config = config;
     this.caller = caller;
     this.transaction = caller.transaction();
-    this.census = census;
+    this.sink = sink;
   }
 
   public static Contents read(
@@ -44,24 +44,24 @@ public final class GraphReader {
 
   ConfigRemarks read(ChangeFeed feed) {
     NameCheck.check(config, transaction);
-    NodeReader nodes = new NodeReader(config, caller, census);
+    NodeReader nodes = new NodeReader(config, caller, sink);
     scanNodes(
         node -> {
-          if (census.numberOf(node.id()) == Contents.ABSENT) {
+          if (sink.numberOf(node.id()) == Contents.ABSENT) {
             nodes.add(node);
           }
         });
     nodes.refuseBad();
-    try (RelationshipReader relationships = new RelationshipReader(config, caller, feed, census)) {
+    try (RelationshipReader relationships = new RelationshipReader(config, caller, feed, sink)) {
       if (relationships.countsTrips()) {
         scanRelationships(relationships::addToTrips);
       }
       scanRelationships(relationships::add);
       relationships.refuseBad();
     }
-    Stranded stranded =
-        Stranded.NONE.revised(census.untravelled(), census, config.nodes().links(), caller);
-    return new ConfigRemarks(config, census, stranded);
+    StrandedNodes stranded =
+        StrandedNodes.NONE.revised(sink.untravelled(), sink, config.nodes().links(), caller);
+    return new ConfigRemarks(config, sink, stranded);
   }
 
   private void scanNodes(Consumer<StoredNodes> action) {

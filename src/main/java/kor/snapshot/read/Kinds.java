@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** How many nodes or edges there are with each of their traits. */
+/** Counts nodes or edges by kind. A <em>kind</em> is one distinct value of {@link NodeTraits} or {@link RelationshipTraits}. */
 final class Kinds<T> {
   private static final int BYTES_PER_KIND = 160;
 

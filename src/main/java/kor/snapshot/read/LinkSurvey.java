@@ -19,21 +19,21 @@ final class LinkSurvey {
   private static final int NODES_SAMPLED = 100;
 
   private final KeywordLink link;
-  private final Holdings holdings;
+  private final ContentsView contents;
   private final boolean isFollowed;
   private final Set<String> linkedProperties = new TreeSet<>();
   private int sampled;
   private boolean metOtherWay;
 
-  private LinkSurvey(KeywordLink link, Holdings holdings, boolean isFollowed) {
+  private LinkSurvey(KeywordLink link, ContentsView contents, boolean isFollowed) {
     this.link = link;
-    this.holdings = holdings;
+    this.contents = contents;
     this.isFollowed = isFollowed;
   }
 
   /** {@code isFollowed} says whether any selected node has the link. */
-  static LinkSurvey of(KeywordLink link, boolean isFollowed, Caller caller, Holdings holdings) {
-    LinkSurvey survey = new LinkSurvey(link, holdings, isFollowed);
+  static LinkSurvey of(KeywordLink link, boolean isFollowed, Caller caller, ContentsView contents) {
+    LinkSurvey survey = new LinkSurvey(link, contents, isFollowed);
     try (ResourceIterator<Relationship> links =
         caller.transaction().findRelationships(RelationshipType.withName(link.type()))) {
       while (!survey.knowsEnough() && links.hasNext()) {
@@ -60,7 +60,7 @@ final class LinkSurvey {
   }
 
   private void add(Node from, Node to, boolean isItsWay) {
-    if (holdings.numberOf(Ids.of(from)) == Contents.ABSENT) {
+    if (contents.numberOf(Ids.of(from)) == Contents.ABSENT) {
       return;
     }
     metOtherWay |= !isItsWay;
@@ -69,7 +69,7 @@ final class LinkSurvey {
     }
   }
 
-  void warn(Set<String> barrenProperties, List<String> warnings) {
+  void warn(Set<String> emptyProperties, List<String> warnings) {
     if (!isFollowed) {
       warnings.add(
           "keywordRelationships follows %s in the direction %s, but no selected node has such a relationship.%s"
@@ -83,7 +83,7 @@ final class LinkSurvey {
     }
     List<String> others =
         linkedProperties.stream().filter(key -> !link.properties().contains(key)).toList();
-    for (String property : barrenProperties) {
+    for (String property : emptyProperties) {
       warnings.add(
           "keywordRelationships reads %s from the nodes linked by %s, which gives no keyword.%s"
               .formatted(Text.of(property), Text.of(link.type()), alternatives(property, others)));

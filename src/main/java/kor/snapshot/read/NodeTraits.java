@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 record NodeTraits(
     Set<KeywordSources.Source> sources,
     boolean hasStay,
-    Measure stay,
+    AmountKind stay,
     boolean hasHours,
     @Nullable String unreadableHours,
-    Whereabouts whereabouts,
+    LocationKind locationKind,
     boolean isAttachable,
     boolean mayTravel) {}

@@ -10,7 +10,7 @@ import kor.input.Coordinates;
 import kor.input.Text;
 import kor.snapshot.config.PlaceRules;
 import kor.snapshot.config.SnapshotOptions;
-import kor.snapshot.read.BadWeights.Fault;
+import kor.snapshot.read.BadValues.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the stays, opening hours and locations of nodes. */
@@ -20,7 +20,7 @@ final class PlaceReader {
   private final PlaceRules rules;
   private final BudgetUnit unit;
   private final Sink sink;
-  private final BadWeights badStays = BadWeights.ofStays();
+  private final BadValues badStays = BadValues.ofStays();
 
   PlaceReader(SnapshotOptions options, Sink sink) {
     this.rules = options.places();
@@ -51,10 +51,10 @@ final class PlaceReader {
         new NodeTraits(
             sources,
             values.stay() != null,
-            Measure.ofStay(stay, values.stay()),
+            AmountKind.ofStay(stay, values.stay()),
             hasHours,
             hasHours && hours == null ? Text.of(stored) : null,
-            Whereabouts.of(at),
+            LocationKind.of(at),
             values.isAttachable(),
             mayTravel);
     return new NodeFacts(node.id(), fingerprint, keywords, stay, hours, location, traits);
@@ -83,7 +83,7 @@ final class PlaceReader {
     if (!nodes.any(NodeTraits::hasHours)) {
       warnOfAbsent(PlaceRules.HOURS_KEY, rules.hoursProperty(), "all hours are unknown", warnings);
     }
-    Whereabouts.warn(rules.locations(), nodes, warnings);
+    LocationKind.warn(rules.locations(), nodes, warnings);
     if (rules.attach().isGiven() && !nodes.any(NodeTraits::isAttachable)) {
       warnings.add(
           "attach names the labels %s, which no node that was read has."

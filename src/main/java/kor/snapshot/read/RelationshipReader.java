@@ -18,7 +18,7 @@ import kor.snapshot.config.WeightRule;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.platform.PropertyValues;
 import kor.snapshot.platform.StoredRelationships;
-import kor.snapshot.read.BadWeights.Fault;
+import kor.snapshot.read.BadValues.Fault;
 import kor.snapshot.read.RelationshipTraits.Ways;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;
@@ -42,7 +42,7 @@ final class RelationshipReader implements AutoCloseable {
   private final Sink sink;
   private final ConfigReading reading;
   private final boolean countsTrips;
-  private final BadWeights badWeights = BadWeights.ofRelationships();
+  private final BadValues badWeights = BadValues.ofRelationships();
   private final Int2ObjectMap<@Nullable Type> types = new Int2ObjectOpenHashMap<>();
 
   /** For single look-ups, which must not disturb a scan. */
@@ -193,7 +193,7 @@ final class RelationshipReader implements AutoCloseable {
         type.name,
         values.has(OBJECTIVE),
         values.has(BUDGET),
-        Measure.ofBudget(budget, isDuration),
+        AmountKind.ofBudget(budget, isDuration),
         isLoop ? Ways.LOOP : ways);
   }
 

@@ -18,7 +18,7 @@ import kor.snapshot.config.KeywordFormat;
 import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
-import kor.snapshot.read.BadWeights.Fault;
+import kor.snapshot.read.BadValues.Fault;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
@@ -44,7 +44,7 @@ public final class RowReader {
   private final SnapshotOptions options;
   private final PlaceReader places;
   private final Fingerprints fingerprints = new WholeEntityFingerprints();
-  private final BadWeights badWeights = BadWeights.ofRelationships();
+  private final BadValues badWeights = BadValues.ofRelationships();
 
   /** From a relationship's id, complemented if it is travelled backward, into {@link #weights}. */
   private final Long2IntOpenHashMap added = new Long2IntOpenHashMap();
@@ -81,10 +81,10 @@ public final class RowReader {
       badWeights.add(relationship, () -> faults(data));
       return;
     }
-    Measure measure = Measure.ofBudget(budget, data.get("budget") instanceof TemporalAmount);
-    // Of a projection's traits, only the measure is ever looked at.
+    AmountKind budgetKind = AmountKind.ofBudget(budget, data.get("budget") instanceof TemporalAmount);
+    // Of a projection's traits, only the kind of budget is ever looked at.
     RelationshipTraits traits =
-        new RelationshipTraits(TYPES, true, true, measure, RelationshipTraits.Ways.ONE);
+        new RelationshipTraits(TYPES, true, true, budgetKind, RelationshipTraits.Ways.ONE);
     long id = Ids.of(relationship);
     if (!added.containsKey(id) && !added.containsKey(~id)) {
       relationships++;
@@ -107,8 +107,8 @@ public final class RowReader {
   public Contents build(Caller caller) {
     places.refuseBadStays();
     badWeights.throwIfAny();
-    UnitTally units = new UnitTally(unit, builder);
-    Stranded stranded = Stranded.NONE.revised(builder.untravelled(), builder, List.of(), caller);
+    UnitCheck units = new UnitCheck(unit, builder);
+    StrandedNodes stranded = StrandedNodes.NONE.revised(builder.untravelled(), builder, List.of(), caller);
     Remarks remarks =
         new Remarks(
             warnings(units, stranded, caller),
@@ -117,7 +117,7 @@ public final class RowReader {
     return builder.build(relationships, stranded, remarks, options.places().attach(), caller);
   }
 
-  private List<String> warnings(UnitTally units, Stranded stranded, Caller caller) {
+  private List<String> warnings(UnitCheck units, StrandedNodes stranded, Caller caller) {
     List<String> warnings = new ArrayList<>();
     if (namesKeywords && builder.keywords().size() == 0) {
       warnings.add(

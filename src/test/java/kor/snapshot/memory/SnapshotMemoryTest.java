@@ -17,7 +17,7 @@ class SnapshotMemoryTest {
 
   private final class FourParts implements SnapshotMemory.Holder {
     @Override
-    public void shed() {
+    public void dropCaches() {
       lose("rows");
     }
 
@@ -32,7 +32,7 @@ class SnapshotMemoryTest {
     }
 
     @Override
-    public long yieldingBytes() {
+    public long reclaimableBytes() {
       return memory.pool().used();
     }
   }

@@ -11,12 +11,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ContentsTest {
   private static final RelationshipTraits ROAD =
-      new RelationshipTraits("ROAD", true, true, Measure.PLAIN, RelationshipTraits.Ways.ONE);
+      new RelationshipTraits("ROAD", true, true, AmountKind.PLAIN, RelationshipTraits.Ways.ONE);
 
   private static NodeFacts bareNode(long id, int fingerprint) {
     NodeTraits bare =
         new NodeTraits(
-            Set.of(), false, Measure.NEUTRAL, false, null, Whereabouts.MISSING, false, true);
+            Set.of(), false, AmountKind.NEUTRAL, false, null, LocationKind.MISSING, false, true);
     return new NodeFacts(id, fingerprint, List.of(), 0, null, null, bare);
   }
 
@@ -34,8 +34,8 @@ class ContentsTest {
         new Contents(
             builder.parts(Limits.none()),
             2,
-            Stranded.NONE,
-            Attached.NONE,
+            StrandedNodes.NONE,
+            AttachedPlaces.NONE,
             new Remarks(List.of(), true, false));
 
     assertThat(contents.nodeNumber(nodeId)).isEqualTo(first);

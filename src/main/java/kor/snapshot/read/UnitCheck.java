@@ -4,19 +4,19 @@ import java.util.List;
 import kor.input.BudgetUnit;
 
 /** Whether budget weights and stays come as durations or as plain numbers. */
-final class UnitTally {
+final class UnitCheck {
   private final BudgetUnit unit;
   private final boolean plainBudgets;
   private final boolean timedBudgets;
   private final boolean plainStays;
   private final boolean timedStays;
 
-  UnitTally(BudgetUnit unit, Holdings holdings) {
+  UnitCheck(BudgetUnit unit, ContentsView contents) {
     this.unit = unit;
-    plainBudgets = holdings.edgeKinds().any(kind -> kind.budget() == Measure.PLAIN);
-    timedBudgets = holdings.edgeKinds().any(kind -> kind.budget() == Measure.TIMED);
-    plainStays = holdings.nodeKinds().any(kind -> kind.stay() == Measure.PLAIN);
-    timedStays = holdings.nodeKinds().any(kind -> kind.stay() == Measure.TIMED);
+    plainBudgets = contents.edgeKinds().any(kind -> kind.budget() == AmountKind.PLAIN);
+    timedBudgets = contents.edgeKinds().any(kind -> kind.budget() == AmountKind.TIMED);
+    plainStays = contents.nodeKinds().any(kind -> kind.stay() == AmountKind.PLAIN);
+    timedStays = contents.nodeKinds().any(kind -> kind.stay() == AmountKind.TIMED);
   }
 
   boolean hasPlainBudgets() {

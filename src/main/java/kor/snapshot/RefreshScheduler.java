@@ -10,28 +10,25 @@ import kor.snapshot.change.Watch;
 import kor.snapshot.memory.SnapshotMemory;
 import kor.snapshot.read.Caller;
 
-/**
- * Starts renewals before a query has to wait for one: of a snapshot that maxStaleMillis still lets
- * answer, and of a graph that many edits have worn.
- */
-final class Foresight implements AutoCloseable {
+/** Starts refreshes ahead of the query that would have to wait for one: of a snapshot that maxStaleMillis still lets answer, and of a graph that is {@linkplain kor.graph.Graph#isWorn() worn} by many edits. */
+final class RefreshScheduler implements AutoCloseable {
   private static final long MILLIS_BETWEEN_LOOKS = 100;
 
   private final Catalog catalog;
-  private final Renewals renewals;
+  private final Refresher refresher;
   private final SnapshotMemory memory;
 
-  /** Each use by its owner earns a snapshot one renewal, so an idle one is not read for ever. */
-  private final Map<Definition, Owner> watched = new ConcurrentHashMap<>();
+  /** Each use by its owner earns a snapshot one refresh, so an idle one is not read for ever. */
+  private final Map<Definition, BackgroundCaller> watched = new ConcurrentHashMap<>();
 
   private final AtomicBoolean scheduled = new AtomicBoolean();
   private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(1, Renewals::daemon, new ThreadPoolExecutor.DiscardPolicy());
+      new ScheduledThreadPoolExecutor(1, Refresher::daemon, new ThreadPoolExecutor.DiscardPolicy());
 
-  Foresight(Catalog catalog, Renewals renewals, SnapshotMemory memory) {
+  RefreshScheduler(Catalog catalog, Refresher refresher, SnapshotMemory memory) {
     this.memory = memory;
     this.catalog = catalog;
-    this.renewals = renewals;
+    this.refresher = refresher;
     timer.setKeepAliveTime(1, TimeUnit.SECONDS);
     timer.allowCoreThreadTimeOut(true);
   }
@@ -46,17 +43,17 @@ final class Foresight implements AutoCloseable {
     }
     // A worn graph still answers, so a reading that cannot fit is not worth what it would evict.
     if (isWorn && memory.couldReserve(snapshot.contents.size().roughPeakBytes())) {
-      renewals.startUnasked(definition, renewals.owner(caller), true);
+      refresher.startAhead(definition, refresher.owner(caller), true);
     }
     if (definition.maxStaleMillis() == 0) {
       return;
     }
     // A restricted reader's privileges may change unnoticed, so they are not kept for later.
     if (!snapshot.readWith.restricted()) {
-      watched.put(definition, renewals.owner(caller));
+      watched.put(definition, refresher.owner(caller));
       schedule();
     } else if (isDue(snapshot)) {
-      renewals.startUnasked(definition, renewals.owner(caller), false);
+      refresher.startAhead(definition, refresher.owner(caller), false);
     }
   }
 
@@ -85,12 +82,12 @@ final class Foresight implements AutoCloseable {
     }
   }
 
-  private void look(Definition definition, Owner owner) {
+  private void look(Definition definition, BackgroundCaller owner) {
     Snapshot snapshot = catalog.acquirePublished(definition.key);
     try {
       if (snapshot == null || snapshot.definition != definition) {
         watched.remove(definition);
-      } else if (isDue(snapshot) && renewals.startUnasked(definition, owner, false)) {
+      } else if (isDue(snapshot) && refresher.startAhead(definition, owner, false)) {
         watched.remove(definition, owner);
       }
     } finally {

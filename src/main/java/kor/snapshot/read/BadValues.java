@@ -19,7 +19,7 @@ import org.neo4j.graphdb.Relationship;
  * Counts the relationships without usable weights, or nodes without usable stays, and describes the
  * first few.
  */
-final class BadWeights {
+final class BadValues {
   private static final int MOST_SHOWN = 5;
 
   /** One thing wrong with a value, and what to do about it. */
@@ -62,17 +62,17 @@ final class BadWeights {
   private final Set<String> advice = new LinkedHashSet<>();
   private long count;
 
-  private BadWeights(String owner, String value) {
+  private BadValues(String owner, String value) {
     this.owner = owner;
     this.value = value;
   }
 
-  static BadWeights ofRelationships() {
-    return new BadWeights("relationship", "weight");
+  static BadValues ofRelationships() {
+    return new BadValues("relationship", "weight");
   }
 
-  static BadWeights ofStays() {
-    return new BadWeights("node", "stay");
+  static BadValues ofStays() {
+    return new BadValues("node", "stay");
   }
 
   boolean isEmpty() {

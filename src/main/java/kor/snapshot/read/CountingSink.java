@@ -14,7 +14,7 @@ import kor.graph.Places;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and counts what is read, and asks for memory a little ahead of needing it. */
-abstract class Census implements Sink, Holdings {
+abstract class CountingSink implements Sink, ContentsView {
   private static final int BYTES_AHEAD = 64 << 10;
 
   // Adding up the memory costs more than an entry, so a large reading does it only now and then.
@@ -48,7 +48,7 @@ abstract class Census implements Sink, Holdings {
   private int unchecked;
 
   /** {@code reserveTotal} throws if that many bytes in all are not to be had. */
-  Census(KeywordMatch match, LongConsumer reserveTotal) {
+  CountingSink(KeywordMatch match, LongConsumer reserveTotal) {
     this.keywords = new KeywordIndexBuilder(match);
     this.edgeKeywords = new KeywordIndexBuilder(match);
     this.reserveTotal = reserveTotal;
@@ -57,7 +57,7 @@ abstract class Census implements Sink, Holdings {
   /** The heap that this reading needs for what it has met so far. */
   abstract long bytesNeeded();
 
-  /** For a census that keeps what it counts. {@code shared} equals the node's traits. */
+  /** For a subclass that keeps what it counts. {@code shared} equals the node's traits. */
   void keep(NodeFacts node, NodeTraits shared) {}
 
   void keep(int tail, int head, WeighedRelationship relationship, RelationshipTraits shared) {}
@@ -163,7 +163,7 @@ abstract class Census implements Sink, Holdings {
   }
 
   /** The size that the contents will have. */
-  final Size size(long relationships, Stranded stranded) {
+  final Size size(long relationships, StrandedNodes stranded) {
     int nodes = numbers.size();
     return new Size(
         nodes,
@@ -180,7 +180,7 @@ abstract class Census implements Sink, Holdings {
 
   /** The most heap that building a snapshot of this size takes at one time. */
   final long peakBytes() {
-    Size size = size(0, Stranded.NONE);
+    Size size = size(0, StrandedNodes.NONE);
     return size.graphBytes()
         + size.idBytes()
         + size.readingBytes()

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import kor.input.Text;
 import kor.input.UserError;
 import kor.snapshot.Definition.OwnedName;
-import kor.snapshot.Turns.Turn;
+import kor.snapshot.RefreshTurns.Turn;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.memory.SnapshotMemory;
 import kor.snapshot.read.Caller;
@@ -25,35 +25,35 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
  * background, so that it outlives the query that began it. Only what may hold uncommitted writes
  * has to be read in the caller's own transaction.
  */
-final class Renewals implements AutoCloseable {
+final class Refresher implements AutoCloseable {
   private static final int MOST_THREADS = 16;
 
-  /** Only what fails for a renewal that all queries need says what the next one would meet. */
+  /** A failure is remembered only if all queries need that refresh, since the next would fail alike. */
   private enum Purpose {
     NEEDED_BY_ALL,
-    ASIDE
+    OTHER
   }
 
   private final GraphDatabaseAPI database;
   private final Catalog catalog;
   private final ChangeFeed feed;
   private final SnapshotMemory memory;
-  private final Setbacks setbacks;
+  private final FailedRefreshes failures;
 
   // Apart, so that changes are still followed while a worn graph is read.
-  private final Turns following = new Turns();
-  private final Turns reading = new Turns();
+  private final RefreshTurns following = new RefreshTurns();
+  private final RefreshTurns reading = new RefreshTurns();
 
   private final ExecutorService background =
       new ThreadPoolExecutor(
-          0, MOST_THREADS, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Renewals::daemon);
+          0, MOST_THREADS, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Refresher::daemon);
 
-  Renewals(GraphDatabaseAPI database, Catalog catalog, ChangeFeed feed, SnapshotMemory memory) {
+  Refresher(GraphDatabaseAPI database, Catalog catalog, ChangeFeed feed, SnapshotMemory memory) {
     this.database = database;
     this.catalog = catalog;
     this.feed = feed;
     this.memory = memory;
-    this.setbacks = new Setbacks(memory);
+    this.failures = new FailedRefreshes(memory);
   }
 
   static Thread daemon(Runnable work) {
@@ -62,22 +62,22 @@ final class Renewals implements AutoCloseable {
     return thread;
   }
 
-  Owner owner(Caller caller) {
-    return Owner.of(caller, database);
+  BackgroundCaller owner(Caller caller) {
+    return BackgroundCaller.of(caller, database);
   }
 
   /**
    * A snapshot that is up to date for the caller, who must release it. Null if the work of another
    * has ended meanwhile, so that the caller should look again.
    */
-  @Nullable Snapshot renew(Definition definition, Caller caller, BooleanSupplier stillNeeded) {
+  @Nullable Snapshot refresh(Definition definition, Caller caller, BooleanSupplier stillNeeded) {
     if (catalog.hasDraft(definition.key, caller.state())
         || SnapshotBuild.makesDraft(definition, caller)
         || caller.state().changesSchema()) {
-      return followOrRead(definition, caller, Purpose.ASIDE);
+      return followOrRead(definition, caller, Purpose.OTHER);
     }
-    setbacks.requireHope(definition.key, feed.lastCommitted());
-    Owner owner = owner(caller);
+    failures.throwIfStillShortOfMemory(definition.key, feed.lastCommitted());
+    BackgroundCaller owner = owner(caller);
     try (Turn turn = following.tryTake(definition)) {
       if (turn == null) {
         following.awaitCurrent(definition.key, caller);
@@ -95,19 +95,19 @@ final class Renewals implements AutoCloseable {
   }
 
   /** A caller whose time is too short even for this must not fail for ever. */
-  private @Nullable Snapshot followOrHandOver(Definition definition, Caller caller, Owner owner) {
+  private @Nullable Snapshot followOrHandOver(Definition definition, Caller caller, BackgroundCaller owner) {
     try {
       return follow(definition, caller, Purpose.NEEDED_BY_ALL);
     } catch (RuntimeException e) {
       if (!(e instanceof UserError)) {
-        startAlone(definition, owner, false);
+        startInBackground(definition, owner, false);
       }
       throw e;
     }
   }
 
   private @Nullable Snapshot awaitReading(
-      Definition definition, Caller caller, Owner owner, BooleanSupplier stillNeeded) {
+      Definition definition, Caller caller, BackgroundCaller owner, BooleanSupplier stillNeeded) {
     Turn turn = reading.tryTake(definition);
     if (turn == null) {
       reading.awaitCurrent(definition.key, caller);
@@ -115,11 +115,11 @@ final class Renewals implements AutoCloseable {
     }
     CompletableFuture<Snapshot> result = null;
     try {
-      setbacks.requireHope(definition.key, feed.lastCommitted());
+      failures.throwIfStillShortOfMemory(definition.key, feed.lastCommitted());
       if (!stillNeeded.getAsBoolean()) {
         return null;
       }
-      result = start(turn, owner, deputy -> read(definition, deputy, Purpose.NEEDED_BY_ALL));
+      result = start(turn, owner, reader -> read(definition, reader, Purpose.NEEDED_BY_ALL));
     } catch (RejectedExecutionException allThreadsBusy) {
       return read(definition, caller, Purpose.NEEDED_BY_ALL);
     } finally {
@@ -148,19 +148,19 @@ final class Renewals implements AutoCloseable {
     }
   }
 
-  /** Renews a snapshot that nobody waits for, unless that is under way or has just failed. */
-  boolean startUnasked(Definition definition, Owner owner, boolean readAll) {
-    return setbacks.allowsUnasked(definition) && startAlone(definition, owner, readAll);
+  /** Refreshes a snapshot that nobody waits for, unless that is under way or has just failed. */
+  boolean startAhead(Definition definition, BackgroundCaller owner, boolean readAll) {
+    return failures.allowsAhead(definition) && startInBackground(definition, owner, readAll);
   }
 
-  private boolean startAlone(Definition definition, Owner owner, boolean readAll) {
+  private boolean startInBackground(Definition definition, BackgroundCaller owner, boolean readAll) {
     Turn turn = reading.tryTake(definition);
     if (turn == null) {
       return false;
     }
     try {
       var unused =
-          start(turn, owner, deputy -> renewUnasked(definition, deputy, readAll))
+          start(turn, owner, reader -> refreshAhead(definition, reader, readAll))
               .thenAccept(Snapshot::release);
       return true;
     } catch (RejectedExecutionException allThreadsBusy) {
@@ -169,16 +169,16 @@ final class Renewals implements AutoCloseable {
     }
   }
 
-  private Snapshot renewUnasked(Definition definition, Caller deputy, boolean readAll) {
+  private Snapshot refreshAhead(Definition definition, Caller reader, boolean readAll) {
     try {
       return readAll
-          ? read(definition, deputy, Purpose.ASIDE)
-          : followOrRead(definition, deputy, Purpose.NEEDED_BY_ALL);
+          ? read(definition, reader, Purpose.OTHER)
+          : followOrRead(definition, reader, Purpose.NEEDED_BY_ALL);
     } catch (RuntimeException e) {
-      setbacks.failedUnasked(definition);
+      failures.failedAhead(definition);
       if (!definition.retired && !background.isShutdown()) {
         String name = Text.of(definition.key.name());
-        deputy.progress().log("could not refresh %s: %s".formatted(name, e.getMessage()));
+        reader.progress().log("could not refresh %s: %s".formatted(name, e.getMessage()));
       }
       throw e;
     }
@@ -186,7 +186,7 @@ final class Renewals implements AutoCloseable {
 
   /** Ends the turn once the result is there. */
   private CompletableFuture<Snapshot> start(
-      Turn turn, Owner owner, Function<Caller, Snapshot> work) {
+      Turn turn, BackgroundCaller owner, Function<Caller, Snapshot> work) {
     Runnable cancellation =
         () -> {
           if (turn.definition.retired || background.isShutdown()) {
@@ -194,7 +194,7 @@ final class Renewals implements AutoCloseable {
           }
         };
     CompletableFuture<Snapshot> result =
-        CompletableFuture.supplyAsync(() -> owner.act(cancellation, work), background);
+        CompletableFuture.supplyAsync(() -> owner.run(cancellation, work), background);
     var unused = result.whenComplete((snapshot, failure) -> turn.close());
     return result;
   }
@@ -240,7 +240,7 @@ final class Renewals implements AutoCloseable {
         return work.apply(build);
       } catch (UserError e) {
         if (purpose == Purpose.NEEDED_BY_ALL && build.reservation.lacked() > 0) {
-          setbacks.lackedMemory(definition.key, e, build.reservation.lacked(), commit);
+          failures.lackedMemory(definition.key, e, build.reservation.lacked(), commit);
         }
         throw e;
       }
@@ -253,7 +253,7 @@ final class Renewals implements AutoCloseable {
     if (turn != null && turn.definition.retired) {
       turn.await(caller);
     }
-    setbacks.forget(key);
+    failures.forget(key);
   }
 
   @Override

@@ -2,8 +2,8 @@ package kor.snapshot.read;
 
 import kor.graph.KeywordIndex;
 
-/** What warnings are worked out from, once all is read. */
-interface Holdings {
+/** What warnings are worked out from, be it a finished full reading or edited contents. */
+interface ContentsView {
   /** The number of a node, or {@link Contents#ABSENT}. */
   int numberOf(long nodeId);
 

@@ -16,8 +16,8 @@ import kor.search.RankedRoute;
 import kor.search.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** The required stops of a question, and searches for them with some of its demands lifted. */
-final class Trials {
+/** The required stops of a question, and searches for them with some constraints lifted, to see which is in the way. */
+final class RelaxedSearches {
   final Question question;
 
   /** Without the optional stops, which never stand in the way. */
@@ -25,7 +25,7 @@ final class Trials {
 
   private final int[] askedKeyword;
 
-  Trials(Question question) {
+  RelaxedSearches(Question question) {
     this.question = question;
     this.query = question.query().only(question.query().required());
     this.askedKeyword = Masks.members(question.query().required());

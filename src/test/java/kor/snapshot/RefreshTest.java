@@ -20,7 +20,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** When a graph is read again in full, and who waits for it. */
 @Timeout(120)
-class RenewalTest {
+class RefreshTest {
   private static final String NEW_KEYWORD = "MATCH (n:Place {id: 0}) SET n.keywords = 'zoo'";
   private static final String NEW_WEIGHT = "MATCH (:Place {id: 0})-[r]->() SET r.objective = 7";
 
@@ -74,7 +74,7 @@ class RenewalTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void withMaxStaleMillisItIsRenewedWithoutAQuery(boolean heard) throws InterruptedException {
+  void withMaxStaleMillisItIsRefreshedWithoutAQuery(boolean heard) throws InterruptedException {
     db.run("CALL kor.preprocess('g', {maxStaleMillis: 400})");
     Lineage before = current().lineage;
     if (heard) {

@@ -15,9 +15,9 @@ import kor.snapshot.config.RelationshipRules;
 import kor.snapshot.config.TypeRule;
 import kor.snapshot.config.WeightRule;
 
-/** Knows which weight properties were looked for on a relationship and never found. */
-final class WeightSources {
-  private WeightSources() {}
+/** Warns of a weight property that no selected relationship has. */
+final class WeightWarnings {
+  private WeightWarnings() {}
 
   /** One type without a property that others have is no mistake: that is what defaults are for. */
   static void warn(

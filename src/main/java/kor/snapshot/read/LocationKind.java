@@ -7,7 +7,7 @@ import kor.snapshot.config.LocationRules;
 import org.jspecify.annotations.Nullable;
 
 /** What a node has for a location. */
-enum Whereabouts {
+enum LocationKind {
   MISSING,
   GEOGRAPHIC,
   CARTESIAN,
@@ -15,7 +15,7 @@ enum Whereabouts {
   /** Unusable, but not with latitude and longitude swapped. */
   SWAPPED;
 
-  static Whereabouts of(@Nullable Coordinates stored) {
+  static LocationKind of(@Nullable Coordinates stored) {
     if (stored == null) {
       return MISSING;
     }
@@ -26,7 +26,7 @@ enum Whereabouts {
   }
 
   long countIn(Kinds<NodeTraits> nodes) {
-    return nodes.count(kind -> kind.whereabouts() == this);
+    return nodes.count(kind -> kind.locationKind() == this);
   }
 
   static void warn(LocationRules rules, Kinds<NodeTraits> nodes, List<String> warnings) {

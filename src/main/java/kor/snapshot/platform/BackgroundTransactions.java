@@ -10,18 +10,18 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.procedure.StatusDetailsAccessor;
 
 /** Opens transactions under the very privileges that a user's call had. */
-public final class Deputy {
+public final class BackgroundTransactions {
   private static final long NO_TIMEOUT = 0;
 
   private final GraphDatabaseAPI database;
   private final SecurityContext privileges;
 
   /** A transaction that shows in SHOW TRANSACTIONS as the user's, and can be terminated there. */
-  public static final class Errand implements StatusDetailsAccessor, AutoCloseable {
+  public static final class Running implements StatusDetailsAccessor, AutoCloseable {
     private final InternalTransaction transaction;
     private final KernelTransaction kernel;
 
-    private Errand(InternalTransaction transaction) {
+    private Running(InternalTransaction transaction) {
       this.transaction = transaction;
       this.kernel = transaction.kernelTransaction();
     }
@@ -50,13 +50,13 @@ public final class Deputy {
     }
   }
 
-  Deputy(GraphDatabaseAPI database, SecurityContext privileges) {
+  BackgroundTransactions(GraphDatabaseAPI database, SecurityContext privileges) {
     this.database = database;
     this.privileges = privileges;
   }
 
-  public Errand begin() {
-    return new Errand(
+  public Running begin() {
+    return new Running(
         database.beginTransaction(
             KernelTransaction.Type.EXPLICIT,
             privileges,

@@ -19,47 +19,47 @@ import kor.search.Venues;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether opening hours or windows are why an itinerary has no route. */
-final class ClockFindings {
-  private final Trials trials;
+final class TimeFindings {
+  private final RelaxedSearches searches;
   private final Query query;
   private final Itinerary itinerary;
 
-  ClockFindings(Trials trials, Itinerary itinerary) {
-    this.trials = trials;
-    this.query = trials.query;
+  TimeFindings(RelaxedSearches searches, Itinerary itinerary) {
+    this.searches = searches;
+    this.query = searches.query;
     this.itinerary = itinerary;
   }
 
   /** Null if they are not. {@code someBudgetWouldDo} may mean waiting for days. */
   @Nullable Finding find(boolean someBudgetWouldDo) {
     Query asked = someBudgetWouldDo ? query : query.withoutBudget();
-    if (trials.question.request().start() != null && trials.hasRoute(heeding(asked, 0))) {
+    if (searches.question.request().start() != null && searches.hasRoute(withHoursOf(asked, 0))) {
       return blameHours(asked);
     }
     if (someBudgetWouldDo) {
-      return Arrays.stream(trials.items())
-          .filter(this::isShutThroughout)
+      return Arrays.stream(searches.items())
+          .filter(this::isClosedThroughout)
           .mapToObj(this::closed)
           .findFirst()
           .orElse(null);
     }
     boolean hasWindows = itinerary.terms().stream().anyMatch(Terms::hasWindow);
-    return hasWindows && trials.hasRoute(trials.timeless()) ? blameWindows() : null;
+    return hasWindows && searches.hasRoute(searches.timeless()) ? blameWindows() : null;
   }
 
   /** With the opening hours of only these stops. */
-  private static Query heeding(Query query, int stops) {
-    return Trials.changed(query, ~stops, Terms::withoutHours);
+  private static Query withHoursOf(Query query, int stops) {
+    return RelaxedSearches.changed(query, ~stops, Terms::withoutHours);
   }
 
   /** With the opening hours and the windows of only these stops. */
   private static Query onlyTimed(Query query, int stops) {
-    return Trials.changed(heeding(query, stops), ~stops, Terms::withoutWindow);
+    return RelaxedSearches.changed(withHoursOf(query, stops), ~stops, Terms::withoutWindow);
   }
 
   private Finding blameHours(Query asked) {
-    for (int stops : trials.items()) {
-      if (!trials.hasRoute(onlyTimed(asked, stops))) {
+    for (int stops : searches.items()) {
+      if (!searches.hasRoute(onlyTimed(asked, stops))) {
         return closed(stops);
       }
     }
@@ -68,7 +68,7 @@ final class ClockFindings {
         "Each stop can be made while it is open, but no order of them fits all their opening hours and times.");
   }
 
-  private boolean isShutThroughout(int stops) {
+  private boolean isClosedThroughout(int stops) {
     Venues venues = itinerary.venues();
     return Arrays.stream(itinerary.places(Integer.numberOfTrailingZeros(stops)))
         .allMatch(
@@ -79,7 +79,7 @@ final class ClockFindings {
   }
 
   private Finding closed(int stops) {
-    String item = trials.item(Integer.numberOfTrailingZeros(stops)).describe();
+    String item = searches.item(Integer.numberOfTrailingZeros(stops)).describe();
     return new Finding(
         Reason.CLOSED,
         "%s is closed at the times when the route could stay there. %s"
@@ -89,11 +89,11 @@ final class ClockFindings {
   /** From the earliest route that waits for this item however long it takes. */
   private String nextOpening(int stops) {
     Query patient =
-        Trials.changed(onlyTimed(query.withoutBudget(), stops), stops, Terms::withoutDeadline);
-    RankedRoute found = trials.leanest(patient);
+        RelaxedSearches.changed(onlyTimed(query.withoutBudget(), stops), stops, Terms::withoutDeadline);
+    RankedRoute found = searches.leanest(patient);
     if (found == null) {
       String unknown =
-          Objects.requireNonNull(trials.question.request().start()).unknownIsClosed()
+          Objects.requireNonNull(searches.question.request().start()).unknownIsClosed()
               ? " With unknownHours: 'closed', a place without readable hours never opens."
               : "";
       return "It does not open long enough for the stay within %d days.%s"
@@ -106,7 +106,7 @@ final class ClockFindings {
             .mapToDouble(stop -> openingBefore(stop.place(), stop.begin()))
             .max()
             .orElse(0);
-    Temporal time = trials.question.timeAt(opens);
+    Temporal time = searches.question.timeAt(opens);
     return opens == 0 || time == null
         ? "Those of its places that are open are too far away."
         : "It next opens on %s, %s."
@@ -126,18 +126,18 @@ final class ClockFindings {
   }
 
   private Finding blameWindows() {
-    Query open = heeding(query.withoutBudget(), 0);
+    Query open = withHoursOf(query.withoutBudget(), 0);
     List<String> urgent = new ArrayList<>();
-    for (int stops : trials.items()) {
+    for (int stops : searches.items()) {
       int keyword = Integer.numberOfTrailingZeros(stops);
       if (Double.isFinite(itinerary.terms().get(keyword).latest())) {
-        urgent.add(trials.item(keyword).describe());
-        if (!trials.hasRoute(open.only(stops))) {
+        urgent.add(searches.item(keyword).describe());
+        if (!searches.hasRoute(open.only(stops))) {
           return new Finding(
               Reason.TIMES_CONFLICT,
               "%s cannot be reached%s by its latest time, whatever the budget."
                   .formatted(
-                      trials.item(keyword).describe(),
+                      searches.item(keyword).describe(),
                       Integer.bitCount(stops) == 1 ? "" : " at enough places"));
         }
       }

@@ -18,12 +18,9 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/**
- * The nodes that have keywords but no relationship to travel, but for those of {@link Attached}.
- * Immutable.
- */
-final class Stranded {
-  static final Stranded NONE = new Stranded(new long[0], List.of());
+/** The nodes that have keywords but no relationship to travel, except those of {@link AttachedPlaces}. Immutable. */
+final class StrandedNodes {
+  static final StrandedNodes NONE = new StrandedNodes(new long[0], List.of());
   static final int MOST_SHOWN = 3;
 
   private record Loss(String key, long nodes) {}
@@ -34,7 +31,7 @@ final class Stranded {
   private final long[] ids;
   private final List<Loss> greatestLosses;
 
-  private Stranded(long[] ids, List<Loss> greatestLosses) {
+  private StrandedNodes(long[] ids, List<Loss> greatestLosses) {
     this.ids = ids;
     this.greatestLosses = greatestLosses;
   }
@@ -45,9 +42,9 @@ final class Stranded {
    *
    * @param links their category nodes are excused, since nobody means to travel to those
    */
-  Stranded revised(LongSet suspects, Holdings holdings, List<KeywordLink> links, Caller caller) {
+  StrandedNodes revised(LongSet suspects, ContentsView contents, List<KeywordLink> links, Caller caller) {
     long[] found =
-        suspects.longStream().filter(id -> isStranded(id, holdings, links, caller)).toArray();
+        suspects.longStream().filter(id -> isStranded(id, contents, links, caller)).toArray();
     long[] all = replaced(ids, suspects, found);
     if (all == ids) {
       return this;
@@ -55,12 +52,12 @@ final class Stranded {
     Map<String, Long> losses = new HashMap<>();
     for (long id : all) {
       caller.limits().step(1);
-      holdings
+      contents
           .keywords()
-          .keysAt(holdings.numberOf(id))
+          .keysAt(contents.numberOf(id))
           .forEach(key -> losses.merge(key, 1L, Long::sum));
     }
-    return new Stranded(
+    return new StrandedNodes(
         all,
         losses.entrySet().stream()
             .map(loss -> new Loss(loss.getKey(), loss.getValue()))
@@ -96,28 +93,28 @@ final class Stranded {
   }
 
   private static boolean isStranded(
-      long id, Holdings holdings, List<KeywordLink> links, Caller caller) {
+      long id, ContentsView contents, List<KeywordLink> links, Caller caller) {
     caller.limits().step(1);
-    int number = holdings.numberOf(id);
+    int number = contents.numberOf(id);
     if (number == Contents.ABSENT
-        || holdings.isTravelled(number)
-        || holdings.isAttachable(number)
-        || !holdings.keywords().hasKeywords(number)) {
+        || contents.isTravelled(number)
+        || contents.isAttachable(number)
+        || !contents.keywords().hasKeywords(number)) {
       return false;
     }
     Node node = links.isEmpty() ? null : Ids.findNode(caller.transaction(), id);
-    return node == null || links.stream().noneMatch(link -> isCategory(node, link, holdings));
+    return node == null || links.stream().noneMatch(link -> isCategory(node, link, contents));
   }
 
   /** Without a direction, only travel tells the place from its category. */
-  private static boolean isCategory(Node node, KeywordLink link, Holdings holdings) {
+  private static boolean isCategory(Node node, KeywordLink link, ContentsView contents) {
     return KeywordSources.anyLinkedTo(
-        node, link, place -> link.direction() != Direction.BOTH || isTravelled(place, holdings));
+        node, link, place -> link.direction() != Direction.BOTH || isTravelled(place, contents));
   }
 
-  static boolean isTravelled(long id, Holdings holdings) {
-    int number = holdings.numberOf(id);
-    return number != Contents.ABSENT && holdings.isTravelled(number);
+  static boolean isTravelled(long id, ContentsView contents) {
+    int number = contents.numberOf(id);
+    return number != Contents.ABSENT && contents.isTravelled(number);
   }
 
   long sizeInBytes() {

@@ -20,9 +20,9 @@ import kor.input.Text;
 import kor.limit.Limits;
 import kor.snapshot.config.AttachRule;
 
-/** Where the places of {@code attach} are met, and which of them are met nowhere. Immutable. */
-final class Attached {
-  static final Attached NONE = new Attached(Anchors.EMPTY, new long[0], new long[0]);
+/** The node at which routes meet each place of {@code attach}, and the places that have none. Immutable. */
+final class AttachedPlaces {
+  static final AttachedPlaces NONE = new AttachedPlaces(Anchors.EMPTY, new long[0], new long[0]);
 
   final Anchors anchors;
 
@@ -30,13 +30,13 @@ final class Attached {
   private final long[] tooFar;
   private final long[] unlocated;
 
-  private Attached(Anchors anchors, long[] tooFar, long[] unlocated) {
+  private AttachedPlaces(Anchors anchors, long[] tooFar, long[] unlocated) {
     this.anchors = anchors;
     this.tooFar = tooFar;
     this.unlocated = unlocated;
   }
 
-  static Attached of(Contents.Parts parts, AttachRule rule, Limits limits) {
+  static AttachedPlaces of(Contents.Parts parts, AttachRule rule, Limits limits) {
     if (!rule.isGiven()) {
       return NONE;
     }
@@ -46,7 +46,7 @@ final class Attached {
   }
 
   /** The same as {@link #of} would give, at the cost of the places near the change. */
-  Attached following(ContentsEditor change, Contents.Parts parts, AttachRule rule, Limits limits) {
+  AttachedPlaces following(ContentsEditor change, Contents.Parts parts, AttachRule rule, Limits limits) {
     if (!rule.isGiven()) {
       return this;
     }
@@ -84,7 +84,7 @@ final class Attached {
     parts.locations().anyWithin(location, rule.maxDistance(), collect, limits);
   }
 
-  private Attached revised(int[] suspects, Contents.Parts parts, AttachRule rule, Limits limits) {
+  private AttachedPlaces revised(int[] suspects, Contents.Parts parts, AttachRule rule, Limits limits) {
     AnchorFinder finder = new AnchorFinder(parts, rule.maxDistance(), limits);
     Int2IntMap moved = new Int2IntOpenHashMap();
     LongSet judged = new LongOpenHashSet();
@@ -106,17 +106,17 @@ final class Attached {
         moved.put(place, node);
       }
     }
-    return new Attached(
+    return new AttachedPlaces(
         anchors.with(moved, parts.nodes()::id),
-        Stranded.replaced(tooFar, judged, far.toLongArray()),
-        Stranded.replaced(unlocated, judged, nowhere.toLongArray()));
+        StrandedNodes.replaced(tooFar, judged, far.toLongArray()),
+        StrandedNodes.replaced(unlocated, judged, nowhere.toLongArray()));
   }
 
   long sizeInBytes() {
     return anchors.sizeInBytes() + (long) Long.BYTES * (tooFar.length + unlocated.length);
   }
 
-  long bytesAddedTo(Attached last) {
+  long bytesAddedTo(AttachedPlaces last) {
     return (anchors == last.anchors ? 0 : anchors.addedBytes())
         + (tooFar == last.tooFar ? 0 : (long) Long.BYTES * tooFar.length)
         + (unlocated == last.unlocated ? 0 : (long) Long.BYTES * unlocated.length);
@@ -128,7 +128,7 @@ final class Attached {
       Snapper snapper = parts.snapper(caller.limits());
       boolean seemSwapped =
           Arrays.stream(tooFar)
-              .limit(Stranded.MOST_SHOWN)
+              .limit(StrandedNodes.MOST_SHOWN)
               .mapToObj(id -> Objects.requireNonNull(parts.locations().of(parts.numberOf(id))))
               .anyMatch(location -> snapper.isNearIfSwapped(location, rule.maxDistance()));
       String reason =
@@ -149,6 +149,6 @@ final class Attached {
         .formatted(
             ids.length == 1 ? "1 place" : ids.length + " places",
             reason,
-            Stranded.examples(ids, caller.transaction()));
+            StrandedNodes.examples(ids, caller.transaction()));
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import kor.input.UserError;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
-import kor.snapshot.platform.Deputy;
+import kor.snapshot.platform.BackgroundTransactions;
 import kor.snapshot.platform.OpenTransaction;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Progress;
@@ -13,38 +13,38 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.logging.Log;
 
 /** What is needed to read for a snapshot's owner after their call has ended. */
-record Owner(Deputy deputy, String user, Set<String> roles, Log log) {
+record BackgroundCaller(BackgroundTransactions transactions, String user, Set<String> roles, Log log) {
 
-  static Owner of(Caller caller, GraphDatabaseAPI database) {
-    return new Owner(
-        caller.state().deputy(database),
+  static BackgroundCaller of(Caller caller, GraphDatabaseAPI database) {
+    return new BackgroundCaller(
+        caller.state().backgroundTransactions(database),
         caller.user(),
         caller.roles(),
         caller.progress().serverLog());
   }
 
   /** Does the work in a transaction of its own, without a timeout. */
-  <T> T act(Runnable cancellation, Function<Caller, T> work) {
-    try (Deputy.Errand errand = deputy.begin()) {
+  <T> T run(Runnable cancellation, Function<Caller, T> work) {
+    try (BackgroundTransactions.Running running = transactions.begin()) {
       Runnable checkTerminated =
           () -> {
-            if (errand.isTerminated()) {
+            if (running.isTerminated()) {
               throw terminated();
             }
             cancellation.run();
           };
       Caller caller =
           new Caller(
-              errand.transaction(),
-              new OpenTransaction(errand.transaction()),
+              running.transaction(),
+              new OpenTransaction(running.transaction()),
               user,
               roles,
               new Limits(Long.MAX_VALUE, checkTerminated, MemoryAccount.UNLIMITED),
-              new Progress(errand, log));
+              new Progress(running, log));
       try {
         return work.apply(caller);
       } catch (RuntimeException e) {
-        throw errand.isTerminated() ? terminated() : e;
+        throw running.isTerminated() ? terminated() : e;
       }
     }
   }

@@ -9,8 +9,8 @@ import kor.snapshot.Definition.OwnedName;
 import kor.snapshot.read.Caller;
 import org.jspecify.annotations.Nullable;
 
-/** Lets one piece of work at a time renew a snapshot. Others sleep until it has ended. */
-final class Turns {
+/** Lets one piece of work at a time refresh a snapshot. Others sleep until it has ended. */
+final class RefreshTurns {
   /** Neo4j does not call back when a transaction is terminated, so a sleeper looks this often. */
   private static final long MILLIS_BETWEEN_CHECKS = 20;
 

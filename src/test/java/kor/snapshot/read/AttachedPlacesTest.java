@@ -11,15 +11,15 @@ import kor.limit.Limits;
 import kor.snapshot.config.AttachRule;
 import org.junit.jupiter.api.Test;
 
-class AttachedTest {
+class AttachedPlacesTest {
   private static final int PLACES = 6000;
   private static final RelationshipTraits ROAD =
-      new RelationshipTraits("ROAD", true, true, Measure.PLAIN, RelationshipTraits.Ways.ONE);
+      new RelationshipTraits("ROAD", true, true, AmountKind.PLAIN, RelationshipTraits.Ways.ONE);
 
   private static NodeFacts node(long id, double x, boolean isPlace) {
     NodeTraits traits =
         new NodeTraits(
-            Set.of(), false, Measure.NEUTRAL, false, null, Whereabouts.CARTESIAN, isPlace, true);
+            Set.of(), false, AmountKind.NEUTRAL, false, null, LocationKind.CARTESIAN, isPlace, true);
     return new NodeFacts(id, 0, List.of(), 0, null, new Location(false, x, 0, 0), traits);
   }
 
@@ -36,8 +36,8 @@ class AttachedTest {
     builder.addEdge(east, west, new WeighedRelationship(1, 0, 1, 1, List.of(), ROAD));
     Limits limits = Limits.none();
 
-    Attached attached =
-        Attached.of(builder.parts(Limits.none()), new AttachRule(List.of("Shop"), 100), limits);
+    AttachedPlaces attached =
+        AttachedPlaces.of(builder.parts(Limits.none()), new AttachRule(List.of("Shop"), 100), limits);
 
     assertThat(IntStream.range(0, PLACES))
         .allMatch(

@@ -8,20 +8,17 @@ import kor.input.UserError;
 import kor.snapshot.Definition.OwnedName;
 import kor.snapshot.memory.SnapshotMemory;
 
-/**
- * Remembers renewals that failed. One that lacked memory has evicted all that could give way, and
- * trying it again on every query would keep every index and cache empty.
- */
-final class Setbacks {
+/** Remembers refreshes that failed. One that lacked memory has evicted all that can be evicted, and trying it again on every query would keep every index and cache empty. */
+final class FailedRefreshes {
   private static final long PAUSE_NANOS = TimeUnit.MINUTES.toNanos(1);
 
   private record Shortage(String message, long bytes, long commit, long nanos) {}
 
   private final SnapshotMemory memory;
   private final Map<OwnedName, Shortage> shortages = new LinkedHashMap<>();
-  private final Map<Definition, Long> failedUnaskedAt = new WeakHashMap<>();
+  private final Map<Definition, Long> failedAheadAt = new WeakHashMap<>();
 
-  Setbacks(SnapshotMemory memory) {
+  FailedRefreshes(SnapshotMemory memory) {
     this.memory = memory;
   }
 
@@ -34,7 +31,7 @@ final class Setbacks {
   }
 
   /** Repeats the last error until there is more room, or the data has had a minute to shrink. */
-  void requireHope(OwnedName key, long commit) {
+  void throwIfStillShortOfMemory(OwnedName key, long commit) {
     Shortage last;
     synchronized (this) {
       last = shortages.get(key);
@@ -52,13 +49,13 @@ final class Setbacks {
     shortages.remove(key);
   }
 
-  synchronized void failedUnasked(Definition definition) {
-    failedUnaskedAt.put(definition, System.nanoTime());
+  synchronized void failedAhead(Definition definition) {
+    failedAheadAt.put(definition, System.nanoTime());
   }
 
-  /** Whether to start a renewal that no query waits for. */
-  synchronized boolean allowsUnasked(Definition definition) {
-    Long failedAt = failedUnaskedAt.get(definition);
+  /** Whether to start a refresh that no query waits for. */
+  synchronized boolean allowsAhead(Definition definition) {
+    Long failedAt = failedAheadAt.get(definition);
     return failedAt == null || !isRecent(failedAt);
   }
 
