@@ -10,6 +10,7 @@ import kor.procedure.answer.Explanation;
 import kor.procedure.answer.RouteSearch;
 import kor.procedure.query.Question;
 import kor.procedure.query.Request;
+import kor.procedure.query.Request.Arguments;
 import kor.procedure.row.ExplainRow;
 import kor.procedure.row.RouteRow;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,8 @@ public class RouteProcedures extends CallContext {
       @Name("keywords") @Nullable List<Object> keywords,
       @Name("budget") @Nullable Object budget,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-    return rows(
-        () ->
-            ask(
-                graph,
-                Request.parse(transaction, source, target, keywords, budget, 1L, config),
-                this::routes));
+    Arguments given = new Arguments(source, target, keywords, budget);
+ return rows(() -> ask(graph, Request.forRoutes(transaction, given, 1L, config), this::routes));
   }
 
   @Procedure(name = "kor.topKRoutes", mode = READ)
@@ -51,12 +48,8 @@ public class RouteProcedures extends CallContext {
       @Name("budget") @Nullable Object budget,
       @Name("k") @Nullable Long k,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-    return rows(
-        () ->
-            ask(
-                graph,
-                Request.parse(transaction, source, target, keywords, budget, k, config),
-                this::routes));
+    Arguments given = new Arguments(source, target, keywords, budget);
+ return rows(() -> ask(graph, Request.forRoutes(transaction, given, k, config), this::routes));
   }
 
   @Procedure(name = "kor.tradeOffs", mode = READ)
@@ -70,12 +63,8 @@ public class RouteProcedures extends CallContext {
       @Name("keywords") @Nullable List<Object> keywords,
       @Name("budget") @Nullable Object budget,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-    return rows(
-        () ->
-            ask(
-                graph,
-                Request.forCurve(transaction, source, target, keywords, budget, config),
-                this::routes));
+    Arguments given = new Arguments(source, target, keywords, budget);
+ return rows(() -> ask(graph, Request.forCurve(transaction, given, config), this::routes));
   }
 
   @Procedure(name = "kor.explain", mode = READ)
@@ -87,12 +76,8 @@ public class RouteProcedures extends CallContext {
       @Name("keywords") @Nullable List<Object> keywords,
       @Name("budget") @Nullable Object budget,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-    return rows(
-        () ->
-            ask(
-                graph,
-                Request.forExplaining(transaction, source, target, keywords, budget, config),
-                question -> List.of(Explanation.of(question))));
+    Arguments given = new Arguments(source, target, keywords, budget);
+ return rows(() -> ask(graph, Request.forExplaining(transaction, given, config), question -> List.of(Explanation.of(question))));
   }
 
   private List<RouteRow> routes(Question question) {

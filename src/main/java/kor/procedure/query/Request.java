@@ -63,59 +63,36 @@ public record Request(
   private static final double DEFAULT_SNAP_DISTANCE = 500;
   private static final int MOST_ROUTES = 1000;
 
-  public static Request parse(
-      Transaction transaction,
-      @Nullable Object source,
-      @Nullable Object target,
-      @Nullable List<?> keywords,
-      @Nullable Object budget,
-      @Nullable Long k,
-      @Nullable Object configMap) {
+  /** What every search procedure takes beside the graph and the config, as the user passed it. */
+  public record Arguments(@Nullable Object source, @Nullable Object target, @Nullable List<?> keywords, @Nullable Object budget) {}
+
+  public static Request forRoutes(Transaction transaction, Arguments given, @Nullable Long k, @Nullable Object configMap) {
     Options config = new Options("query config", configMap, KEYS);
-    return parse(transaction, source, target, keywords, budget, selection(k, config), config);
+    return parse(transaction, given, selection(k, config), config);
   }
 
   /** Takes the config of any search. */
-  public static Request forExplaining(
-      Transaction transaction,
-      @Nullable Object source,
-      @Nullable Object target,
-      @Nullable List<?> keywords,
-      @Nullable Object budget,
-      @Nullable Object configMap) {
+  public static Request forExplaining(Transaction transaction, Arguments given, @Nullable Object configMap) {
     Options config = new Options("query config", configMap, CurveConfig.KEYS);
-    // It changes nothing here, but a bad one is refused alike.
+    // The tolerance changes nothing here, but a bad one is refused alike.
     CurveConfig.selection(config);
-    return parse(transaction, source, target, keywords, budget, selection(1L, config), config);
+    return parse(transaction, given, selection(1L, config), config);
   }
 
-  public static Request forCurve(
-      Transaction transaction,
-      @Nullable Object source,
-      @Nullable Object target,
-      @Nullable List<?> keywords,
-      @Nullable Object budget,
-      @Nullable Object configMap) {
+  public static Request forCurve(Transaction transaction, Arguments given, @Nullable Object configMap) {
     Options config = CurveConfig.of(configMap);
-    return parse(
-        transaction, source, target, keywords, budget, CurveConfig.selection(config), config);
+    return parse(transaction, given, CurveConfig.selection(config), config);
   }
 
-  private static Request parse(
-      Transaction transaction,
-      @Nullable Object source,
-      @Nullable Object target,
-      @Nullable List<?> keywords,
-      @Nullable Object budget,
-      Selection selection,
-      Options config) {
+  private static Request parse(Transaction transaction, Arguments given, Selection selection, Options config) {
     boolean ordered = config.flag("ordered");
     boolean endAnywhere = config.flag("endAnywhere");
     Start start = Start.parse(config);
     double reach =
         config.number(
             "maxSnapDistance", DEFAULT_SNAP_DISTANCE, d -> d >= 0, "a number, at least 0");
-    End from = End.parse(transaction, "source", source, reach);
+    End from = End.parse(transaction, "source", given.source(), reach);
+ Object target = given.target();
     if (endAnywhere && target != null) {
       throw UserError.expected("With endAnywhere: true, target", "null", target);
     }
@@ -126,8 +103,8 @@ public record Request(
     return new Request(
         from,
         target == null ? from : End.parse(transaction, "target", target, reach),
-        Items.parse(transaction, keywords, ordered, start),
-        budget(budget),
+        Items.parse(transaction, given.keywords(), ordered, start),
+        budget(given.budget()),
         Choices.parse(
             transaction,
             Values.items(config.get("avoid")),

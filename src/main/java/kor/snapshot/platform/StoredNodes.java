@@ -1,23 +1,18 @@
 package kor.snapshot.platform;
 
 import org.neo4j.internal.kernel.api.NodeCursor;
-import org.neo4j.internal.kernel.api.PropertyCursor;
 import org.neo4j.kernel.api.KernelTransaction;
 
-/** A cursor over nodes; see {@link StoredRelationships}. */
-public final class StoredNodes implements AutoCloseable {
-  private final KernelTransaction kernel;
+/** A cursor over nodes. */
+public final class StoredNodes extends StoredEntities {
   private final NodeCursor stored;
-  private final PropertyCursor properties;
 
   StoredNodes(KernelTransaction kernel) {
-    this.kernel = kernel;
+    super(kernel);
     stored = kernel.cursors().allocateNodeCursor(kernel.cursorContext(), kernel.memoryTracker());
-    properties =
-        kernel.cursors().allocatePropertyCursor(kernel.cursorContext(), kernel.memoryTracker());
   }
 
-  /** Moves to before the first of all. */
+  @Override
   public void rewind() {
     kernel.dataRead().allNodesScan(stored);
   }
@@ -26,7 +21,7 @@ public final class StoredNodes implements AutoCloseable {
     return stored.next();
   }
 
-  /** False if it is deleted or hidden. This ends a scan. */
+  @Override
   public boolean moveTo(long id) {
     kernel.dataRead().singleNode(id, stored);
     return stored.next();
@@ -43,7 +38,7 @@ public final class StoredNodes implements AutoCloseable {
 
   @Override
   public void close() {
-    properties.close();
+    super.close();
     stored.close();
   }
 }

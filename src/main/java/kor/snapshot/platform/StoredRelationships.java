@@ -1,31 +1,22 @@
 package kor.snapshot.platform;
 
-import org.neo4j.internal.kernel.api.PropertyCursor;
 import org.neo4j.internal.kernel.api.RelationshipScanCursor;
 import org.neo4j.kernel.api.KernelTransaction;
 
-/**
- * A cursor over relationships, with the caller's privileges and uncommitted writes. Unlike the
- * public API, it reads each from the store once, and makes no object for it.
- */
-public final class StoredRelationships implements AutoCloseable {
-  private final KernelTransaction kernel;
+/** A cursor over relationships. */
+public final class StoredRelationships extends StoredEntities {
 
-  // Its own, since the parallel runtime refuses the transaction's ambient cursors.
   private final RelationshipScanCursor stored;
-  private final PropertyCursor properties;
 
   StoredRelationships(KernelTransaction kernel) {
-    this.kernel = kernel;
+    super(kernel);
     stored =
         kernel
             .cursors()
             .allocateRelationshipScanCursor(kernel.cursorContext(), kernel.memoryTracker());
-    properties =
-        kernel.cursors().allocatePropertyCursor(kernel.cursorContext(), kernel.memoryTracker());
   }
 
-  /** Moves to before the first of all. */
+  @Override
   public void rewind() {
     kernel.dataRead().allRelationshipsScan(stored);
   }
@@ -34,7 +25,7 @@ public final class StoredRelationships implements AutoCloseable {
     return stored.next();
   }
 
-  /** False if it is deleted or hidden. This ends a scan. */
+  @Override
   public boolean moveTo(long id) {
     kernel.dataRead().singleRelationship(id, stored);
     return stored.next();
@@ -68,7 +59,7 @@ public final class StoredRelationships implements AutoCloseable {
 
   @Override
   public void close() {
-    properties.close();
+    super.close();
     stored.close();
   }
 }
