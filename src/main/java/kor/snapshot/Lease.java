@@ -79,6 +79,12 @@ public final class Lease implements AutoCloseable {
     return snapshot.contents.remarks().warnings();
   }
 
+  /** The {@link #warnings} without that about opening hours. */
+  public List<String> warningsIgnoringHours() {
+    String ofHours = snapshot.contents.remarks().hoursWarning();
+    return warnings().stream().filter(warning -> !warning.equals(ofHours)).toList();
+  }
+
   /** Whether it was made for a config map, so that no kor.preprocess has shown its warnings. */
   public boolean isFromConfigMap() {
     return snapshot.definition.isCached();

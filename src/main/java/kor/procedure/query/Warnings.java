@@ -45,7 +45,7 @@ public final class Warnings {
 
   private void collect() {
     if (lease.isFromConfigMap()) {
-      found.addAll(lease.warnings());
+      found.addAll(request.start() == null ? lease.warningsIgnoringHours() : lease.warnings());
     }
     unknownAvoidWords();
     found.addAll(question.closureWarnings());

@@ -22,7 +22,7 @@ record ConfigRemarks(GraphConfig config, ContentsView contents, StrandedNodes st
   Remarks remarks(Caller caller) {
     UnitCheck units = new UnitCheck(config.options().budgetUnit(), contents);
     return new Remarks(
-        warnings(units, caller),
+        warnings(units, caller), PlaceReader.hoursWarning(config.options().places(), contents.nodeKinds()),
         units.hasPlainBudgets(),
         !contents.edgeKinds().any(kind -> kind.ways() == Ways.ONE));
   }

@@ -76,44 +76,37 @@ final class PlaceReader {
   }
 
   static void warn(PlaceRules rules, Kinds<NodeTraits> nodes, List<String> warnings) {
-    if (!nodes.any(NodeTraits::hasStay)) {
-      warnOfAbsent(
-          PlaceRules.STAY_KEY, rules.stayProperty(), "no place has a usual stay", warnings);
-    }
-    if (!nodes.any(NodeTraits::hasHours)) {
-      warnOfAbsent(PlaceRules.HOURS_KEY, rules.hoursProperty(), "all hours are unknown", warnings);
-    }
-    LocationKind.warn(rules.locations(), nodes, warnings);
+    if (rules.stayProperty() != null && !nodes.any(NodeTraits::hasStay)) {
+ warnings.add(absent(PlaceRules.STAY_KEY, rules.stayProperty(), "no place has a usual stay"));
+ }
+ LocationKind.warn(rules.locations(), nodes, warnings);
     if (rules.attach().isGiven() && !nodes.any(NodeTraits::isAttachable)) {
       warnings.add(
           "attach names the labels %s, which no node that was read has."
               .formatted(Text.list(rules.attach().labels())));
     }
-    long unreadable = nodes.count(kind -> kind.unreadableHours() != null);
-    if (unreadable > 0) {
-      List<String> shown =
-          nodes.present().stream()
-              .flatMap(kind -> Stream.ofNullable(kind.unreadableHours()))
-              .distinct()
-              .sorted()
-              .limit(MOST_SHOWN)
-              .toList();
-      warnings.add(
-          ("%s opening hours in %s that cannot be read or judged, such as %s. They count as unknown:"
-                  + " see unknownHours in the query config.")
-              .formatted(
-                  unreadable == 1 ? "1 node has" : unreadable + " nodes have",
-                  Text.of(rules.hoursProperty()),
-                  String.join(", ", shown)));
+    String hours = hoursWarning(rules, nodes);
+    if (hours != null) {
+      warnings.add(hours);
     }
   }
 
-  private static void warnOfAbsent(
-      String key, @Nullable String property, String effect, List<String> warnings) {
-    if (property != null) {
-      warnings.add(
-          "%s names %s, which no selected node has, so %s."
-              .formatted(key, Text.of(property), effect));
+  /** Null if no hours are read, or nothing is wrong with them. */
+  static @Nullable String hoursWarning(PlaceRules rules, Kinds<NodeTraits> nodes) {
+    if (rules.hoursProperty() != null && !nodes.any(NodeTraits::hasHours)) {
+      return absent(PlaceRules.HOURS_KEY, rules.hoursProperty(), "all hours are unknown");
     }
+    long unreadable = nodes.count(kind -> kind.unreadableHours() != null);
+    if (unreadable == 0) {
+      return null;
+    }
+    List<String> shown = nodes.present().stream().flatMap(kind -> Stream.ofNullable(kind.unreadableHours())).distinct().sorted().limit(MOST_SHOWN).toList();
+    return ("%s opening hours in %s that cannot be read or judged, such as %s. They count as unknown:"
+                  + " see unknownHours in the query config.")
+              .formatted(unreadable == 1 ? "1 node has" : unreadable + " nodes have", Text.of(rules.hoursProperty()), String.join(", ", shown));
+  }
+
+  private static String absent(String key, String property, String effect) {
+    return "%s names %s, which no selected node has, so %s.".formatted(key, Text.of(property), effect);
   }
 }

@@ -111,7 +111,7 @@ public final class RowReader {
     StrandedNodes stranded = StrandedNodes.NONE.revised(builder.untravelled(), builder, List.of(), caller);
     Remarks remarks =
         new Remarks(
-            warnings(units, stranded, caller),
+            warnings(units, stranded, caller), PlaceReader.hoursWarning(options.places(), builder.nodeKinds()),
             units.hasPlainBudgets(),
             builder.isUndirected(relationships));
     return builder.build(relationships, stranded, remarks, options.places().attach(), caller);

@@ -36,7 +36,7 @@ class ContentsTest {
             2,
             StrandedNodes.NONE,
             AttachedPlaces.NONE,
-            new Remarks(List.of(), true, false));
+            new Remarks(List.of(), null, true, false));
 
     assertThat(contents.nodeNumber(nodeId)).isEqualTo(first);
     assertThat(contents.nodeNumber(5)).isEqualTo(second);
