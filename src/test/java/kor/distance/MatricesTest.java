@@ -21,7 +21,7 @@ import kor.testing.RandomCase;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.openjdk.jol.info.GraphLayout;
+import kor.testing.Heap;
 
 class MatricesTest {
   private static final double NO_PATH = Double.POSITIVE_INFINITY;
@@ -76,12 +76,12 @@ class MatricesTest {
 
   @Test
   void sizesMatchTheHeap() {
-    long graphBytes = GraphLayout.parseInstance(line).totalSize();
+    long graphBytes = Heap.sizeOf(line);
     Matrices lazy = TestMatrices.lazy(line);
     assertThat(lazy.sizeInBytes()).isZero();
     IntStream.range(0, 50).forEach(node -> lazy.row(Least.BUDGET, node, Limits.none()));
     for (Matrices matrices : List.of(TestMatrices.full(line), lazy)) {
-      assertThat(GraphLayout.parseInstance(matrices).totalSize() - graphBytes)
+      assertThat(Heap.sizeOf(matrices) - graphBytes)
           .isCloseTo(matrices.sizeInBytes(), withinPercentage(3));
     }
     assertThat(Matrices.fullSizeInBytes(Integer.MAX_VALUE)).isBetween(1L << 59, 1L << 61);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openjdk.jol.info.GraphLayout;
+import kor.testing.Heap;
 
 class OpeningHoursTest {
   private static final Set<LocalDate> MAY_DAY = Set.of(LocalDate.of(2026, 5, 1));
@@ -180,11 +180,10 @@ class OpeningHoursTest {
       })
   void theStatedSizeIsCloseToTheRealOne(String value) {
     OpeningHours hours = OpenTimes.known(value);
-    System.setProperty("jol.magicFieldOffset", "true");
     Object effects = DayRule.Effect.values(); // Shared by all values.
     long real =
-        GraphLayout.parseInstance(hours, effects).totalSize()
-            - GraphLayout.parseInstance(effects).totalSize();
+        Heap.sizeOf(hours, effects)
+            - Heap.sizeOf(effects);
 
     assertThat(hours.sizeInBytes()).isBetween(real, real * 3 / 2);
   }

@@ -95,7 +95,7 @@ class CancellationTest {
 
   @Test
   void aSearchOutOfTimeReturnsItsBestMarked() {
-    List<Record> rows = db.run(HOPELESS, Map.of("millis", 3000));
+    List<Record> rows = db.runWithJustEnoughTime(HOPELESS);
 
     assertThat(rows.get(0).asMap())
         .containsEntry("stoppedBy", "time")
@@ -128,13 +128,14 @@ class CancellationTest {
   @CsvSource({"1e9,", "10, BUDGET_TOO_SMALL"})
   void explainGivesItsReasonEvenIfTheLeastBudgetIsOutOfReach(String budget, String reason) {
     String arguments = Grid.HOPELESS.replace("1e9", budget);
-    Record row =
-        db.one(
+    List<Record> rows = db.runWithJustEnoughTime(
             Grid.MATCH
-                + "CALL kor.explain('g', %s, {timeoutMillis: 3000})".formatted(arguments)
+                + "CALL kor.explain('g', %s, {timeoutMillis: $millis})".formatted(arguments)
                 + " YIELD feasible, reason, message, minimumBudget RETURN *");
 
-    assertThat(row.get("feasible").asBoolean()).isEqualTo(reason == null);
+    assertThat(rows).hasSize(1);
+ Record row = rows.get(0);
+ assertThat(row.get("feasible").asBoolean()).isEqualTo(reason == null);
     assertThat(row.get("reason").asObject()).isEqualTo(reason);
     assertThat(row.get("minimumBudget").isNull()).isTrue();
     assertThat(row.get("message").asString()).containsPattern("between \\S+ and \\S+;");

@@ -127,7 +127,7 @@ class CatalogTest {
   @Test
   void atMost256ConfigMapsAreCached() {
     db.run(
-        "UNWIND range(1, 300) AS i CALL kor.keywords({maxStaleMillis: i}) YIELD keyword RETURN count(*)");
+        "UNWIND range(1, 300) AS i CALL kor.keywords({defaultBudget: i}) YIELD keyword RETURN count(*)");
 
     assertThat(db.run("CALL kor.list()")).hasSize(256 + 1);
   }

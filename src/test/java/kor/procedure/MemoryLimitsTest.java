@@ -1,6 +1,7 @@
 package kor.procedure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.exceptions.ClientException;
 
 /** The grid's snapshot takes 0.6 MB, and twice that while it is read. */
 class MemoryLimitsTest {
@@ -42,7 +44,7 @@ class MemoryLimitsTest {
   }
 
   private static long use(int variant) {
-    return db.readsDuring(() -> db.run("CALL kor.keywords({maxStaleMillis: " + variant + "})"));
+    return db.readsDuring(() -> db.run("CALL kor.keywords({defaultBudget: " + variant + "})"));
   }
 
   @Test
@@ -96,7 +98,7 @@ class MemoryLimitsTest {
     CompletableFuture<List<Record>> patient;
     try {
       patient = CompletableFuture.supplyAsync(() -> db.run(SHORT_TRIP.formatted(600_000)));
-      db.assertRefused(SHORT_TRIP.formatted(500))
+      assertThatThrownBy(() -> db.runWithJustEnoughTime(SHORT_TRIP.formatted("$millis"))).isInstanceOf(ClientException.class)
           .hasMessageContainingAll("dbms.kor.query.max_memory (16.0 MiB", "waited for other");
     } finally {
       queries.release(QUERY_BYTES);

@@ -227,6 +227,22 @@ public final class TestDatabase implements AutoCloseable {
     }
   }
 
+  /**
+   * Runs a search that is to use up its {@code $millis}, but has to get some way first. The time is
+   * doubled for as long as it runs out with nothing found, so a slow machine gives the same result.
+   */
+  List<Record> runWithJustEnoughTime(String cypher) {
+    for (long millis = 500; ; millis *= 2) {
+      try {
+        return run(cypher, Map.of("millis", millis));
+      } catch (ClientException e) {
+        if (!e.code().endsWith("ProcedureTimedOut") || millis > 30_000) {
+          throw e;
+        }
+      }
+    }
+  }
+
   public Record one(String cypher) {
     List<Record> rows = run(cypher);
     assertThat(rows).hasSize(1);

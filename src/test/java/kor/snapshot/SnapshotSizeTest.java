@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
-import org.openjdk.jol.info.GraphLayout;
+import kor.testing.Heap;
 
 /** The reported sizes against the heap that JOL measures. */
 class SnapshotSizeTest {
@@ -22,8 +22,6 @@ class SnapshotSizeTest {
 
   @BeforeAll
   static void load() {
-    // JOL cannot otherwise look inside records.
-    System.setProperty("jol.magicFieldOffset", "true");
     db = TestDatabase.empty();
     Grid.create(db, 25);
     db.run("MATCH (n) SET n.name = 'Улица ' + n.id, n.title = 'Corner number ' + n.id");
@@ -45,10 +43,10 @@ class SnapshotSizeTest {
     Record estimate = db.one("CALL kor.preprocess.estimate(" + config + ")");
     Record built = db.one("CALL kor.preprocess('g', " + config + ")");
     Contents contents = contents("g");
-    long measured = GraphLayout.parseInstance(contents).totalSize();
+    long measured = Heap.sizeOf(contents);
     if (built.get("matrices").asString().equals("full")) {
       Matrices matrices = Matrices.full(contents.graph(), 1, () -> {}, rows -> {});
-      measured = GraphLayout.parseInstance(contents, matrices).totalSize();
+      measured = Heap.sizeOf(contents, matrices);
     }
 
     long estimated = estimate.get("sizeInBytes").asLong();
@@ -81,7 +79,7 @@ class SnapshotSizeTest {
     long listed = db.one("CALL kor.list('g')").get("sizeInBytes").asLong();
     assertThat(listed)
         .isEqualTo(db.memory().snapshots.pool().used())
-        .isCloseTo(GraphLayout.parseInstance(contents("g")).totalSize(), withinPercentage(20))
+        .isCloseTo(Heap.sizeOf(contents("g")), withinPercentage(20))
         .isLessThan(atFirst * 3 / 2);
   }
 
@@ -90,7 +88,7 @@ class SnapshotSizeTest {
     db.run("CALL kor.preprocess('g')");
     Contents contents = contents("g");
 
-    assertThat(GraphLayout.parseInstance(contents).totalSize())
+    assertThat(Heap.sizeOf(contents))
         .isLessThanOrEqualTo(100L * contents.graph().edgeCount());
   }
 
