@@ -26,7 +26,7 @@ public final class Graph {
   private final @Nullable Patch patch;
   private final boolean budgetIsObjective;
   private final long addedBytes;
-  private final @Nullable Span span;
+  private final @Nullable TripBudgets tripBudgets;
 
   private Graph(Adjacency forward, Adjacency backward, int[] edgeOfBackwardArc) {
     this(forward, backward, edgeOfBackwardArc, null, false, 0, null);
@@ -39,14 +39,14 @@ public final class Graph {
       @Nullable Patch patch,
       boolean budgetIsObjective,
       long addedBytes,
-      @Nullable Span span) {
+      @Nullable TripBudgets tripBudgets) {
     this.forward = forward;
     this.backward = backward;
     this.edgeOfBackwardArc = edgeOfBackwardArc;
     this.patch = patch;
     this.budgetIsObjective = budgetIsObjective;
     this.addedBytes = addedBytes;
-    this.span = span;
+    this.tripBudgets = tripBudgets;
   }
 
   /** The graph with these outgoing arcs. The arc arrays may be longer than the edge count. */
@@ -227,17 +227,17 @@ public final class Graph {
         patch,
         true,
         0,
-        span);
+        tripBudgets);
   }
 
   /** The same graph with those budgets known, so that a search for that trip need not find them. */
-  public Graph knowing(Span known) {
+  public Graph withTripBudgets(TripBudgets known) {
     requireFlat();
     return new Graph(forward, backward, edgeOfBackwardArc, null, budgetIsObjective, 0, known);
   }
 
-  public @Nullable Span span() {
-    return span;
+  public @Nullable TripBudgets tripBudgets() {
+    return tripBudgets;
   }
 
   /** The same edges with other objectives, given by edge number. Not for an edited graph. */

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
-import kor.graph.Span;
+import kor.graph.TripBudgets;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -224,7 +224,7 @@ final class OverlayCut {
     // With closed edges the ellipse gives only lower bounds.
     return part(
         blockage.closedArcs.isEmpty()
-            ? graph.knowing(span(nodes, source, starts, target, ends))
+            ? graph.withTripBudgets(tripBudgets(nodes, source, starts, target, ends))
             : graph,
         writer.unpacking(hierarchy.layers.shortcuts.halves()));
   }
@@ -255,7 +255,7 @@ final class OverlayCut {
     }
   }
 
-  private Span span(int nodes, int source, int[] starts, int target, int[] ends) {
+  private TripBudgets tripBudgets(int nodes, int source, int[] starts, int target, int[] ends) {
     double[] before = new double[nodes];
     double[] after = new double[nodes];
     for (int node = 0; node < kept.size(); node++) {
@@ -264,7 +264,7 @@ final class OverlayCut {
     }
     before[target] = Arrays.stream(ends).mapToDouble(end -> before[end]).min().orElseThrow();
     after[source] = Arrays.stream(starts).mapToDouble(start -> after[start]).min().orElseThrow();
-    return new Span(source, target, ellipse.budget, before, after);
+    return new TripBudgets(source, target, ellipse.budget, before, after);
   }
 
   private Subgraph part(Graph graph, Subgraph.Unpacking unpacking) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import kor.distance.Surroundings;
 import kor.graph.Arcs;
 import kor.graph.Graph;
-import kor.graph.Span;
+import kor.graph.TripBudgets;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
 import kor.search.Query;
@@ -18,14 +18,14 @@ final class CorridorCut {
   /** Null if no route within the budget passes a node of each keyword. */
   static @Nullable Corridor of(Graph graph, Query query, Selection selection, Limits limits) {
     double limit = Corridor.travelCeiling(query);
-    Span span = graph.span();
-    if (span != null
-        && span.source() == query.source()
-        && span.target() == query.target()
-        && span.budget() <= limit) {
+    TripBudgets tripBudgets = graph.tripBudgets();
+    if (tripBudgets != null
+        && tripBudgets.source() == query.source()
+        && tripBudgets.target() == query.target()
+        && tripBudgets.budget() <= limit) {
       limits.reserve((long) Integer.BYTES * graph.nodeCount());
       return ifCoverable(
-          new Corridor(Subgraph.whole(graph), query, span.before(), span.after(), limits));
+          new Corridor(Subgraph.whole(graph), query, tripBudgets.before(), tripBudgets.after(), limits));
     }
     try (Surroundings around = new Surroundings(graph, node -> false, limits)) {
       around.spreadFrom(query.source(), limit / 2, Long.MAX_VALUE);

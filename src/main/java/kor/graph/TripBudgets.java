@@ -5,4 +5,4 @@ package kor.graph;
  * and to the target. The two add up to at most {@code budget}, and so does any way over an edge.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
-public record Span(int source, int target, double budget, double[] before, double[] after) {}
+public record TripBudgets(int source, int target, double budget, double[] before, double[] after) {}
