@@ -1,6 +1,10 @@
 package kor.graph;
 
-/** The arcs of every node in one direction. An <em>arc</em> is an edge as seen from one of its ends. Those of node {@code v} are at positions {@code first[v]} up to {@code first[v + 1]}. The arrays are exposed for hot loops and never written. */
+/**
+ * The arcs of every node in one direction. An <em>arc</em> is an edge as seen from one of its ends.
+ * Those of node {@code v} are at positions {@code first[v]} up to {@code first[v + 1]}. The arrays
+ * are exposed for hot loops and never written.
+ */
 public final class Adjacency {
   public final int[] first;
   public final int[] neighbour;

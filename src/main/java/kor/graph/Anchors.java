@@ -8,7 +8,10 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntToLongFunction;
 
-/** Stored attachments. A place's <em>anchor</em> is the node at which routes meet it. Immutable; an edited version shares what it does not touch. */
+/**
+ * Stored attachments. A place's <em>anchor</em> is the node at which routes meet it. Immutable; an
+ * edited version shares what it does not touch.
+ */
 public final class Anchors implements Attachments {
   public static final Anchors EMPTY = new Anchors(SparseArray.empty(), SparseArray.empty(), 0, 0);
 

@@ -33,7 +33,7 @@ public class RouteProcedures extends CallContext {
       @Name("budget") @Nullable Object budget,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
     Arguments given = new Arguments(source, target, keywords, budget);
- return rows(() -> ask(graph, Request.forRoutes(transaction, given, 1L, config), this::routes));
+    return rows(() -> ask(graph, Request.forRoutes(transaction, given, 1L, config), this::routes));
   }
 
   @Procedure(name = "kor.topKRoutes", mode = READ)
@@ -49,7 +49,7 @@ public class RouteProcedures extends CallContext {
       @Name("k") @Nullable Long k,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
     Arguments given = new Arguments(source, target, keywords, budget);
- return rows(() -> ask(graph, Request.forRoutes(transaction, given, k, config), this::routes));
+    return rows(() -> ask(graph, Request.forRoutes(transaction, given, k, config), this::routes));
   }
 
   @Procedure(name = "kor.tradeOffs", mode = READ)
@@ -64,7 +64,7 @@ public class RouteProcedures extends CallContext {
       @Name("budget") @Nullable Object budget,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
     Arguments given = new Arguments(source, target, keywords, budget);
- return rows(() -> ask(graph, Request.forCurve(transaction, given, config), this::routes));
+    return rows(() -> ask(graph, Request.forCurve(transaction, given, config), this::routes));
   }
 
   @Procedure(name = "kor.explain", mode = READ)
@@ -77,7 +77,12 @@ public class RouteProcedures extends CallContext {
       @Name("budget") @Nullable Object budget,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
     Arguments given = new Arguments(source, target, keywords, budget);
- return rows(() -> ask(graph, Request.forExplaining(transaction, given, config), question -> List.of(Explanation.of(question))));
+    return rows(
+        () ->
+            ask(
+                graph,
+                Request.forExplaining(transaction, given, config),
+                question -> List.of(Explanation.of(question))));
   }
 
   private List<RouteRow> routes(Question question) {

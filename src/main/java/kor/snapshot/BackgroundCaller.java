@@ -13,7 +13,8 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.logging.Log;
 
 /** What is needed to read for a snapshot's owner after their call has ended. */
-record BackgroundCaller(BackgroundTransactions transactions, String user, Set<String> roles, Log log) {
+record BackgroundCaller(
+    BackgroundTransactions transactions, String user, Set<String> roles, Log log) {
 
   static BackgroundCaller of(Caller caller, GraphDatabaseAPI database) {
     return new BackgroundCaller(

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * sees it, and it is published or discarded as that commits or rolls back.
  */
 final class Catalog implements SnapshotMemory.Holder {
-  /** Snapshots of config maps. Every commit is checked against each, so memory is not the only limit. */
+  /**
+   * Snapshots of config maps. Every commit is checked against each, so memory is not the only
+   * limit.
+   */
   static final int MOST_CACHED = 256;
 
   /** For each user, for the same reason. */

@@ -4,9 +4,12 @@ import java.util.Set;
 import kor.snapshot.change.Interest;
 import kor.snapshot.read.Caller;
 
-/** A reader's access to a graph: what decides how much of it they see.
- * 
- * @param restricted whether privileges may hide a part of it. Any label or property can then decide what is hidden, so any commit may matter. */
+/**
+ * A reader's access to a graph: what decides how much of it they see.
+ *
+ * @param restricted whether privileges may hide a part of it. Any label or property can then decide
+ *     what is hidden, so any commit may matter.
+ */
 record Clearance(Set<String> roles, boolean restricted) {
 
   static Clearance of(Caller caller, Definition definition) {

@@ -8,7 +8,10 @@ import kor.input.UserError;
 import kor.snapshot.Definition.OwnedName;
 import kor.snapshot.memory.SnapshotMemory;
 
-/** Remembers refreshes that failed. One that lacked memory has evicted all that can be evicted, and trying it again on every query would keep every index and cache empty. */
+/**
+ * Remembers refreshes that failed. One that lacked memory has evicted all that can be evicted, and
+ * trying it again on every query would keep every index and cache empty.
+ */
 final class FailedRefreshes {
   private static final long PAUSE_NANOS = TimeUnit.MINUTES.toNanos(1);
 

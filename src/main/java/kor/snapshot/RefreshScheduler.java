@@ -10,7 +10,11 @@ import kor.snapshot.change.Watch;
 import kor.snapshot.memory.SnapshotMemory;
 import kor.snapshot.read.Caller;
 
-/** Starts refreshes ahead of the query that would have to wait for one: of a snapshot that maxStaleMillis still lets answer, and of a graph that is {@linkplain kor.graph.Graph#isWorn() worn} by many edits. */
+/**
+ * Starts refreshes ahead of the query that would have to wait for one: of a snapshot that
+ * maxStaleMillis still lets answer, and of a graph that is {@linkplain kor.graph.Graph#isWorn()
+ * worn} by many edits.
+ */
 final class RefreshScheduler implements AutoCloseable {
   private static final long MILLIS_BETWEEN_LOOKS = 100;
 

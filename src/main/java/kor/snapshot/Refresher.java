@@ -28,7 +28,9 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 final class Refresher implements AutoCloseable {
   private static final int MOST_THREADS = 16;
 
-  /** A failure is remembered only if all queries need that refresh, since the next would fail alike. */
+  /**
+   * A failure is remembered only if all queries need that refresh, since the next would fail alike.
+   */
   private enum Purpose {
     NEEDED_BY_ALL,
     OTHER
@@ -95,7 +97,8 @@ final class Refresher implements AutoCloseable {
   }
 
   /** A caller whose time is too short even for this must not fail for ever. */
-  private @Nullable Snapshot followOrHandOver(Definition definition, Caller caller, BackgroundCaller owner) {
+  private @Nullable Snapshot followOrHandOver(
+      Definition definition, Caller caller, BackgroundCaller owner) {
     try {
       return follow(definition, caller, Purpose.NEEDED_BY_ALL);
     } catch (RuntimeException e) {
@@ -153,7 +156,8 @@ final class Refresher implements AutoCloseable {
     return failures.allowsAhead(definition) && startInBackground(definition, owner, readAll);
   }
 
-  private boolean startInBackground(Definition definition, BackgroundCaller owner, boolean readAll) {
+  private boolean startInBackground(
+      Definition definition, BackgroundCaller owner, boolean readAll) {
     Turn turn = reading.tryTake(definition);
     if (turn == null) {
       return false;

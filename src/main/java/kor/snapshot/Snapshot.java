@@ -14,7 +14,10 @@ import kor.snapshot.read.Contents;
 import kor.snapshot.read.Size;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a graph. It is reference-counted: the catalog and each query have a <em>hold</em> on it, and its memory stays counted until the last hold is released. */
+/**
+ * One version of a graph. It is reference-counted: the catalog and each query have a <em>hold</em>
+ * on it, and its memory stays counted until the last hold is released.
+ */
 public final class Snapshot {
   final Definition definition;
   final Lineage lineage;

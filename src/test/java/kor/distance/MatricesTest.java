@@ -17,11 +17,11 @@ import kor.graph.GraphBuilder;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Route;
+import kor.testing.Heap;
 import kor.testing.RandomCase;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import kor.testing.Heap;
 
 class MatricesTest {
   private static final double NO_PATH = Double.POSITIVE_INFINITY;

@@ -6,11 +6,11 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Random;
 import java.util.Set;
+import kor.testing.Heap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import kor.testing.Heap;
 
 class OpeningHoursTest {
   private static final Set<LocalDate> MAY_DAY = Set.of(LocalDate.of(2026, 5, 1));
@@ -181,9 +181,7 @@ class OpeningHoursTest {
   void theStatedSizeIsCloseToTheRealOne(String value) {
     OpeningHours hours = OpenTimes.known(value);
     Object effects = DayRule.Effect.values(); // Shared by all values.
-    long real =
-        Heap.sizeOf(hours, effects)
-            - Heap.sizeOf(effects);
+    long real = Heap.sizeOf(hours, effects) - Heap.sizeOf(effects);
 
     assertThat(hours.sizeInBytes()).isBetween(real, real * 3 / 2);
   }

@@ -128,14 +128,15 @@ class CancellationTest {
   @CsvSource({"1e9,", "10, BUDGET_TOO_SMALL"})
   void explainGivesItsReasonEvenIfTheLeastBudgetIsOutOfReach(String budget, String reason) {
     String arguments = Grid.HOPELESS.replace("1e9", budget);
-    List<Record> rows = db.runWithJustEnoughTime(
+    List<Record> rows =
+        db.runWithJustEnoughTime(
             Grid.MATCH
                 + "CALL kor.explain('g', %s, {timeoutMillis: $millis})".formatted(arguments)
                 + " YIELD feasible, reason, message, minimumBudget RETURN *");
 
     assertThat(rows).hasSize(1);
- Record row = rows.get(0);
- assertThat(row.get("feasible").asBoolean()).isEqualTo(reason == null);
+    Record row = rows.get(0);
+    assertThat(row.get("feasible").asBoolean()).isEqualTo(reason == null);
     assertThat(row.get("reason").asObject()).isEqualTo(reason);
     assertThat(row.get("minimumBudget").isNull()).isTrue();
     assertThat(row.get("message").asString()).containsPattern("between \\S+ and \\S+;");

@@ -98,7 +98,8 @@ class MemoryLimitsTest {
     CompletableFuture<List<Record>> patient;
     try {
       patient = CompletableFuture.supplyAsync(() -> db.run(SHORT_TRIP.formatted(600_000)));
-      assertThatThrownBy(() -> db.runWithJustEnoughTime(SHORT_TRIP.formatted("$millis"))).isInstanceOf(ClientException.class)
+      assertThatThrownBy(() -> db.runWithJustEnoughTime(SHORT_TRIP.formatted("$millis")))
+          .isInstanceOf(ClientException.class)
           .hasMessageContainingAll("dbms.kor.query.max_memory (16.0 MiB", "waited for other");
     } finally {
       queries.release(QUERY_BYTES);

@@ -67,9 +67,14 @@ class QueryWarningsTest {
   @ParameterizedTest
   @CsvSource({"name, cannot be read or judged", "minutes, all hours are unknown"})
   void aConfigMapWarnsOfItsHoursOnlyWithAStart(String property, String warning) {
-    String graph = "{%s, nodeLabels: 'Place', budgetUnit: 'minutes', openingHoursProperty: '%s'}".formatted(Shops.CONFIG, property);
+    String graph =
+        "{%s, nodeLabels: 'Place', budgetUnit: 'minutes', openingHoursProperty: '%s'}"
+            .formatted(Shops.CONFIG, property);
     String arguments = graph + ", a, z, ['pub'], 9";
-    List<String> timed = db.one(route(arguments + ", {startAt: '2026-03-02T10:00'}")).get("warnings").asList(Value::asString);
+    List<String> timed =
+        db.one(route(arguments + ", {startAt: '2026-03-02T10:00'}"))
+            .get("warnings")
+            .asList(Value::asString);
 
     assertThat(timed).hasSize(2).first().asString().contains(warning);
     for (String call : List.of(route(arguments), explain(arguments))) {

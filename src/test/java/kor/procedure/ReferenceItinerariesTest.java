@@ -61,7 +61,7 @@ class ReferenceItinerariesTest {
   private static void check(
       TestDatabase db, StoredGraph stored, KnownItinerary trip, Map<String, String> openMinutes) {
     Map<String, Object> config = new HashMap<>(trip.config());
- config.put("timeoutMillis", 300_000);
+    config.put("timeoutMillis", 300_000);
     Map<String, Object> parameters =
         Map.of(
             "source", stored.elementId(trip.source()),

@@ -33,7 +33,8 @@ class ReusedIdsTest {
           false | false | (b)-[r:R {objective: 1, budget: 1}]->(a)
           false | false | (a)-[r:R {objective: 1, budget: 1}]->(a)
           """)
-  void anOldSnapshotNeverYieldsTheNewRelationship(boolean projected, boolean heard, String replacement) {
+  void anOldSnapshotNeverYieldsTheNewRelationship(
+      boolean projected, boolean heard, String replacement) {
     db.clear();
     Consumer<String> write = heard ? db::run : db::runUnheard;
     String id =

@@ -9,12 +9,12 @@ import kor.distance.Matrices;
 import kor.procedure.Grid;
 import kor.procedure.TestDatabase;
 import kor.snapshot.read.Contents;
+import kor.testing.Heap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
-import kor.testing.Heap;
 
 /** The reported sizes against the heap that JOL measures. */
 class SnapshotSizeTest {
@@ -88,8 +88,7 @@ class SnapshotSizeTest {
     db.run("CALL kor.preprocess('g')");
     Contents contents = contents("g");
 
-    assertThat(Heap.sizeOf(contents))
-        .isLessThanOrEqualTo(100L * contents.graph().edgeCount());
+    assertThat(Heap.sizeOf(contents)).isLessThanOrEqualTo(100L * contents.graph().edgeCount());
   }
 
   private static Contents contents(String name) {

@@ -2,7 +2,9 @@ package kor.testing;
 
 import org.openjdk.jol.info.GraphLayout;
 
-/** Measures objects with JOL, which reads its options once in a JVM, so all tests must come here. */
+/**
+ * Measures objects with JOL, which reads its options once in a JVM, so all tests must come here.
+ */
 public final class Heap {
   static {
     // JOL cannot otherwise look inside records.

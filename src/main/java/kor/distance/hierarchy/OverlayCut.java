@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
-import kor.graph.TripBudgets;
 import kor.graph.Subgraph;
+import kor.graph.TripBudgets;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 

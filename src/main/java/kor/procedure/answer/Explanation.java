@@ -90,7 +90,8 @@ public final class Explanation {
         .map(
             stop ->
                 " Of that, %s is spent waiting for %s."
-                    .formatted(Text.number(stop.waited()), searches.item(stop.keyword()).describe()))
+                    .formatted(
+                        Text.number(stop.waited()), searches.item(stop.keyword()).describe()))
         .orElse("");
   }
 

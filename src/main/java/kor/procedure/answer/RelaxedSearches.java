@@ -16,7 +16,10 @@ import kor.search.RankedRoute;
 import kor.search.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** The required stops of a question, and searches for them with some constraints lifted, to see which is in the way. */
+/**
+ * The required stops of a question, and searches for them with some constraints lifted, to see
+ * which is in the way.
+ */
 final class RelaxedSearches {
   final Question question;
 

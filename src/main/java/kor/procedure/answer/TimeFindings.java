@@ -89,7 +89,8 @@ final class TimeFindings {
   /** From the earliest route that waits for this item however long it takes. */
   private String nextOpening(int stops) {
     Query patient =
-        RelaxedSearches.changed(onlyTimed(query.withoutBudget(), stops), stops, Terms::withoutDeadline);
+        RelaxedSearches.changed(
+            onlyTimed(query.withoutBudget(), stops), stops, Terms::withoutDeadline);
     RankedRoute found = searches.leanest(patient);
     if (found == null) {
       String unknown =

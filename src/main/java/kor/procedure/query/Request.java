@@ -64,27 +64,35 @@ public record Request(
   private static final int MOST_ROUTES = 1000;
 
   /** What every search procedure takes beside the graph and the config, as the user passed it. */
-  public record Arguments(@Nullable Object source, @Nullable Object target, @Nullable List<?> keywords, @Nullable Object budget) {}
+  public record Arguments(
+      @Nullable Object source,
+      @Nullable Object target,
+      @Nullable List<?> keywords,
+      @Nullable Object budget) {}
 
-  public static Request forRoutes(Transaction transaction, Arguments given, @Nullable Long k, @Nullable Object configMap) {
+  public static Request forRoutes(
+      Transaction transaction, Arguments given, @Nullable Long k, @Nullable Object configMap) {
     Options config = new Options("query config", configMap, KEYS);
     return parse(transaction, given, selection(k, config), config);
   }
 
   /** Takes the config of any search. */
-  public static Request forExplaining(Transaction transaction, Arguments given, @Nullable Object configMap) {
+  public static Request forExplaining(
+      Transaction transaction, Arguments given, @Nullable Object configMap) {
     Options config = new Options("query config", configMap, CurveConfig.KEYS);
     // The tolerance changes nothing here, but a bad one is refused alike.
     CurveConfig.selection(config);
     return parse(transaction, given, selection(1L, config), config);
   }
 
-  public static Request forCurve(Transaction transaction, Arguments given, @Nullable Object configMap) {
+  public static Request forCurve(
+      Transaction transaction, Arguments given, @Nullable Object configMap) {
     Options config = CurveConfig.of(configMap);
     return parse(transaction, given, CurveConfig.selection(config), config);
   }
 
-  private static Request parse(Transaction transaction, Arguments given, Selection selection, Options config) {
+  private static Request parse(
+      Transaction transaction, Arguments given, Selection selection, Options config) {
     boolean ordered = config.flag("ordered");
     boolean endAnywhere = config.flag("endAnywhere");
     Start start = Start.parse(config);
@@ -92,7 +100,7 @@ public record Request(
         config.number(
             "maxSnapDistance", DEFAULT_SNAP_DISTANCE, d -> d >= 0, "a number, at least 0");
     End from = End.parse(transaction, "source", given.source(), reach);
- Object target = given.target();
+    Object target = given.target();
     if (endAnywhere && target != null) {
       throw UserError.expected("With endAnywhere: true, target", "null", target);
     }

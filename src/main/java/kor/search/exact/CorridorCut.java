@@ -4,8 +4,8 @@ import java.util.Arrays;
 import kor.distance.Surroundings;
 import kor.graph.Arcs;
 import kor.graph.Graph;
-import kor.graph.TripBudgets;
 import kor.graph.Subgraph;
+import kor.graph.TripBudgets;
 import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.Selection;
@@ -25,7 +25,8 @@ final class CorridorCut {
         && tripBudgets.budget() <= limit) {
       limits.reserve((long) Integer.BYTES * graph.nodeCount());
       return ifCoverable(
-          new Corridor(Subgraph.whole(graph), query, tripBudgets.before(), tripBudgets.after(), limits));
+          new Corridor(
+              Subgraph.whole(graph), query, tripBudgets.before(), tripBudgets.after(), limits));
     }
     try (Surroundings around = new Surroundings(graph, node -> false, limits)) {
       around.spreadFrom(query.source(), limit / 2, Long.MAX_VALUE);

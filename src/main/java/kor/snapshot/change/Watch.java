@@ -6,7 +6,11 @@ import java.util.concurrent.TimeUnit;
 import kor.snapshot.change.ChangeFeed.Wait;
 import org.jspecify.annotations.Nullable;
 
-/** What has happened to the database since one snapshot began to be read. Commit ids are consecutive, so a gap shows a missed commit. One is <em>explained</em> once the listener has told what it wrote; an unexplained one may have changed anything. */
+/**
+ * What has happened to the database since one snapshot began to be read. Commit ids are
+ * consecutive, so a gap shows a missed commit. One is <em>explained</em> once the listener has told
+ * what it wrote; an unexplained one may have changed anything.
+ */
 public final class Watch implements AutoCloseable {
   private static final int MOST_IDS_KEPT = 4096;
 

@@ -40,8 +40,9 @@ final class CommitSummary {
   }
 
   /**
-   * Adds what a trigger may have written, once the transaction has committed. The transaction's state is all that shows a trigger's writes. A later
-   * trigger moves the revision on, but nothing tells whether an earlier one wrote.
+   * Adds what a trigger may have written, once the transaction has committed. The transaction's
+   * state is all that shows a trigger's writes. A later trigger moves the revision on, but nothing
+   * tells whether an earlier one wrote.
    */
   static void addLateWrites(ReadableTransactionState state, Change change, boolean afterTrigger) {
     Backlog late = change.afterTriggers;

@@ -20,7 +20,10 @@ import kor.input.Text;
 import kor.limit.Limits;
 import kor.snapshot.config.AttachRule;
 
-/** The node at which routes meet each place of {@code attach}, and the places that have none. Immutable. */
+/**
+ * The node at which routes meet each place of {@code attach}, and the places that have none.
+ * Immutable.
+ */
 final class AttachedPlaces {
   static final AttachedPlaces NONE = new AttachedPlaces(Anchors.EMPTY, new long[0], new long[0]);
 
@@ -46,7 +49,8 @@ final class AttachedPlaces {
   }
 
   /** The same as {@link #of} would give, at the cost of the places near the change. */
-  AttachedPlaces following(ContentsEditor change, Contents.Parts parts, AttachRule rule, Limits limits) {
+  AttachedPlaces following(
+      ContentsEditor change, Contents.Parts parts, AttachRule rule, Limits limits) {
     if (!rule.isGiven()) {
       return this;
     }
@@ -84,7 +88,8 @@ final class AttachedPlaces {
     parts.locations().anyWithin(location, rule.maxDistance(), collect, limits);
   }
 
-  private AttachedPlaces revised(int[] suspects, Contents.Parts parts, AttachRule rule, Limits limits) {
+  private AttachedPlaces revised(
+      int[] suspects, Contents.Parts parts, AttachRule rule, Limits limits) {
     AnchorFinder finder = new AnchorFinder(parts, rule.maxDistance(), limits);
     Int2IntMap moved = new Int2IntOpenHashMap();
     LongSet judged = new LongOpenHashSet();

@@ -11,7 +11,10 @@ import kor.snapshot.read.KeywordSources.Source;
 import kor.snapshot.read.RelationshipTraits.Ways;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the {@link Remarks} of a graph config's snapshot, whether it was read in full or followed writes. */
+/**
+ * Works out the {@link Remarks} of a graph config's snapshot, whether it was read in full or
+ * followed writes.
+ */
 record ConfigRemarks(GraphConfig config, ContentsView contents, StrandedNodes stranded) {
 
   long relationships() {
@@ -22,7 +25,8 @@ record ConfigRemarks(GraphConfig config, ContentsView contents, StrandedNodes st
   Remarks remarks(Caller caller) {
     UnitCheck units = new UnitCheck(config.options().budgetUnit(), contents);
     return new Remarks(
-        warnings(units, caller), PlaceReader.hoursWarning(config.options().places(), contents.nodeKinds()),
+        warnings(units, caller),
+        PlaceReader.hoursWarning(config.options().places(), contents.nodeKinds()),
         units.hasPlainBudgets(),
         !contents.edgeKinds().any(kind -> kind.ways() == Ways.ONE));
   }
@@ -65,7 +69,8 @@ record ConfigRemarks(GraphConfig config, ContentsView contents, StrandedNodes st
     for (KeywordLink link : config.nodes().links()) {
       Set<String> withoutKeywords = withoutKeywords(link, link.properties());
       if (!withoutKeywords.isEmpty()) {
-        LinkSurvey.of(link, isMet(new Source(link, null)), caller, contents).warn(withoutKeywords, warnings);
+        LinkSurvey.of(link, isMet(new Source(link, null)), caller, contents)
+            .warn(withoutKeywords, warnings);
       }
     }
   }

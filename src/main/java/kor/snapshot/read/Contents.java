@@ -72,7 +72,12 @@ public final class Contents {
     }
   }
 
-  Contents(Parts parts, long relationships, StrandedNodes stranded, AttachedPlaces attached, Remarks remarks) {
+  Contents(
+      Parts parts,
+      long relationships,
+      StrandedNodes stranded,
+      AttachedPlaces attached,
+      Remarks remarks) {
     this.attached = attached;
     this.parts = parts;
     this.stranded = stranded;

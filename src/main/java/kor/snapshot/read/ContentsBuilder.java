@@ -62,7 +62,11 @@ final class ContentsBuilder extends CountingSink {
   }
 
   Contents build(
-      long relationships, StrandedNodes stranded, Remarks remarks, AttachRule attach, Caller caller) {
+      long relationships,
+      StrandedNodes stranded,
+      Remarks remarks,
+      AttachRule attach,
+      Caller caller) {
     // All of it is reserved already.
     Limits limits = new Limits(Long.MAX_VALUE, caller.limits()::check, MemoryAccount.UNLIMITED);
     Contents.Parts parts = parts(limits);

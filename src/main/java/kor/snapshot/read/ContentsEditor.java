@@ -18,7 +18,11 @@ import kor.graph.Location;
 import kor.graph.Places;
 import kor.limit.Limits;
 
-/** Derives the next {@link Contents.Parts} at the cost of the change. Nodes come first. The edges of changed relationships are then <em>loosened</em>: marked to be removed unless they are added again. */
+/**
+ * Derives the next {@link Contents.Parts} at the cost of the change. Nodes come first. The edges of
+ * changed relationships are then <em>loosened</em>: marked to be removed unless they are added
+ * again.
+ */
 final class ContentsEditor implements Sink {
   final Contents.Parts last;
   private final GraphEditor graph;

@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Counts nodes or edges by kind. A <em>kind</em> is one distinct value of {@link NodeTraits} or {@link RelationshipTraits}. */
+/**
+ * Counts nodes or edges by kind. A <em>kind</em> is one distinct value of {@link NodeTraits} or
+ * {@link RelationshipTraits}.
+ */
 final class Kinds<T> {
   private static final int BYTES_PER_KIND = 160;
 

@@ -77,9 +77,9 @@ final class PlaceReader {
 
   static void warn(PlaceRules rules, Kinds<NodeTraits> nodes, List<String> warnings) {
     if (rules.stayProperty() != null && !nodes.any(NodeTraits::hasStay)) {
- warnings.add(absent(PlaceRules.STAY_KEY, rules.stayProperty(), "no place has a usual stay"));
- }
- LocationKind.warn(rules.locations(), nodes, warnings);
+      warnings.add(absent(PlaceRules.STAY_KEY, rules.stayProperty(), "no place has a usual stay"));
+    }
+    LocationKind.warn(rules.locations(), nodes, warnings);
     if (rules.attach().isGiven() && !nodes.any(NodeTraits::isAttachable)) {
       warnings.add(
           "attach names the labels %s, which no node that was read has."
@@ -100,13 +100,23 @@ final class PlaceReader {
     if (unreadable == 0) {
       return null;
     }
-    List<String> shown = nodes.present().stream().flatMap(kind -> Stream.ofNullable(kind.unreadableHours())).distinct().sorted().limit(MOST_SHOWN).toList();
+    List<String> shown =
+        nodes.present().stream()
+            .flatMap(kind -> Stream.ofNullable(kind.unreadableHours()))
+            .distinct()
+            .sorted()
+            .limit(MOST_SHOWN)
+            .toList();
     return ("%s opening hours in %s that cannot be read or judged, such as %s. They count as unknown:"
-                  + " see unknownHours in the query config.")
-              .formatted(unreadable == 1 ? "1 node has" : unreadable + " nodes have", Text.of(rules.hoursProperty()), String.join(", ", shown));
+            + " see unknownHours in the query config.")
+        .formatted(
+            unreadable == 1 ? "1 node has" : unreadable + " nodes have",
+            Text.of(rules.hoursProperty()),
+            String.join(", ", shown));
   }
 
   private static String absent(String key, String property, String effect) {
-    return "%s names %s, which no selected node has, so %s.".formatted(key, Text.of(property), effect);
+    return "%s names %s, which no selected node has, so %s."
+        .formatted(key, Text.of(property), effect);
   }
 }

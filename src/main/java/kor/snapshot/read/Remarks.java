@@ -12,8 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param plainBudgets whether the budget weights are plain numbers of no stated unit
  * @param undirected whether every relationship may be travelled both ways
  */
-public record Remarks(List<String> warnings, @Nullable String hoursWarning, boolean plainBudgets, boolean undirected) {
+public record Remarks(
+    List<String> warnings,
+    @Nullable String hoursWarning,
+    boolean plainBudgets,
+    boolean undirected) {
   Remarks with(List<String> more) {
-    return new Remarks(Stream.concat(warnings.stream(), more.stream()).toList(), hoursWarning, plainBudgets, undirected);
+    return new Remarks(
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        hoursWarning,
+        plainBudgets,
+        undirected);
   }
 }

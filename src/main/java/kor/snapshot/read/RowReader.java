@@ -81,7 +81,8 @@ public final class RowReader {
       badWeights.add(relationship, () -> faults(data));
       return;
     }
-    AmountKind budgetKind = AmountKind.ofBudget(budget, data.get("budget") instanceof TemporalAmount);
+    AmountKind budgetKind =
+        AmountKind.ofBudget(budget, data.get("budget") instanceof TemporalAmount);
     // Of a projection's traits, only the kind of budget is ever looked at.
     RelationshipTraits traits =
         new RelationshipTraits(TYPES, true, true, budgetKind, RelationshipTraits.Ways.ONE);
@@ -108,10 +109,12 @@ public final class RowReader {
     places.refuseBadStays();
     badWeights.throwIfAny();
     UnitCheck units = new UnitCheck(unit, builder);
-    StrandedNodes stranded = StrandedNodes.NONE.revised(builder.untravelled(), builder, List.of(), caller);
+    StrandedNodes stranded =
+        StrandedNodes.NONE.revised(builder.untravelled(), builder, List.of(), caller);
     Remarks remarks =
         new Remarks(
-            warnings(units, stranded, caller), PlaceReader.hoursWarning(options.places(), builder.nodeKinds()),
+            warnings(units, stranded, caller),
+            PlaceReader.hoursWarning(options.places(), builder.nodeKinds()),
             units.hasPlainBudgets(),
             builder.isUndirected(relationships));
     return builder.build(relationships, stranded, remarks, options.places().attach(), caller);

@@ -1,6 +1,9 @@
 package kor.snapshot.read;
 
-/** Takes what is read: a {@link CountingSink} all of a graph, a {@link ContentsEditor} a change to it. */
+/**
+ * Takes what is read: a {@link CountingSink} all of a graph, a {@link ContentsEditor} a change to
+ * it.
+ */
 interface Sink {
   /** The number of a node, or {@link Contents#ABSENT}. */
   int numberOf(long nodeId);

@@ -18,7 +18,10 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** The nodes that have keywords but no relationship to travel, except those of {@link AttachedPlaces}. Immutable. */
+/**
+ * The nodes that have keywords but no relationship to travel, except those of {@link
+ * AttachedPlaces}. Immutable.
+ */
 final class StrandedNodes {
   static final StrandedNodes NONE = new StrandedNodes(new long[0], List.of());
   static final int MOST_SHOWN = 3;
@@ -42,7 +45,8 @@ final class StrandedNodes {
    *
    * @param links their category nodes are excused, since nobody means to travel to those
    */
-  StrandedNodes revised(LongSet suspects, ContentsView contents, List<KeywordLink> links, Caller caller) {
+  StrandedNodes revised(
+      LongSet suspects, ContentsView contents, List<KeywordLink> links, Caller caller) {
     long[] found =
         suspects.longStream().filter(id -> isStranded(id, contents, links, caller)).toArray();
     long[] all = replaced(ids, suspects, found);

@@ -19,7 +19,14 @@ class AttachedPlacesTest {
   private static NodeFacts node(long id, double x, boolean isPlace) {
     NodeTraits traits =
         new NodeTraits(
-            Set.of(), false, AmountKind.NEUTRAL, false, null, LocationKind.CARTESIAN, isPlace, true);
+            Set.of(),
+            false,
+            AmountKind.NEUTRAL,
+            false,
+            null,
+            LocationKind.CARTESIAN,
+            isPlace,
+            true);
     return new NodeFacts(id, 0, List.of(), 0, null, new Location(false, x, 0, 0), traits);
   }
 
@@ -37,7 +44,8 @@ class AttachedPlacesTest {
     Limits limits = Limits.none();
 
     AttachedPlaces attached =
-        AttachedPlaces.of(builder.parts(Limits.none()), new AttachRule(List.of("Shop"), 100), limits);
+        AttachedPlaces.of(
+            builder.parts(Limits.none()), new AttachRule(List.of("Shop"), 100), limits);
 
     assertThat(IntStream.range(0, PLACES))
         .allMatch(
