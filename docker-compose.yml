@@ -13,7 +13,7 @@ services:
     volumes:
       # The long form fails if the jar is missing; the short one would make a folder of that name.
       - type: bind
-        source: ./target/kor-0.1.0.jar
+        source: ./target/kor-0.2.0.jar
         target: /plugins/kor.jar
         read_only: true
     healthcheck:

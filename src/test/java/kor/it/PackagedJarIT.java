@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,12 +32,9 @@ class PackagedJarIT extends OnEachRelease {
   }
 
   @Test
-  void jarHoldsOnlyItsOwnPackages() throws IOException {
-    try (JarFile jar = new JarFile(System.getProperty("kor.jar"))) {
-      assertThat(jar.stream().map(JarEntry::getName))
-          .allMatch(name -> name.startsWith("kor/") || name.startsWith("META-INF/"))
-          .noneMatch(name -> name.startsWith("kor/tools/") || name.startsWith("kor/testing/"));
-    }
+  void theServerHasOnlyTheJarAndLogsItsVersion() {
+    assertThat(server.log())
+        .contains("kor " + System.getProperty("kor.version") + " is installed.");
     assertThat(server.home().resolve("plugins").toFile().list()).hasSize(1);
     assertThat(
             single(

@@ -1,5 +1,6 @@
 package kor.snapshot.extension;
 
+import java.util.Objects;
 import kor.snapshot.memory.MemoryPool;
 import kor.snapshot.memory.MemorySettings;
 import kor.snapshot.memory.QueryQueue;
@@ -11,9 +12,13 @@ import org.neo4j.kernel.extension.ExtensionType;
 import org.neo4j.kernel.extension.context.ExtensionContext;
 import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
+import org.neo4j.logging.Log;
 import org.neo4j.logging.internal.LogService;
 
-/** Gives each server the two memory pools that its databases share, or logs why kor is off. */
+/**
+ * Gives each server the two memory pools that its databases share, and logs kor's version and, on
+ * an old Neo4j, why it is off.
+ */
 public final class ServerExtension extends ExtensionFactory<ServerExtension.ServerDependencies> {
   /** What Neo4j supplies. */
   public interface ServerDependencies {
@@ -41,8 +46,12 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Serv
 
   @Override
   public Lifecycle newInstance(ExtensionContext context, ServerDependencies dependencies) {
+    Log log = dependencies.logs().getUserLog(ServerExtension.class);
+    // From the jar's manifest, which loose classes do not have.
+    String version = ServerExtension.class.getPackage().getImplementationVersion();
+    log.info("kor %s is installed.", Objects.requireNonNullElse(version, "(unpackaged)"));
     if (ServerVersion.TOO_OLD != null) {
-      dependencies.logs().getUserLog(ServerExtension.class).error(ServerVersion.TOO_OLD);
+      log.error(ServerVersion.TOO_OLD);
     }
     return new Memory(dependencies.config());
   }
