@@ -80,7 +80,7 @@ class KnownOptimaTest {
   }
 
   private static void check(DataSet data, Planner planner) {
-    for (KnownQuery known : data.allQueries()) {
+    for (KnownQuery known : data.queries()) {
       Query trip = data.query(known);
       Answer answer = planner.plan(trip, Selection.BEST, Plans.EXACT, Limits.none());
 

@@ -8,19 +8,14 @@ import java.util.Map;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
 import kor.tools.data.KnownItinerary;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
 
 /** Every itinerary with a known answer, through the procedures and over Bolt. */
 class ReferenceItinerariesTest {
-  @BeforeAll
-  static void requireData() {
-    ReferenceData.require();
-  }
-
   static List<String> sets() {
+    ReferenceData.require();
     return KnownItinerary.sets();
   }
 

@@ -11,7 +11,6 @@ import kor.testing.ReferenceData;
 import kor.testing.RouteChecks;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,36 +21,31 @@ import org.neo4j.driver.Value;
 class ReferenceQueriesTest {
   private static final String LARGEST = "dimacs-ny";
 
-  @BeforeAll
-  static void requireData() {
-    ReferenceData.require();
-  }
-
   static Stream<String> smallerSets() {
+    ReferenceData.require();
     return DataSet.names().stream().filter(name -> !name.equals(LARGEST));
   }
 
   @ParameterizedTest
   @MethodSource("smallerSets")
   void findsTheListedOptima(String name) {
-    assertOptima(TestDatabase.empty(), DataSet.load(name), DataSet.queries(name, "queries.tsv"));
+    assertOptima(TestDatabase.empty(), DataSet.load(name));
   }
 
   @Test
   void findsTheListedOptimaOfTheLargestSet() {
-    List<KnownQuery> queries = new ArrayList<>(DataSet.queries(LARGEST, "queries.tsv"));
-    queries.addAll(DataSet.queries(LARGEST, "published.tsv"));
+    ReferenceData.require();
     // Its own database, since deleting it would take longer than the queries.
     try (TestDatabase db = new TestDatabase(settings -> {})) {
-      assertOptima(db, DataSet.load(LARGEST), queries);
+      assertOptima(db, DataSet.load(LARGEST));
     }
   }
 
-  private static void assertOptima(TestDatabase db, DataSet set, List<KnownQuery> queries) {
+  private static void assertOptima(TestDatabase db, DataSet set) {
     StoredGraph stored = StoredGraph.write(db, set.graph(), set.postings());
     db.run("CALL kor.preprocess('g', {keywordMatch: 'exact'})");
-    assertThat(queries).isNotEmpty();
-    for (KnownQuery known : queries) {
+    assertThat(set.queries()).isNotEmpty();
+    for (KnownQuery known : set.queries()) {
       List<Record> rows =
           db.run(
               "CALL kor.optimalRoute('g', $source, $target, $keywords, $budget, {timeoutMillis: 300000})",

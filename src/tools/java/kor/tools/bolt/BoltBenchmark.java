@@ -55,7 +55,7 @@ public final class BoltBenchmark {
     this.edges = data.graph().edgeCount();
     getsIndex = Planner.indexBuildBytes(data.graph().nodeCount(), edges) > 0;
     withKeywords = trials(data.queries().stream().filter(q -> q.keywords().size() == 4).toList());
-    plain = trials(data.allQueries().stream().filter(q -> q.keywords().isEmpty()).toList());
+    plain = trials(data.queries().stream().filter(q -> q.keywords().isEmpty()).toList());
     all = Stream.concat(withKeywords.stream(), plain.stream()).toList();
   }
 

@@ -28,6 +28,9 @@ record ImportedGraph(Neo4jServer server, Path folder) implements AutoCloseable {
   /** The graph config that reads it. */
   static final Map<String, Object> CONFIG = Map.of("keywordMatch", "exact", "matrices", "lazy");
 
+  /** Unlike a bar, a tab does not turn up in a kind of place on OpenStreetMap. */
+  private static final String ARRAY_DELIMITER = "\t";
+
   private static final String HOURS = "Mo-Sa 09:00-18:00";
 
   static ImportedGraph serve(DataSet data, ServerOptions options) {
@@ -73,7 +76,7 @@ record ImportedGraph(Neo4jServer server, Path folder) implements AutoCloseable {
       String header = ":ID,id:long,keywords:string[]";
       csv.printRecord(columns(header + (copies ? ",keywordsCopy:string[],hours,hoursCopy" : "")));
       for (int node = 0; node < data.graph().nodeCount(); node++) {
-        String words = String.join("|", keywords.getOrDefault(node, List.of()));
+        String words = String.join(ARRAY_DELIMITER, keywords.getOrDefault(node, List.of()));
         String hours = words.isEmpty() ? "" : HOURS;
         csv.printRecord(
             copies ? List.of(node, node, words, words, hours, hours) : List.of(node, node, words));
@@ -90,7 +93,7 @@ record ImportedGraph(Neo4jServer server, Path folder) implements AutoCloseable {
               : ":START_ID,:END_ID,objective:double,budget:double\n");
       for (int node = 0; node < graph.nodeCount(); node++) {
         for (int edge = first[node]; edge < first[node + 1]; edge++) {
-          // All the reference graphs have whole weights.
+          // All the benchmarks' graphs have whole weights.
           String weights = "," + (long) graph.objective(edge) + "," + (long) graph.budget(edge);
           csv.write(node + "," + graph.head(edge) + weights.repeat(copies ? 2 : 1) + "\n");
         }
@@ -113,7 +116,7 @@ record ImportedGraph(Neo4jServer server, Path folder) implements AutoCloseable {
                 "--nodes=Place=nodes.csv",
                 "--relationships=ROAD=edges.csv",
                 "--id-type=actual",
-                "--array-delimiter=|",
+                "--array-delimiter=TAB",
                 "--max-off-heap-memory=1g");
     if (outcome.status() != 0) {
       throw new IllegalStateException("The import failed:\n" + outcome.output());

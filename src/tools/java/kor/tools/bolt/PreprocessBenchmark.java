@@ -29,7 +29,6 @@ public final class PreprocessBenchmark {
             "Growth of kor.preprocess",
             "Copies of " + original.name(),
             "Relationships",
-            "Median ms",
             "Time for each, against one copy",
             "`sizeInBytes`, MB",
             "Heap held, MB",
@@ -38,7 +37,6 @@ public final class PreprocessBenchmark {
       table.row(
           point.copies,
           point.edges,
-          point.millis,
           point.millis / point.edges / (one.millis / one.edges),
           point.reportedBytes / 1e6,
           point.heapBytes / 1e6,

@@ -38,7 +38,9 @@ public final class LineChart {
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
-  private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
+  private static final int[] COLOURS = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
+  };
 
   private final String title;
   private final String xLabel;

@@ -21,8 +21,9 @@ import kor.search.Query;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
-/** One of the reference graphs with known optima, loaded for the engine without Neo4j. */
-public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
+/** A graph for the engine without Neo4j, with the nodes of each keyword and some solved queries. */
+public record DataSet(
+    String name, Graph graph, Map<String, int[]> postings, List<KnownQuery> queries) {
   /** The reference graphs are not redistributable, so they lie outside the project. */
   public static final Path ROOT = Path.of(System.getProperty("kor.data", "../shared/data"));
 
@@ -32,6 +33,10 @@ public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
   /** A row of a query file; {@code optimum} is infinite where no route exists. */
   public record KnownQuery(
       String id, int source, int target, double budget, List<String> keywords, double optimum) {}
+
+  public DataSet(String name, Graph graph, Map<String, int[]> postings) {
+    this(name, graph, postings, List.of());
+  }
 
   public static boolean available() {
     return Files.isDirectory(ROOT);
@@ -54,6 +59,7 @@ public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
     }
   }
 
+  /** A reference graph, with its own queries and then any that others have published. */
   public static DataSet load(String name) {
     Map<String, IntArrayList> nodesByKeyword = new HashMap<>();
     IntArrayList ids = new IntArrayList();
@@ -80,7 +86,12 @@ public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
     Map<String, int[]> postings = new HashMap<>();
     nodesByKeyword.forEach(
         (keyword, nodes) -> postings.put(keyword, nodes.intStream().sorted().distinct().toArray()));
-    return new DataSet(name, builder.build(ids.size()), postings);
+    List<KnownQuery> queries =
+        Stream.of("queries.tsv", "published.tsv")
+            .filter(file -> Files.exists(ROOT.resolve(name).resolve(file)))
+            .flatMap(file -> queries(name, file).stream())
+            .toList();
+    return new DataSet(name, builder.build(ids.size()), postings, queries);
   }
 
   /** The rows of {@code queries.tsv} or {@code published.tsv} in a set's folder. */
@@ -92,16 +103,13 @@ public record DataSet(String name, Graph graph, Map<String, int[]> postings) {
     }
   }
 
-  public List<KnownQuery> queries() {
-    return queries(name, "queries.tsv");
-  }
-
-  /** Also those that others have published, where the set has any. */
-  public List<KnownQuery> allQueries() {
-    String published = "published.tsv";
-    return Files.exists(ROOT.resolve(name).resolve(published))
-        ? Stream.concat(queries().stream(), queries(name, published).stream()).toList()
-        : queries();
+  /** At most {@code count} keywords, those with the most nodes first. */
+  public List<String> commonestKeywords(int count) {
+    return postings.keySet().stream()
+        .sorted()
+        .sorted((a, b) -> postings.get(b).length - postings.get(a).length)
+        .limit(count)
+        .toList();
   }
 
   public Query query(KnownQuery known) {

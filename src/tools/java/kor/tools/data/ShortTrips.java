@@ -2,7 +2,6 @@ package kor.tools.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
@@ -19,13 +18,7 @@ public final class ShortTrips {
 
   /** Always the same ones. Their optima are not known, and so are NaN. */
   public static List<KnownQuery> draw(DataSet data, int count) {
-    Map<String, int[]> postings = data.postings();
-    List<String> common =
-        postings.keySet().stream()
-            .sorted()
-            .sorted((a, b) -> postings.get(b).length - postings.get(a).length)
-            .limit(COMMON_KEYWORDS)
-            .toList();
+    List<String> common = data.commonestKeywords(COMMON_KEYWORDS);
     double budget = BUDGET * new Sample(data.graph().forward().budget).mean();
     SplittableRandom random = new SplittableRandom(1);
     List<KnownQuery> trips = new ArrayList<>();

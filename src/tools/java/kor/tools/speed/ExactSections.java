@@ -38,8 +38,10 @@ final class ExactSections {
             "Mean",
             "95th",
             "Worst");
-    LineChart medians = new LineChart("Median time", "keywords", "D").logarithmic();
-    LineChart means = new LineChart("Mean time", "keywords", "D").logarithmic();
+    LineChart medians =
+        new LineChart("A typical query: the median", "keywords", "ms").logarithmic();
+    LineChart slow =
+        new LineChart("A hard one: the 95th percentile", "keywords", "ms").logarithmic();
     for (Track track : tracks) {
       for (int count : track.keywordCounts()) {
         Timing timing = track.time(track.withKeywords(count), Selection.BEST);
@@ -54,13 +56,13 @@ final class ExactSections {
             inD(millis.mean(), d),
             inD(millis.percentile95(), d),
             inD(millis.worst(), d));
-        if (count > 0 && track.queries.size() >= 100) {
-          medians.add(name, String.valueOf(count), millis.median() / d);
-          means.add(name, String.valueOf(count), millis.mean() / d);
+        if (count > 0 && track.keywordCounts().length > 1) {
+          medians.add(name, String.valueOf(count), millis.median());
+          slow.add(name, String.valueOf(count), millis.percentile95());
         }
       }
     }
-    LineChart.write(plot, List.of(medians, means));
+    LineChart.write(plot, List.of(medians, slow));
   }
 
   static String inD(double millis, double d) {

@@ -10,6 +10,7 @@ import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
+import kor.tools.data.Answers;
 import kor.tools.data.DataSet;
 import kor.tools.data.DrawnTrips;
 import kor.tools.measure.CountingAccount;
@@ -47,7 +48,9 @@ final class ManyStopsSection {
             "Cut off at %d D: worst excess, %%".formatted(CUT_OFF_IN_D));
     for (DataSet data : graphs) {
       Track track = new Track(data, List.of(), false);
-      SHAPES.forEach(shape -> measure(track, shape, table));
+      SHAPES.stream()
+          .filter(shape -> shape.keywords <= data.postings().size())
+          .forEach(shape -> measure(track, shape, table));
     }
   }
 
@@ -65,6 +68,10 @@ final class ManyStopsSection {
                         .map(row -> trip.withBudget(SLACK * row.route().budget())))
             .limit(TRIPS)
             .toList();
+    if (trips.isEmpty()) {
+      table.row(track.data.name(), shape.fixed, shape.keywords, "no trip has a route");
+      return;
+    }
     double d = track.dijkstraMillis();
     DoubleArrayList millis = new DoubleArrayList();
     CountingAccount memory = new CountingAccount(MEMORY_BYTES);
@@ -76,7 +83,9 @@ final class ManyStopsSection {
       millis.add((System.nanoTime() - start) / 1e6);
       proven += answer.stoppedBy() == null ? 1 : 0;
       Answer hurried = plan(track, trip, Limits.ofMillis(Math.round(CUT_OFF_IN_D * d)));
-      excess = Math.max(excess, 100 * (objective(hurried) / objective(answer) - 1));
+      excess =
+          Math.max(
+              excess, 100 * (Answers.bestObjective(hurried) / Answers.bestObjective(answer) - 1));
     }
     Sample times = new Sample(millis.toDoubleArray());
     table.row(
@@ -92,11 +101,5 @@ final class ManyStopsSection {
 
   private static Answer plan(Track track, Query trip, Limits limits) {
     return track.planner.plan(trip, Selection.BEST, Method.of(Algorithm.EXACT), limits);
-  }
-
-  private static double objective(Answer answer) {
-    return answer.routes().isEmpty()
-        ? Double.POSITIVE_INFINITY
-        : answer.routes().get(0).route().objective();
   }
 }

@@ -1,26 +1,35 @@
 package kor.tools.speed;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import kor.plan.Planner;
 import kor.search.Selection;
 import kor.tools.bolt.BoltBenchmark;
 import kor.tools.bolt.PreprocessBenchmark;
 import kor.tools.bolt.WritesBenchmark;
 import kor.tools.data.DataSet;
+import kor.tools.data.DrawnQueries;
 import kor.tools.data.DrawnTrips;
+import kor.tools.osm.City;
+import kor.tools.osm.CityGraph;
+import kor.tools.osm.Progress;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** Every speed figure of the manual, in one run. */
 @Command(
     name = "SpeedBenchmark",
-    description = "Measures kor on the reference graphs and prints Markdown tables.",
+    description = "Measures kor on the reference graphs or a city, and prints Markdown tables.",
     mixinStandardHelpOptions = true,
     showDefaultValues = true)
 public final class SpeedBenchmark implements Callable<Integer> {
@@ -29,6 +38,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
   private static final List<String> REGIONS = List.of("ny-5k", "ny-20k", "california");
   private static final String LARGE = "dimacs-ny";
   private static final int WARM_UP_PASSES = 3;
+
+  /** About as many queries as the four reference cities warm up with. */
+  private static final int CITY_WARM_UP_PASSES = 14;
 
   enum Section {
     EXACT,
@@ -45,19 +57,37 @@ public final class SpeedBenchmark implements Callable<Integer> {
     WRITES
   }
 
-  @Option(names = "--sections", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
-  List<Section> sections = List.of(Section.values());
+  /** These rest on the reference graphs' known answers and files. */
+  private static final Set<Section> REFERENCE_ONLY =
+      EnumSet.of(Section.LARGE, Section.ITINERARIES, Section.CP_SAT);
+
+  @Option(
+      names = "--osm",
+      paramLabel = "FILE",
+      showDefaultValue = Visibility.NEVER,
+      description = "An OpenStreetMap extract to measure on, with drawn queries.")
+  Optional<Path> osm = Optional.empty();
+
+  @Option(
+      names = "--sections",
+      split = ",",
+      showDefaultValue = Visibility.NEVER,
+      description = "Of ${COMPLETION-CANDIDATES}. Default: all that can run.")
+  List<Section> sections = List.of();
 
   @Option(names = "--stride", description = "Run the paper's algorithms on every nth query.")
   int stride = 3;
 
   @Option(
       names = "--server-graph",
-      description = "The graph of BOLT, PREPROCESS and WRITES; ny-5k makes a quick trial.")
+      description = "The reference graph of BOLT, PREPROCESS and WRITES; ny-5k is a quick one.")
   String serverGraph = LARGE;
 
-  @Option(names = "--plot", description = "Where the plot goes.")
-  Path plot = Path.of("docs", "img", "speed.png");
+  @Option(
+      names = "--plot",
+      showDefaultValue = Visibility.NEVER,
+      description = "Where the plot goes. Default: docs/img/speed.png, or target/ with --osm.")
+  Optional<Path> plot = Optional.empty();
 
   public static void main(String[] args) {
     CommandLine command = new CommandLine(new SpeedBenchmark());
@@ -66,13 +96,68 @@ public final class SpeedBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!DataSet.available() || stride < 1) {
-      System.err.println(stride < 1 ? "--stride must be positive." : DataSet.ABSENT);
-      return 1;
+    Set<Section> wanted =
+        sections.isEmpty() ? EnumSet.allOf(Section.class) : EnumSet.copyOf(sections);
+    Supplier<DataSet> served = () -> DataSet.load(serverGraph);
+    if (stride < 1) {
+      return refuse("--stride must be positive.");
+    } else if (osm.isEmpty()) {
+      if (!DataSet.available()) {
+        return refuse(DataSet.ABSENT + " Or measure on a city of your own, with --osm FILE.");
+      }
+      measureReferenceGraphs(wanted);
+    } else if (!Collections.disjoint(sections, REFERENCE_ONLY)) {
+      return refuse("The sections " + REFERENCE_ONLY + " need the reference graphs, not --osm.");
+    } else {
+      DataSet city;
+      try {
+        city = readCity(osm.get());
+      } catch (IllegalArgumentException e) {
+        return refuse(e.getMessage());
+      }
+      measureCity(wanted, city);
+      served = () -> city;
     }
-    Set<Section> wanted = EnumSet.copyOf(sections);
-    if (!Collections.disjoint(wanted, EnumSet.range(Section.EXACT, Section.BASELINES))) {
-      measureEngine(wanted);
+    measureServer(wanted, served);
+    return 0;
+  }
+
+  private static int refuse(String why) {
+    System.err.println(why);
+    return 1;
+  }
+
+  private static DataSet readCity(Path file) {
+    City city = City.read(file, new Progress(System.out::println, Duration.ofSeconds(5)));
+    System.out.println(city.summary());
+    return DrawnQueries.addTo(CityGraph.of(city));
+  }
+
+  private void measureCity(Set<Section> wanted, DataSet city) {
+    if (needsEngineTracks(wanted)) {
+      List<Track> tracks = List.of(track(city));
+      warmUp(tracks, CITY_WARM_UP_PASSES);
+      if (Planner.indexBuildBytes(city.graph().nodeCount(), city.graph().edgeCount()) > 0) {
+        LargeGraphSections.awaitIndex(tracks.get(0));
+      }
+      measureEngine(wanted, tracks, tracks, plot.orElse(Path.of("target", "speed.png")));
+    }
+    if (wanted.contains(Section.MANY_STOPS)) {
+      ManyStopsSection.measure(List.of(city));
+    }
+  }
+
+  private void measureReferenceGraphs(Set<Section> wanted) {
+    if (needsEngineTracks(wanted)) {
+      List<Track> cities = CITIES.stream().map(DataSet::load).map(SpeedBenchmark::track).toList();
+      warmUp(cities, WARM_UP_PASSES);
+      Track large = track(DataSet.load(LARGE));
+      LargeGraphSections.awaitIndex(large);
+      List<Track> all = new ArrayList<>(cities);
+      REGIONS.forEach(name -> all.add(track(DataSet.load(name))));
+      all.add(large);
+      measureEngine(wanted, cities, all, plot.orElse(Path.of("docs", "img", "speed.png")));
+      measureLargeGraph(wanted, large);
     }
     if (wanted.contains(Section.ITINERARIES)) {
       ItinerarySection.measure();
@@ -89,34 +174,24 @@ public final class SpeedBenchmark implements Callable<Integer> {
     if (wanted.contains(Section.CP_SAT)) {
       CpSatSection.measure();
     }
-    if (wanted.contains(Section.BOLT)) {
-      BoltBenchmark.run(DataSet.load(serverGraph));
-    }
-    if (wanted.contains(Section.PREPROCESS)) {
-      PreprocessBenchmark.run(DataSet.load(serverGraph));
-    }
-    if (wanted.contains(Section.WRITES)) {
-      WritesBenchmark.run(DataSet.load(serverGraph));
-    }
-    return 0;
   }
 
-  private void measureEngine(Set<Section> wanted) {
-    List<Track> cities = CITIES.stream().map(SpeedBenchmark::track).toList();
-    for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
-      for (Track city : cities) {
-        city.dijkstraMillis();
-        city.queries.forEach(query -> city.solve(query, Selection.BEST));
+  private static boolean needsEngineTracks(Set<Section> wanted) {
+    return !Collections.disjoint(wanted, EnumSet.range(Section.EXACT, Section.BASELINES));
+  }
+
+  private static void warmUp(List<Track> tracks, int passes) {
+    for (int pass = 0; pass < passes; pass++) {
+      for (Track track : tracks) {
+        track.dijkstraMillis();
+        track.queries.forEach(query -> track.solve(query, Selection.BEST));
       }
     }
-    Track large = track(LARGE);
-    LargeGraphSections.awaitIndex(large);
-    List<Track> all = new ArrayList<>(cities);
-    REGIONS.forEach(name -> all.add(track(name)));
-    all.add(large);
+  }
 
+  private void measureEngine(Set<Section> wanted, List<Track> cities, List<Track> all, Path image) {
     if (wanted.contains(Section.EXACT)) {
-      ExactSections.byKeywordCount(all, plot);
+      ExactSections.byKeywordCount(all, image);
     }
     if (wanted.contains(Section.TOP_K)) {
       ExactSections.topTenThroughputAndAllocation(all);
@@ -125,6 +200,15 @@ public final class SpeedBenchmark implements Callable<Integer> {
       ExactSections.alternatives(cities.get(0));
       ExactSections.orderedStops(cities.get(0));
     }
+    if (wanted.contains(Section.TRADE_OFFS)) {
+      TradeOffSections.againstSingleQueries(cities);
+    }
+    if (wanted.contains(Section.BASELINES)) {
+      Baselines.compare(cities, stride);
+    }
+  }
+
+  private static void measureLargeGraph(Set<Section> wanted, Track large) {
     if (wanted.contains(Section.LARGE)) {
       LargeGraphSections.index(large);
       IndexOptionsSection.measure(large);
@@ -133,15 +217,22 @@ public final class SpeedBenchmark implements Callable<Integer> {
     }
     if (wanted.contains(Section.TRADE_OFFS)) {
       TradeOffSections.wholeCurves(large);
-      TradeOffSections.againstSingleQueries(cities);
-    }
-    if (wanted.contains(Section.BASELINES)) {
-      Baselines.compare(cities, stride);
     }
   }
 
-  private static Track track(String name) {
-    DataSet data = DataSet.load(name);
-    return new Track(data, data.allQueries(), true);
+  private static void measureServer(Set<Section> wanted, Supplier<DataSet> graph) {
+    if (wanted.contains(Section.BOLT)) {
+      BoltBenchmark.run(graph.get());
+    }
+    if (wanted.contains(Section.PREPROCESS)) {
+      PreprocessBenchmark.run(graph.get());
+    }
+    if (wanted.contains(Section.WRITES)) {
+      WritesBenchmark.run(graph.get());
+    }
+  }
+
+  private static Track track(DataSet data) {
+    return new Track(data, data.queries(), true);
   }
 }

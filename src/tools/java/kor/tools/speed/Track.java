@@ -14,6 +14,7 @@ import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
+import kor.tools.data.Answers;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
@@ -63,10 +64,7 @@ final class Track {
   /** Throws unless the first route is the known optimum: a fast wrong answer is no result. */
   Answer solve(KnownQuery query, Selection selection) {
     Answer answer = plan(data.query(query), selection);
-    double best =
-        answer.routes().isEmpty()
-            ? Double.POSITIVE_INFINITY
-            : answer.routes().get(0).route().objective();
+    double best = Answers.bestObjective(answer);
     if (best != query.optimum()) {
       throw new IllegalStateException(data.name() + ": got " + best + " for " + query);
     }
