@@ -2,11 +2,13 @@ package kor.tools.paper;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import kor.distance.Matrices;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
@@ -28,6 +30,11 @@ import kor.tools.data.LeastBudget;
 final class Bench {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
+  /** A run shorter than this is repeated, since a cold cache could be most of it. */
+  private static final double BRIEF_MILLIS = 20;
+
+  private static final int BRIEF_RUNS = 5;
+
   /** Queries compare their keyword arrays by identity, which {@link #tightQueries} keeps. */
   private record Question(Query query, Selection selection) {}
 
@@ -37,6 +44,7 @@ final class Bench {
   private final int queriesPerPoint;
   private final long capNanos;
   private final Map<Integer, List<Query>> tightQueries = new HashMap<>();
+  private final Map<Integer, List<Query>> finishingQueries = new HashMap<>();
   private final Map<Question, List<Double>> optima = new HashMap<>();
   private final Map<Setting, List<Outcome>> outcomes = new HashMap<>();
 
@@ -71,13 +79,16 @@ final class Bench {
   }
 
   private List<Outcome> runAll(Setting setting) {
-    return tightQueries.computeIfAbsent(setting.keywordCounts().get(0), this::draw).stream()
-        .map(tight -> run(tight.withBudget(setting.slack() * tight.budget()), setting))
-        .toList();
+    int keywords = setting.keywordCounts().get(0);
+    List<Query> queries =
+        setting.onlyFinishing()
+            ? finishingQueries.computeIfAbsent(keywords, this::drawFinishing)
+            : tightQueries.computeIfAbsent(keywords, m -> draw(m).limit(queriesPerPoint).toList());
+    return queries.stream().map(tight -> measure(tight, setting)).toList();
   }
 
-  /** The set's first queries of this size, or longer ones cut down, with their least budget. */
-  private List<Query> draw(int keywords) {
+  /** The set's queries of this size, then longer ones cut down, each with its least budget. */
+  private Stream<Query> draw(int keywords) {
     return data.queries().stream()
         .filter(known -> known.keywords().size() >= keywords)
         .sorted(Comparator.comparingInt(known -> known.keywords().size()))
@@ -85,33 +96,52 @@ final class Bench {
         .map(
             it -> new Query(it.source(), it.target(), it.keywords().subList(0, keywords), 0, false))
         .map(query -> query.withBudget(LeastBudget.of(planner, query)))
-        .filter(query -> Double.isFinite(query.budget()))
-        .limit(queriesPerPoint)
-        .toList();
+        .filter(query -> Double.isFinite(query.budget()));
   }
 
-  private Outcome run(Query query, Setting setting) {
+  private List<Query> drawFinishing(int keywords) {
+    Setting usual = Setting.of(Algorithm.OS_SCALING, List.of(keywords));
+    return draw(keywords).filter(it -> !run(it, usual).cutOff()).limit(queriesPerPoint).toList();
+  }
+
+  private Outcome measure(Query tight, Setting setting) {
+    List<Outcome> runs = new ArrayList<>(List.of(run(tight, setting)));
+    while (runs.get(0).millis() < BRIEF_MILLIS && runs.size() < BRIEF_RUNS) {
+      runs.add(run(tight, setting));
+    }
+    runs.sort(Comparator.comparingDouble(Outcome::millis));
+    return runs.get(runs.size() / 2);
+  }
+
+  private Outcome run(Query tight, Setting setting) {
+    Query query = tight.withBudget(setting.slack() * tight.budget());
     matrices.clearCache();
     long start = THREADS.getCurrentThreadCpuTime();
-    Limits limits = cappedFrom(start);
-    Method method = setting.method();
-    Answer answer =
-        method.algorithm().isGreedy()
-            ? GreedySearch.run(data.graph(), matrices, query, method, limits)
-            : ScalingSearch.run(
-                data.graph(),
-                matrices,
-                query,
-                setting.selection(),
-                method,
-                setting.strategies(),
-                limits);
+    Answer answer = search(query, setting, cappedFrom(start));
     double millis = (THREADS.getCurrentThreadCpuTime() - start) / 1e6;
     return new Outcome(
         millis,
         answer.stoppedBy() != null,
         feasibleScores(answer, query),
         () -> optima.computeIfAbsent(new Question(query, setting.selection()), this::solve));
+  }
+
+  /** The planner has no switch for the strategies, so the paper's searches are called directly. */
+  private Answer search(Query query, Setting setting, Limits limits) {
+    Method method = setting.method();
+    if (method.algorithm() == Algorithm.EXACT) {
+      return planner.plan(query, setting.selection(), method, limits);
+    }
+    return method.algorithm().isGreedy()
+        ? GreedySearch.run(data.graph(), matrices, query, method, limits)
+        : ScalingSearch.run(
+            data.graph(),
+            matrices,
+            query,
+            setting.selection(),
+            method,
+            setting.strategies(),
+            limits);
   }
 
   private Limits cappedFrom(long cpuStart) {

@@ -22,7 +22,7 @@ enum Measure {
 
   double of(List<Outcome> outcomes) {
     return switch (this) {
-      case TIME -> outcomes.stream().mapToDouble(Outcome::millis).average().orElseThrow();
+      case TIME -> outcomes.stream().mapToDouble(Outcome::millis).average().orElse(Double.NaN);
       case CUT_OFF -> percent(outcomes, Outcome::cutOff);
       case RATIO ->
           outcomes.stream()

@@ -1,6 +1,7 @@
 package kor.tools.paper;
 
 import static kor.search.Algorithm.BUCKET_BOUND;
+import static kor.search.Algorithm.EXACT;
 import static kor.search.Algorithm.GREEDY_1;
 import static kor.search.Algorithm.GREEDY_2;
 import static kor.search.Algorithm.OS_SCALING;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Option;
 /** Section 4 of the paper on the reference graphs, with the exact search as the yardstick. */
 @Command(
     name = "PaperExperiments",
-    description = "Repeats the paper's experiments: draws the plots and prints their numbers.",
+    description =
+        "Repeats the paper's experiments: prints their tables, and draws the manual's plots.",
     mixinStandardHelpOptions = true,
     showDefaultValues = true)
 public final class PaperExperiments implements Callable<Integer> {
@@ -37,7 +39,8 @@ public final class PaperExperiments implements Callable<Integer> {
   private static final List<Double> SLACKS = List.of(1.1, 1.5, 2.0, 3.0, 5.0);
   private static final List<Algorithm> SCALING = List.of(OS_SCALING, BUCKET_BOUND);
   private static final List<Algorithm> GREEDY = List.of(GREEDY_1, GREEDY_2);
-  private static final List<Algorithm> ALL = List.of(OS_SCALING, BUCKET_BOUND, GREEDY_1, GREEDY_2);
+  private static final List<Algorithm> ALL =
+      List.of(OS_SCALING, BUCKET_BOUND, GREEDY_1, GREEDY_2, EXACT);
   private static final List<Measure> USUAL = List.of(TIME, CUT_OFF, RATIO);
   private static final String BUDGET_AXIS = "budget / least budget";
   private static final long CACHE_BYTES = 256L << 20;
@@ -49,7 +52,7 @@ public final class PaperExperiments implements Callable<Integer> {
   long capMillis = 1000;
 
   @Option(names = "--keywords", description = "Keywords, up to 6, while something else varies.")
-  int keywords = 4;
+  int keywords = 6;
 
   @Option(names = "--images", description = "Folder for the plots.")
   Path images = Path.of("docs", "img");
@@ -75,7 +78,7 @@ public final class PaperExperiments implements Callable<Integer> {
       int cores = Runtime.getRuntime().availableProcessors();
       Matrices matrices = Matrices.full(data.graph(), cores, () -> {}, done -> {});
       Bench bench = new Bench(data, matrices, queries, capMillis);
-      usual(ALL).values().forEach(bench::warmUp);
+      series(ALL, List.of(2, 4)).values().forEach(bench::warmUp);
       benches.add(bench);
     }
     varyQueries();
@@ -87,34 +90,32 @@ public final class PaperExperiments implements Callable<Integer> {
 
   private void varyQueries() {
     BiFunction<Setting, Integer, Setting> count = (it, m) -> it.withKeywords(List.of(m));
-    sweep("keywords", "keywords", ALL_COUNTS, usual(ALL), count, USUAL);
-    sweep("budget", BUDGET_AXIS, SLACKS, usual(ALL), Setting::withSlack, USUAL);
+    plot("keywords", sweep("keywords", ALL_COUNTS, series(ALL, ALL_COUNTS), count, USUAL));
+    sweep(BUDGET_AXIS, SLACKS, finishing(SCALING), Setting::withSlack, USUAL);
 
-    Map<String, Setting> onAndOff = usual(SCALING);
-    usual(SCALING).forEach((name, it) -> onAndOff.put(name + ", off", it.withoutStrategies()));
-    sweep("strategies", "keywords", SMALL_COUNTS, onAndOff, count, USUAL);
+    Map<String, Setting> onAndOff = series(SCALING, SMALL_COUNTS);
+    series(SCALING, SMALL_COUNTS)
+        .forEach((name, it) -> onAndOff.put(name + ", off", it.withoutStrategies()));
+    sweep("keywords", SMALL_COUNTS, onAndOff, count, USUAL);
 
-    Map<String, Setting> topK = usual(SCALING);
-    usual(SCALING).forEach((name, it) -> topK.put(name + ", loops", it.withTop(1, true)));
-    sweep(
-        "top-k",
-        "k",
-        List.of(1, 2, 3, 5),
-        topK,
-        (it, k) -> it.withTop(k, it.selection().loops()),
-        USUAL);
+    Map<String, Setting> topK = finishing(SCALING);
+    finishing(SCALING).forEach((name, it) -> topK.put(name + ", loops", it.withTop(1, true)));
+    sweep("k", List.of(1, 2, 3, 5), topK, (it, k) -> it.withTop(k, it.selection().loops()), USUAL);
   }
 
   private void varyParameters() {
     List<Double> epsilons = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
-    sweep("epsilon", "epsilon", epsilons, usual(SCALING), Setting::withEpsilon, USUAL);
+    sweep("epsilon", epsilons, finishing(List.of(OS_SCALING)), Setting::withEpsilon, USUAL);
     List<Double> betas = List.of(1.1, 1.2, 1.4, 1.6, 2.0);
-    sweep("beta", "beta", betas, usual(List.of(BUCKET_BOUND)), Setting::withBeta, USUAL);
+    Map<String, Setting> buckets = finishing(List.of(BUCKET_BOUND));
+    plot("beta", sweep("beta", betas, buckets, Setting::withBeta, List.of(TIME, RATIO)));
+    List<Double> guarantees = List.of(2.0, 4.0, 6.0, 8.0, 10.0);
+    sweep("guaranteed ratio", guarantees, finishing(SCALING), Setting::withGuarantee, USUAL);
 
     Map<String, Setting> pooled = series(GREEDY, ALL_COUNTS);
     List<Double> alphas = List.of(0.0, 0.25, 0.5, 0.75, 1.0);
-    sweep("alpha", "alpha", alphas, pooled, Setting::withAlpha, List.of(TIME, FAILED, RATIO));
-    List<Panel> failures = panels(BUDGET_AXIS, SLACKS, pooled, Setting::withSlack, List.of(FAILED));
+    plot("alpha", sweep("alpha", alphas, pooled, Setting::withAlpha, List.of(FAILED, RATIO)));
+    List<Panel> failures = sweep(BUDGET_AXIS, SLACKS, pooled, Setting::withSlack, List.of(FAILED));
     LineChart.write(
         image("greedy-failures"), failures.stream().flatMap(it -> it.charts().stream()).toList());
   }
@@ -127,25 +128,18 @@ public final class PaperExperiments implements Callable<Integer> {
       Matrices matrices = Matrices.lazy(data.graph(), CACHE_BYTES, MemoryAccount.UNLIMITED);
       Bench bench = new Bench(data, matrices, queries, capMillis);
       series(ALL, List.of(2)).values().forEach(bench::warmUp);
-      usual(ALL).forEach((series, it) -> panel.add(series, bench.nodeCount(), bench.outcomes(it)));
+      series(ALL, List.of(keywords))
+          .forEach((series, it) -> panel.add(series, bench.nodeCount(), bench.outcomes(it)));
     }
     System.out.print(panel.table());
-    LineChart.write(image("size"), panel.charts());
   }
 
-  private <X extends Number> void sweep(
-      String name,
-      String axis,
-      List<X> values,
-      Map<String, Setting> series,
-      BiFunction<Setting, X, Setting> vary,
-      List<Measure> measures) {
-    List<Panel> panels = panels(axis, values, series, vary, measures);
+  private void plot(String name, List<Panel> panels) {
     LineChart.writeRows(image(name), panels.stream().map(Panel::charts).toList());
   }
 
   /** Measures and prints one panel for each graph. */
-  private <X extends Number> List<Panel> panels(
+  private <X extends Number> List<Panel> sweep(
       String axis,
       List<X> values,
       Map<String, Setting> series,
@@ -163,8 +157,10 @@ public final class PaperExperiments implements Callable<Integer> {
     return panels;
   }
 
-  private Map<String, Setting> usual(List<Algorithm> algorithms) {
-    return series(algorithms, List.of(keywords));
+  private Map<String, Setting> finishing(List<Algorithm> algorithms) {
+    Map<String, Setting> series = series(algorithms, List.of(keywords));
+    series.replaceAll((name, it) -> it.whereFinishing());
+    return series;
   }
 
   private static Map<String, Setting> series(List<Algorithm> algorithms, List<Integer> counts) {

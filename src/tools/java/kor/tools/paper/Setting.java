@@ -11,39 +11,53 @@ import kor.search.scaling.Strategies;
  *
  * @param keywordCounts the sizes of the queries that are pooled
  * @param slack the budget as a multiple of the least that the query needs
+ * @param onlyFinishing leaves out the queries that OSScaling does not finish with default
+ *     parameters, whose times would show the cut-off and not the parameter
  */
 record Setting(
     Method method,
     Strategies strategies,
     Selection selection,
     List<Integer> keywordCounts,
-    double slack) {
+    double slack,
+    boolean onlyFinishing) {
 
   private static final double DEFAULT_SLACK = 2;
 
   static Setting of(Algorithm algorithm, List<Integer> keywordCounts) {
     return new Setting(
-        Method.of(algorithm), Strategies.BOTH, Selection.BEST, keywordCounts, DEFAULT_SLACK);
+        Method.of(algorithm), Strategies.BOTH, Selection.BEST, keywordCounts, DEFAULT_SLACK, false);
+  }
+
+  Setting whereFinishing() {
+    return new Setting(method, strategies, selection, keywordCounts, slack, true);
   }
 
   Setting withKeywords(List<Integer> counts) {
-    return new Setting(method, strategies, selection, counts, slack);
+    return new Setting(method, strategies, selection, counts, slack, onlyFinishing);
   }
 
   Setting withSlack(double other) {
-    return new Setting(method, strategies, selection, keywordCounts, other);
+    return new Setting(method, strategies, selection, keywordCounts, other, onlyFinishing);
   }
 
   Setting withoutStrategies() {
-    return new Setting(method, Strategies.NONE, selection, keywordCounts, slack);
+    return new Setting(method, Strategies.NONE, selection, keywordCounts, slack, onlyFinishing);
   }
 
   Setting withTop(int k, boolean loops) {
-    return new Setting(method, strategies, Selection.top(k, loops), keywordCounts, slack);
+    return new Setting(
+        method, strategies, Selection.top(k, loops), keywordCounts, slack, onlyFinishing);
   }
 
   Setting withEpsilon(double epsilon) {
     return with(epsilon, method.beta(), method.alpha());
+  }
+
+  /** Section 4.2.3: the ε with which this algorithm guarantees that ratio to the optimum. */
+  Setting withGuarantee(double ratio) {
+    return withEpsilon(
+        1 - (method.algorithm() == Algorithm.BUCKET_BOUND ? method.beta() : 1) / ratio);
   }
 
   Setting withBeta(double beta) {
@@ -56,6 +70,6 @@ record Setting(
 
   private Setting with(double epsilon, double beta, double alpha) {
     Method other = new Method(method.algorithm(), epsilon, beta, alpha, method.keep());
-    return new Setting(other, strategies, selection, keywordCounts, slack);
+    return new Setting(other, strategies, selection, keywordCounts, slack, onlyFinishing);
   }
 }
