@@ -11,10 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kor.tools.demo.Demo;
+import kor.tools.server.Ports;
 import kor.tools.server.ServerOptions;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
@@ -70,14 +72,19 @@ class DemoIT {
       }
 
       ProcessHandle server = demo.process().children().findFirst().orElseThrow();
+      assertThat(runs(server)).isTrue();
       demo.process().destroyForcibly();
-      assertThat(server.onExit()).succeedsWithin(Duration.ofMinutes(2));
+      Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+      while (runs(server) && Instant.now().isBefore(deadline)) {
+        Thread.sleep(50);
+      }
+      assertThat(runs(server)).as("the server outlives the demo").isFalse();
     }
   }
 
   @Test
   void namesATakenPort() throws Exception {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName(Ports.HOST));
         JavaProcess demo = demo("--bolt-port=0", "--http-port=" + taken.getLocalPort())) {
       assertThat(demo.outputOnExit(1))
           .contains("The HTTP port " + taken.getLocalPort() + " is taken", "--http-port")
@@ -102,6 +109,11 @@ class DemoIT {
           .endsWith(cut + " is cut short, so download or export it again.\n")
           .doesNotContain("Starting", "Exception");
     }
+  }
+
+  /** Where no init process reaps an orphan, as in a container, it stays "alive" with no command. */
+  private static boolean runs(ProcessHandle process) {
+    return process.isAlive() && process.info().command().isPresent();
   }
 
   private JavaProcess demo(String... options) throws IOException {

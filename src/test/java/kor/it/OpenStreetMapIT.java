@@ -29,6 +29,7 @@ import kor.tools.osm.City;
 import kor.tools.osm.Progress;
 import kor.tools.osm.StoredCity;
 import kor.tools.server.OwnServer;
+import kor.tools.server.Ports;
 import kor.tools.server.Release;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.ArrayUtils;
@@ -160,7 +161,7 @@ class OpenStreetMapIT extends OnEachRelease {
   }
 
   private static int closedPort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(Ports.HOST))) {
       return socket.getLocalPort();
     }
   }

@@ -7,8 +7,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.Objects;
@@ -16,13 +14,13 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import kor.tools.server.PortTakenException;
+import kor.tools.server.Ports;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** Serves the trip planner on loopback. The driver stays the caller's to close. */
 public final class PlannerServer implements AutoCloseable {
-  private static final String HOST = "127.0.0.1";
   private static final String API = "/api/";
   private static final String PREFIX = "prefix=";
   private static final int THREADS = 8;
@@ -56,7 +54,7 @@ public final class PlannerServer implements AutoCloseable {
 
   /** The page's address, which ends with a slash. */
   public URI uri() {
-    return URI.create("http://" + HOST + ":" + http.getAddress().getPort() + "/");
+    return URI.create("http://" + Ports.HOST + ":" + http.getAddress().getPort() + "/");
   }
 
   @Override
@@ -66,12 +64,8 @@ public final class PlannerServer implements AutoCloseable {
   }
 
   private static HttpServer bind(int port) {
-    if (port < 0 || port > 65_535) {
-      throw new IllegalArgumentException(
-          "The map's port must be between 0 and 65535, not %d.".formatted(port));
-    }
     try {
-      return HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+      return HttpServer.create(Ports.address("map", port), 0);
     } catch (BindException e) {
       throw new PortTakenException("map", port, e);
     } catch (IOException e) {
