@@ -2,11 +2,14 @@ package kor.tools.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,13 +31,17 @@ public final class MavenArtifacts {
     Path folder = CACHE.resolve(UUID.nameUUIDFromBytes(pom.getBytes(UTF_8)).toString());
     Path classpath = folder.resolve("classpath.txt");
     try {
-      if (!Files.exists(classpath) || !jarsIn(classpath).stream().allMatch(Files::exists)) {
-        Files.createDirectories(folder);
-        Files.writeString(folder.resolve("pom.xml"), pom);
-        runMaven(folder, String.join(", ", coordinates));
-        Files.move(folder.resolve("resolved.txt"), classpath, ATOMIC_MOVE);
+      Files.createDirectories(folder);
+      // A test and the demo that it starts may both find the cache empty. Closing frees the lock.
+      try (FileChannel lock = FileChannel.open(CACHE.resolve("lock"), CREATE, WRITE)) {
+        lock.lock();
+        if (!Files.exists(classpath) || !jarsIn(classpath).stream().allMatch(Files::exists)) {
+          Files.writeString(folder.resolve("pom.xml"), pom);
+          runMaven(folder, String.join(", ", coordinates));
+          Files.move(folder.resolve("resolved.txt"), classpath, ATOMIC_MOVE);
+        }
+        return jarsIn(classpath);
       }
-      return jarsIn(classpath);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
