@@ -86,7 +86,7 @@ class FreshnessIT extends OnEachRelease {
   }
 
   private long readings() {
-    return server.log().lines().filter(line -> line.contains("kor: read 'g'")).count();
+    return server.fullReadingsOf("g");
   }
 
   private boolean isStale() {

@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import kor.tools.server.JavaCommand;
 import kor.tools.server.ServerOptions;
 
 /** A JVM with the tests' classpath, whose output a test reads. */
@@ -20,14 +19,10 @@ record JavaProcess(Process process) implements AutoCloseable {
 
   static JavaProcess start(List<String> arguments, Map<String, String> variables)
       throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    for (String name : List.of("kor.jar", "maven.home", "maven.repo.local")) {
-      command.add("-D" + name + "=" + System.getProperty(name));
-    }
+    List<String> command = JavaCommand.likeThisOne();
     command.addAll(ServerOptions.QUICK_COMPILER);
-    command.add("-Dfile.encoding=UTF-8");
+    // From Java 19 on, only the second decides what System.out writes.
+    command.addAll(List.of("-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().keySet().removeIf(name -> name.startsWith("NEO4J_"));

@@ -25,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.io.function.IOFunction;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -225,5 +226,21 @@ class ExtractFileTest {
 
     assertThat(city.summary()).contains("3.0 km of streets between 21 junctions, and 3 places");
     assertThat(lines).containsSubsequence("  Reading: 100%", "  Joining places to streets: 33%");
+  }
+
+  @Test
+  void copiesOnlyAPbfFile() throws IOException {
+    Path original = folder.resolve("one.pbf");
+    ThrowingCallable copy = () -> ExtractCopies.write(original, 2, folder.resolve("two.pbf"));
+
+    assertThatExceptionOfType(BadExtractException.class)
+        .isThrownBy(copy)
+        .withMessageEndingWith("one.pbf does not exist.");
+    for (byte[] bytes : List.of(new byte[0], file("xml"), file("bom"), file("pbf.gz"))) {
+      Files.write(original, bytes);
+      assertThatExceptionOfType(BadExtractException.class)
+          .isThrownBy(copy)
+          .withMessageContaining("is not a plain .osm.pbf");
+    }
   }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import kor.tools.data.DataSet;
 import kor.tools.measure.Table;
 import kor.tools.osm.ExtractCopies;
+import kor.tools.server.JavaCommand;
 
 /**
  * Runs the demo on Liechtenstein, or on the PBF file given, and on ten copies side by side. Memory
@@ -56,8 +57,24 @@ public final class ImportBenchmark {
   private ImportBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path original =
-        args.length > 0 ? Path.of(args[0]) : DataSet.ROOT.resolve("osm/liechtenstein.osm.pbf");
+    try {
+      run(args.length > 0 ? Path.of(args[0]) : liechtenstein());
+    } catch (IllegalArgumentException e) {
+      System.err.println(e.getMessage());
+      System.exit(1);
+    }
+  }
+
+  private static Path liechtenstein() {
+    Path file = DataSet.ROOT.resolve("osm/liechtenstein.osm.pbf");
+    if (!Files.exists(file)) {
+      throw new IllegalArgumentException(
+          "There is no %s, so name an .osm.pbf extract with -Dargs=FILE.".formatted(file));
+    }
+    return file;
+  }
+
+  private static void run(Path original) throws IOException, InterruptedException {
     Table table =
         new Table(
             "Importing " + original.getFileName(),
@@ -128,12 +145,7 @@ public final class ImportBenchmark {
   }
 
   private static List<String> command(Path extract) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    for (String name : List.of("kor.jar", "maven.home", "maven.repo.local")) {
-      command.add("-D" + name + "=" + System.getProperty(name));
-    }
+    List<String> command = JavaCommand.likeThisOne();
     command.addAll(List.of(Demo.class.getName(), "--exit", "--bolt-port=0", "--http-port=0"));
     command.add("--osm=" + extract);
     return command;

@@ -8,10 +8,12 @@ import crosby.binary.file.BlockOutputStream;
 import crosby.binary.file.BlockReaderAdapter;
 import crosby.binary.file.FileBlock;
 import crosby.binary.file.FileBlockPosition;
+import crosby.binary.file.FileFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.List;
 public final class ExtractCopies {
   private static final long ID_STEP = 1L << 40;
   private static final long NANODEGREES = 1_000_000_000;
+  private static final String NOT_PBF = "is not a plain .osm.pbf file, which alone can be copied";
 
   private ExtractCopies() {}
 
@@ -85,6 +88,13 @@ public final class ExtractCopies {
         };
     try (InputStream in = Files.newInputStream(file)) {
       new BlockInputStream(in, collector).process();
+    } catch (NoSuchFileException e) {
+      throw new BadExtractException(file, "does not exist");
+    } catch (FileFormatException | InvalidProtocolBufferException | NegativeArraySizeException e) {
+      throw new BadExtractException(file, NOT_PBF);
+    }
+    if (blocks.isEmpty()) {
+      throw new BadExtractException(file, NOT_PBF);
     }
     return blocks;
   }
