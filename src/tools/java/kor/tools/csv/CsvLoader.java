@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import kor.tools.csv.CsvGraph.Place;
 import kor.tools.csv.CsvGraph.Road;
+import kor.tools.server.Batches;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Values;
 
@@ -26,14 +27,14 @@ public final class CsvLoader {
   public static List<String> load(CsvGraph graph, Neo4jServer server) {
     boolean integerIds = graph.places().stream().allMatch(p -> INTEGER.matcher(p.id()).matches());
     List<String> elementIds = new ArrayList<>();
-    for (List<Place> batch : batches(graph.places())) {
+    for (List<Place> batch : Batches.of(graph.places(), BATCH)) {
       server
           .run(
               "UNWIND $rows AS row CREATE (place:Place) SET place = row RETURN elementId(place)",
               Map.of("rows", batch.stream().map(place -> properties(place, integerIds)).toList()))
           .forEach(row -> elementIds.add(row.get(0).asString()));
     }
-    for (List<Road> batch : batches(graph.roads())) {
+    for (List<Road> batch : Batches.of(graph.roads(), BATCH)) {
       server.run(
           """
           UNWIND $rows AS row
@@ -70,13 +71,5 @@ public final class CsvLoader {
         elementIds.get(road.target()),
         road.objective(),
         road.budget());
-  }
-
-  private static <T> List<List<T>> batches(List<T> all) {
-    List<List<T>> batches = new ArrayList<>();
-    for (int from = 0; from < all.size(); from += BATCH) {
-      batches.add(all.subList(from, Math.min(all.size(), from + BATCH)));
-    }
-    return batches;
   }
 }

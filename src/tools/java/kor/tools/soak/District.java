@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
+import kor.tools.server.Batches;
 import kor.tools.server.Neo4jServer;
 
 /**
@@ -94,14 +95,14 @@ final class District {
   /** Returns the element id of each node. */
   List<String> store(Neo4jServer server) {
     List<String> ids = new ArrayList<>();
-    for (List<List<String>> batch : batches(keywords)) {
+    for (List<List<String>> batch : Batches.of(keywords, BATCH)) {
       server
           .run(
               cypher("UNWIND $rows AS row CREATE (n:<D> {keywords: row}) RETURN elementId(n)"),
               Map.of("rows", batch))
           .forEach(row -> ids.add(row.get(0).asString()));
     }
-    for (List<List<Integer>> batch : batches(roads)) {
+    for (List<List<Integer>> batch : Batches.of(roads, BATCH)) {
       List<List<Object>> rows =
           batch.stream()
               .map(r -> List.<Object>of(ids.get(r.get(0)), ids.get(r.get(1)), r.get(2), r.get(3)))
@@ -117,11 +118,5 @@ final class District {
           Map.of("rows", rows));
     }
     return ids;
-  }
-
-  private static <T> List<List<T>> batches(List<T> all) {
-    return range(0, (all.size() + BATCH - 1) / BATCH)
-        .mapToObj(i -> all.subList(i * BATCH, Math.min(all.size(), (i + 1) * BATCH)))
-        .toList();
   }
 }

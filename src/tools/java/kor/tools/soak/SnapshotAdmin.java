@@ -1,5 +1,7 @@
 package kor.tools.soak;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,7 +13,7 @@ import org.neo4j.driver.Record;
 
 /** Makes, remakes and drops the snapshots. */
 final class SnapshotAdmin {
-  private static final int MOST_TRIPS_BEFORE_INDEX = 5_000;
+  private static final Duration LONGEST_WAIT_FOR_INDEX = Duration.ofMinutes(2);
   private static final int ROUNDS_BETWEEN_DROPS_OF_CONFIG_MAPS = 50;
 
   private final Neo4jServer server;
@@ -33,8 +35,9 @@ final class SnapshotAdmin {
   /** Under load the index is slow to come, so a short soak would otherwise never meet it. */
   void queryUntilIndexed() {
     Site site = world.region;
+    Instant deadline = Instant.now().plus(LONGEST_WAIT_FOR_INDEX);
     for (int i = 0; !indexState().equals("ready"); i++) {
-      Fault.unless(i < MOST_TRIPS_BEFORE_INDEX, "The region got no speed-up index.");
+      Fault.unless(Instant.now().isBefore(deadline), "The region got no speed-up index.");
       KnownTrip trip = site.trips.get(i % site.trips.size());
       String source = site.nodeIds.get(trip.source());
       String target = site.nodeIds.get(trip.target());

@@ -25,6 +25,10 @@ public final class Soak implements Callable<Integer> {
   private static final Duration WRITE_PAUSE = ofMillis(100);
   private static final Duration VENUE_PAUSE = ofMillis(400);
 
+  /** A run without one of these has not tested what it should. */
+  private static final List<String> MUST_HAPPEN =
+      List.of(RouteClient.PROVEN, ItineraryClient.PROVEN, HurriedClient.ANSWERS_AFTER_WRITES);
+
   @Option(names = "--seconds", description = "How long the load lasts, after a tenth as warm-up.")
   private int seconds = 300;
 
@@ -59,9 +63,9 @@ public final class Soak implements Callable<Integer> {
       String heap = "";
       try {
         Tally warmUp = new Tally();
-        Health before = load(server, world, warmUp, duration.dividedBy(10), random);
+        Health before = load(server, world, warmUp, duration.dividedBy(10), List.of(), random);
         warmUp.faults().forEach(tally::fault);
-        Health after = load(server, world, tally, duration, random);
+        Health after = load(server, world, tally, duration, MUST_HAPPEN, random);
         after.faultsSince(before).forEach(tally::fault);
         heap =
             String.format(
@@ -69,11 +73,8 @@ public final class Soak implements Callable<Integer> {
                 "%nHeap after a full collection: %.1f MB before, %.1f MB after.",
                 before.heap().bytes() / 1e6,
                 after.heap().bytes() / 1e6);
-        Fault.unless(tally.countOf(RouteClient.PROVEN) > 0, "No call found a route.");
-        Fault.unless(
-            tally.countOf(ItineraryClient.PROVEN) > 0, "No itinerary was found and proven.");
-        Fault.unless(
-            tally.countOf(HurriedClient.ANSWERS_AFTER_WRITES) > 0, "Nobody in a hurry was served.");
+        MUST_HAPPEN.forEach(
+            event -> Fault.unless(tally.countOf(event) > 0, "Never seen: " + event));
       } catch (RuntimeException e) {
         tally.fault(e.toString());
       }
@@ -84,7 +85,12 @@ public final class Soak implements Callable<Integer> {
 
   /** Begins and ends with no snapshots. */
   private static Health load(
-      Neo4jServer server, World world, Tally tally, Duration duration, Random random) {
+      Neo4jServer server,
+      World world,
+      Tally tally,
+      Duration duration,
+      List<String> awaited,
+      Random random) {
     Caller caller = new Caller(server.driver(), world, tally, new History());
     FullReadingAudit readings = new FullReadingAudit(server, world);
     SnapshotAdmin admin = new SnapshotAdmin(server, caller, world, new Random(random.nextLong()));
@@ -92,7 +98,9 @@ public final class Soak implements Callable<Integer> {
     admin.queryUntilIndexed();
 
     world.overfillFrom(Instant.now().plus(duration.dividedBy(2)));
-    Workers workers = new Workers(tally, duration);
+    Workers workers =
+        new Workers(
+            tally, duration, () -> awaited.stream().allMatch(event -> tally.countOf(event) > 0));
     for (int i = 0; i < ROUTE_CLIENTS; i++) {
       RouteClient client = new RouteClient(caller, world, new Random(random.nextLong()));
       workers.add("client " + i, Duration.ZERO, () -> askAnything(client));
