@@ -26,6 +26,8 @@ const test = base.extend({
     page.on('console', (message) => {
       if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
     });
+    // A new trip starts on the coming Saturday, and the town's hours change with the date.
+    await page.clock.setSystemTime('2026-02-28T12:00Z');
     await use(page);
     expect(origins.map((origin) => new URL(origin).hostname)).toEqual(Array(3).fill('127.0.0.1'));
     expect(faults).toEqual([]);
@@ -55,6 +57,8 @@ async function addStop(page, typed, suggested) {
  * @param {string} name
  */
 async function download(page, name) {
+  // The later answers move the buttons down, which could happen in the middle of a click.
+  await settled(page);
   const started = page.waitForEvent('download');
   await page.getByRole('button', { name }).click();
   return readFile(await (await started).path(), 'utf8');
@@ -69,6 +73,8 @@ test('plans by clicking, moves along the curve, shares, and takes the offered bu
   await expect(headline(page)).toHaveText('Where to?');
   await expect(page.locator('#map-keys')).toBeHidden();
   await page.locator('#map').click({ position: { x: 520, y: 260 } });
+  // In Auckland that Saturday is already over.
+  await expect(page.getByLabel('Start time')).toHaveValue('2026-03-07T11:00');
   await page.getByLabel('Start time').fill('2026-03-07T10:00');
   await addStop(page, 'mus', 'museum 3 places');
   await addStop(page, 'cafe', 'café');
@@ -195,7 +201,7 @@ test('reads what it can of an address, and shows waits, skipped stops and warnin
   );
 });
 
-test('never lets an old answer replace a newer one, and marks an unproven one', async ({
+test('never lets an old answer replace a newer one, marks an unproven one, and offers two others', async ({
   page,
 }) => {
   const gate = new EventTarget();
@@ -205,6 +211,11 @@ test('never lets an old answer replace a newer one, and marks an unproven one', 
     if (route.request().postDataJSON().budget === 1) await opened;
     else Object.assign(json.rows[0], { optimal: false, stoppedBy: 'time' });
     await route.fulfill({ json });
+  });
+  // As where routes tie, and the best one is not among the top three.
+  await page.route('**/api/alternatives', async (route) => {
+    const json = await (await route.fetch()).json();
+    await route.fulfill({ json: { ...json, rows: Array(3).fill(json.rows[1]) } });
   });
   const asked = page.waitForRequest('**/api/best');
   await page.goto(`/${ACROSS_TOWN}&budget=1`);
@@ -216,6 +227,7 @@ test('never lets an old answer replace a newer one, and marks an unproven one', 
   expect(await old.response()).toBeNull();
   await expect(page.locator('.badge')).toHaveText('Not proven');
   await expect(page.locator('#body')).toContainText('ran out of time');
+  await expect(page.locator('#alternatives strong')).toHaveText(['Best', 'Route 2', 'Route 3']);
 });
 
 test('plans by keyboard at phone width', async ({ page }) => {

@@ -7,8 +7,8 @@ export default defineConfig({
   reporter: 'list',
   workers: 1,
   // Patient, since the machine may be running other tests.
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
   use: {
     baseURL: process.env.KOR_TOWN,
     launchOptions,

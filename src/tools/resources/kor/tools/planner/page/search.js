@@ -16,6 +16,8 @@ import { withStopsOf } from './trip.js';
 
 /** Typing a number makes a trip of every digit. Only the last is worth a query. */
 const PAUSE_MILLIS = 120;
+/** Where routes tie, the best one need not be among the top three. */
+const MOST_ALTERNATIVES = 2;
 
 /**
  * Reports each finding as it arrives, and nothing once the signal is aborted. So a slow answer to
@@ -54,7 +56,9 @@ async function* findings(town, trip, signal) {
     yield { kind: 'curve', extra: await asExtra('curve', curve) };
 
     const ranked = fetchRoutes('alternatives', town, trip, signal);
-    const others = ranked.then((routes) => routes.filter((route) => !sameLine(route, best)));
+    const others = ranked.then((routes) =>
+      routes.filter((route) => !sameLine(route, best)).slice(0, MOST_ALTERNATIVES),
+    );
     yield { kind: 'alternatives', extra: await asExtra('other', others) };
   } catch (error) {
     yield { kind: 'failed', problem: /** @type {Error} */ (error).message };
