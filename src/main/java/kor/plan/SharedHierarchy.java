@@ -6,6 +6,8 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import kor.distance.hierarchy.Hierarchy;
 import kor.graph.Graph;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +88,7 @@ final class SharedHierarchy {
     }
   }
 
-  /** Moves it however long that takes, unless it turns out to be spoiled. */
+  /** Moves it however long that takes, unless it turns out to be spoiled or the limits stop it. */
   void catchUp(Graph version, Limits limits) {
     lock.writeLock().lock();
     try {
@@ -113,6 +115,12 @@ final class SharedHierarchy {
     }
     try {
       return tryQuickMove(version, limits) && lock.readLock().tryLock();
+    } catch (LimitReached reached) {
+      // A query that cannot pay for the repair does without, and leaves it to the background.
+      if (reached.limit() == Limit.MEMORY) {
+        return false;
+      }
+      throw reached;
     } finally {
       publish();
       lock.writeLock().unlock();

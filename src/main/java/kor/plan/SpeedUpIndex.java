@@ -183,12 +183,18 @@ final class SpeedUpIndex {
       log.accept("dropped the index, since the graph has changed too much to repair it");
       dropHierarchy();
     } else if (more > 0 && !memory.tryReserve(more)) {
-      log.accept("dropped the index, since there is no memory for its repair");
-      backOff();
-      dropHierarchy();
+      dropUnrepaired(shared);
     } else {
       memory.release(Math.max(0, -more));
       held += more;
+    }
+  }
+
+  private synchronized void dropUnrepaired(@Nullable SharedHierarchy shared) {
+    if (ready == shared) {
+      log.accept("dropped the index, since there is no memory for its repair");
+      backOff();
+      dropHierarchy();
     }
   }
 
@@ -210,11 +216,13 @@ final class SpeedUpIndex {
     try {
       if (shared != null) {
         Runnable stillWanted = () -> requireReady(shared);
-        shared.catchUp(latest(), new Limits(Long.MAX_VALUE, stillWanted, MemoryAccount.UNLIMITED));
+        shared.catchUp(latest(), new Limits(Long.MAX_VALUE, stillWanted, memory));
         review();
       }
     } catch (CancellationException dropped) {
       // Nothing is left to catch up.
+    } catch (LimitReached noMemory) {
+      dropUnrepaired(shared);
     } catch (RuntimeException e) {
       log.accept("could not repair the index: " + e);
       review();

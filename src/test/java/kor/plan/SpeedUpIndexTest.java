@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -160,6 +161,41 @@ class SpeedUpIndexTest {
   }
 
   @Test
+  void aQueryWithoutMemoryForANewCoreLeavesTheRepairToTheBackground() {
+    Graph graph = withACore();
+    SpeedUpIndex index = demand(index(graph, waiting::add));
+    runWaiting();
+    Graph edited = withAnotherArcInTheCore(graph);
+    index.follow(edited);
+    Limits noMemory = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(0));
+
+    assertThat(index.readerAt(edited, noMemory).read(Hierarchy::versionAtRest)).isNull();
+    runWaiting();
+
+    assertThat(index.readerAt(edited, noMemory).read(Hierarchy::versionAtRest)).isSameAs(edited);
+    assertThat(memory.used).isEqualTo(index.sizeInBytes());
+  }
+
+  @Test
+  void isDroppedIfTheBackgroundHasNoMemoryForANewCore() {
+    Graph graph = withACore();
+    SpeedUpIndex index = demand(index(graph, waiting::add));
+    runWaiting();
+    Graph edited = withAnotherArcInTheCore(graph);
+    index.follow(edited);
+    Limits noMemory = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(0));
+    assertThat(index.readerAt(edited, noMemory).read(Hierarchy::versionAtRest)).isNull();
+    long allThatIsFree = Long.MAX_VALUE - memory.used;
+    assertThat(memory.tryReserve(allThatIsFree)).isTrue();
+
+    runWaiting();
+
+    assertThat(index.state()).isEqualTo(IndexState.NO_MEMORY);
+    assertThat(log).last().asString().contains("no memory for its repair");
+    assertThat(memory.used).isEqualTo(allThatIsFree);
+  }
+
+  @Test
   void comesBackFromALargeEditThatWasRolledBack() {
     SpeedUpIndex index = demand(index(ROADS, Runnable::run));
     Graph draft = Edits.reweigh(ROADS, 400, new SplittableRandom(1));
@@ -175,12 +211,7 @@ class SpeedUpIndexTest {
 
   @Test
   void servesAVersionThatLacksANodeOfItsCore() {
-    GraphEditor editor = new GraphEditor(ROADS);
-    int[] clique = IntStream.generate(editor::addNode).limit(25).toArray();
-    for (int pair = 0; pair < 25 * 25; pair++) {
-      editor.addEdge(clique[pair / 25], clique[pair % 25], 1, 1);
-    }
-    Hierarchy hierarchy = Hierarchy.build(editor.build(Limits.none()), Limits.none());
+    Hierarchy hierarchy = Hierarchy.build(withACore(), Limits.none());
     Query query = new Query(0, 64, List.of(), 60, false);
 
     hierarchy.moveTo(ROADS, Integer.MAX_VALUE);
@@ -274,6 +305,8 @@ class SpeedUpIndexTest {
                   Plans.assertOptimal(version.graph(), version.fresh(), attempt.found(), query);
                 }
               });
+      // However slow the machine, the next round finds the build or the repair done.
+      CompletableFuture.runAsync(() -> {}, SpeedUpIndex.BACKGROUND).join();
     }
     index.release(versions.get(0).graph());
     assertThat(served.get()).isGreaterThanOrEqualTo(300);
@@ -281,6 +314,24 @@ class SpeedUpIndexTest {
 
   private SpeedUpIndex index(Graph graph, Executor executor) {
     return new SpeedUpIndex(graph, memory, executor, log::add);
+  }
+
+  /** The roads and a clique, whose nodes come last and have too many arcs to be contracted. */
+  private static Graph withACore() {
+    GraphEditor editor = new GraphEditor(ROADS);
+    int[] clique = IntStream.generate(editor::addNode).limit(22).toArray();
+    for (int from : clique) {
+      for (int to : clique) {
+        editor.addEdge(from, to, 1, 1);
+      }
+    }
+    return editor.build(Limits.none());
+  }
+
+  private static Graph withAnotherArcInTheCore(Graph graph) {
+    GraphEditor editor = new GraphEditor(graph);
+    editor.addEdge(graph.nodeCount() - 1, graph.nodeCount() - 2, 0.5, 2);
+    return editor.build(Limits.none());
   }
 
   private void runWaiting() {

@@ -22,9 +22,7 @@ final class Core {
   final double bucketWidth;
 
   Core(Layers layers) {
-    // The hierarchy may have been built on a version with more nodes.
-    nodes =
-        Arrays.stream(layers.coreNodes).filter(node -> node < layers.graph.nodeCount()).toArray();
+    nodes = nodesOf(layers);
     int[] numbers = new int[layers.graph.nodeCount()];
     ArcsAbove above = new ArcsAbove(layers, true);
     int room = 0;
@@ -49,6 +47,22 @@ final class Core {
     }
     graph = Graph.of(arcs);
     bucketWidth = BucketQueue.widthFor(arcs.budget, graph.edgeCount()) / BUCKETS_PER_ARC;
+  }
+
+  /** The most heap that making a copy takes, with its work arrays. */
+  static long buildBytes(Layers layers) {
+    ArcsAbove above = new ArcsAbove(layers, true);
+    long nodes = layers.coreNodes.length;
+    long arcs = Arrays.stream(nodesOf(layers)).mapToLong(above::degreeOf).sum();
+    return Graph.sizeInBytes(nodes, arcs)
+        + Integer.BYTES * (2 * nodes + 2 * arcs + layers.graph.nodeCount());
+  }
+
+  /** The hierarchy may have been built on a version with more nodes. */
+  private static int[] nodesOf(Layers layers) {
+    return Arrays.stream(layers.coreNodes)
+        .filter(node -> node < layers.graph.nodeCount())
+        .toArray();
   }
 
   /** Takes over new weights in place. False, and of no more use, if arcs or nodes came or went. */

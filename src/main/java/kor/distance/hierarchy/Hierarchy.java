@@ -37,7 +37,7 @@ public final class Hierarchy {
   private Repair repair;
   private boolean spoiled;
 
-  /** Null before the first is made. It is out of date during a move. */
+  /** During a move it is out of date, or null. */
   private @Nullable Core core;
 
   private boolean atRest;
@@ -80,7 +80,8 @@ public final class Hierarchy {
         limits.reserve(mark + sizeInBytes() - limits.reserved());
       }
     }
-    copyCoreIfAtRest();
+    limits.reserve(mark + sizeInBytes() - limits.reserved());
+    copyCoreIfAtRest(limits);
     limits.reserve(mark + sizeInBytes() - limits.reserved());
     builtShortcuts = layers.shortcuts.count();
   }
@@ -156,7 +157,8 @@ public final class Hierarchy {
 
   /**
    * Goes on with a move until it is complete, or about {@code maxArcs} have been looked at. When
-   * the limits stop it, it can be called again.
+   * the limits stop it, it can be called again. A new copy of the core is reserved in them while it
+   * is made; afterwards the caller pays for {@link #sizeInBytes()}.
    *
    * @return the number of arcs looked at
    */
@@ -169,7 +171,7 @@ public final class Hierarchy {
           !repair.ensureBypasses(suspects.take())
               || addedShortcuts() > 16 * FEW_SHORTCUTS + builtShortcuts;
     }
-    copyCoreIfAtRest();
+    copyCoreIfAtRest(limits);
     return repair.work() - start;
   }
 
@@ -182,13 +184,26 @@ public final class Hierarchy {
     return Objects.requireNonNull(core);
   }
 
-  private void copyCoreIfAtRest() {
+  private void copyCoreIfAtRest(Limits limits) {
     if (!atRest && !spoiled && suspects.isEmpty()) {
       if (core == null || !core.tryToFollow(layers)) {
-        core = new Core(layers);
+        replaceCore(limits);
       }
       layers.touchedInCore.clear();
       atRest = true;
+    }
+  }
+
+  /** The old copy goes first, so that the bytes already paid for it cover most of the new one. */
+  private void replaceCore(Limits limits) {
+    long paid = core == null ? 0 : core.sizeInBytes();
+    core = null;
+    long more = Math.max(0, Core.buildBytes(layers) - paid);
+    limits.reserve(more);
+    try {
+      core = new Core(layers);
+    } finally {
+      limits.release(more);
     }
   }
 

@@ -1,6 +1,7 @@
 package kor.distance.hierarchy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +16,13 @@ import java.util.stream.Stream;
 import kor.graph.Graph;
 import kor.graph.GraphEditor;
 import kor.graph.Subgraph;
+import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.tools.data.DataSet;
 import kor.tools.data.Tiling;
+import kor.tools.measure.CountingAccount;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -105,6 +108,29 @@ class HierarchyTest {
           .isEqualTo(arcsOf(new Core(hierarchy.layers)));
     }
     assertThat(kept).isGreaterThan(50);
+  }
+
+  @Test
+  void aNewCopyOfTheCoreIsReservedBeforeItIsMade() {
+    SplittableRandom random = new SplittableRandom(1);
+    Graph graph = Grid.of(24, () -> random.nextInt(1, 30));
+    Hierarchy hierarchy = Hierarchy.build(graph, Limits.none());
+    int[] core = hierarchy.core().nodes;
+    GraphEditor editor = new GraphEditor(graph);
+    editor.addEdge(core[0], core[core.length - 1], 1, 1);
+    Graph edited = editor.build(Limits.none());
+    hierarchy.moveTo(edited, Integer.MAX_VALUE);
+    Limits noMemory = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(0));
+
+    assertThatThrownBy(() -> hierarchy.repair(Long.MAX_VALUE, noMemory))
+        .isInstanceOf(LimitReached.class);
+    assertThat(hierarchy.isAt(edited)).isFalse();
+
+    CountingAccount ample = new CountingAccount(Long.MAX_VALUE);
+    hierarchy.repair(Long.MAX_VALUE, new Limits(Long.MAX_VALUE, () -> {}, ample));
+    assertThat(hierarchy.isAt(edited)).isTrue();
+    assertThat(ample.peak).isGreaterThanOrEqualTo(hierarchy.core().sizeInBytes());
+    assertThat(ample.used).isZero();
   }
 
   @Test
