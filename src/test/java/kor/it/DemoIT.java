@@ -4,7 +4,6 @@ import static org.apache.commons.lang3.StringUtils.substringBetween;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -84,7 +83,7 @@ class DemoIT {
 
   @Test
   void namesATakenPort() throws Exception {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName(Ports.HOST));
+    try (ServerSocket taken = new ServerSocket(0, 1, Ports.address("test", 0).getAddress());
         JavaProcess demo = demo("--bolt-port=0", "--http-port=" + taken.getLocalPort())) {
       assertThat(demo.outputOnExit(1))
           .contains("The HTTP port " + taken.getLocalPort() + " is taken", "--http-port")

@@ -11,7 +11,6 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
@@ -161,7 +160,7 @@ class OpenStreetMapIT extends OnEachRelease {
   }
 
   private static int closedPort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(Ports.HOST))) {
+    try (ServerSocket socket = new ServerSocket(0, 1, Ports.address("test", 0).getAddress())) {
       return socket.getLocalPort();
     }
   }

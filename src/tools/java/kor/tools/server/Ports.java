@@ -48,7 +48,7 @@ public record Ports(int bolt, int http) {
       throw new IllegalArgumentException(
           "The %s port must be between 0 and 65535, not %d.".formatted(protocol, port));
     }
-    return new InetSocketAddress(HOST, port);
+    return onHost(port);
   }
 
   /**
@@ -58,7 +58,7 @@ public record Ports(int bolt, int http) {
    */
   private static synchronized int pickOtherThan(int wanted) {
     for (int port = FIRST_PICKED; port <= LAST_PICKED; port++) {
-      if (port != wanted && reserve(new InetSocketAddress(HOST, port))) {
+      if (port != wanted && reserve(onHost(port))) {
         return port;
       }
     }
@@ -77,5 +77,10 @@ public record Ports(int bolt, int http) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @SuppressWarnings("AddressSelection") // It must be the very address that is printed.
+  private static InetSocketAddress onHost(int port) {
+    return new InetSocketAddress(HOST, port);
   }
 }
