@@ -96,10 +96,10 @@ test('plans by clicking, moves along the curve, shares, and takes the offered bu
   await curve.locator('circle').first().click();
   await expect(curve).toHaveAttribute('aria-valuenow', '1');
   const quickest = await headline(page).innerText();
-  const leanest = await line();
+  const shortest = await line();
   await page.keyboard.press('ArrowRight');
   await expect(curve).toHaveAttribute('aria-valuenow', '2');
-  expect(await line()).not.toBe(leanest);
+  expect(await line()).not.toBe(shortest);
   await page.getByText('The Cypher that ran').click();
   await page.getByRole('button', { name: 'Copy Cypher' }).click();
   await expect

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import kor.tools.server.CypherScript;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,15 +29,8 @@ class DocumentationIT extends OnEachRelease {
       Pattern.compile("kor\\.(optimalRoute|topKRoutes|tradeOffs)\\(");
   private static final String FAILS = "fails with ";
 
-  static List<Path> pages() throws IOException {
-    try (Stream<Path> top = Files.list(Path.of(""));
-        Stream<Path> docs = Files.list(Path.of("docs"))) {
-      return Stream.concat(top, docs).filter(f -> f.toString().endsWith(".md")).sorted().toList();
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("kor.testing.Manual#pages")
   void examplesRun(Path page) throws IOException {
     String markdown = Files.readString(page);
     List<Example> examples = Example.in(markdown);

@@ -5,23 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
 import kor.tools.data.KnownItinerary;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.neo4j.driver.Record;
 
 /** Every itinerary with a known answer, through the procedures and over Bolt. */
 class ReferenceItinerariesTest {
-  static List<String> sets() {
+  @TestFactory
+  Stream<DynamicTest> findsTheListedAnswers() {
     ReferenceData.require();
-    return KnownItinerary.sets();
+    return KnownItinerary.sets().stream()
+        .map(name -> DynamicTest.dynamicTest(name, () -> checkSet(name)));
   }
 
-  @ParameterizedTest
-  @MethodSource("sets")
-  void findsTheListedAnswers(String name) {
+  private static void checkSet(String name) {
     TestDatabase db = TestDatabase.empty();
     DataSet set = DataSet.load(name);
     StoredGraph stored = StoredGraph.write(db, set.graph(), set.postings());

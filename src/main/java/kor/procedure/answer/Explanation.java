@@ -46,12 +46,12 @@ public final class Explanation {
     if (query.lacksAKeyword()) {
       return row(lackOfPlaces());
     }
-    RankedRoute fitting = searches.leanest(query);
+    RankedRoute fitting = searches.leastBudgetRoute(query);
     if (fitting != null) {
       return row(null, "A route exists: it needs a budget of " + least(fitting, 0), fitting);
     }
     RankedRoute any =
-        Double.isInfinite(query.budget()) ? null : searches.leanest(query.withoutBudget());
+        Double.isInfinite(query.budget()) ? null : searches.leastBudgetRoute(query.withoutBudget());
     Finding times = blameTimes(any);
     if (any == null) {
       return row(times != null ? times : new ReachFindings(searches).find());
@@ -96,12 +96,12 @@ public final class Explanation {
   }
 
   /** The reason stands even if a limit stopped the search for the least budget. */
-  private static String least(RankedRoute leanest, double knownFloor) {
-    String enough = Text.number(leanest.route().budget());
-    return leanest.optimal()
+  private static String least(RankedRoute shortest, double knownBound) {
+    String enough = Text.number(shortest.route().budget());
+    return shortest.optimal()
         ? enough + "."
         : "between %s and %s; time or memory ran out before the exact figure was found."
-            .formatted(Text.number(Math.max(leanest.lowerBound(), knownFloor)), enough);
+            .formatted(Text.number(Math.max(shortest.lowerBound(), knownBound)), enough);
   }
 
   private Finding lackOfPlaces() {
@@ -149,13 +149,13 @@ public final class Explanation {
     return row(finding.reason(), finding.message(), null);
   }
 
-  private ExplainRow row(@Nullable Reason reason, String message, @Nullable RankedRoute leanest) {
+  private ExplainRow row(@Nullable Reason reason, String message, @Nullable RankedRoute shortest) {
     boolean stale = question.lease().isStale();
     return new ExplainRow(
         reason == null,
         reason == null ? null : reason.name(),
         stale ? message + " The snapshot is stale." : message,
-        leanest != null && leanest.optimal() ? (Double) leanest.route().budget() : null,
+        shortest != null && shortest.optimal() ? (Double) shortest.route().budget() : null,
         List.copyOf(suggestions.keySet()),
         new LinkedHashMap<>(suggestions),
         warnings,

@@ -48,7 +48,7 @@ final class RelaxedSearches {
   }
 
   /** The route of least budget; null only if it is proven that there is none. */
-  @Nullable RankedRoute leanest(Query asked) {
+  @Nullable RankedRoute leastBudgetRoute(Query asked) {
     Answer answer = question.lease().planner().leastBudgetRoute(asked, question.limits());
     if (answer.routes().isEmpty() && answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
@@ -57,7 +57,7 @@ final class RelaxedSearches {
   }
 
   boolean hasRoute(Query asked) {
-    return leanest(asked) != null;
+    return leastBudgetRoute(asked) != null;
   }
 
   /** The query with the terms of a set of its stops changed. */

@@ -91,7 +91,7 @@ final class TimeFindings {
     Query patient =
         RelaxedSearches.changed(
             onlyTimed(query.withoutBudget(), stops), stops, Terms::withoutDeadline);
-    RankedRoute found = searches.leanest(patient);
+    RankedRoute found = searches.leastBudgetRoute(patient);
     if (found == null) {
       String unknown =
           Objects.requireNonNull(searches.question.request().start()).unknownIsClosed()

@@ -8,10 +8,10 @@ import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** How the query config of {@code kor.tradeOffs} differs from that of the other searches. */
-final class CurveConfig {
+public final class CurveConfig {
   private static final double DEFAULT_TOLERANCE = 0.01;
 
-  static final List<String> KEYS =
+  public static final List<String> KEYS =
       Stream.concat(Request.KEYS.stream(), Stream.of("tolerance")).toList();
 
   /** Those of top-k and of the paper's algorithms. */

@@ -8,8 +8,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,6 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import kor.tools.server.Ports;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Driver;
 
@@ -71,8 +70,7 @@ class PlannerPageTest {
   }
 
   private static HttpServer blankTiles() throws IOException {
-    HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer server = HttpServer.create(Ports.address("tiles", 0), 0);
     server.createContext(
         "/",
         exchange -> {

@@ -18,9 +18,9 @@ const [LEFT, RIGHT, TOP, BOTTOM] = [52, 306, 12, 94];
  */
 export function curvePlot(routes, town, onChoose) {
   const last = routes.length - 1;
-  const [lean, best] = [routes[0], routes[last]];
+  const [first, best] = [routes[0], routes[last]];
   const share = (/** @type {Route} */ route, /** @type {'budget' | 'objective'} */ score) =>
-    (route[score] - lean[score]) / (best[score] - lean[score]) || 0;
+    (route[score] - first[score]) / (best[score] - first[score]) || 0;
   const x = (/** @type {Route} */ route) => LEFT + (RIGHT - LEFT) * share(route, 'budget');
   const y = (/** @type {Route} */ route) => TOP + (BOTTOM - TOP) * share(route, 'objective');
   const label = (/** @type {Route} */ route) =>
@@ -29,7 +29,7 @@ export function curvePlot(routes, town, onChoose) {
   // Steps, since a budget between two points buys no more than the smaller.
   const steps = `M${LEFT} ${TOP}${routes.map((route) => `H${x(route)}V${y(route)}`).join('')}`;
   // Rounded to minutes, the ends of a short curve would read the same.
-  const seconds = Math.ceil((best.budget - lean.budget) * 60);
+  const seconds = Math.ceil((best.budget - first.budget) * 60);
   const farEnd =
     town.timed && seconds < 100 ? `${seconds} s more` : format.budget(best.budget, town);
   const floor = BOTTOM + 9;
@@ -42,9 +42,9 @@ export function curvePlot(routes, town, onChoose) {
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, 'aria-hidden': 'true' },
     svg('path', { class: 'area', d: `${steps}V${floor}H${LEFT}Z` }),
     svg('path', { class: 'steps', d: steps }),
-    svg('text', { x: LEFT - 11, y: TOP + 4, class: 'last' }, format.number(lean.objective)),
+    svg('text', { x: LEFT - 11, y: TOP + 4, class: 'last' }, format.number(first.objective)),
     svg('text', { x: LEFT - 11, y: BOTTOM + 4, class: 'last' }, format.number(best.objective)),
-    svg('text', { x: LEFT, y: HEIGHT - 6 }, format.budget(lean.budget, town)),
+    svg('text', { x: LEFT, y: HEIGHT - 6 }, format.budget(first.budget, town)),
     svg('text', { x: RIGHT, y: HEIGHT - 6, class: 'last' }, farEnd),
     svg('text', { x: (LEFT + RIGHT) / 2, y: HEIGHT - 6, class: 'prompt' }, 'Pick a point'),
     ...dots,
