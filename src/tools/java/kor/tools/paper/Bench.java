@@ -100,8 +100,14 @@ final class Bench {
   }
 
   private List<Query> drawFinishing(int keywords) {
-    Setting usual = Setting.of(Algorithm.OS_SCALING, List.of(keywords));
-    return draw(keywords).filter(it -> !run(it, usual).cutOff()).limit(queriesPerPoint).toList();
+    List<Setting> both =
+        Stream.of(Algorithm.OS_SCALING, Algorithm.BUCKET_BOUND)
+            .map(algorithm -> Setting.of(algorithm, List.of(keywords)))
+            .toList();
+    return draw(keywords)
+        .filter(query -> both.stream().noneMatch(setting -> run(query, setting).cutOff()))
+        .limit(queriesPerPoint)
+        .toList();
   }
 
   private Outcome measure(Query tight, Setting setting) {

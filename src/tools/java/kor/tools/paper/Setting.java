@@ -11,8 +11,8 @@ import kor.search.scaling.Strategies;
  *
  * @param keywordCounts the sizes of the queries that are pooled
  * @param slack the budget as a multiple of the least that the query needs
- * @param onlyFinishing leaves out the queries that OSScaling does not finish with default
- *     parameters, whose times would show the cut-off and not the parameter
+ * @param onlyFinishing leaves out the queries that OSScaling or BucketBound does not finish with
+ *     default parameters, whose times would show the cut-off and not the parameter
  */
 record Setting(
     Method method,
