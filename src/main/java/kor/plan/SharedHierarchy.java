@@ -9,6 +9,7 @@ import kor.graph.Graph;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
+import kor.limit.MemoryAccount;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ final class SharedHierarchy {
   private static final int MAX_WAIT_MILLIS = 50;
 
   private final Hierarchy hierarchy;
+  private final MemoryAccount memory;
   private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
 
   // For those who do not hold the lock.
@@ -37,7 +39,9 @@ final class SharedHierarchy {
   private volatile boolean spoiled;
   private volatile boolean farBehind;
 
-  SharedHierarchy(Hierarchy hierarchy) {
+  /** {@code memory} is the index's own account, which never waits. */
+  SharedHierarchy(Hierarchy hierarchy, MemoryAccount memory) {
+    this.memory = memory;
     this.hierarchy = hierarchy;
     publish();
   }
@@ -114,9 +118,11 @@ final class SharedHierarchy {
       return false;
     }
     try {
-      return tryQuickMove(version, limits) && lock.readLock().tryLock();
+      // The query's own account might wait for other queries, and so hold up all at this lock.
+      Limits repairing = new Limits(Long.MAX_VALUE, limits::check, memory);
+      return tryQuickMove(version, repairing) && lock.readLock().tryLock();
     } catch (LimitReached reached) {
-      // A query that cannot pay for the repair does without, and leaves it to the background.
+      // The query does without, and the background tries again or drops the index.
       if (reached.limit() == Limit.MEMORY) {
         return false;
       }

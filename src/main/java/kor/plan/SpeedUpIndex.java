@@ -248,7 +248,7 @@ final class SpeedUpIndex {
         abandon(due);
         return;
       }
-      SharedHierarchy shared = new SharedHierarchy(built);
+      SharedHierarchy shared = new SharedHierarchy(built, memory);
       for (int round = 0; round < ROUNDS_OF_CATCHING_UP; round++) {
         shared.catchUp(latest(), due.limits());
       }

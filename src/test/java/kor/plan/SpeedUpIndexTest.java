@@ -161,33 +161,29 @@ class SpeedUpIndexTest {
   }
 
   @Test
-  void aQueryWithoutMemoryForANewCoreLeavesTheRepairToTheBackground() {
+  void aQueryThatRepairsItDrawsOnTheIndexsMemoryAndNotItsOwn() {
     Graph graph = withACore();
     SpeedUpIndex index = demand(index(graph, waiting::add));
     runWaiting();
     Graph edited = withAnotherArcInTheCore(graph);
     index.follow(edited);
     Limits noMemory = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(0));
-
-    assertThat(index.readerAt(edited, noMemory).read(Hierarchy::versionAtRest)).isNull();
-    runWaiting();
 
     assertThat(index.readerAt(edited, noMemory).read(Hierarchy::versionAtRest)).isSameAs(edited);
     assertThat(memory.used).isEqualTo(index.sizeInBytes());
   }
 
   @Test
-  void isDroppedIfTheBackgroundHasNoMemoryForANewCore() {
+  void isDroppedIfThereIsNoMemoryForANewCore() {
     Graph graph = withACore();
     SpeedUpIndex index = demand(index(graph, waiting::add));
     runWaiting();
     Graph edited = withAnotherArcInTheCore(graph);
     index.follow(edited);
-    Limits noMemory = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(0));
-    assertThat(index.readerAt(edited, noMemory).read(Hierarchy::versionAtRest)).isNull();
     long allThatIsFree = Long.MAX_VALUE - memory.used;
     assertThat(memory.tryReserve(allThatIsFree)).isTrue();
 
+    assertThat(index.readerAt(edited, Limits.none()).read(Hierarchy::versionAtRest)).isNull();
     runWaiting();
 
     assertThat(index.state()).isEqualTo(IndexState.NO_MEMORY);

@@ -13,7 +13,7 @@ public final class CountingAccount implements MemoryAccount {
   }
 
   @Override
-  public boolean tryReserve(long bytes) {
+  public synchronized boolean tryReserve(long bytes) {
     if (bytes > capacity - used) {
       return false;
     }
@@ -23,7 +23,7 @@ public final class CountingAccount implements MemoryAccount {
   }
 
   @Override
-  public void release(long bytes) {
+  public synchronized void release(long bytes) {
     used -= bytes;
   }
 }
