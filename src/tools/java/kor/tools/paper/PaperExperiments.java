@@ -91,7 +91,7 @@ public final class PaperExperiments implements Callable<Integer> {
   private void varyQueries() {
     BiFunction<Setting, Integer, Setting> count = (it, m) -> it.withKeywords(List.of(m));
     plot("keywords", sweep("keywords", ALL_COUNTS, series(ALL, ALL_COUNTS), count, USUAL));
-    sweep(BUDGET_AXIS, SLACKS, finishing(SCALING), Setting::withSlack, USUAL);
+    sweep(BUDGET_AXIS, SLACKS, finishing(ALL), Setting::withSlack, USUAL);
 
     Map<String, Setting> onAndOff = series(SCALING, SMALL_COUNTS);
     series(SCALING, SMALL_COUNTS)

@@ -13,6 +13,7 @@ import kor.graph.Location;
 import kor.graph.Locations;
 import kor.graph.Snapper;
 import kor.limit.Limits;
+import kor.plan.IndexState;
 import kor.search.Query;
 import kor.search.Selection;
 import kor.tools.data.DataSet;
@@ -31,15 +32,13 @@ final class LargeGraphSections {
 
   private LargeGraphSections() {}
 
-  /** Asks for the index as users do, by querying, and waits for it. */
-  static void awaitIndex(Track track) {
+  /** Asks for the index as users do, by querying, and waits for it. False if none is built. */
+  static boolean awaitIndex(Track track) {
     track.queries.forEach(query -> track.solve(query, Selection.BEST));
-    for (int waited = 0; track.planner.indexSizeInBytes() == 0; waited++) {
-      if (waited > 120) {
-        throw new IllegalStateException("No index was built for " + track.data.name());
-      }
+    while (track.planner.indexState() == IndexState.BUILDING) {
       LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
     }
+    return track.planner.indexState() == IndexState.READY;
   }
 
   static void index(Track indexed) {

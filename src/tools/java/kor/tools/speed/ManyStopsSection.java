@@ -69,7 +69,7 @@ final class ManyStopsSection {
             .limit(TRIPS)
             .toList();
     if (trips.isEmpty()) {
-      table.row(track.data.name(), shape.fixed, shape.keywords, "no trip has a route");
+      table.row(track.data.name(), shape.fixed, shape.keywords, "no route found for any trip");
       return;
     }
     double d = track.dijkstraMillis();

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import kor.plan.Planner;
 import kor.search.Selection;
 import kor.tools.bolt.BoltBenchmark;
 import kor.tools.bolt.PreprocessBenchmark;
@@ -80,7 +79,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
 
   @Option(
       names = "--server-graph",
-      description = "The reference graph of BOLT, PREPROCESS and WRITES; ny-5k is a quick one.")
+      description = "Without --osm, the graph of BOLT, PREPROCESS and WRITES; ny-5k is quick.")
   String serverGraph = LARGE;
 
   @Option(
@@ -137,9 +136,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
     if (needsEngineTracks(wanted)) {
       List<Track> tracks = List.of(track(city));
       warmUp(tracks, CITY_WARM_UP_PASSES);
-      if (Planner.indexBuildBytes(city.graph().nodeCount(), city.graph().edgeCount()) > 0) {
-        LargeGraphSections.awaitIndex(tracks.get(0));
-      }
+      boolean isIndexed = LargeGraphSections.awaitIndex(tracks.get(0));
+      System.out.println("It gets " + (isIndexed ? "a" : "no") + " speed-up index.");
       measureEngine(wanted, tracks, tracks, plot.orElse(Path.of("target", "speed.png")));
     }
     if (wanted.contains(Section.MANY_STOPS)) {
@@ -152,7 +150,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
       List<Track> cities = CITIES.stream().map(DataSet::load).map(SpeedBenchmark::track).toList();
       warmUp(cities, WARM_UP_PASSES);
       Track large = track(DataSet.load(LARGE));
-      LargeGraphSections.awaitIndex(large);
+      if (!LargeGraphSections.awaitIndex(large)) {
+        throw new IllegalStateException("No index was built for " + LARGE);
+      }
       List<Track> all = new ArrayList<>(cities);
       REGIONS.forEach(name -> all.add(track(DataSet.load(name))));
       all.add(large);
