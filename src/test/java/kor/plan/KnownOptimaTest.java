@@ -26,8 +26,7 @@ class KnownOptimaTest {
 
   @TestFactory
   Stream<DynamicTest> everyQueryGetsItsListedOptimum() {
-    ReferenceData.require();
-    return DataSet.names().stream().map(name -> DynamicTest.dynamicTest(name, () -> check(name)));
+    return ReferenceData.forEach(DataSet::names, name -> check(name));
   }
 
   @Test

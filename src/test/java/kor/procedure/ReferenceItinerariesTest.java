@@ -17,9 +17,7 @@ import org.neo4j.driver.Record;
 class ReferenceItinerariesTest {
   @TestFactory
   Stream<DynamicTest> findsTheListedAnswers() {
-    ReferenceData.require();
-    return KnownItinerary.sets().stream()
-        .map(name -> DynamicTest.dynamicTest(name, () -> checkSet(name)));
+    return ReferenceData.forEach(KnownItinerary::sets, ReferenceItinerariesTest::checkSet);
   }
 
   private static void checkSet(String name) {

@@ -11,9 +11,9 @@ import kor.testing.ReferenceData;
 import kor.testing.RouteChecks;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.TestFactory;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
@@ -21,15 +21,11 @@ import org.neo4j.driver.Value;
 class ReferenceQueriesTest {
   private static final String LARGEST = "dimacs-ny";
 
-  static Stream<String> smallerSets() {
-    ReferenceData.require();
-    return DataSet.names().stream().filter(name -> !name.equals(LARGEST));
-  }
-
-  @ParameterizedTest
-  @MethodSource("smallerSets")
-  void findsTheListedOptima(String name) {
-    assertOptima(TestDatabase.empty(), DataSet.load(name));
+  @TestFactory
+  Stream<DynamicTest> findsTheListedOptima() {
+    return ReferenceData.forEach(
+        () -> DataSet.names().stream().filter(name -> !name.equals(LARGEST)).toList(),
+        name -> assertOptima(TestDatabase.empty(), DataSet.load(name)));
   }
 
   @Test

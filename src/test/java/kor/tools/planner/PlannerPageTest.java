@@ -8,9 +8,11 @@ import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,9 +31,11 @@ class PlannerPageTest {
   void thePageWorksInChromium() throws IOException {
     Optional<String> node = onPath("node");
     Optional<String> chromium =
-        Optional.ofNullable(System.getenv("CHROMIUM"))
-            .or(() -> onPath("chromium"))
-            .or(() -> onPath("chromium-browser"));
+        Stream.of(System.getenv("CHROMIUM"), "chromium", "chromium-browser")
+            .filter(Objects::nonNull)
+            .flatMap(name -> Stream.concat(onPath(name).stream(), Stream.of(name)))
+            .filter(PlannerPageTest::starts)
+            .findFirst();
     assumeTrue(node.isPresent() && chromium.isPresent() && Files.exists(PLAYWRIGHT), ABSENT);
 
     Driver driver = Saltmere.load().driver();
@@ -57,6 +61,16 @@ class PlannerPageTest {
       assertThat(report).contains("passed").doesNotContainPattern("\\d skipped");
     } finally {
       tileServer.stop(0);
+    }
+  }
+
+  /** Ubuntu's package is only a stub, where snaps cannot run. */
+  private static boolean starts(String program) {
+    try {
+      ProcessBuilder version = new ProcessBuilder(program, "--version").redirectErrorStream(true);
+      return version.redirectOutput(Redirect.DISCARD).start().onExit().join().exitValue() == 0;
+    } catch (IOException absent) {
+      return false;
     }
   }
 
