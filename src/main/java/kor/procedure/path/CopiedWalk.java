@@ -8,9 +8,11 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import kor.input.UserError;
 import kor.snapshot.platform.Ids;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.kernel.impl.util.ReadAndDeleteTransactionConflictException;
 import org.neo4j.kernel.impl.util.ValueUtils;
@@ -74,6 +76,10 @@ record CopiedWalk(List<NodeValue> nodes, List<RelationshipValue> relationships)
       NodeValue gone = VirtualValues.nodeValue(-1, "", EMPTY_TEXT_ARRAY, EMPTY_MAP, true);
       return VirtualValues.relationshipValue(
           stored.id(), stored.elementId(), gone, gone, noType, EMPTY_MAP, true);
+    } catch (NotFoundException deletedAfterItsProperties) {
+      // Neo4j's own conflict has other constructors in later releases.
+      throw UserError.outdated(
+          "A relationship of the route was deleted while its path was read. Run the query again.");
     }
   }
 
