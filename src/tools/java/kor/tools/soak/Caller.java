@@ -40,7 +40,7 @@ record Caller(Driver driver, World world, Tally tally, History history) {
       }
       return Optional.of(rows);
     } catch (Neo4jException e) {
-      if (e.code().contains(cancellation.means().code)) {
+      if (cancellation.means().explains(e.code(), e.getMessage())) {
         noteStop(cancellation, start);
       } else {
         noteRefusal(e, call, pressure(call, start), callStart);

@@ -14,18 +14,27 @@ record Cancellation(Means means, long millis) {
 
   private static final long NEVER = Duration.ofHours(1).toMillis();
 
-  /** Each has the words by which its error code is known. */
+  /** Each has the words by which its error code, and the reason in its message, are known. */
   enum Means {
-    TERMINATE("TERMINATE TRANSACTIONS", "Transaction.Terminated"),
-    TRANSACTION_TIMEOUT("transaction timeout", "Transaction.TransactionTimedOut"),
-    TIMEOUT_MILLIS("timeoutMillis", "Procedure.ProcedureTimedOut");
+    TERMINATE("TERMINATE TRANSACTIONS", "Transaction.Terminated", "terminated by the user"),
+    TRANSACTION_TIMEOUT(
+        "transaction timeout", "Transaction.TransactionTimedOut", "within the timeout specified"),
+    TIMEOUT_MILLIS("timeoutMillis", "Procedure.ProcedureTimedOut", "timeoutMillis");
 
     final String title;
-    final String code;
+    private final String code;
+    private final String reason;
 
-    Means(String title, String code) {
+    Means(String title, String code, String reason) {
       this.title = title;
       this.code = code;
+      this.reason = reason;
+    }
+
+    /** A transaction that ends while Neo4j sets a call up, before kor runs, gets another code. */
+    boolean explains(String errorCode, String message) {
+      return errorCode.contains(code)
+          || (message.startsWith("Unable to inject component") && message.contains(reason));
     }
   }
 
