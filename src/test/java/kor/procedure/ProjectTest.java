@@ -63,6 +63,12 @@ class ProjectTest {
         .hasMessageContaining("deleted before its row reached kor.project");
   }
 
+  @Test
+  void soIsThatOfARelationshipAlone() {
+    assertThatThrownBy(() -> projectAround("MATCH ({name: 'park'})-[r]-() DELETE r"))
+        .hasMessageContaining("deleted before its row reached kor.project");
+  }
+
   /** Commits the write once the weights are read and before they are handed over, as in a sort. */
   private void projectAround(String write) {
     try (Transaction transaction = db.embedded().beginTx()) {

@@ -172,6 +172,8 @@ public final class RowReader {
     }
     requireStored(relationship);
     if (!Ids.joins(relationship, Ids.of(source), Ids.of(target))) {
+      // A deleted one joins nothing either. Asking for its type throws, and so names that cause.
+      relationship.getType();
       throw UserError.argument(
           "data.relationship must join source and target, but %s does not join %s and %s."
               .formatted(Text.of(relationship), Text.of(source), Text.of(target)));
