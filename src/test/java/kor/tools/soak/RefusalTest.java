@@ -41,6 +41,26 @@ class RefusalTest {
   }
 
   @Test
+  void aProjectionMayOnlyMeetADeletionThatOverlapsIt() {
+    Refusal refusal =
+        new Refusal(
+            "Neo.ClientError.Procedure.ProcedureCallFailed",
+            "A node or relationship was deleted before its row reached kor.project.",
+            Kind.PROJECTED,
+            false,
+            new Refusal.MemoryPressure(false, false, false));
+    write("Town", Effect.NONE, 4);
+    long callStart = history.now();
+    write("Town", Effect.FERRIES_EDITED, 0);
+    write("Region", Effect.NONE, 4);
+    assertThat(refusal.cause(history.knownAfter(callStart, "Town", "g"))).isEmpty();
+
+    write("Town", Effect.NONE, 4);
+
+    assertThat(refusal.cause(history.knownAfter(callStart, "Town", "g"))).isPresent();
+  }
+
+  @Test
   void aNewReadingEndsTheExcuseOnceItIsKnownToHaveSucceeded() {
     write("Town", Effect.FERRIES_REPLACED, 64);
     history.read("g", () -> false);

@@ -26,6 +26,7 @@ final class History {
    * @param deletions the nodes and relationships deleted since then, in any district
    */
   record Known(
+      boolean deletedDuringCall,
       boolean ferriesReplacedDuringCall,
       boolean ferriesReplacedDuringReading,
       List<Effect> sinceReading,
@@ -106,6 +107,8 @@ final class History {
             .map(Write::span)
             .toList();
     return new Known(
+        here.stream()
+            .anyMatch(write -> write.deletions > 0 && write.span.overlaps(new Span(callStart))),
         replacements.stream().anyMatch(new Span(callStart)::overlaps),
         replacements.stream().anyMatch(span -> usable.stream().anyMatch(span::overlaps)),
         here.stream().map(Write::effect).distinct().toList(),

@@ -41,6 +41,9 @@ record Refusal(String code, String message, Kind kind, boolean fromPier, MemoryP
     if (message.contains("no graph named")) {
       return when(kind == Kind.DROPPED_AT_TIMES, "snapshot dropped");
     }
+    if (message.contains("deleted before its row reached kor.project")) {
+      return when(known.deletedDuringCall(), "deleted during a projection");
+    }
     if (message.contains("has been deleted") && (kind == Kind.MANUAL || kind == Kind.PROJECTED)) {
       return when(hasFerry(Effect.FERRIES_REPLACED, known), "ferry deleted since the snapshot")
           .or(() -> when(mayMistakeAnEdit(known), "route edited, after thousands of deletions"));
