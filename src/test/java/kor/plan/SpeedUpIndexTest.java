@@ -163,10 +163,8 @@ class SpeedUpIndexTest {
   @Test
   void aQueryThatRepairsItDrawsOnTheIndexsMemoryAndNotItsOwn() {
     Graph graph = withACore();
-    SpeedUpIndex index = demand(index(graph, waiting::add));
-    runWaiting();
     Graph edited = withAnotherArcInTheCore(graph);
-    index.follow(edited);
+    SpeedUpIndex index = builtAndBehind(graph, edited);
     Limits noMemory = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(0));
 
     assertThat(index.readerAt(edited, noMemory).read(Hierarchy::versionAtRest)).isSameAs(edited);
@@ -176,10 +174,8 @@ class SpeedUpIndexTest {
   @Test
   void isDroppedIfThereIsNoMemoryForANewCore() {
     Graph graph = withACore();
-    SpeedUpIndex index = demand(index(graph, waiting::add));
-    runWaiting();
     Graph edited = withAnotherArcInTheCore(graph);
-    index.follow(edited);
+    SpeedUpIndex index = builtAndBehind(graph, edited);
     long allThatIsFree = Long.MAX_VALUE - memory.used;
     assertThat(memory.tryReserve(allThatIsFree)).isTrue();
 
@@ -310,6 +306,13 @@ class SpeedUpIndexTest {
 
   private SpeedUpIndex index(Graph graph, Executor executor) {
     return new SpeedUpIndex(graph, memory, executor, log::add);
+  }
+
+  private SpeedUpIndex builtAndBehind(Graph built, Graph latest) {
+    SpeedUpIndex index = demand(index(built, waiting::add));
+    runWaiting();
+    index.follow(latest);
+    return index;
   }
 
   /** The roads and a clique, whose nodes come last and have too many arcs to be contracted. */
