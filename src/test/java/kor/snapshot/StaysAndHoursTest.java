@@ -92,7 +92,7 @@ class StaysAndHoursTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-1", "'long'", "''", "[5]", "duration('P1M')", "0.0 / 0.0"})
+  @ValueSource(strings = {"-1", "'long'", "[5]", "duration('P1M')", "0.0 / 0.0"})
   void aBadStayIsRefusedAsAWeightIs(String stay) {
     String id =
         db.one("MATCH (n {keywords: 'shop'}) SET n.stay = " + stay + " RETURN elementId(n)")
@@ -105,6 +105,18 @@ class StaysAndHoursTest {
         }) {
       assertRefused(making.formatted(PLACES), "1 node has no usable stay", id + " has stay = ");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CALL kor.preprocess('g', {%s})", PROJECT})
+  void aBlankStayIsAMissingOne(String making) {
+    db.run("MATCH (a {keywords: 'shop'}), (b {keywords: 'park'}) SET a.stay = '', b.stay = '  '");
+    db.run(making.formatted(PLACES + ", budgetUnit: 'minutes'"));
+    Places places = ask(Lease::places);
+
+    assertThat(places.stay(node("museum"))).isEqualTo(60);
+    assertThat(places.stay(node("shop"))).isZero();
+    assertThat(places.stay(node("park"))).isZero();
   }
 
   @ParameterizedTest

@@ -42,9 +42,8 @@ final class PlaceReader {
       boolean mayTravel) {
     double stay = stay(node, values.stay());
     Object stored = values.hours();
-    // An empty cell of a table says nothing, rather than something unreadable.
-    boolean hasHours = stored != null && !(stored instanceof String text && text.isBlank());
-    String hours = hasHours && stored instanceof String text && sink.canRead(text) ? text : null;
+    boolean hasHours = stored != null;
+    String hours = stored instanceof String text && sink.canRead(text) ? text : null;
     Coordinates at = values.coordinates();
     Location location = at != null && at.isUsable() ? at.toLocation() : null;
     NodeTraits traits =

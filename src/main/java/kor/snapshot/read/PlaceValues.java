@@ -18,10 +18,15 @@ record PlaceValues(
     boolean isAttachable) {
   static PlaceValues of(NodeView node, PlaceRules rules) {
     return new PlaceValues(
-        node.value(rules.stayProperty()),
-        node.value(rules.hoursProperty()),
+        unlessBlank(node.value(rules.stayProperty())),
+        unlessBlank(node.value(rules.hoursProperty())),
         coordinates(node, rules.locations()),
         hasAny(node, rules.attach().labels()));
+  }
+
+  /** An empty cell of a table says nothing, rather than something unreadable. */
+  private static @Nullable Object unlessBlank(@Nullable Object stored) {
+    return stored instanceof String text && text.isBlank() ? null : stored;
   }
 
   static boolean hasAny(NodeView node, List<String> labels) {
