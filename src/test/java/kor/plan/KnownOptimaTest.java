@@ -3,7 +3,6 @@ package kor.plan;
 import static kor.testing.RouteChecks.assertFeasible;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.stream.Stream;
 import kor.distance.Matrices;
 import kor.graph.Graph;
@@ -15,6 +14,7 @@ import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.testing.CurveChecks;
 import kor.testing.ReferenceData;
+import kor.tools.data.Answers;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.data.KnownCurve;
@@ -48,8 +48,7 @@ class KnownOptimaTest {
   }
 
   private static double optimum(Graph graph, Query trip) {
-    List<RankedRoute> best = Plans.exact(graph, trip, Selection.BEST).routes();
-    return best.isEmpty() ? Double.POSITIVE_INFINITY : best.get(0).route().objective();
+    return Answers.bestObjective(Plans.exact(graph, trip, Selection.BEST));
   }
 
   private static void check(String name) {

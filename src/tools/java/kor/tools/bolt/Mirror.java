@@ -16,6 +16,7 @@ import kor.search.Algorithm;
 import kor.search.Method;
 import kor.search.Query;
 import kor.search.Selection;
+import kor.tools.data.Answers;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
 
@@ -121,10 +122,8 @@ final class Mirror {
     return trip -> {
       List<int[]> keywords = trip.keywords().stream().map(this::nodesWith).toList();
       Query query = new Query(trip.source(), trip.target(), keywords, trip.budget(), false);
-      var best = planner.plan(query, Selection.BEST, Method.of(Algorithm.EXACT), Limits.none());
-      return best.routes().isEmpty()
-          ? Double.POSITIVE_INFINITY
-          : best.routes().get(0).route().objective();
+      return Answers.bestObjective(
+          planner.plan(query, Selection.BEST, Method.of(Algorithm.EXACT), Limits.none()));
     };
   }
 

@@ -9,7 +9,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -61,7 +60,7 @@ public record DataSet(
 
   /** A reference graph, with its own queries and then any that others have published. */
   public static DataSet load(String name) {
-    Map<String, IntArrayList> nodesByKeyword = new HashMap<>();
+    PostingsBuilder postings = new PostingsBuilder();
     IntArrayList ids = new IntArrayList();
     forEachRow(
         name,
@@ -69,9 +68,7 @@ public record DataSet(
         row -> {
           int id = Integer.parseInt(row.get("id"));
           ids.add(id);
-          for (String keyword : splitAtBars(row.get("keywords"))) {
-            nodesByKeyword.computeIfAbsent(keyword, unused -> new IntArrayList()).add(id);
-          }
+          postings.add(id, splitAtBars(row.get("keywords")));
         });
     GraphBuilder builder = new GraphBuilder();
     forEachRow(
@@ -83,15 +80,12 @@ public record DataSet(
                 Integer.parseInt(row.get("target")),
                 Double.parseDouble(row.get("objective")),
                 Double.parseDouble(row.get("budget"))));
-    Map<String, int[]> postings = new HashMap<>();
-    nodesByKeyword.forEach(
-        (keyword, nodes) -> postings.put(keyword, nodes.intStream().sorted().distinct().toArray()));
     List<KnownQuery> queries =
         Stream.of("queries.tsv", "published.tsv")
             .filter(file -> Files.exists(ROOT.resolve(name).resolve(file)))
             .flatMap(file -> queries(name, file).stream())
             .toList();
-    return new DataSet(name, builder.build(ids.size()), postings, queries);
+    return new DataSet(name, builder.build(ids.size()), postings.build(), queries);
   }
 
   /** The rows of {@code queries.tsv} or {@code published.tsv} in a set's folder. */

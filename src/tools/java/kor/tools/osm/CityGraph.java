@@ -1,10 +1,8 @@
 package kor.tools.osm;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.HashMap;
-import java.util.Map;
 import kor.graph.GraphBuilder;
 import kor.tools.data.DataSet;
+import kor.tools.data.PostingsBuilder;
 
 /** A city for the benchmarks: the graph that an import stores, with whole weights. */
 public final class CityGraph {
@@ -22,19 +20,15 @@ public final class CityGraph {
         addEdge(builder, street.to(), street.from(), street.weights());
       }
     }
-    Map<String, IntArrayList> nodesByKind = new HashMap<>();
+    PostingsBuilder postings = new PostingsBuilder();
     int node = city.junctions.size();
     for (City.Place place : city.places) {
       addEdge(builder, place.junction(), node, place.spur());
       addEdge(builder, node, place.junction(), place.spur());
-      for (String kind : place.listing().kinds()) {
-        nodesByKind.computeIfAbsent(kind, unused -> new IntArrayList()).add(node);
-      }
+      postings.add(node, place.listing().kinds());
       node++;
     }
-    Map<String, int[]> postings = new HashMap<>();
-    nodesByKind.forEach((kind, nodes) -> postings.put(kind, nodes.toIntArray()));
-    return new DataSet(city.title, builder.build(node), postings);
+    return new DataSet(city.title, builder.build(node), postings.build());
   }
 
   private static void addEdge(GraphBuilder builder, int from, int to, City.Weights weights) {

@@ -17,11 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
-import kor.distance.Matrices;
-import kor.limit.MemoryAccount;
 import kor.search.Algorithm;
 import kor.tools.chart.LineChart;
 import kor.tools.data.DataSet;
+import kor.tools.data.PaperMatrices;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +42,6 @@ public final class PaperExperiments implements Callable<Integer> {
       List.of(OS_SCALING, BUCKET_BOUND, GREEDY_1, GREEDY_2, EXACT);
   private static final List<Measure> USUAL = List.of(TIME, CUT_OFF, RATIO);
   private static final String BUDGET_AXIS = "budget / least budget";
-  private static final long CACHE_BYTES = 256L << 20;
 
   @Option(names = "--queries", description = "Queries for each number of keywords.")
   int queries = 20;
@@ -75,9 +73,7 @@ public final class PaperExperiments implements Callable<Integer> {
     }
     for (String name : List.of("foursquare-nyc", "ny-5k")) {
       DataSet data = DataSet.load(name);
-      int cores = Runtime.getRuntime().availableProcessors();
-      Matrices matrices = Matrices.full(data.graph(), cores, () -> {}, done -> {});
-      Bench bench = new Bench(data, matrices, queries, capMillis);
+      Bench bench = new Bench(data, PaperMatrices.full(data.graph()), queries, capMillis);
       series(ALL, List.of(2, 4)).values().forEach(bench::warmUp);
       benches.add(bench);
     }
@@ -125,8 +121,7 @@ public final class PaperExperiments implements Callable<Integer> {
     Panel panel = new Panel("ny-5k to ny-20k, lazy matrices", "nodes", USUAL);
     for (String name : List.of("ny-5k", "ny-10k", "ny-15k", "ny-20k")) {
       DataSet data = DataSet.load(name);
-      Matrices matrices = Matrices.lazy(data.graph(), CACHE_BYTES, MemoryAccount.UNLIMITED);
-      Bench bench = new Bench(data, matrices, queries, capMillis);
+      Bench bench = new Bench(data, PaperMatrices.lazy(data.graph()), queries, capMillis);
       series(ALL, List.of(2)).values().forEach(bench::warmUp);
       series(ALL, List.of(keywords))
           .forEach((series, it) -> panel.add(series, bench.nodeCount(), bench.outcomes(it)));

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import kor.distance.Matrices;
 import kor.graph.Graph;
 import kor.limit.Limits;
-import kor.limit.MemoryAccount;
 import kor.plan.Planner;
 import kor.search.Algorithm;
 import kor.search.Answer;
@@ -15,6 +14,7 @@ import kor.search.Selection;
 import kor.tools.data.Answers;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
+import kor.tools.data.PaperMatrices;
 import kor.tools.measure.Sample;
 import kor.tools.measure.Table;
 
@@ -22,7 +22,6 @@ import kor.tools.measure.Table;
 final class Baselines {
   private static final long CUT_OFF_MILLIS = 2000;
   private static final long WARM_UP_MILLIS = 20;
-  private static final long LAZY_CACHE_BYTES = 256L << 20;
 
   private Baselines() {}
 
@@ -75,9 +74,7 @@ final class Baselines {
   }
 
   private static Matrices matrices(Graph graph) {
-    return fitsInFull(graph)
-        ? Matrices.full(graph, Runtime.getRuntime().availableProcessors(), () -> {}, rows -> {})
-        : Matrices.lazy(graph, LAZY_CACHE_BYTES, MemoryAccount.UNLIMITED);
+    return fitsInFull(graph) ? PaperMatrices.full(graph) : PaperMatrices.lazy(graph);
   }
 
   /** Infinite if it is cut off. A route below the optimum shows one of the two to be wrong. */
