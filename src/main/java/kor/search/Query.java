@@ -67,6 +67,11 @@ public record Query(
     return changed(draft -> draft.budget = otherBudget);
   }
 
+  /** Only the routes whose budget score is at most this, with no room for rounding. */
+  public Query upTo(double budgetScore) {
+    return withBudget(Math.min(budget, budgetScore / widened(1)));
+  }
+
   public Query from(int start) {
     return changed(draft -> draft.source = start);
   }
@@ -202,10 +207,25 @@ public record Query(
         : Double.compare(one, other);
   }
 
-  /** The better route first: by the higher reward, and then by the lower objective. */
+  /** The graph whose objective is the weight that this query minimizes. */
+  public Graph scoring(Graph graph) {
+    return minimizesBudget ? graph.withBudgetAsObjective() : graph;
+  }
+
+  /** The score that is minimized. */
+  public double scoreOf(Route route) {
+    return minimizesBudget ? route.budget() : route.objective();
+  }
+
+  /** The better route first: by the higher reward, the lower score, and the lower objective. */
   public int compare(Route one, Route other) {
     int order = compareRewards(rewardOf(other), rewardOf(one));
-    return order == 0 ? Double.compare(one.objective(), other.objective()) : order;
+    if (order != 0) {
+      return order;
+    }
+    return Route.ties(scoreOf(one), scoreOf(other))
+        ? Double.compare(one.objective(), other.objective())
+        : Double.compare(scoreOf(one), scoreOf(other));
   }
 
   public boolean isBetter(Route one, Route other) {

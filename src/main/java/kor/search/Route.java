@@ -41,6 +41,15 @@ public record Route(int source, int[] edges, List<Stop> stops, double objective,
     return score < other * (1 - TIE);
   }
 
+  public static boolean ties(double score, double other) {
+    return !isBelow(score, other) && !isBelow(other, score);
+  }
+
+  /** The highest score that ties with this one. */
+  public static double highestTie(double score) {
+    return score / (1 - TIE);
+  }
+
   /** The nodes in walking order: one more than there are edges. */
   public int[] nodes(Graph graph) {
     int[] nodes = new int[edges.length + 1];

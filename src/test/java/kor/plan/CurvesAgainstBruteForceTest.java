@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import kor.graph.Attachments;
 import kor.graph.Graph;
+import kor.graph.GraphBuilder;
+import kor.graph.Places;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
@@ -17,6 +20,7 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.StoredVenues;
 import kor.search.Terms;
 import kor.search.Wish;
 import kor.testing.BruteForce;
@@ -30,6 +34,7 @@ import kor.testing.RandomItinerary;
 import kor.testing.RouteChecks;
 import kor.tools.measure.CountingAccount;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -65,6 +70,56 @@ class CurvesAgainstBruteForceTest {
             .toList();
     Query query = new Query(0, side * side - 1, keywords, Double.POSITIVE_INFINITY, false);
     assertCurve(graph, query, seed);
+  }
+
+  @Example
+  void aRowIsNotBeatenByARouteWhoseBudgetDiffersOnlyByRounding() {
+    Graph graph =
+        new GraphBuilder()
+            .addEdge(0, 1, 200, 0.1)
+            .addEdge(0, 1, 100.5, 0.3)
+            .addEdge(0, 1, 99.9, 0.5)
+            .addEdge(0, 1, 10, 9)
+            .addEdge(0, 2, 50, 0.1)
+            .addEdge(2, 1, 50, 0.2)
+            .build(3);
+
+    Answer curve = Plans.exact(graph, withDeadlineAt(graph, 1).query(), Selection.curve(0.01));
+
+    assertThat(Scores.of(curve)).extracting(Scores::objective).containsExactly(200.0, 100.0, 10.0);
+  }
+
+  /** Many sums of tenths are equal but for rounding, and the probes' budgets fall among them. */
+  @Property(seed = "12", tries = 400)
+  void decimalWeights(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int last = random.nextInt(2, 6);
+    GraphBuilder builder = new GraphBuilder();
+    for (int edge = 0; edge < 4 * last; edge++) {
+      int tenths = random.nextInt(1, 8);
+      int tail = edge % last;
+      int head = Math.min(last, tail + random.nextInt(1, 3));
+      builder.addEdge(tail, head, (random.nextInt(30) + 20 * (8 - tenths)) / 10.0, tenths / 10.0);
+    }
+    Graph graph = builder.build(last + 1);
+    RandomItinerary trip = withDeadlineAt(graph, last);
+    Query plain = trip.base();
+
+    assertCurve(trip, seed);
+    assertCurve(graph, plain, seed);
+    for (long bytes = 2000; bytes < 40_000; bytes += 3000) {
+      Limits little = new Limits(Long.MAX_VALUE, () -> {}, new CountingAccount(bytes));
+      assertHonest(graph, plain, plan(graph, trip.query(), seed, little), optimum(graph, plain));
+    }
+  }
+
+  /** From node 0, with a deadline that binds nothing but leaves the whole curve to the probes. */
+  private static RandomItinerary withDeadlineAt(Graph graph, int target) {
+    return new RandomItinerary(
+        graph,
+        new Query(0, target, List.of(), 60, false),
+        List.of(new Wish(new int[] {target}, 1, 0, new Terms(0, null, 0, 60, 0, true))),
+        new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()));
   }
 
   @Property(seed = "3", tries = 800)

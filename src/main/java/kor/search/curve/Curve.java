@@ -70,7 +70,7 @@ final class Curve {
 
   private NavigableMap<Double, Point> tiedWith(Route route) {
     double objective = route.objective();
-    return byObjective.subMap(objective / (1 - Route.TIE), true, objective * (1 - Route.TIE), true);
+    return byObjective.subMap(Route.highestTie(objective), true, objective * (1 - Route.TIE), true);
   }
 
   boolean hasShortEnd() {

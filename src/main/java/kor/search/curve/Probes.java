@@ -29,7 +29,7 @@ final class Probes {
   /** Proves one more point; false if the curve needs none. */
   boolean addPoint() {
     if (!curve.hasShortEnd()) {
-      Route best = bestUpTo.apply(shortest.budget() / (1 - Route.TIE));
+      Route best = bestAround(Route.highestTie(shortest.budget()));
       curve.add(best == null ? shortest : best, Double.POSITIVE_INFINITY, null);
       return true;
     }
@@ -51,7 +51,7 @@ final class Probes {
       return;
     }
     double middle = (shorter.bestUpTo + last.budget()) / 2;
-    Route found = bestUpTo.apply(middle);
+    Route found = bestAround(middle);
     if (found == null || !Route.isBelow(found.objective(), shorter.route.objective())) {
       shorter.bestUpTo = middle;
       found = last;
@@ -70,7 +70,7 @@ final class Probes {
     while (before != null && !Route.isBelow(best.objective(), before.objective())) {
       tied = before;
       double middle = (tooLittle + tied.budget()) / 2;
-      Route halfway = bestUpTo.apply(middle);
+      Route halfway = bestAround(middle);
       if (halfway == null || Route.isBelow(best.objective(), halfway.objective())) {
         tooLittle = middle;
       } else {
@@ -79,6 +79,17 @@ final class Probes {
       before = bestBefore(tied);
     }
     curve.add(tied, before == null ? Double.POSITIVE_INFINITY : before.objective(), before);
+  }
+
+  /**
+   * The best route up to a budget, or a little beyond it: rounding may put the limit between two
+   * routes that tie, and the one within it must not pass for a point of the curve.
+   */
+  private @Nullable Route bestAround(double budget) {
+    Route best = bestUpTo.apply(budget);
+    return best != null && Route.highestTie(best.budget()) > budget
+        ? bestAround(Route.highestTie(best.budget()))
+        : best;
   }
 
   private @Nullable Route bestBefore(Route route) {

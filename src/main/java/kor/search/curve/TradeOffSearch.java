@@ -164,8 +164,7 @@ public final class TradeOffSearch {
   }
 
   private @Nullable Route bestUpTo(double limit) {
-    double widening = query.withBudget(1).budgetLimit();
-    RankedRoute best = search(graph, query.withBudget(Math.min(query.budget(), limit / widening)));
+    RankedRoute best = search(graph, query.upTo(limit));
     if (stoppedBy != null) {
       throw new LimitReached(stoppedBy);
     }

@@ -39,7 +39,7 @@ public final class CurveWalk {
 
   /** The lowest ceiling that a route and all that tie with it are below. */
   public static double ceilingFor(Route route) {
-    return Math.nextUp(route.objective() / (1 - Route.TIE));
+    return Math.nextUp(Route.highestTie(route.objective()));
   }
 
   /**
