@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import kor.graph.Graph;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
@@ -106,8 +107,8 @@ final class Alternatives {
     while (rows.size() < selection.k() && failures < PENALTY_ROUNDS && stoppedBy == null) {
       failures++;
       for (RankedRoute found : search(penalised(), query.minimizingBudget(false), 1)) {
-        Route route = unpenalised(found.route());
-        if (tryToAdd(new RankedRoute(route, false, Math.min(lowerBound, route.objective())))) {
+        Route route = found.route().scoredIn(graph);
+        if (tryToAdd(new RankedRoute(route, false, Math.min(lowerBound, query.scoreOf(route))))) {
           failures = 0;
         }
       }
@@ -115,16 +116,15 @@ final class Alternatives {
   }
 
   private List<RankedRoute> search(Graph weighted, Query asked, int k) {
-    Answer answer = ItinerarySearch.run(weighted, asked, selection.withK(k), limits);
+    BiFunction<Query, Selection, Answer> search =
+        (one, wanted) -> ItinerarySearch.run(one.scoring(weighted), one, wanted, limits);
+    Answer answer =
+        asked.minimizesBudget()
+            ? new EarliestFinish(weighted, asked, selection.withK(k), search).run()
+            : search.apply(asked, selection.withK(k));
     answer.counters().forEach((name, count) -> counters.merge(name, count, Math::max));
     stoppedBy = answer.stoppedBy();
     return answer.routes();
-  }
-
-  private Route unpenalised(Route route) {
-    return query.minimizesBudget()
-        ? new Route(route.source(), route.edges(), route.stops(), route.budget(), route.budget())
-        : route.scoredIn(graph);
   }
 
   private double travel(Route route) {
@@ -132,9 +132,10 @@ final class Alternatives {
   }
 
   private Graph penalised() {
-    Route best = Route.along(graph, query.source(), rows.get(0).ranked.route().edges());
+    Graph scoring = query.scoring(graph);
+    Route best = Route.along(scoring, query.source(), rows.get(0).ranked.route().edges());
     double rate = best.objective() > 0 && best.budget() > 0 ? best.objective() / best.budget() : 1;
-    double[] objective = Arrays.copyOf(graph.forward().objective, graph.edgeCount());
+    double[] objective = Arrays.copyOf(scoring.forward().objective, graph.edgeCount());
     for (Chosen row : rows) {
       double price = Math.min(row.penalty * rate, Graph.MAX_WEIGHT);
       row.edges.forEach(

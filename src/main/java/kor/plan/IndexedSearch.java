@@ -40,7 +40,7 @@ final class IndexedSearch {
     if (part == null) {
       return Attempt.ending(Answer.empty(null));
     }
-    Graph scored = query.minimizesBudget() ? graph.withBudgetAsObjective() : graph;
+    Graph scored = query.scoring(graph);
     Subgraph scoredPart = query.minimizesBudget() ? part.withBudgetAsObjective() : part;
     return selection.k() == 1
         ? onOverlay(scored, scoredPart, query, selection, limits)

@@ -3,6 +3,7 @@ package kor.plan;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import kor.distance.Matrices;
 import kor.distance.hierarchy.Hierarchy;
@@ -102,11 +103,14 @@ public final class Planner {
       @Nullable IndexReader reader,
       Limits limits) {
     SupportedOptions.require(query, selection, method.algorithm());
-    if (query.minimizesBudget()) {
-      return answer(query, selection, Method.of(Algorithm.EXACT), reader, limits)
-          .map(route -> route.scoredIn(graph));
-    }
-    return answer(query, selection, method, reader, limits);
+    Selection asked = withRoomForReverses(query, selection);
+    BiFunction<Query, Selection, Answer> search =
+        (one, wanted) -> answer(one, wanted, method, reader, limits);
+    Answer answer =
+        query.minimizesBudget() && !selection.limitsOverlap()
+            ? new EarliestFinish(graph, query, asked, search).run()
+            : search.apply(query, asked);
+    return selection.tellsApartByMore() ? distinct(answer, selection) : answer;
   }
 
   private Answer answer(
@@ -117,22 +121,17 @@ public final class Planner {
       Limits limits) {
     long mark = limits.reserved();
     try {
-      Selection asked = withRoomForReverses(query, selection);
-      Planner scoring = query.minimizesBudget() ? on(graph.withBudgetAsObjective(), 0) : this;
       Attempt indexed =
           reader != null && method.algorithm() == Algorithm.EXACT
-              ? searchIndexed(query, asked, reader, limits)
+              ? searchIndexed(query, selection, reader, limits)
               : Attempt.FRUITLESS;
       Answer answer =
           indexed.orElse(
               () ->
                   query.terrain().isOpen() && !query.endAnywhere() && !selection.limitsOverlap()
-                      ? scoring.search(query, asked, method, limits)
-                      : scoring.searchDerived(query, asked, method, limits));
-      if (query.itinerary() == null) {
-        return answer.map(route -> scoring.withStops(query, route));
-      }
-      return selection.tellsApartByMore() ? distinct(answer, selection) : answer;
+                      ? search(query, selection, method, limits)
+                      : searchDerived(query, selection, method, limits));
+      return query.itinerary() == null ? answer.map(route -> withStops(query, route)) : answer;
     } catch (LimitReached reached) {
       return Answer.empty(reached.limit());
     } finally {
@@ -165,7 +164,7 @@ public final class Planner {
     return ended.stoppingOnPassing(graph, query);
   }
 
-  /** The query's feasible route of least budget, which is both its scores. */
+  /** One of the query's feasible routes of least budget, whose objective means nothing. */
   public Answer leastBudgetRoute(Query query, Limits limits) {
     return answer(
         query.minimizingBudget(true),
@@ -271,6 +270,6 @@ public final class Planner {
   private Answer searchExactly(Query query, Selection selection, Limits limits) {
     return selection.limitsOverlap()
         ? Alternatives.find(graph, query, selection, limits)
-        : IndexedSearch.withoutIndex(graph, query, selection, limits);
+        : IndexedSearch.withoutIndex(query.scoring(graph), query, selection, limits);
   }
 }

@@ -133,9 +133,8 @@ class IndexedSearchTest {
       Route route = answer.routes().get(rank).route();
       Route known = expected.get(rank).route();
       assertKeepsToTerrain(graph, query, route);
-      assertSameScore(
-          query.minimizesBudget() ? route.budget() : route.objective(),
-          query.minimizesBudget() ? known.budget() : known.objective());
+      assertSameScore(query.scoreOf(route), query.scoreOf(known));
+      assertSameScore(route.objective(), known.objective());
       assertThat(answer.routes().get(rank).optimal()).isTrue();
     }
   }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import kor.graph.Attachments;
+import kor.graph.Graph;
+import kor.graph.GraphBuilder;
 import kor.graph.Places;
 import kor.limit.Limits;
 import kor.search.Answer;
@@ -23,6 +25,7 @@ import kor.testing.RandomCase;
 import kor.testing.RandomItinerary;
 import kor.tools.measure.CountingAccount;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -105,6 +108,36 @@ class ItinerariesAgainstBruteForceTest {
 
     assertTop(
         new RandomItinerary(random.graph(), base, wishes, none),
+        Selection.top(k, false).differingBy(differBy));
+  }
+
+  @Example
+  void ofTwoStreetsToAShutDoorTheEarliestFinishTakesTheCheaper() {
+    Graph graph = new GraphBuilder().addEdge(0, 1, 100, 5).addEdge(0, 1, 1, 6).build(2);
+    Terms opensLater = new Terms(0, null, 60, Double.POSITIVE_INFINITY, 0, true);
+    Query query =
+        new RandomItinerary(
+                graph,
+                new Query(0, 1, List.of(), 100, false).minimizingBudget(true),
+                List.of(new Wish(new int[] {1}, 1, 0, opensLater)),
+                new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()))
+            .query();
+
+    for (Selection selection :
+        List.of(Selection.BEST, Selection.top(2, false), Selection.top(2, false, 0.5))) {
+      RankedRoute first = Plans.exact(graph, query, selection).routes().get(0);
+      assertThat(first.route().objective()).isEqualTo(1);
+      assertThat(first.lowerBound()).isEqualTo(60);
+      assertThat(first.optimal()).isTrue();
+    }
+  }
+
+  @Property(seed = "15", tries = 1500)
+  void routesThatFinishTogetherRankByTheirObjective(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int k, @ForAll DifferBy differBy) {
+    RandomItinerary trip = RandomItinerary.of(seed, 6, 1, 3, 3).onTerrain(seed);
+    assertTop(
+        trip.with(trip.base().minimizingBudget(true)),
         Selection.top(k, false).differingBy(differBy));
   }
 

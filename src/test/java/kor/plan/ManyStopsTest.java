@@ -231,9 +231,12 @@ class ManyStopsTest {
       Answer answer = Plans.planner(london.graph()).plan(trip, Selection.BEST, Plans.EXACT, limits);
 
       assertThat(known.isAnsweredBy(trip, answer)).as(known.id()).isTrue();
-      assertThat(limits.steps() / london.graph().nodeCount())
-          .as(known.id())
-          .isLessThan(trip.minimizesBudget() ? 250 : 2500);
+      assertThat(limits.steps() / london.graph().nodeCount()).as(known.id()).isLessThan(2500);
+      if (trip.minimizesBudget()) {
+        Limits finishAlone = Limits.none();
+        Plans.planner(london.graph()).leastBudgetRoute(trip, finishAlone);
+        assertThat(finishAlone.steps() / london.graph().nodeCount()).as(known.id()).isLessThan(250);
+      }
     }
   }
 

@@ -75,6 +75,9 @@ class ReferenceItinerariesTest {
             .isEqualTo(trip.optimum());
         assertThat(row.get("lowerBound").asDouble()).isEqualTo(trip.optimum());
       }
+      if (trip.objective() != null) {
+        assertThat(row.get("objectiveScore").asDouble()).isEqualTo(trip.objective());
+      }
       assertThat(row.get("reward").asDouble()).isEqualTo(trip.reward() == null ? 0 : trip.reward());
       new TimetableCheck(trip, openMinutes).replay(row);
     }

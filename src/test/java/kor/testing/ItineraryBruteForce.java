@@ -31,14 +31,17 @@ import kor.search.Wish;
 /** The rules of an itinerary, and its answers by trying every move. No code of the search's. */
 public final class ItineraryBruteForce {
   private static final double TOLERANCE = 1 + 1e-9;
+  private static final double TIE = 1 + 1e-12;
   private static final int MOST_STEPS = 40_000;
 
   /** What routes are ranked by. */
-  public record Score(double reward, double score) {}
+  public record Score(double reward, double score, double objective) {}
 
   private static final Comparator<Score> BEST_FIRST =
       Comparator.<Score>comparingLong(each -> -Math.round(1e6 * each.reward))
-          .thenComparingDouble(Score::score);
+          .thenComparing(
+              Score::score, (one, other) -> ties(one, other) ? 0 : Double.compare(one, other))
+          .thenComparingDouble(Score::objective);
 
   /** The last move of a partial route: along an edge, or else a stop for an item. */
   private record Move(
@@ -68,6 +71,21 @@ public final class ItineraryBruteForce {
 
   /** The best route's score, or none. Fit for a hundred nodes. */
   public List<Score> best() {
+    List<Score> first = bestByScore();
+    if (first.isEmpty() || !base.minimizesBudget()) {
+      return first;
+    }
+    Query inTime = base.minimizingBudget(false).withBudget(first.get(0).score * TIE / TOLERANCE);
+    double objective = new ItineraryBruteForce(trip.with(inTime)).bestByScore().get(0).objective;
+    return List.of(new Score(first.get(0).reward, first.get(0).score, objective));
+  }
+
+  private static boolean ties(double one, double other) {
+    return one <= other * TIE && other <= one * TIE;
+  }
+
+  /** The same, with the objective of any of the routes that tie. */
+  public List<Score> bestByScore() {
     PriorityQueue<Move> open =
         new PriorityQueue<>(
             Comparator.comparingDouble(this::score).thenComparingDouble(Move::time));
@@ -333,11 +351,13 @@ public final class ItineraryBruteForce {
         wishes.stream()
             .mapToDouble(wish -> wish.terms().reward() * move.used.get(wish.terms().item()).size())
             .sum(),
-        score(move));
+        score(move),
+        move.objective);
   }
 
   public static void assertSameScore(Score actual, Score expected) {
     assertThat(actual.reward).as("reward").isCloseTo(expected.reward, within(1e-9));
     RouteChecks.assertSameScore(actual.score, expected.score);
+    RouteChecks.assertSameScore(actual.objective, expected.objective);
   }
 }

@@ -150,7 +150,7 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
       return random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : typical * random.nextDouble(1.5);
     }
     List<ItineraryBruteForce.Score> least =
-        new ItineraryBruteForce(with(base.minimizingBudget(true))).best();
+        new ItineraryBruteForce(with(base.minimizingBudget(true))).bestByScore();
     double[] factors = {1, 0.97, 0.7, 1.1, 1.3, 2};
     return least.isEmpty()
         ? typical

@@ -132,8 +132,8 @@ class TourGuideTest {
     Assume.that(expected != null);
     assertThat(answer.routes()).hasSameSizeAs(expected).allMatch(RankedRoute::optimal);
     for (int rank = 0; rank < expected.size(); rank++) {
-      ItineraryBruteForce.assertSameScore(
-          rules.replay(answer.routes().get(rank).route()), expected.get(rank));
+      assertSameScore(
+          rules.replay(answer.routes().get(rank).route()).score(), expected.get(rank).score());
     }
   }
 

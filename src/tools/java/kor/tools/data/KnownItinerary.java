@@ -35,6 +35,7 @@ import org.apache.commons.csv.CSVRecord;
  * @param budget null for no limit
  * @param optimum of the score that is minimised; null if there is no route, or it is not listed
  * @param reward null if there is no route or no optional item
+ * @param objective the least among the routes that finish first; null if it is not listed
  */
 public record KnownItinerary(
     String id,
@@ -44,8 +45,10 @@ public record KnownItinerary(
     List<Map<String, Object>> items,
     Map<String, Object> config,
     Double optimum,
-    Double reward) {
+    Double reward,
+    Double objective) {
   private static final String FILE = "trips.jsonl";
+  private static final String PREFERENCES = "preferences.jsonl";
   private static final String PLACES = "places.csv.gz";
 
   /** The folders of the itineraries, relative to {@link DataSet#ROOT}. */
@@ -54,8 +57,16 @@ public record KnownItinerary(
   }
 
   public static List<KnownItinerary> of(String set) {
+    List<KnownItinerary> trips = new ArrayList<>(read(set, FILE));
+    if (Files.exists(DataSet.ROOT.resolve(set).resolve(PREFERENCES))) {
+      read(set, PREFERENCES).stream().filter(trip -> trip.objective != null).forEach(trips::add);
+    }
+    return trips;
+  }
+
+  private static List<KnownItinerary> read(String set, String file) {
     Gson json = new GsonBuilder().setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE).create();
-    try (Stream<String> lines = Files.lines(DataSet.ROOT.resolve(set).resolve(FILE))) {
+    try (Stream<String> lines = Files.lines(DataSet.ROOT.resolve(set).resolve(file))) {
       return lines.map(line -> json.fromJson(line, KnownItinerary.class)).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -136,10 +147,11 @@ public record KnownItinerary(
       return answer.stoppedBy() == null && !hasRoute();
     }
     RankedRoute row = answer.routes().get(0);
-    double score = minimizesBudget() ? row.route().budget() : row.route().objective();
+
     return hasRoute()
         && row.optimal()
-        && (optimum == null || score == optimum)
+        && (optimum == null || query.scoreOf(row.route()) == optimum)
+        && (objective == null || row.route().objective() == objective)
         && (reward == null || query.rewardOf(row.route()) == reward);
   }
 
