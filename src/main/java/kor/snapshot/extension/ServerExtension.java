@@ -1,6 +1,8 @@
 package kor.snapshot.extension;
 
 import java.util.Objects;
+import kor.limit.MemoryAccount;
+import kor.snapshot.memory.HeapGuard;
 import kor.snapshot.memory.MemoryPool;
 import kor.snapshot.memory.MemorySettings;
 import kor.snapshot.memory.QueryQueue;
@@ -33,8 +35,8 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Serv
     public final MemoryPool queries;
     public final QueryQueue queue;
 
-    private Memory(Config config) {
-      snapshots = new SnapshotMemory(config.get(MemorySettings.SNAPSHOTS));
+    private Memory(Config config, MemoryAccount heap) {
+      snapshots = new SnapshotMemory(config.get(MemorySettings.SNAPSHOTS), heap);
       queries = new MemoryPool(config.get(MemorySettings.QUERIES));
       queue = new QueryQueue(queries);
     }
@@ -50,9 +52,12 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Serv
     // From the jar's manifest, which loose classes do not have.
     String version = ServerExtension.class.getPackage().getImplementationVersion();
     log.info("kor %s is installed.", Objects.requireNonNullElse(version, "(unpackaged)"));
+    Config config = dependencies.config();
     if (ServerVersion.TOO_OLD != null) {
       log.error(ServerVersion.TOO_OLD);
+      return new Memory(config, MemoryAccount.UNLIMITED);
     }
-    return new Memory(dependencies.config());
+    long heap = Runtime.getRuntime().maxMemory();
+    return new Memory(config, HeapGuard.join(context.dependencySatisfier(), config, heap, log));
   }
 }

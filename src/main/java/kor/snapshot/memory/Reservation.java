@@ -10,6 +10,7 @@ public final class Reservation implements AutoCloseable {
   private final SnapshotMemory memory;
   private final AtomicLong held = new AtomicLong();
   private long lacked;
+  private boolean refusedForTransactions;
 
   public Reservation(SnapshotMemory memory) {
     this.memory = memory;
@@ -17,13 +18,19 @@ public final class Reservation implements AutoCloseable {
 
   /** Grows or shrinks to the size that reading has reached, or fails. */
   public void resize(long bytes) {
-    if (!tryResize(bytes)) {
-      throw UserError.refused(
-          ("The graph does not fit: reading it takes at least %s, and %s. Raise that setting, drop"
-                  + " a snapshot, or narrow relationshipTypes and nodeLabels."
-                  + " kor.preprocess.estimate gives the size.")
+    if (tryResize(bytes)) {
+      return;
+    }
+    if (refusedForTransactions) {
+      throw UserError.outdated(
+          "The graph does not fit now: reading it takes at least %s, and %s. Try again when those transactions have ended."
               .formatted(Text.bytes(bytes), describeLimit()));
     }
+    throw UserError.refused(
+        ("The graph does not fit: reading it takes at least %s, and %s. Raise that setting, drop"
+                + " a snapshot, or narrow relationshipTypes and nodeLabels."
+                + " kor.preprocess.estimate gives the size.")
+            .formatted(Text.bytes(bytes), describeLimit()));
   }
 
   public boolean tryResize(long bytes) {
@@ -32,6 +39,7 @@ public final class Reservation implements AutoCloseable {
       memory.pool().release(-more);
     } else if (bytes > memory.pool().capacity() || !memory.tryReserve(more)) {
       lacked = bytes;
+      refusedForTransactions = more <= memory.pool().capacity() - memory.pool().used();
       return false;
     }
     held.addAndGet(more);
@@ -78,8 +86,11 @@ public final class Reservation implements AutoCloseable {
     return memory.pool();
   }
 
+  /** The limit that refused last. */
   public String describeLimit() {
-    return memory.describeLimit(held.get());
+    return refusedForTransactions
+        ? "running transactions hold the rest of " + HeapGuard.SETTING + ", which snapshots share"
+        : memory.describeLimit(held.get());
   }
 
   @Override

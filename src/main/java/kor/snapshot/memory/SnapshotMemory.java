@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import kor.input.Text;
+import kor.limit.MemoryAccount;
 
 /** The memory of all snapshots on a server. What can be made again gives way to what is needed. */
 public final class SnapshotMemory {
@@ -33,7 +34,12 @@ public final class SnapshotMemory {
   private final List<Holder> holders = new CopyOnWriteArrayList<>();
 
   public SnapshotMemory(long capacity) {
-    this.pool = new MemoryPool(capacity);
+    this(capacity, MemoryAccount.UNLIMITED);
+  }
+
+  /** All that it holds is also drawn from {@code heap}. */
+  public SnapshotMemory(long capacity, MemoryAccount heap) {
+    this.pool = new MemoryPool(capacity, heap);
   }
 
   /** Reserving from the pool itself evicts nothing. */
