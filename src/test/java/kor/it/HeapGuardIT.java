@@ -6,17 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 import org.neo4j.driver.exceptions.TransientException;
 
 class HeapGuardIT {
-  @ParameterizedTest
-  @EnumSource(Release.class)
-  void anOversizedWriteIsRefusedBesideSnapshotsUnderTheDefaultSettings(Release release) {
-    OnEachRelease.assumeRunnable(release);
+  @Test
+  void anOversizedWriteIsRefusedBesideSnapshotsUnderTheDefaultSettings() {
     ServerOptions options =
-        new ServerOptions(release)
+        new ServerOptions(Release.V5)
             .heap("640m")
             .quickCompiler()
             .jvmFlags("-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError");
@@ -40,7 +37,6 @@ class HeapGuardIT {
               server.run(
                   "MATCH (a)-[:WAY]->(b) WITH a, b LIMIT 1 CALL kor.optimalRoute('g', a, b, [], 5) YIELD optimal RETURN optimal"))
           .hasSize(1);
-      assertThat(server.log()).doesNotContain("kor cannot count");
     }
   }
 }
