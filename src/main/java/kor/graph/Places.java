@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kor.hours.OpeningHours;
@@ -57,7 +58,7 @@ public final class Places {
     return position < 0 ? 0 : stays[position];
   }
 
-  /** Null if they are missing or unreadable. Equal strings that were read together share one. */
+  /** Null if they are missing or unreadable. Equal values that were read together share one. */
   public @Nullable OpeningHours hours(int node) {
     Place edited = edits.places().get(node);
     if (edited != null) {
@@ -99,7 +100,7 @@ public final class Places {
     return new Places(nodesWithStay, stays, nodesWithHours, hours, next);
   }
 
-  /** Collects stays and hours, in any order of nodes, and parses each distinct string once. */
+  /** Collects stays and hours, in any order of nodes, and parses each distinct value once. */
   public static final class Builder {
     private static final int BYTES_PER_STAY = Integer.BYTES + Double.BYTES;
     private static final int BYTES_PER_HOURS = 2 * Integer.BYTES;
@@ -107,11 +108,11 @@ public final class Places {
     /** A hash table holds four slots for each entry while it doubles. */
     private static final int SLOTS_PER_ENTRY = 4;
 
-    private static final int BYTES_PER_TEXT = 112;
+    private static final int BYTES_PER_TEXT = 136;
 
     private final Int2DoubleOpenHashMap stays = new Int2DoubleOpenHashMap();
     private final Int2ObjectOpenHashMap<OpeningHours> hours = new Int2ObjectOpenHashMap<>();
-    private final Map<String, Optional<OpeningHours>> parsed = new HashMap<>();
+    private final Map<List<String>, Optional<OpeningHours>> parsed = new HashMap<>();
     private long parsedBytes;
     private long textBytes;
 
@@ -131,20 +132,28 @@ public final class Places {
 
     /** Text that cannot be read leaves the node's hours unknown. */
     public Builder hours(int node, String text) {
+      return hours(node, List.of(text));
+    }
+
+    /** Each text adds its times. */
+    public Builder hours(int node, List<String> texts) {
       parsed
-          .computeIfAbsent(text, this::parse)
+          .computeIfAbsent(texts, this::parse)
           .ifPresentOrElse(known -> hours.put(node, known), () -> hours.remove(node));
       return this;
     }
 
-    public boolean canRead(String hoursText) {
-      return parsed.computeIfAbsent(hoursText, this::parse).isPresent();
+    /** Null if they cannot be read. */
+    public @Nullable OpeningHours readHours(List<String> texts) {
+      return parsed.computeIfAbsent(texts, this::parse).orElse(null);
     }
 
-    private Optional<OpeningHours> parse(String text) {
-      Optional<OpeningHours> known = Optional.ofNullable(OpeningHours.parse(text));
+    private Optional<OpeningHours> parse(List<String> texts) {
+      Optional<OpeningHours> known = Optional.ofNullable(OpeningHours.parse(texts));
       parsedBytes += known.map(OpeningHours::sizeInBytes).orElse(0L);
-      textBytes += BYTES_PER_TEXT + (long) Character.BYTES * text.length();
+      for (String text : texts) {
+        textBytes += BYTES_PER_TEXT + (long) Character.BYTES * text.length();
+      }
       return known;
     }
 

@@ -28,6 +28,50 @@ final class DayRule {
     this.minutesOfNextDay = latest - Day.MINUTES;
   }
 
+  static DayRule closing(Days days) {
+    return new DayRule(days, Effect.CLOSE, new int[] {0, Day.MINUTES});
+  }
+
+  Days days() {
+    return days;
+  }
+
+  boolean closes() {
+    return effect == Effect.CLOSE;
+  }
+
+  boolean isWeekly() {
+    return days instanceof Days.Weekdays;
+  }
+
+  boolean isDaily() {
+    return days.sureWeekdays() == Days.WHOLE_WEEK;
+  }
+
+  boolean isAllDay() {
+    return spans.length == 2 && spans[0] == 0 && spans[1] == Day.MINUTES;
+  }
+
+  boolean runsPastMidnight() {
+    return minutesOfNextDay > 0;
+  }
+
+  /** How far past midnight that day's own hours run, if they ran {@code before} until this rule. */
+  int nightAfter(Day day, int before) {
+    if (!days.contains(day)) {
+      return before;
+    }
+    return switch (effect) {
+      case REPLACE -> minutesOfNextDay;
+      case OPEN -> Math.max(before, minutesOfNextDay);
+      case CLOSE -> 0;
+    };
+  }
+
+  DayRule except(Days excepted) {
+    return closes() ? this : new DayRule(new Days.Except(days, excepted), effect, spans);
+  }
+
   void apply(Day yesterday, Day today, OpenMinutes minutes) {
     if (days.contains(today)) {
       applyToOwnDay(minutes);
@@ -48,7 +92,7 @@ final class DayRule {
 
   /** Whether the rule can close a place in one week and not in another. */
   boolean closesByDate() {
-    if (days instanceof Days.Weekdays || effect == Effect.OPEN) {
+    if (isWeekly() || effect == Effect.OPEN) {
       return false;
     }
     OpenMinutes minutes = new OpenMinutes();

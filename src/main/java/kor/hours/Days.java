@@ -23,6 +23,15 @@ sealed interface Days {
   }
 
   record Weekdays(int sureWeekdays) implements Days {
+    /** The bits of a range, which may run over the weekend. */
+    static int bits(int first, int last) {
+      int bits = 0;
+      for (int i = 0; i <= Math.floorMod(last - first, 7); i++) {
+        bits |= 1 << ((first + i) % 7);
+      }
+      return bits;
+    }
+
     @Override
     public boolean contains(Day day) {
       return (sureWeekdays >> day.weekday() & 1) != 0;
@@ -95,6 +104,18 @@ sealed interface Days {
     @Override
     public long sizeInBytes() {
       return 80;
+    }
+  }
+
+  record Except(Days days, Days excepted) implements Days {
+    @Override
+    public boolean contains(Day day) {
+      return days.contains(day) && !excepted.contains(day);
+    }
+
+    @Override
+    public long sizeInBytes() {
+      return 24 + days.sizeInBytes() + excepted.sizeInBytes();
     }
   }
 

@@ -71,9 +71,7 @@ final class DaysReader {
       int first = weekday(range.getStartDay());
       if (range.getNths() == null || range.getNths().isEmpty()) {
         int last = range.getEndDay() == null ? first : weekday(range.getEndDay());
-        for (int i = 0; i <= Math.floorMod(last - first, 7); i++) {
-          plain |= 1 << ((first + i) % 7);
-        }
+        plain |= Days.Weekdays.bits(first, last);
       } else {
         range.getNths().forEach(nth -> parts.add(nthWeekdays(first, nth, range.getOffset())));
       }

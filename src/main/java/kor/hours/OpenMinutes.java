@@ -48,6 +48,11 @@ final class OpenMinutes {
   }
 
   boolean isWholeDay() {
-    return spanCount() == 1 && opens(0) == 0 && closes(0) == Day.MINUTES;
+    return isOpenUntil(Day.MINUTES);
+  }
+
+  /** From midnight, without a break. */
+  boolean isOpenUntil(int minute) {
+    return spanCount() > 0 && opens(0) == 0 && closes(0) >= minute;
   }
 }

@@ -9,33 +9,44 @@ import ch.poole.openinghoursparser.TokenMgrError;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import kor.hours.DayRule.Effect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles a value into rules that are applied in order. Where the syntax leaves open how rules
- * combine, it follows OpenStreetMap's reference evaluator, opening_hours.js.
+ * Compiles a value in OpenStreetMap's syntax into rules that are applied in order. Where the syntax
+ * leaves open how rules combine, it follows OpenStreetMap's reference evaluator, opening_hours.js.
  */
 final class RuleReader {
   private static final Pattern ALL_DAY = Pattern.compile("(?<=[\\p{L}\\]]:?\\h{0,3})24/7(?!\\d)");
 
   private RuleReader() {}
 
-  static List<DayRule> read(String text) {
+  /** {@code value} as {@link Spellings#normalise} gives it. */
+  static List<DayRule> read(String value) {
+    // The parser takes 24/7 alone, but not in "Sa-Su 24/7".
+    String text = ALL_DAY.matcher(TimeSpans.spellOut(value, false)).replaceAll(" 00:00-24:00");
     Unjudgeable.unless(!Ambiguity.isIn(text));
+    List<Rule> parsed = parse(text);
+    // The parser makes times of numbers that are none, and dates of some that are.
+    Unjudgeable.unless(
+        parsed.stream().map(Rule::getTimes).filter(Objects::nonNull).mapToLong(List::size).sum()
+            == TimeSpans.SPELLED_OUT.matcher(text).results().count());
     List<DayRule> rules = new ArrayList<>();
     Rule previous = null;
     boolean fallback = false;
-    for (Rule rule : parse(text)) {
+    for (Rule rule : parsed) {
       if (!selectsDays(rule) && !statesHours(rule)) {
         Unjudgeable.unless(rule.getComment() == null);
         continue;
       }
-      // "Mo-Fr, 10:00-18:00" would be open all day.
-      Unjudgeable.unless(!rule.isAdditive() || (previous != null && statesHours(previous)));
+      Unjudgeable.unless(!rule.isAdditive() || previous != null);
       fallback = rule.isFallBack() || (fallback && rule.isAdditive());
       Days days = DaysReader.read(rule);
+      // "10:00-18:00, Mo-Fr" would be open all day. "Mo-Su" alone is how schema.org says that.
+      Unjudgeable.unless(
+          statesHours(rule) || (parsed.size() == 1 && days.sureWeekdays() == Days.WHOLE_WEEK));
       int[] spans = spans(rule.getTimes());
       if (opens(rule)) {
         boolean replaces = !fallback && !rule.isAdditive() && replaces(rule, previous);
@@ -50,10 +61,8 @@ final class RuleReader {
   }
 
   private static List<Rule> parse(String text) {
-    // The parser takes 24/7 alone, but not in "Sa-Su 24/7".
-    String spelledOut = ALL_DAY.matcher(text).replaceAll("00:00-24:00");
     try {
-      return new OpeningHoursParser(new StringReader(spelledOut)).rules(/* strict= */ false);
+      return new OpeningHoursParser(new StringReader(text)).rules(/* strict= */ false);
     } catch (ParseException | TokenMgrError | RuntimeException e) {
       // The parser meets some malformed values with an unchecked exception.
       throw new Unjudgeable();

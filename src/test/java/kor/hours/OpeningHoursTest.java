@@ -89,6 +89,21 @@ class OpeningHoursTest {
           Su 9-5pm > 2026-03-08 > 09:00-17:00
           Su 9.30 – 17.00 > 2026-03-08 > 09:30-17:00
           Sa 18-2 > 2026-03-08 > 00:00-02:00
+          Mo-Su 06:00-0030 > 2026-03-08 > 00:00-00:30 06:00-24:00
+          Mo-Su 06:00-2030 > 2026-03-08 > 06:00-20:30
+          Mo-Su 09:00:00-17:00:00 > 2026-03-08 > 09:00-17:00
+          Mo-Su 9h30-17h > 2026-03-08 > 09:30-17:00
+          Mo-Su > 2026-03-08 > 00:00-24:00
+          Mo-Su off > 2026-03-08 > closed
+          Di-So 10-18 > 2026-03-08 > 10:00-18:00
+          Mo-Fr 6:00-18:00; Su 6:00-11:00 > 2026-03-08 > 06:00-11:00
+          Su 18:00-24:00,00:00-02:00 > 2026-03-08 > 00:00-02:00 18:00-24:00
+          Mar 1-9 Sun 12pm-12am > 2026-03-08 > 12:00-24:00
+          Daily 9am-5pm, closed on public holidays > 2026-05-01 > closed
+          Daily 9am-5pm except holidays > 2026-05-01 > closed
+          Daily 9am-5pm except holidays > 2026-05-08 > 09:00-17:00
+          Mon-Sat 9am-2am, Sun & holidays 10am-2pm > 2026-05-01 > 00:00-02:00 10:00-14:00
+          Mon-Sat 9am-2am, Sun & holidays 10am-2pm > 2026-05-02 > 09:00-24:00
           """)
   void aValueIsOpenAtItsTimes(String value, LocalDate date, String open) {
     assertThat(OpenTimes.on(date, value, MAY_DAY)).isEqualTo(open);
@@ -134,10 +149,50 @@ class OpeningHoursTest {
         "2026 Jun,Aug 10:00-12:00",
         "Dec 25 -Su 10:00-12:00",
         "Jun 01+ 10:00-12:00",
-        "week 50-10/2 10:00-12:00"
+        "week 50-10/2 10:00-12:00",
+        "Su off",
+        "Jun-Aug off",
+        "PH off",
+        "12:00-13:00 off",
+        "Mo-Fr",
+        "Jun-Aug 10-18",
+        "Mo-Fr 10:00-12:00; Sa",
+        "8:00 - 12:00, 1:00 - 5:00",
+        "Mo-Fr 08:00-12:00,01:00-05:00",
+        "Mo-Fr 9:00-18:00; Sa 1:00-5:00",
+        "Tu-Su 6-10",
+        "Mo-Fr 9h-5h",
+        "Mo-Fr 9.5-17.5",
+        "Mo-Su 06:00-3000",
+        "Mo-Su 06:00-00300",
+        "01.05-30.09",
+        "Mardi 08:00-13:00",
+        "Sa-Do 10:00-14:00"
       })
   void whatCannotBeJudgedIsUnknown(String value) {
     assertThat(OpeningHours.parse(value)).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      textBlock =
+          """
+          Fr 18:00-02:00; Sa 10:00-14:00 > true
+          Sa 18:00-02:00; Su off > true
+          Mo-Th 18:00-01:00; Fr-Sa 18:00-03:00 > true
+          Jun-Aug Fr 18:00-02:00; Jun-Aug Sa 10:00-14:00 > true
+          Fr 18:00-02:00, Sa 10:00-14:00 > false
+          Sa 10:00-14:00; Fr 18:00-02:00 > false
+          Fr 18:00-02:00; Su 10:00-14:00 > false
+          Fr 18:00-24:00; Sa 10:00-14:00 > false
+          Fr 18:00-02:00; Sa 00:00-02:00,10:00-14:00 > false
+          Fr 18:00-02:00; Fr-Sa 10:00-14:00 > false
+          18:00-02:00; PH off; Dec 25 off > false
+          Fri 6pm-2am; Sat 10am-2pm > false
+          """)
+  void aNightThatIsCutOffIsNoticed(String value, boolean isCutOff) {
+    assertThat(OpenTimes.known(value).cutsOffANight()).isEqualTo(isCutOff);
   }
 
   @Test
@@ -157,7 +212,7 @@ class OpeningHoursTest {
     WallClock clock = new WallClock(ZonedDateTime.parse("2026-12-20T12:00Z"), MAY_DAY);
     Random random = new Random(1);
     int read = 0;
-    for (int round = 0; round < 5_000; round++) {
+    for (int round = 0; round < 8_000; round++) {
       StringBuilder value = new StringBuilder();
       for (int i = random.nextInt(7); i >= 0; i--) {
         value.append(pieces[random.nextInt(pieces.length)]).append(random.nextBoolean() ? " " : "");

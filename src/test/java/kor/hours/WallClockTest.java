@@ -69,7 +69,7 @@ class WallClockTest {
 
     assertThat(open(start, "24/7; 2028 off", POSITIVE_INFINITY))
         .containsExactly(0, WallClock.DAYS_AHEAD * DAY);
-    assertThat(open(start, "2027 Mar 07-09", POSITIVE_INFINITY))
+    assertThat(open(start, "2027 Mar 07-09 00:00-24:00", POSITIVE_INFINITY))
         .containsExactly(365 * DAY, 366 * DAY);
     assertThat(open(start, "off", POSITIVE_INFINITY)).isEmpty();
   }

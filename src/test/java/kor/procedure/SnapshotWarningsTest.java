@@ -123,14 +123,30 @@ class SnapshotWarningsTest {
   @Test
   void unreadableHoursAreCounted() {
     db.run(
-        "UNWIND ['when it suits', 'when it suits', 9, ['24/7'], '', 'Mo 09:00-12:00'] AS hours CREATE ({hours: hours})");
+        "UNWIND ['when it suits', 'when it suits', 9, ['24/7', 'ask'], ['24/7'], '', [' '], 'Mo 09:00-12:00'] AS hours CREATE ({hours: hours})");
 
     assertOnly(
         ROADS + ", openingHoursProperty: 'hours'",
         "4 nodes have",
         "'when it suits'",
         "9",
-        "['24/7']");
+        "['24/7', 'ask']");
+  }
+
+  @Test
+  void nightsThatASemicolonCutsOffAreCounted() {
+    db.run(
+        """
+        UNWIND ['Sa 20:00-03:00; Su off', 'Sa 20:00-03:00; Su off', 'Sa 20:00-03:00, Su 10:00-12:00',
+          ['Sa 20:00-03:00', 'Su off']] AS hours CREATE ({hours: hours})
+        """);
+
+    assertOnly(
+        ROADS + ", openingHoursProperty: 'hours'",
+        "2 nodes have",
+        "cuts off the night before",
+        "such as 'Sa 20:00-03:00; Su off'.",
+        "part the rules with ','");
   }
 
   @Test

@@ -22,7 +22,16 @@ final class RandomWrites {
   private static final List<String> TYPES = List.of("ROAD", "ROAD", "ROAD", "RAIL", "IS", "IS");
   private static final List<Object> WEIGHTS = List.of(0, 1, 2, 3.5, 7, "4", Duration.ofSeconds(5));
   private static final List<Object> HOURS =
-      List.of("24/7", "Mo 09:00-17:00", "ask", "maybe", " ", 7);
+      List.of(
+          "24/7",
+          "Mo 09:00-17:00",
+          "ask",
+          "maybe",
+          " ",
+          7,
+          "Fr 18:00-02:00; Sa off",
+          new String[] {"Mo 09:00-12:00", "Tuesday: 6:00 PM – 2:00 AM"},
+          new String[] {""});
   private static final List<String> NUMBERS = List.of("objective", "budget", "stay");
   private static final int UNUSABLE = -1;
 

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import kor.graph.Places;
+import kor.hours.WallClock;
 import kor.procedure.TestDatabase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -124,6 +127,34 @@ class StaysAndHoursTest {
   void anUnknownPropertyIsRefused(String making) {
     assertRefused(making.formatted("stayProperty: 'stayy'"), "stayProperty", "Did you mean 'stay'");
     assertRefused(making.formatted("openingHoursProperty: 'huors'"), "Did you mean 'hours'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CALL kor.preprocess('g', {%s})", PROJECT})
+  void aStoredListOfHoursIsRead(String making) {
+    db.run("MATCH (n {keywords: 'park'}) SET n.hours = ['Mo 01:00-02:00', 'Monday: 3 AM – 4 AM']");
+    db.run(making.formatted(PLACES));
+    WallClock monday = new WallClock(ZonedDateTime.parse("2026-03-02T00:00Z"), Set.of());
+
+    assertThat(monday.openSeconds(ask(Lease::places).hours(node("park")), 80_000))
+        .containsExactly(3600, 7200, 10_800, 14_400);
+  }
+
+  @Test
+  void theCountOfNightsThatAreCutOffFollowsWrites() {
+    db.run("CALL kor.preprocess('g', {%s, budgetUnit: 'minutes'})".formatted(PLACES));
+
+    db.run("MATCH (n) WHERE n.stay IS NOT NULL SET n.hours = 'Sa 20:00-03:00; Su off'");
+    assertThat(ask(Lease::warnings))
+        .singleElement()
+        .asString()
+        .contains(
+            "1 node has opening hours in 'hours' that",
+            "2 nodes have opening hours in 'hours' in which");
+    assertThat(ask(Lease::warningsIgnoringHours)).isEmpty();
+
+    db.run("MATCH (n) SET n.hours = ['Sa 20:00-03:00', 'Su off']");
+    assertThat(ask(Lease::warnings)).isEmpty();
   }
 
   @Test

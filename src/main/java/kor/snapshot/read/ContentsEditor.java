@@ -16,7 +16,9 @@ import kor.graph.GraphEditor;
 import kor.graph.KeywordIndexEditor;
 import kor.graph.Location;
 import kor.graph.Places;
+import kor.hours.OpeningHours;
 import kor.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Derives the next {@link Contents.Parts} at the cost of the change. Nodes come first. The edges of
@@ -70,8 +72,8 @@ final class ContentsEditor implements Sink {
   }
 
   @Override
-  public boolean canRead(String hours) {
-    return places.canRead(hours);
+  public @Nullable OpeningHours readHours(List<String> texts) {
+    return places.readHours(texts);
   }
 
   /** Replaces what was known of the node. At most once for each. */

@@ -11,6 +11,7 @@ import kor.graph.KeywordIndexBuilder;
 import kor.graph.KeywordMatch;
 import kor.graph.Locations;
 import kor.graph.Places;
+import kor.hours.OpeningHours;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and counts what is read, and asks for memory a little ahead of needing it. */
@@ -68,8 +69,8 @@ abstract class CountingSink implements Sink, ContentsView {
   }
 
   @Override
-  public final boolean canRead(String hours) {
-    return places.canRead(hours);
+  public final @Nullable OpeningHours readHours(List<String> texts) {
+    return places.readHours(texts);
   }
 
   @Override

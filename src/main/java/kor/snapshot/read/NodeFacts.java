@@ -16,7 +16,7 @@ record NodeFacts(
     int fingerprint,
     List<String> keywords,
     double stay,
-    @Nullable String hours,
+    @Nullable List<String> hours,
     @Nullable Location location,
     NodeTraits traits) {
 

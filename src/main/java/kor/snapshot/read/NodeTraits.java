@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * counted, and an edit moves a node from one count to another.
  *
  * @param sources where its keywords came from
- * @param unreadableHours as a message shows them
  * @param isAttachable whether it has a label of {@code attach}
  * @param mayTravel false if only that label brings it into the snapshot
  */
@@ -17,7 +16,7 @@ record NodeTraits(
     boolean hasStay,
     AmountKind stay,
     boolean hasHours,
-    @Nullable String unreadableHours,
+    @Nullable HoursFault hoursFault,
     LocationKind locationKind,
     boolean isAttachable,
     boolean mayTravel) {}

@@ -2,9 +2,9 @@ package kor.snapshot.read;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import kor.graph.GraphBuilder;
 import kor.graph.Location;
+import kor.hours.OpeningHours;
 import kor.input.BudgetUnit;
 import kor.input.Coordinates;
 import kor.input.Text;
@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the stays, opening hours and locations of nodes. */
 final class PlaceReader {
-  private static final int MOST_SHOWN = 5;
-
   private final PlaceRules rules;
   private final BudgetUnit unit;
   private final Sink sink;
@@ -42,8 +40,8 @@ final class PlaceReader {
       boolean mayTravel) {
     double stay = stay(node, values.stay());
     Object stored = values.hours();
-    boolean hasHours = stored != null;
-    String hours = stored instanceof String text && sink.canRead(text) ? text : null;
+    List<String> texts = values.hoursTexts();
+    OpeningHours hours = texts == null ? null : sink.readHours(texts);
     Coordinates at = values.coordinates();
     Location location = at != null && at.isUsable() ? at.toLocation() : null;
     NodeTraits traits =
@@ -51,12 +49,13 @@ final class PlaceReader {
             sources,
             values.stay() != null,
             AmountKind.ofStay(stay, values.stay()),
-            hasHours,
-            hasHours && hours == null ? Text.of(stored) : null,
+            stored != null,
+            stored == null ? null : HoursFault.of(stored, hours),
             LocationKind.of(at),
             values.isAttachable(),
             mayTravel);
-    return new NodeFacts(node.id(), fingerprint, keywords, stay, hours, location, traits);
+    return new NodeFacts(
+        node.id(), fingerprint, keywords, stay, hours == null ? null : texts, location, traits);
   }
 
   private double stay(NodeView node, @Nullable Object stored) {
@@ -95,23 +94,7 @@ final class PlaceReader {
     if (rules.hoursProperty() != null && !nodes.any(NodeTraits::hasHours)) {
       return absent(PlaceRules.HOURS_KEY, rules.hoursProperty(), "all hours are unknown");
     }
-    long unreadable = nodes.count(kind -> kind.unreadableHours() != null);
-    if (unreadable == 0) {
-      return null;
-    }
-    List<String> shown =
-        nodes.present().stream()
-            .flatMap(kind -> Stream.ofNullable(kind.unreadableHours()))
-            .distinct()
-            .sorted()
-            .limit(MOST_SHOWN)
-            .toList();
-    return ("%s opening hours in %s that cannot be read or judged, such as %s. They count as unknown:"
-            + " see unknownHours in the query config.")
-        .formatted(
-            unreadable == 1 ? "1 node has" : unreadable + " nodes have",
-            Text.of(rules.hoursProperty()),
-            String.join(", ", shown));
+    return HoursFault.warning(rules.hoursProperty(), nodes);
   }
 
   private static String absent(String key, String property, String effect) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.List;
 import kor.input.Coordinates;
+import kor.input.Values;
 import kor.snapshot.config.LocationRules;
 import kor.snapshot.config.PlaceRules;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ record PlaceValues(
   static PlaceValues of(NodeView node, PlaceRules rules) {
     return new PlaceValues(
         unlessBlank(node.value(rules.stayProperty())),
-        unlessBlank(node.value(rules.hoursProperty())),
+        unlessAllBlank(node.value(rules.hoursProperty())),
         coordinates(node, rules.locations()),
         hasAny(node, rules.attach().labels()));
   }
@@ -27,6 +28,24 @@ record PlaceValues(
   /** An empty cell of a table says nothing, rather than something unreadable. */
   private static @Nullable Object unlessBlank(@Nullable Object stored) {
     return stored instanceof String text && text.isBlank() ? null : stored;
+  }
+
+  private static @Nullable Object unlessAllBlank(@Nullable Object stored) {
+    List<?> entries = Values.asList(stored);
+    return entries != null && entries.stream().allMatch(entry -> unlessBlank(entry) == null)
+        ? null
+        : unlessBlank(stored);
+  }
+
+  /** Null unless the hours are a string or a list of strings. */
+  @Nullable List<String> hoursTexts() {
+    if (hours instanceof String text) {
+      return List.of(text);
+    }
+    List<?> entries = Values.asList(hours);
+    return entries != null && entries.stream().allMatch(String.class::isInstance)
+        ? entries.stream().map(String.class::cast).toList()
+        : null;
   }
 
   static boolean hasAny(NodeView node, List<String> labels) {

@@ -1,5 +1,9 @@
 package kor.snapshot.read;
 
+import java.util.List;
+import kor.hours.OpeningHours;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Takes what is read: a {@link CountingSink} all of a graph, a {@link ContentsEditor} a change to
  * it.
@@ -11,8 +15,8 @@ interface Sink {
   /** False for a node that is held only to be attached. */
   boolean mayTravel(int node);
 
-  /** Parses each distinct text once. */
-  boolean canRead(String hours);
+  /** Null if they cannot be read. Parses each distinct value once. */
+  @Nullable OpeningHours readHours(List<String> texts);
 
   /** Returns the node's number. */
   int addNode(NodeFacts node);
