@@ -25,7 +25,7 @@ final class PlainReader {
       Pattern.compile(
           ("(?:D(?:,?xD)?+[,;]?T(?:,?xD)?+" // Mon-Fri 9am-5pm except Wed
                   + "|D[,;]?c" // Sun closed
-                  + "|cD(?=;|$|,c|,T,?d)|cd(?=,d[tc]|,T$)" // closed Sun
+                  + "|cD(?=;|$|,c|,T,?d)|cd(?=,d[tc])" // closed Sun
                   + "|^T(?:,?xD)?+(?=;?$|[,;]?c|,dc;?$|;D[tc])" // 9am-5pm, on all other days
                   + "|T[,;]?D(?:,?xD)?+" // 9am-5pm Mon-Fri
                   + ")[,;]?")

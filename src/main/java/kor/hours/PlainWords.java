@@ -38,7 +38,7 @@ final class PlainWords {
               "(?<allDay>24 ?[/x] ?7|24[- ]?(?:hours?|hrs?|h)(?: a day)?|always open|open always)\\b",
               "(?<closed>closed|off)\\b",
               "(?<except>except)\\b",
-              "(?<and>[&/+]|and\\b)",
+              "(?<and>[&/]|and\\b)",
               "(?<pause>,)",
               "(?<stop>[;.\\v]|\\|(?!\\|))",
               "(?<dash>[-–])",

@@ -95,6 +95,7 @@ class ApplicationHoursTest {
         "Mon-Fri 5-10pm",
         "Mon-Fri 5pm-12pm",
         "Mon-Fri 9am-late",
+        "Mon-Fri 18:00-22:00+",
         "Daily 8-9",
         "Daily 10:00-10:00",
         "Mon-Wed-Fri 9am-5pm",
