@@ -8,18 +8,27 @@ import kor.limit.Limits;
 /**
  * How much of a network lies around a node. Its extent is the number of nodes that routes from it
  * reach, or of those whose routes reach it, whichever is less. It counts itself, and counting stops
- * at {@link #FULL}, so the answer is local. For one thread.
+ * at {@link #FULL}, so the answer is local. A barred node's extent is 0. For one thread.
  */
 public final class Extents {
   public static final int FULL = 150;
 
+  /** A slot in a hash set and one in a list, each just after it has grown. */
+  public static final int BYTES_PER_COUNTED_NODE = 24;
+
   private final Arcs leaving;
   private final Arcs entering;
+  private final Barriers barriers;
   private final Limits limits;
   private final IntOpenHashSet seen = new IntOpenHashSet(FULL);
-  private final int[] queue = new int[FULL];
+  private final IntArrayList queue = new IntArrayList(FULL);
 
   public Extents(Graph graph, Limits limits) {
+    this(graph, Barriers.NONE, limits);
+  }
+
+  public Extents(Graph graph, Barriers barriers, Limits limits) {
+    this.barriers = barriers;
     this.leaving = graph.leaving();
     this.entering = graph.entering();
     this.limits = limits;
@@ -30,7 +39,17 @@ public final class Extents {
   }
 
   int upTo(int most, int node) {
-    return count(entering, node, count(leaving, node, most));
+    return reaching(reachedFrom(most, node), node);
+  }
+
+  /** How many nodes routes from these reach, up to {@code most}. */
+  public int reachedFrom(int most, int... nodes) {
+    return count(leaving, most, nodes);
+  }
+
+  /** From how many nodes routes reach one of these, up to {@code most}. */
+  public int reaching(int most, int... nodes) {
+    return count(entering, most, nodes);
   }
 
   /**
@@ -50,7 +69,7 @@ public final class Extents {
     IntArrayList open = new IntArrayList(nodes);
     while (!open.isEmpty()) {
       int node = open.popInt();
-      if (count(ahead, node, FULL) < FULL) {
+      if (count(ahead, FULL, node) < FULL) {
         small.add(node);
         for (int arc = behind.at(node).start(); arc < behind.end(); arc++) {
           if (met.add(behind.neighbour(arc))) {
@@ -62,19 +81,22 @@ public final class Extents {
     return small;
   }
 
-  private int count(Arcs arcs, int node, int most) {
+  private int count(Arcs arcs, int most, int... nodes) {
     seen.clear();
-    seen.add(node);
-    queue[0] = node;
-    int size = 1;
-    for (int next = 0; next < size && size < most; next++) {
-      limits.step(1 + arcs.at(queue[next]).size());
-      for (int arc = arcs.start(); arc < arcs.end() && size < most; arc++) {
-        if (seen.add(arcs.neighbour(arc))) {
-          queue[size++] = arcs.neighbour(arc);
+    queue.clear();
+    for (int i = 0; i < nodes.length && queue.size() < most; i++) {
+      if (!barriers.nodes().test(nodes[i]) && seen.add(nodes[i])) {
+        queue.add(nodes[i]);
+      }
+    }
+    for (int next = 0; next < queue.size() && queue.size() < most; next++) {
+      limits.step(1 + arcs.at(queue.getInt(next)).size());
+      for (int arc = arcs.start(); arc < arcs.end() && queue.size() < most; arc++) {
+        if (!barriers.bars(arcs, arc) && seen.add(arcs.neighbour(arc))) {
+          queue.add(arcs.neighbour(arc));
         }
       }
     }
-    return size;
+    return queue.size();
   }
 }

@@ -17,6 +17,7 @@ public final class Snapper {
   /** The least extent of a node that routes can enter and leave. */
   private static final int PASSABLE = 2;
 
+  private final Graph graph;
   private final Locations locations;
   private final Extents extents;
   private final IntToLongFunction ids;
@@ -24,10 +25,21 @@ public final class Snapper {
 
   /** Of nodes that are equally near, the one with the least id is taken. */
   public Snapper(Graph graph, Locations locations, IntToLongFunction ids, Limits limits) {
+    this(graph, Barriers.NONE, locations, ids, limits);
+  }
+
+  private Snapper(
+      Graph graph, Barriers barriers, Locations locations, IntToLongFunction ids, Limits limits) {
+    this.graph = graph;
     this.locations = locations;
-    this.extents = new Extents(graph, limits);
+    this.extents = new Extents(graph, barriers, limits);
     this.ids = ids;
     this.limits = limits;
+  }
+
+  /** One that judges nodes on what the barriers leave of the graph. */
+  public Snapper within(Barriers barriers) {
+    return new Snapper(graph, barriers, locations, ids, limits);
   }
 
   /** {@link #NONE} if no node is within reach. */

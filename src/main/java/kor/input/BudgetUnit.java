@@ -24,9 +24,10 @@ public record BudgetUnit(double seconds, boolean isStated) {
     if (given == null) {
       return NOT_STATED;
     }
-    double seconds = given instanceof TemporalAmount ? Values.toNumber(given) : Double.NaN;
+    TemporalAmount duration = Durations.read(given);
+    double seconds = duration == null ? Double.NaN : Durations.seconds(duration);
     String hint = "";
-    if (given instanceof String name) {
+    if (duration == null && given instanceof String name) {
       seconds = SECONDS_BY_NAME.getOrDefault(name.toLowerCase(Locale.ROOT), Double.NaN);
       hint = Spelling.didYouMean(name, List.copyOf(SECONDS_BY_NAME.keySet()));
     }
@@ -35,14 +36,15 @@ public record BudgetUnit(double seconds, boolean isStated) {
     }
     throw UserError.argument(
         ("%s must be 'seconds', 'minutes', 'hours', or the duration of one unit, such as"
-                + " duration('PT0.75S'): above 0, at most 366 days and without months. It is %s.%s")
+                + " 'PT0.75S': above 0, at most 366 days and without months. It is %s.%s")
             .formatted(KEY, Text.of(given), hint));
   }
 
-  /** As {@link Values#toNumber}, but a duration comes out in units. */
+  /** A number or a duration, or the string of either, in units; NaN for anything else. */
   public double toNumber(@Nullable Object value) {
     double number = Values.toNumber(value);
-    return value instanceof TemporalAmount ? number / seconds : number;
+    TemporalAmount duration = Double.isNaN(number) ? Durations.read(value) : null;
+    return duration == null ? number : Durations.seconds(duration) / seconds;
   }
 
   /** The unit as a config gives it: a name where it has one, else a duration, or null. */

@@ -23,6 +23,7 @@ public final class Options {
     }
     Map<?, ?> given = map == null ? Map.of() : (Map<?, ?>) map;
     this.values = keys.containsAll(given.keySet()) ? given : respelled(what, given, keys);
+    values.forEach((key, value) -> Values.requireShallow(String.valueOf(key), value));
   }
 
   private static Map<?, ?> respelled(String what, Map<?, ?> given, List<String> keys) {

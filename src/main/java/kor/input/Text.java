@@ -16,11 +16,16 @@ import org.neo4j.graphdb.Relationship;
 public final class Text {
   private static final int LONGEST_STRING = 80;
   private static final int LONGEST_LIST = 20;
+  private static final int DEEPEST_LIST = 3;
   private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
   private Text() {}
 
   public static String of(@Nullable Object value) {
+    return of(value, DEEPEST_LIST);
+  }
+
+  private static String of(@Nullable Object value, int depth) {
     if (value instanceof String text) {
       return "'" + shortened(text) + "'";
     }
@@ -34,12 +39,19 @@ public final class Text {
       return "a map";
     }
     List<?> items = Values.asList(value);
-    return items == null ? shortened(String.valueOf(value)) : "[" + list(items) + "]";
+    return items == null
+        ? shortened(String.valueOf(value))
+        : "[" + (depth == 0 ? "..." : list(items, depth - 1)) + "]";
   }
 
   /** The items with commas between them. */
   public static String list(Collection<?> items) {
-    String shown = items.stream().limit(LONGEST_LIST).map(Text::of).collect(joining(", "));
+    return list(items, DEEPEST_LIST - 1);
+  }
+
+  private static String list(Collection<?> items, int depth) {
+    String shown =
+        items.stream().limit(LONGEST_LIST).map(item -> of(item, depth)).collect(joining(", "));
     return items.size() > LONGEST_LIST ? shown + ", ..." : shown;
   }
 

@@ -1,12 +1,11 @@
 package kor.input;
 
 import java.lang.reflect.Array;
-import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAmount;
-import java.time.temporal.TemporalUnit;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +16,14 @@ public final class Values {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
+  private static final int DEEPEST = 32;
+
   private Values() {}
 
-  /** A number, a numeric string, or a duration in seconds; NaN for anything else. */
+  /** A number, or a string that holds just one; NaN for anything else. */
   public static double toNumber(@Nullable Object value) {
     if (value instanceof Number number) {
       return number.doubleValue();
-    }
-    if (value instanceof TemporalAmount duration) {
-      return seconds(duration);
     }
     if (value instanceof String || value instanceof Character) {
       String text = value.toString().strip();
@@ -57,19 +55,17 @@ public final class Values {
     return value == null ? List.of() : Collections.singletonList(value);
   }
 
-  /** A day is 24 hours. A month has no fixed length, so it gives NaN. */
-  private static double seconds(TemporalAmount duration) {
-    double seconds = 0;
-    for (TemporalUnit unit : duration.getUnits()) {
-      long amount = duration.get(unit);
-      if (unit == ChronoUnit.NANOS) {
-        seconds += amount / 1e9;
-      } else if (unit == ChronoUnit.SECONDS || unit == ChronoUnit.DAYS) {
-        seconds += (double) amount * unit.getDuration().toSeconds();
-      } else if (amount != 0) {
-        return Double.NaN;
-      }
+  /** Comparing, printing or copying a deeper value could overflow the stack. */
+  public static void requireShallow(String name, @Nullable Object value) {
+    if (isDeeperThan(DEEPEST, value)) {
+      throw UserError.argument(
+          "%s has lists or maps nested more than %d deep. Flatten it.".formatted(name, DEEPEST));
     }
-    return seconds;
+  }
+
+  private static boolean isDeeperThan(int depth, @Nullable Object value) {
+    Object members = value instanceof Map<?, ?> map ? map.values() : value;
+    return members instanceof Collection<?> inner
+        && (depth == 0 || inner.stream().anyMatch(member -> isDeeperThan(depth - 1, member)));
   }
 }

@@ -85,6 +85,39 @@ class SnapperTest {
   }
 
   @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+  void withinBarriersEqualsAScanOfWhatTheyLeave(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int nodes = random.nextInt(1, 500);
+    Graph graph = graph(random, nodes).build(nodes);
+    IntSet avoided = new IntOpenHashSet(random.ints(nodes / 10, 0, nodes).toArray());
+    int closedEvery = random.nextInt(2, 9);
+    Barriers barriers = new Barriers(avoided::contains, edge -> edge % closedEvery == 0);
+    GraphBuilder left = new GraphBuilder();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      int tail = graph.tail(edge);
+      int head = graph.head(edge);
+      if (edge % closedEvery != 0 && !avoided.contains(tail) && !avoided.contains(head)) {
+        left.addEdge(tail, head, 1, 1);
+      }
+    }
+    int[] extents = extents(left.build(nodes));
+    Spot[] spots = new Spot[nodes];
+    Arrays.setAll(spots, node -> spot(random, 0));
+    Locations locations =
+        Locations.NONE.with(
+            IntStream.range(0, nodes), node -> spots[node].location(), Limits.none());
+
+    Snapper snapper = new Snapper(graph, locations, node -> -node, Limits.none()).within(barriers);
+
+    for (int i = 0; i < 20; i++) {
+      Spot point = spot(random, 0);
+      double reach = Math.exp(random.nextDouble(3, 7));
+      assertThat(snapper.snap(point.location(), reach))
+          .isEqualTo(scan(point, reach, spots, extents));
+    }
+  }
+
+  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void newEdgesRaiseOnlyTheExtentsThatWereHeldBack(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int nodes = random.nextInt(1, 600);

@@ -3,7 +3,7 @@ package kor.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -213,6 +213,31 @@ class PathsIT extends OnEachRelease {
   }
 
   @Test
+  void theQueryApiTakesACallOfPlainJson() throws Exception {
+    String parameters =
+        """
+        {"graph": {"orientation": "UNDIRECTED", "objectiveProperty": "m", "budgetProperty": "m",
+           "budgetUnit": "PT1M", "latitudeProperty": "lat", "longitudeProperty": "lon"},
+         "here": {"lat": 1, "lng": 2},
+         "stops": [{"latitude": 3, "longitude": 4},
+           {"at": "cafe", "stay": "PT45M", "earliest": "10:00", "latest": "24:00"}],
+         "budget": null,
+         "config": {"startAt": "2026-03-02T00:00:00.000Z", "timeZone": "Asia/Tokyo"}}
+        """;
+    String statement =
+        "CALL kor.optimalRoute($graph, $here, $here, $stops, $budget, $config)"
+            + " YIELD budgetScore, finishAt, warnings RETURN budgetScore, toString(finishAt), warnings";
+
+    JsonObject response =
+        post(
+            "query/v2",
+            Map.of("statement", statement, "parameters", JsonParser.parseString(parameters)));
+
+    assertThat(response.toString())
+        .contains("[[120.0,\"2026-03-02T11:00:00+09:00[Asia/Tokyo]\",[]]]");
+  }
+
+  @Test
   void theOlderHttpApiGetsTheRealPath() throws Exception {
     for (String origin : ORIGINS) {
       JsonObject response =
@@ -263,7 +288,9 @@ class PathsIT extends OnEachRelease {
             .version(HttpClient.Version.HTTP_1_1)
             .header("Authorization", "Basic " + credentials)
             .header("Content-Type", "application/json")
-            .POST(HttpRequest.BodyPublishers.ofString(new Gson().toJson(json)))
+            .POST(
+                HttpRequest.BodyPublishers.ofString(
+                    new GsonBuilder().serializeNulls().create().toJson(json)))
             .build();
     String body =
         HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body();

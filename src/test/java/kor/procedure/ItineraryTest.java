@@ -51,7 +51,6 @@ class ItineraryTest {
           'day', a, a, ['shop'], 999, {startAt: '2026-03-02T00:00', unknownHours: 'closed', minimize: 'budget'} | B | 661
           'day', a, z, [{at: z, earliest: localtime('23:00'), latest: '01:00'}], 999, {startAt: '2026-03-02T22:00'} | Z | 60
           'day', a, z, [{at: z, earliest: localtime('23:00'), latest: '01:00'}], 999, {startAt: '2026-03-02T00:30'} | Z | 2
-          'day', a, m, [{at: m, earliest: time('09:00'), latest: time('09:30')}], 9999, {startAt: '2026-03-02T10:00'} | M | 1410
           'day', a, m, [{at: m, earliest: datetime('2026-03-02T09:00Z')}], 999, {startAt: '2026-03-02T10:00[Europe/Helsinki]'} | M | 90
           'day', a, m, [{at: m, earliest: localtime('05:00')}], 999, {startAt: datetime('2026-03-29T02:00[Europe/Helsinki]')} | M | 150
           """)
@@ -62,6 +61,19 @@ class ItineraryTest {
     assertThat(row.get("budgetScore").asDouble()).isEqualTo(budgetScore);
     assertThat(row.get("optimal").asBoolean()).isTrue();
     assertThat(row.get("warnings").asList()).isEmpty();
+  }
+
+  @Test
+  void aWindowThatHasPassedIsTheNextDays() {
+    Record row =
+        db.one(
+            route(
+                "'day', a, m, [{at: m, earliest: time('09:00'), latest: time('09:30')}], 9999, {startAt: '2026-03-02T10:00'}"));
+
+    assertThat(places(row)).isEqualTo("M");
+    assertThat(row.get("budgetScore").asDouble()).isEqualTo(1410);
+    assertThat(row.get("optimal").asBoolean()).isTrue();
+    assertThat(row.get("warnings").asList()).singleElement().asString().contains("the next day");
   }
 
   @Test

@@ -99,7 +99,7 @@ class PointsAndPlacesTest {
           'g', a, [z, point({latitude: 8, longitude: 50})], [], 9  | With latitude and longitude swapped it would be near
           'g', point({x: 8, y: 50}), z, [], 9                      | is a Cartesian point, but the graph's locations are WGS 84
           'bare', point({x: 8, y: 50}), z, [], 9                   | does not know where its nodes are. Add pointProperty
-          'g', {latitude: 50, longitude: 8}, z, [], 9              | source must be a node or its elementId(), or a point
+          'g', {north: 50, east: 8}, z, [], 9                      | source must be a node or its elementId(), or a point
           'g', a, z, [], 9, {maxSnapDistance: -1}                  | maxSnapDistance must be a number, at least 0
           """)
   void aPointThatStandsForNoNodeIsRefused(String arguments, String message) {

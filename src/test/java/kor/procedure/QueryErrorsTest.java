@@ -43,9 +43,9 @@ class QueryErrorsTest {
           'v', home, work, [['pub', 3]], 9                | but is ['pub', 3]
           'v', home, work, range(1, 33), 9                | keywords has 33 items, and the limit is 32
           'v', home, work, [], -1                         | budget must be a number, at least 0
-          'v', home, work, [], null                       | budget must be
+          'v', home, work, [], true                       | budget must be
           'v', home, work, [], 0.0 / 0.0                  | but is NaN
-          'v', home, work, [], '9'                        | but is '9'
+          'v', home, work, [], '9 km'                     | but is '9 km'
           'v', home, work, [], duration({months: 1})      | a duration without months
           'v', home, work, [], 9, {algoritm: 'exact'}     | Unknown key 'algoritm' in the query config. Did you mean 'algorithm'?
           'v', home, work, [], 9, {algorithm: 'exakt'}    | Did you mean 'exact'?

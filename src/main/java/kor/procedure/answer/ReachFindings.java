@@ -1,18 +1,20 @@
 package kor.procedure.answer;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kor.input.Text;
 import kor.procedure.answer.Finding.Reason;
+import kor.procedure.answer.Pockets.Party;
+import kor.procedure.answer.Pockets.Pocket;
 import kor.procedure.query.Item;
 import kor.procedure.query.Question;
 import kor.search.Query;
+import kor.search.Terrain;
 
 /** Finds out why no route exists at any time and with any budget. */
 final class ReachFindings {
-  @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
-  private record NamedEnd(String name, int[] nodes) {}
-
   private final RelaxedSearches searches;
   private final Question question;
   private final Query query;
@@ -24,17 +26,18 @@ final class ReachFindings {
   }
 
   Finding find() {
-    for (NamedEnd end : ends()) {
-      if (end.nodes.length == 0) {
-        return unreachable("The %s is a list without a node of the snapshot.".formatted(end.name));
+    for (Party end : ends()) {
+      if (end.nodes().length == 0) {
+        return unreachable(
+            "The %s is a list without a node of the snapshot.".formatted(end.name()));
       }
-      if (Arrays.stream(end.nodes).allMatch(query.terrain()::avoids)) {
+      if (Arrays.stream(end.nodes()).allMatch(query.terrain()::avoids)) {
         boolean hasPlaces =
-            Arrays.stream(end.nodes)
+            Arrays.stream(end.nodes())
                 .anyMatch(node -> question.lease().attachments().placesAt(node).length > 1);
         return unreachable(
             "The %s%s is itself to be avoided."
-                .formatted(end.name, hasPlaces ? ", or a place attached at its node," : ""));
+                .formatted(end.name(), hasPlaces ? ", or a place attached at its node," : ""));
       }
     }
     String noRoute =
@@ -51,10 +54,7 @@ final class ReachFindings {
       if (!searches.hasRoute(query.only(1 << keyword))) {
         return unreachable(
             "%s passes %s, whatever the budget.%s"
-                .formatted(
-                    noRoute,
-                    Text.of(item.at().typed()),
-                    adviceOnPlaces(query.keywords().get(keyword))));
+                .formatted(noRoute, item.at().describe(), adviceOnPlaces(keyword)));
       }
       if (item.count() > 1 && !searches.hasRoute(query.only(stops))) {
         return new Finding(
@@ -71,11 +71,11 @@ final class ReachFindings {
             .formatted(noRoute, hasOrder ? " in this order" : ""));
   }
 
-  private List<NamedEnd> ends() {
-    NamedEnd source = new NamedEnd("source", query.sources());
+  private List<Party> ends() {
+    Party source = new Party("source", query.sources(), true, false);
     return query.endAnywhere()
         ? List.of(source)
-        : List.of(source, new NamedEnd("target", query.targets()));
+        : List.of(source, new Party("target", query.targets(), false, true));
   }
 
   private boolean avoidsSomething() {
@@ -92,26 +92,56 @@ final class ReachFindings {
   }
 
   private String adviceOnEnds() {
-    for (NamedEnd end : ends()) {
-      if (isCutOff(end.nodes)) {
-        return cutOff("The " + end.name + " is", end.nodes);
+    for (Party end : ends()) {
+      if (isCutOff(end.nodes())) {
+        return cutOff("The " + end.name() + " is", end.nodes());
       }
     }
-    if (avoidsSomething()) {
-      return "Try avoiding less.";
+    if (isBarred(query.only(0))) {
+      return pockets(ends());
     }
     return question.lease().isUndirected()
         ? "They lie in parts of the graph that nothing joins."
         : "Check the graph's orientation.";
   }
 
-  private String adviceOnPlaces(int[] nodes) {
+  private String adviceOnPlaces(int keyword) {
+    int[] nodes = query.keywords().get(keyword);
     if (isCutOff(query.sources())) {
       return " " + cutOff("The source is", query.sources());
     }
-    return isCutOff(nodes)
-        ? " " + cutOff(nodes.length == 1 ? "Its place is" : "Its places are", nodes)
-        : "";
+    if (isCutOff(nodes)) {
+      return " " + cutOff(nodes.length == 1 ? "Its place is" : "Its places are", nodes);
+    }
+    if (!isBarred(query.only(1 << keyword))) {
+      return "";
+    }
+    boolean isRoundTrip = Arrays.equals(query.sources(), query.targets()) && !query.endAnywhere();
+    List<Party> parties =
+        new ArrayList<>(
+            isRoundTrip ? List.of(new Party("source", query.sources(), true, true)) : ends());
+    parties.add(new Party("stop", nodes, !query.endAnywhere(), true));
+    return " " + pockets(parties);
+  }
+
+  /** Whether a query without a route would have one if it avoided nothing. */
+  private boolean isBarred(Query failed) {
+    Terrain open =
+        new Terrain(List.of(), null, query.terrain().sources(), query.terrain().targets());
+    return avoidsSomething() && searches.hasRoute(failed.withOptions(open, query.endAnywhere()));
+  }
+
+  private String pockets(List<Party> parties) {
+    return Pockets.among(parties, question).stream().map(this::describe).collect(joining(" "))
+        + " Try avoiding less.";
+  }
+
+  private String describe(Pocket pocket) {
+    String name = pocket.party().name();
+    return pocket.size() == 0
+        ? "The %s is itself to be avoided.".formatted(name)
+        : "The %s is cut off by %s, in a part of the graph with %d node%s."
+            .formatted(name, avoidKeys(), pocket.size(), pocket.size() == 1 ? "" : "s");
   }
 
   private boolean isCutOff(int[] nodes) {

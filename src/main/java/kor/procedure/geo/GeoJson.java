@@ -53,6 +53,7 @@ public final class GeoJson {
   }
 
   public String write(Path path, List<?> stops) {
+    Values.requireShallow("stops", stops);
     JsonArray features = new JsonArray();
     features.add(line(path));
     stops.forEach(stop -> features.add(stop(stop)));

@@ -2,9 +2,14 @@ package kor.procedure.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kor.graph.KeywordIndex;
 import kor.graph.SortedNodes;
+import kor.input.Coordinates;
+import kor.input.Text;
 import kor.input.UserError;
 import kor.input.Values;
 import kor.snapshot.Lease;
@@ -15,37 +20,67 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
 /**
- * Words and nodes, of which any one will do.
+ * Words, nodes and points, of which any one will do.
  *
  * @param typed as the user wrote them
  */
-public record Choices(Object typed, List<String> words, List<Node> places) {
+public record Choices(
+    Object typed, List<String> words, List<Node> places, List<Coordinates> points) {
   static Choices parse(Transaction transaction, Object typed, String argument, String expectation) {
-    List<String> words = new ArrayList<>();
-    List<Node> places = new ArrayList<>();
+    Choices choices = new Choices(typed, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Object choice : Values.items(typed)) {
-      if (NodeArgument.isNode(choice)) {
-        places.add(NodeArgument.resolve(transaction, argument, choice));
+      Coordinates point = Points.parse(argument, choice);
+      if (point != null) {
+        requireNoTerms(choice, argument);
+        choices.points.add(point);
+      } else if (NodeArgument.isNode(choice)) {
+        choices.places.add(NodeArgument.resolve(transaction, argument, choice));
       } else if (choice instanceof String word) {
-        words.add(word);
+        choices.words.add(word);
       } else {
         throw UserError.expected(argument, expectation, typed);
       }
     }
-    return new Choices(typed, words, places);
+    return choices;
+  }
+
+  /** A point's other keys are ignored, which must not lose a stay or a window. */
+  private static void requireNoTerms(@Nullable Object point, String argument) {
+    if (point instanceof Map<?, ?> map) {
+      for (Object key : map.keySet()) {
+        String typed = String.valueOf(key).toLowerCase(Locale.ROOT);
+        if (Item.KEYS.contains(typed) && !typed.equals("name")) {
+          throw UserError.argument(
+              "%s has %s beside its coordinates. Write {at: {latitude: ..., longitude: ...}, stay: ...}."
+                  .formatted(argument, Text.of(key)));
+        }
+      }
+    }
+  }
+
+  /** As messages name them. */
+  public String describe() {
+    return points.size() == 1 && Values.items(typed).size() == 1
+        ? "the point at " + points.get(0).describe()
+        : Text.of(typed);
   }
 
   /** Equal for choices that mean the same, whatever their spelling and order. */
   String[] meaning(KeywordIndex index) {
-    return Stream.concat(
+    return Stream.of(
             words.stream().map(word -> "word " + index.match().key(word)),
-            places.stream().map(place -> "node " + Ids.of(place)))
+            places.stream().map(place -> "node " + Ids.of(place)),
+            points.stream().map(point -> "point " + point))
+        .flatMap(Function.identity())
         .sorted()
         .distinct()
         .toArray(String[]::new);
   }
 
-  /** One ascending set for each distinct word, and one for the places that the snapshot has. */
+  /**
+   * One ascending set for each distinct word, and one for the places that the snapshot has. No
+   * points.
+   */
   List<int[]> nodeSets(Lease lease) {
     int[] found =
         places.stream().mapToInt(lease::find).filter(node -> node != Contents.ABSENT).toArray();

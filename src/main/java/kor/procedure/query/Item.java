@@ -1,11 +1,13 @@
 package kor.procedure.query;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.graph.SortedNodes;
 import kor.input.BudgetUnit;
+import kor.input.Coordinates;
 import kor.input.Options;
 import kor.input.Text;
 import kor.input.UserError;
@@ -21,7 +23,7 @@ import org.neo4j.graphdb.Transaction;
  *
  * @param index its position there
  * @param typed as the user wrote it
- * @param stay a number or a duration; null for the usual stay of the place
+ * @param stay a number or a duration, or the string of either; null for the usual stay of the place
  * @param after the names of the items that come first
  * @param reward 0 if it is required
  */
@@ -42,16 +44,20 @@ public record Item(
 
   static Item parse(
       Transaction transaction, int index, @Nullable Object typed, @Nullable Start start) {
-    if (typed instanceof Map<?, ?> map) {
+    if (typed instanceof Map<?, ?> map && !isPlain(map)) {
       return parseMap(transaction, index, map, start);
     }
     String expectation =
-        "a string, a node, a list of those, or a map such as {at: 'museum', stay: 60}";
+        "a string, a node, a point, a list of those, or a map such as {at: 'museum', stay: 60}";
     if (typed == null) {
       throw UserError.expected(ARGUMENT, expectation, null);
     }
     Choices at = Choices.parse(transaction, typed, ARGUMENT, expectation);
-    return new Item(index, typed, at, onlyWord(at), null, Window.ANY_TIME, List.of(), 1, 0);
+    String name =
+        typed instanceof Map<?, ?> point && point.get("name") instanceof String given
+            ? given
+            : onlyWord(at);
+    return new Item(index, typed, at, name, null, Window.ANY_TIME, List.of(), 1, 0);
   }
 
   private static Item parseMap(
@@ -59,7 +65,7 @@ public record Item(
     String item = "keywords[" + index + "]";
     Options options = new Options("item " + item, map, KEYS);
     Object places = options.get("at");
-    String expectation = "a string, a node, or a list of those";
+    String expectation = "a string, a node, a point, or a list of those";
     if (places == null) {
       throw UserError.expected("at of " + item, expectation, null);
     }
@@ -69,7 +75,7 @@ public record Item(
       throw UserError.expected("name of " + item, "a string", name);
     }
     Object stay = options.get("stay");
-    if (stay != null && !(Times.isAmount(stay) && GraphBuilder.isWeight(Values.toNumber(stay)))) {
+    if (stay != null && !GraphBuilder.isWeight(BudgetUnit.NOT_STATED.toNumber(stay))) {
       throw UserError.expected(
           "stay of " + item,
           "a number from 0 to 1e100, or a duration that is not negative and has no months",
@@ -97,24 +103,36 @@ public record Item(
   }
 
   private static @Nullable String onlyWord(Choices at) {
-    return at.words().size() == 1 && at.places().isEmpty() ? at.words().get(0) : null;
+    return at.words().size() == 1 && at.places().isEmpty() && at.points().isEmpty()
+        ? at.words().get(0)
+        : null;
   }
 
   boolean isPlain() {
-    return !(typed instanceof Map<?, ?>);
+    return isPlain(typed);
+  }
+
+  /** Whether it only says where to go. */
+  static boolean isPlain(@Nullable Object typed) {
+    return !(typed instanceof Map<?, ?>) || Coordinates.read(typed) != null;
   }
 
   /** As messages name it. */
   public String describe() {
-    return Text.of(name != null ? name : at.typed());
+    return name != null ? Text.of(name) : at.describe();
   }
 
   /** Its places in a snapshot, ascending. Only a member of a list may lie outside it. */
-  int[] places(Lease lease) {
+  int[] places(Lease lease, Points snapping) {
     if (Values.asList(at.typed()) == null) {
       at.places().forEach(place -> lease.require(place, ARGUMENT));
     }
-    return SortedNodes.union(at.nodeSets(lease));
+    List<int[]> sets = new ArrayList<>(at.nodeSets(lease));
+    if (!at.points().isEmpty()) {
+      String subject = "A point of keywords[" + index + "]";
+      sets.add(SortedNodes.of(snapping.nodes(subject, at.points()).toArray()));
+    }
+    return SortedNodes.union(sets);
   }
 
   Terms terms(BudgetUnit unit) {

@@ -3,7 +3,6 @@ package kor.procedure.query;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import kor.graph.KeywordMatch;
 import kor.input.Spelling;
 import kor.input.Text;
 import kor.input.UserError;
+import kor.input.Values;
 import kor.search.Masks;
 import kor.search.Order;
 import kor.search.Query;
@@ -30,11 +30,11 @@ final class Items {
     if (keywords == null) {
       throw UserError.expected("keywords", "a list ([] for none)", null);
     }
+    Values.requireShallow("keywords", keywords);
     Set<@Nullable Object> seen = new HashSet<>();
     int[] indexes =
         IntStream.range(0, keywords.size())
-            .filter(
-                i -> ordered || keywords.get(i) instanceof Map<?, ?> || seen.add(keywords.get(i)))
+            .filter(i -> ordered || !Item.isPlain(keywords.get(i)) || seen.add(keywords.get(i)))
             .toArray();
     requireWithinLimit(indexes.length, "has %s items");
     List<Item> items =

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import kor.graph.Barriers;
 import kor.graph.KeywordIndex;
 import kor.graph.SortedNodes;
 import kor.input.BudgetUnit;
@@ -54,14 +54,21 @@ public record Question(
               + " for a metre on foot.");
     }
     AvoidedRelationships.Applied closed = request.avoidRelationships().in(lease, limits);
-    Query bare = withoutItems(request, lease, closed.closedEdges());
+    Terrain barred =
+        new Terrain(
+            request.avoid().nodeSets(lease).stream().map(lease.attachments()::nodesOf).toList(),
+            closed.closedEdges(),
+            null,
+            null);
+    Points points = new Points(lease, barriersOf(barred), request.maxSnapDistance());
+    Query bare = withoutItems(request, lease, barred, points);
     List<Item> items = request.ordered() ? request.items() : canonical(request.items(), lease);
     List<Wish> wishes = new ArrayList<>();
     List<Item> byKeyword = new ArrayList<>();
     for (Item item : items) {
       wishes.add(
           new Wish(
-              item.places(lease),
+              item.places(lease, points),
               item.count(),
               before(item, items, request, lease),
               item.terms(unit)));
@@ -87,14 +94,22 @@ public record Question(
         limits);
   }
 
-  private static Query withoutItems(
-      Request request, Lease lease, @Nullable IntPredicate closedEdges) {
-    int[] sources = request.source().numbers(lease);
-    int[] targets = request.endAnywhere() ? sources : request.target().numbers(lease);
+  private static Barriers barriersOf(Terrain terrain) {
+    return new Barriers(terrain::avoids, terrain::closes);
+  }
+
+  /** What avoid and avoidRelationships bar. */
+  public Barriers barriers() {
+    return barriersOf(query.terrain());
+  }
+
+  private static Query withoutItems(Request request, Lease lease, Terrain barred, Points points) {
+    int[] sources = request.source().numbers(lease, points);
+    int[] targets = request.endAnywhere() ? sources : request.target().numbers(lease, points);
     Terrain terrain =
         new Terrain(
-            request.avoid().nodeSets(lease).stream().map(lease.attachments()::nodesOf).toList(),
-            closedEdges,
+            barred.avoid(),
+            barred.closedEdges(),
             sources.length == 1 ? null : sources,
             targets.length == 1 ? null : targets);
     return new Query(

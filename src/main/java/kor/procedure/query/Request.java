@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import kor.distance.Least;
+import kor.input.Coordinates;
 import kor.input.Options;
 import kor.input.UserError;
 import kor.input.Values;
@@ -19,7 +20,8 @@ import org.neo4j.graphdb.Transaction;
  * The arguments and query config of a search, checked before any graph is read.
  *
  * @param target the source, if the route may end anywhere
- * @param budget a number or a duration
+ * @param budget a number or a duration, or the string of either
+ * @param maxSnapDistance how far a point may be from the node that it stands for
  * @param start null without {@code startAt}
  * @param ignoredKeys those that were given, and mean nothing without {@code startAt}
  */
@@ -28,6 +30,7 @@ public record Request(
     End target,
     List<Item> items,
     Object budget,
+    double maxSnapDistance,
     Choices avoid,
     AvoidedRelationships avoidRelationships,
     boolean ordered,
@@ -52,6 +55,7 @@ public record Request(
           "loops",
           "maxOverlap",
           "startAt",
+          "timeZone",
           "unknownHours",
           "holidays",
           "minimize",
@@ -99,7 +103,7 @@ public record Request(
     double reach =
         config.number(
             "maxSnapDistance", DEFAULT_SNAP_DISTANCE, d -> d >= 0, "a number, at least 0");
-    End from = End.parse(transaction, "source", given.source(), reach);
+    End from = End.parse(transaction, "source", given.source());
     Object target = given.target();
     if (endAnywhere && target != null) {
       throw UserError.expected("With endAnywhere: true, target", "null", target);
@@ -110,20 +114,17 @@ public record Request(
     }
     return new Request(
         from,
-        target == null ? from : End.parse(transaction, "target", target, reach),
+        target == null ? from : End.parse(transaction, "target", target),
         Items.parse(transaction, given.keywords(), ordered, start),
         budget(given.budget()),
-        Choices.parse(
-            transaction,
-            Values.items(config.get("avoid")),
-            "avoid",
-            "a list of keywords and nodes"),
+        reach,
+        avoid(transaction, Values.items(config.get("avoid"))),
         AvoidedRelationships.parse(transaction, config.get(AvoidedRelationships.KEY)),
         ordered,
         endAnywhere,
         config.choice("minimize", Least.OBJECTIVE) == Least.BUDGET,
         start,
-        Stream.of("unknownHours", "holidays")
+        Stream.of("unknownHours", "holidays", "timeZone")
             .filter(key -> start == null && config.get(key) != null)
             .toList(),
         selection,
@@ -132,11 +133,24 @@ public record Request(
   }
 
   private static Object budget(@Nullable Object given) {
-    if (given == null || !Times.isAmount(given)) {
+    if (given == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (!Times.isAmount(given)) {
       throw UserError.expected(
-          "budget", "a number, at least 0, or a duration without months", given);
+          "budget",
+          "a number, at least 0, or a duration without months, or null for no limit",
+          given);
     }
     return given;
+  }
+
+  private static Choices avoid(Transaction transaction, List<?> given) {
+    String expectation = "a list of keywords and nodes";
+    if (given.stream().anyMatch(member -> Coordinates.read(member) != null)) {
+      throw UserError.argument("avoid must be " + expectation + ", but has a point.");
+    }
+    return Choices.parse(transaction, given, "avoid", expectation);
   }
 
   private static Selection selection(@Nullable Long k, Options config) {

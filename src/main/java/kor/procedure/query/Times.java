@@ -11,9 +11,11 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAmount;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.Locale;
-import kor.input.Values;
+import java.util.regex.Pattern;
+import kor.input.BudgetUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Dates, times and amounts of budget, as users give them. */
@@ -28,6 +30,9 @@ final class Times {
           .appendPattern("[XXX][X]['['VV']']")
           .toFormatter(Locale.ROOT)
           .withResolverStyle(ResolverStyle.STRICT);
+
+  private static final Pattern END_OF_DAY =
+      Pattern.compile("(?i)(?<=^|[T ])24:00(?::00(?:\\.0++)?+)?+(?![:.\\d])");
 
   private Times() {}
 
@@ -51,9 +56,30 @@ final class Times {
     }
   }
 
-  /** Whether it is a number or a duration, and at least 0. It may be infinite. */
+  /** As {@link #read}, but 24:00 is midnight: on a date, the one that ends it. */
+  static @Nullable Object readEnd(@Nullable Object given) {
+    if (!isEndOfDay(given)) {
+      return read(given);
+    }
+    Object midnight = read(END_OF_DAY.matcher(String.valueOf(given)).replaceFirst("00:00"));
+    try {
+      return midnight instanceof Temporal day && day.isSupported(ChronoField.EPOCH_DAY)
+          ? day.plus(1, ChronoUnit.DAYS)
+          : midnight;
+    } catch (DateTimeException pastAllCalendars) {
+      return given;
+    }
+  }
+
+  static boolean isEndOfDay(@Nullable Object given) {
+    return given instanceof String text && END_OF_DAY.matcher(text).find();
+  }
+
+  /**
+   * Whether it is a number or a duration, or the string of either, and at least 0. It may be
+   * infinite.
+   */
   static boolean isAmount(@Nullable Object given) {
-    return (given instanceof Number || given instanceof TemporalAmount)
-        && Values.toNumber(given) >= 0;
+    return BudgetUnit.NOT_STATED.toNumber(given) >= 0;
   }
 }

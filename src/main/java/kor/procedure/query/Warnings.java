@@ -1,7 +1,5 @@
 package kor.procedure.query;
 
-import java.time.Duration;
-import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -16,15 +14,12 @@ import kor.search.Masks;
 import kor.snapshot.Closures;
 import kor.snapshot.Lease;
 import kor.snapshot.read.Contents;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
 /** What is legal in a question but probably a mistake. */
 public final class Warnings {
   /** Each suggestion compares a word with every keyword. */
   private static final int MOST_SUGGESTED = 5;
-
-  private static final Duration LONG_AGO = Duration.ofHours(-12);
 
   private final Question question;
   private final Request request;
@@ -60,23 +55,19 @@ public final class Warnings {
     }
     for (Item item : request.items()) {
       nodesOutside("keywords[" + item.index() + "]", item.at().places());
-      pastWindow(item);
     }
-    for (Item item : question.items()) {
+    for (int keyword = 0; keyword < question.items().size(); keyword++) {
+      Item item = question.items().get(keyword);
       // A snapshot with keywords on cut-off nodes has a warning, so one without needs no count.
       if (!lease.warnings().isEmpty() || !item.at().places().isEmpty()) {
-        placesCutOff(item, item.places(lease));
+        placesCutOff(item, question.places().get(keyword));
       }
     }
     Itinerary itinerary = question.query().itinerary();
     if (itinerary != null) {
       tooFewPlaces(itinerary);
     }
-    noHours();
-    durationsWithoutUnit();
-    for (String key : request.ignoredKeys()) {
-      found.add(key + " has no effect without startAt, since opening hours are then ignored.");
-    }
+    found.addAll(TimeWarnings.of(question));
   }
 
   private void unknownAvoidWords() {
@@ -136,20 +127,6 @@ public final class Warnings {
     }
   }
 
-  private void pastWindow(Item item) {
-    if (item.window().latest() instanceof Duration left && left.isNegative()) {
-      found.add(
-          "latest of %s is before startAt, so that stop cannot be made."
-              .formatted(item.describe()));
-    } else if (item.window().latest() == null
-        && item.window().earliest() instanceof Duration left
-        && left.compareTo(LONG_AGO) < 0) {
-      found.add(
-          "earliest of %s is long before startAt, and so binds nothing. For the next day, give a date with the time."
-              .formatted(item.describe()));
-    }
-  }
-
   private void placesCutOff(Item item, int[] nodes) {
     int[] sources = question.query().sources();
     long cutOff =
@@ -173,41 +150,6 @@ public final class Warnings {
             "keywords[%d] asks for %d of only %d places."
                 .formatted(item.index(), item.count(), places));
       }
-    }
-  }
-
-  private void noHours() {
-    Start start = request.start();
-    if (start != null
-        && (start.unknownIsClosed() || !start.holidays().isEmpty())
-        && !request.items().isEmpty()
-        && request.items().stream()
-            .flatMapToInt(item -> Arrays.stream(item.places(lease)))
-            .allMatch(place -> lease.places().hours(place) == null)) {
-      found.add(
-          "%s is given, but none of the places asked for has readable opening hours. Check the graph's openingHoursProperty."
-              .formatted(start.unknownIsClosed() ? "unknownHours: 'closed'" : "holidays"));
-    }
-  }
-
-  private void durationsWithoutUnit() {
-    if (!lease.hasPlainBudgets()) {
-      return;
-    }
-    durationWithoutUnit("budget", request.budget());
-    for (Item item : request.items()) {
-      durationWithoutUnit("stay", item.stay());
-      durationWithoutUnit("earliest", item.window().earliest());
-      durationWithoutUnit("latest", item.window().latest());
-    }
-  }
-
-  private void durationWithoutUnit(String name, @Nullable Object value) {
-    if (value instanceof TemporalAmount) {
-      found.add(
-          ("%s is a duration and counts as %s seconds, but the graph's weights are plain numbers of no stated unit."
-                  + " Set budgetUnit in the graph config, or give a number.")
-              .formatted(name, Text.number(Values.toNumber(value))));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.time.OffsetTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import kor.input.BudgetUnit;
+import kor.input.Durations;
 import kor.input.Options;
 import kor.input.Text;
 import kor.input.UserError;
@@ -15,9 +16,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * When a stay may begin. Each end is null, a number in budget units, or a duration since the start,
  * which is negative for a time before it.
+ *
+ * @param hasPassedToday it was given as a time of day that is over, and so lies on the next day
+ * @param hasLocalTime an end was given as a time without a zone
  */
-record Window(@Nullable Object earliest, @Nullable Object latest) {
-  static final Window ANY_TIME = new Window(null, null);
+record Window(
+    @Nullable Object earliest,
+    @Nullable Object latest,
+    boolean hasPassedToday,
+    boolean hasLocalTime) {
+  static final Window ANY_TIME = new Window(null, null, false, false);
+
+  /** Who starts at 22:00 and says 01:00 means the next day. */
+  private static final Duration NEAR = Duration.ofHours(6);
 
   /** From 23:00 to 01:00 is a night. From 14:00 to 12:00 is more likely a slip. */
   private static final Duration LONGEST_NIGHT = Duration.ofHours(12);
@@ -26,7 +37,14 @@ record Window(@Nullable Object earliest, @Nullable Object latest) {
   static Window parse(Options options, @Nullable Start start, String item) {
     Object earliest = end(options, "earliest", start, item);
     Object latest = end(options, "latest", start, item);
-    Window window = start == null ? new Window(earliest, latest) : since(start, earliest, latest);
+    boolean endsWithDay =
+        latest instanceof Temporal end
+            && isMidnight(end)
+            && (earliest != null || Times.isEndOfDay(options.get("latest")));
+    Window window =
+        start == null
+            ? new Window(earliest, latest, false, false)
+            : since(start, earliest, latest, endsWithDay);
     if (window.earliest instanceof Number == window.latest instanceof Number) {
       window.requireInOrder(BudgetUnit.NOT_STATED, item);
     }
@@ -36,10 +54,14 @@ record Window(@Nullable Object earliest, @Nullable Object latest) {
   private static @Nullable Object end(
       Options options, String key, @Nullable Start start, String item) {
     Object given = options.get(key);
-    Object value = Times.read(given);
+    Object value = Durations.read(given);
+    if (value == null) {
+      value = key.equals("latest") ? Times.readEnd(given) : Times.read(given);
+    }
     boolean isTime =
         isTimeOfDay(value) || value instanceof LocalDateTime || value instanceof ZonedDateTime;
-    if (value != null && !isTime && !Times.isAmount(value)) {
+    // '0900' is more likely a time of day than 900 units.
+    if (value != null && !isTime && (value instanceof String || !Times.isAmount(value))) {
       throw UserError.expected(
           key + " of " + item,
           "a number or a duration, at least 0, or a time of day, or a date with a time",
@@ -62,21 +84,46 @@ record Window(@Nullable Object earliest, @Nullable Object latest) {
     return value instanceof LocalTime || value instanceof OffsetTime;
   }
 
+  private static boolean isMidnight(Temporal time) {
+    return isTimeOfDay(time) && LocalTime.from(time).equals(LocalTime.MIDNIGHT);
+  }
+
+  private static boolean isLocal(@Nullable Object value) {
+    return value instanceof LocalTime || value instanceof LocalDateTime;
+  }
+
   /** Times of day mean the first such window that has not ended at the start. */
-  private static Window since(Start start, @Nullable Object earliest, @Nullable Object latest) {
-    int lastDay =
-        latest instanceof Temporal end && isTimeOfDay(end) && start.until(end, 0).isNegative()
-            ? 1
-            : 0;
-    int firstDay = lastDay;
-    if (earliest instanceof Temporal begin
-        && latest instanceof Temporal end
-        && isTimeOfDay(begin)
-        && isTimeOfDay(end)) {
-      Duration length = start.until(end, lastDay).minus(start.until(begin, lastDay));
-      firstDay -= length.isNegative() && length.plusDays(1).compareTo(LONGEST_NIGHT) <= 0 ? 1 : 0;
+  private static Window since(
+      Start start, @Nullable Object earliest, @Nullable Object latest, boolean endsWithDay) {
+    boolean hasLocalTime = isLocal(earliest) || isLocal(latest);
+    Object from = since(start, earliest, 0);
+    if (!(latest instanceof Temporal end) || !isTimeOfDay(end)) {
+      return new Window(from, since(start, latest, 0), false, hasLocalTime);
     }
-    return new Window(since(start, earliest, firstDay), since(start, latest, lastDay));
+    if (endsWithDay) {
+      int day = from instanceof Duration wait ? start.daysAfter(wait, end) : 0;
+      return new Window(from, start.until(end, day + 1), false, hasLocalTime);
+    }
+    int lastDay = start.until(end, 0).isNegative() ? 1 : 0;
+    Duration to = start.until(end, lastDay);
+    boolean meansNextDay;
+    if (earliest instanceof Temporal begin && isTimeOfDay(begin)) {
+      Duration length = to.minus(start.until(begin, lastDay));
+      boolean isNight = length.isNegative() && length.plusDays(1).compareTo(LONGEST_NIGHT) <= 0;
+      Duration wait = start.until(begin, isNight ? lastDay - 1 : lastDay);
+      from = wait;
+      // A night is the coming one, unless the last has only just ended.
+      meansNextDay = isNight ? !isNear(start.until(end, 0)) : isNear(wait);
+    } else if (from instanceof Duration wait) {
+      meansNextDay = to.minus(wait).compareTo(LONGEST_NIGHT) <= 0;
+    } else {
+      meansNextDay = isNear(to);
+    }
+    return new Window(from, to, lastDay == 1 && !meansNextDay && !isMidnight(end), hasLocalTime);
+  }
+
+  private static boolean isNear(Duration sinceStart) {
+    return sinceStart.abs().compareTo(NEAR) <= 0;
   }
 
   private static @Nullable Object since(Start start, @Nullable Object end, int day) {

@@ -1,9 +1,9 @@
 package kor.snapshot.config;
 
-import java.time.temporal.TemporalAmount;
 import java.util.Map;
 import kor.graph.GraphBuilder;
 import kor.input.BudgetUnit;
+import kor.input.Durations;
 import kor.input.Options;
 import kor.input.UserError;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public record WeightRule(
     boolean fallbackIsDuration) {
   public static final String VALID_WEIGHT =
       "a number from 0 to 1e100, a string that is just such a number (like '1200.5'), or a"
-          + " duration without months";
+          + " duration without months (like 'PT45M')";
 
   static final WeightRule OBJECTIVE =
       new WeightRule("objectiveProperty", "defaultObjective", "objective", null, false);
@@ -43,7 +43,7 @@ public record WeightRule(
         throw UserError.expected(defaultKey, VALID_WEIGHT, given);
       }
     }
-    boolean isDuration = given == null ? fallbackIsDuration : given instanceof TemporalAmount;
+    boolean isDuration = given == null ? fallbackIsDuration : Durations.isDuration(given);
     return new WeightRule(propertyKey, defaultKey, otherProperty, otherFallback, isDuration);
   }
 

@@ -1,6 +1,6 @@
 package kor.snapshot.read;
 
-import java.time.temporal.TemporalAmount;
+import kor.input.Durations;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a budget weight or a stay is written as a plain number or as a duration. */
@@ -18,6 +18,6 @@ enum AmountKind {
   }
 
   static AmountKind ofStay(double stay, @Nullable Object stored) {
-    return ofBudget(stay, stay > 0 && stored instanceof TemporalAmount);
+    return ofBudget(stay, stay > 0 && Durations.isDuration(stored));
   }
 }
