@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import kor.input.Text;
 import kor.input.UserError;
+import kor.snapshot.change.Standing;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.read.Caller;
@@ -61,9 +62,14 @@ final class GraphRequest {
       return Verdict.REBUILD;
     }
     boolean readSinceQueryBegan = snapshot.watch.startNanos() - startNanos > 0;
-    boolean behind = !readSinceQueryBegan && snapshot.missesCommitsThrough(lastCommitted, caller);
+    if (!readSinceQueryBegan) {
+      snapshot.watch.awaitQuickCommits(lastCommitted, caller.limits());
+    }
+    Standing standing = snapshot.watch.standingAt(lastCommitted);
+    boolean behind = !readSinceQueryBegan && !standing.isUnchanged();
+    boolean isTooOld = behind && standing.millisStale() >= definition.maxStaleMillis();
     boolean wrong = snapshot.provenOutdated || snapshot.missesOwnWritesOf(caller);
-    if (mayRebuild && (wrong || (behind && isTooOld(snapshot)) || lacksNewNode(snapshot, behind))) {
+    if (mayRebuild && (wrong || isTooOld || lacksNewNode(snapshot, behind))) {
       return Verdict.REBUILD;
     }
     return behind || wrong ? Verdict.STALE : Verdict.FRESH;
@@ -78,10 +84,6 @@ final class GraphRequest {
   /** With a config map, a caller who finds another's shared snapshot stale makes their own. */
   boolean mayRebuild(Definition definition) {
     return (ifMissing == null ? definition : ifMissing).isRefreshedBy(caller);
-  }
-
-  private boolean isTooOld(Snapshot snapshot) {
-    return snapshot.watch.millisStale(lastCommitted) >= snapshot.definition.maxStaleMillis();
   }
 
   /** A new node without keywords or relationships matters only to a query that names it. */

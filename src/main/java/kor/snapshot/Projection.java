@@ -3,6 +3,7 @@ package kor.snapshot;
 import java.util.Map;
 import kor.input.Text;
 import kor.input.UserError;
+import kor.snapshot.change.Revision;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.RowReader;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,14 @@ public final class Projection implements AutoCloseable {
   private final Caller caller;
   private final Catalog catalog;
   private final RowReader reader;
+  private final Revision atFirstRow;
 
   Projection(SnapshotBuild build, Caller caller, Catalog catalog) {
     this.build = build;
     this.caller = caller;
     this.catalog = catalog;
     this.reader = new RowReader(build.definition.options, build.reservation);
+    this.atFirstRow = caller.state().revision();
     catalog.addProjection(build, caller.state());
   }
 
@@ -37,13 +40,26 @@ public final class Projection implements AutoCloseable {
     try {
       reader.add(source, target, data);
     } catch (NotFoundException deleted) {
-      throw UserError.refused(
-          "A node or relationship was deleted before its row reached kor.project. Run the query again.");
+      throw deletedMeanwhile();
+    }
+  }
+
+  private static UserError deletedMeanwhile() {
+    return UserError.refused(
+        "A node or relationship was deleted before its row reached kor.project. Run the query again.");
+  }
+
+  /** Cypher does not know what kor reads of a row, so it may still write that after the row. */
+  private RowReader upToDate() {
+    try {
+      return caller.state().revision().equals(atFirstRow) ? reader : reader.readAgain(caller);
+    } catch (NotFoundException deleted) {
+      throw deletedMeanwhile();
     }
   }
 
   public Snapshot.Summary finish() {
-    Snapshot snapshot = build.finish(reader.build(caller));
+    Snapshot snapshot = build.finish(upToDate().build(caller));
     try (Lease lease = new Lease(snapshot, caller, false)) {
       return lease.snapshot.summary();
     }

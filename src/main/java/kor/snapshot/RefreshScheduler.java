@@ -6,6 +6,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import kor.snapshot.change.Standing;
 import kor.snapshot.change.Watch;
 import kor.snapshot.memory.SnapshotMemory;
 import kor.snapshot.read.Caller;
@@ -64,11 +65,10 @@ final class RefreshScheduler implements AutoCloseable {
   /** Halfway through the staleness allowed, or sooner if the reading or the backlog needs it. */
   private static boolean isDue(Snapshot snapshot) {
     Watch watch = snapshot.watch;
-    long commit = watch.lastCommitted();
+    Standing standing = watch.standingAt(watch.lastCommitted());
     long allowed = snapshot.definition.maxStaleMillis();
     long dueAfter = Math.min(allowed / 2, allowed - 2 * snapshot.lineage.readingMillis);
-    return !watch.isUnchangedThrough(commit, () -> {})
-        && (watch.millisStale(commit) >= dueAfter || watch.isHalfFull());
+    return !standing.isUnchanged() && (standing.millisStale() >= dueAfter || watch.isHalfFull());
   }
 
   private void schedule() {

@@ -3,7 +3,9 @@ package kor.snapshot;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
+import kor.limit.LimitReached;
 import kor.search.Route;
+import kor.snapshot.change.Standing;
 import kor.snapshot.change.Watch;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.read.Caller;
@@ -51,7 +53,7 @@ public final class RouteEntities {
       for (int place : places) {
         entities.fetchNode(place);
       }
-      entities.verify(checkCancelled);
+      entities.verify();
     } catch (NotFoundException deletedMeanwhile) {
       throw new OutdatedRoute();
     }
@@ -113,31 +115,53 @@ public final class RouteEntities {
   }
 
   /** Comes after the fetching, so that it covers every commit that the fetching could see. */
-  private void verify(Runnable checkCancelled) {
-    Snapshot snapshot = lease.snapshot;
-    Watch watch = snapshot.watch;
+  private void verify() {
+    Watch watch = lease.snapshot.watch;
     long commit = watch.lastCommitted();
-    if (watch.isUnchangedThrough(commit, checkCancelled) && !lease.isStale()) {
+    whileTimeLasts(() -> watch.awaitQuickCommits(commit, caller.limits()));
+    Standing standing = watch.standingAt(commit);
+    if ((standing.isUnchanged() && !lease.isStale()) || areTheSame(standing)) {
       return;
     }
-    Fingerprints fingerprints = snapshot.definition.fingerprints();
-    for (Int2ObjectMap.Entry<Relationship> entry : relationships.int2ObjectEntrySet()) {
-      if (watch.sawRelationshipDeleted(Ids.of(entry.getValue()))) {
-        throw new OutdatedRoute();
-      }
-      edited |=
-          fingerprints.of(entry.getValue()) != contents.edges().fingerprint(entry.getIntKey());
-    }
-    for (Int2ObjectMap.Entry<Node> entry : nodes.int2ObjectEntrySet()) {
-      if (watch.sawNodeDeleted(Ids.of(entry.getValue()))) {
-        throw new OutdatedRoute();
-      }
-      edited |=
-          fingerprints.of(entry.getValue()) != contents.nodes().fingerprint(entry.getIntKey());
-    }
-    // Unless every deletion is on record, an edit cannot be told from a reused id.
-    if (edited && !watch.knowsAllDeletionsThrough(commit)) {
+    whileTimeLasts(() -> watch.awaitSlowCommits(commit, caller.limits()));
+    if (!areTheSame(watch.standingAt(commit))) {
       throw new OutdatedRoute();
     }
+  }
+
+  private static void whileTimeLasts(Runnable waiting) {
+    try {
+      waiting.run();
+    } catch (LimitReached timeIsUp) {
+      // A route found in time is judged on what is known by now.
+    }
+  }
+
+  /** False if an edit cannot be told from a reused id. */
+  private boolean areTheSame(Standing standing) {
+    Watch watch = lease.snapshot.watch;
+    Fingerprints fingerprints = lease.snapshot.definition.fingerprints();
+    boolean proven = true;
+    for (Int2ObjectMap.Entry<Relationship> entry : relationships.int2ObjectEntrySet()) {
+      long id = Ids.of(entry.getValue());
+      if (watch.sawRelationshipDeleted(id)) {
+        throw new OutdatedRoute();
+      }
+      if (fingerprints.of(entry.getValue()) != contents.edges().fingerprint(entry.getIntKey())) {
+        edited = true;
+        proven &= !standing.mayHaveReusedRelationship(id);
+      }
+    }
+    for (Int2ObjectMap.Entry<Node> entry : nodes.int2ObjectEntrySet()) {
+      long id = Ids.of(entry.getValue());
+      if (watch.sawNodeDeleted(id)) {
+        throw new OutdatedRoute();
+      }
+      if (fingerprints.of(entry.getValue()) != contents.nodes().fingerprint(entry.getIntKey())) {
+        edited = true;
+        proven &= !standing.mayHaveReusedNode(id);
+      }
+    }
+    return proven;
   }
 }

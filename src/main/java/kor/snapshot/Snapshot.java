@@ -64,7 +64,7 @@ public final class Snapshot {
         definition.key.name(),
         contents.size(),
         share.usesMatrices && lineage.matrices.isFull(),
-        share.bytes + cacheBytes(),
+        share.bytes + cacheBytes() + watch.sizeInBytes(),
         lineage.readingMillis,
         definition.describe(),
         createdAt,
@@ -93,13 +93,14 @@ public final class Snapshot {
     return definition.isOwnedBy(caller) && !readWith.equals(Clearance.of(caller, definition));
   }
 
-  boolean missesCommitsThrough(long commit, Caller caller) {
-    return !watch.isUnchangedThrough(commit, caller.limits()::check);
+  /** As far as is known now, without waiting. */
+  boolean missesCommitsThrough(long commit) {
+    return !watch.standingAt(commit).isUnchanged();
   }
 
   boolean missesOwnWritesOf(Caller caller) {
     LongPredicate isHeld = node -> contents.nodeNumber(node) != Contents.ABSENT;
-    return watch.isAlteredBy(caller.state().writes(watch.interest().propertyKeys(), isHeld));
+    return watch.isAlteredBy(caller.state().writes(isHeld));
   }
 
   /** Only for one who knows that it still has a holder. */

@@ -70,12 +70,12 @@ final class SnapshotBuild implements AutoCloseable {
   /** Whether what the caller reads may hold uncommitted writes, and so is for them alone. */
   static boolean makesDraft(Definition definition, Caller caller) {
     Interest interest = Clearance.of(caller, definition).interestIn(definition);
-    return ownWrites(interest, caller).touches(interest)
+    return ownWrites(caller).touches(interest)
         || (definition.holdsEveryNode() && caller.state().hasCreatedNodes());
   }
 
-  private static Change ownWrites(Interest interest, Caller caller) {
-    return caller.state().writes(interest.propertyKeys(), node -> true);
+  private static Change ownWrites(Caller caller) {
+    return caller.state().writes(node -> true);
   }
 
   /** Reads the whole graph. The caller must release the snapshot. */
@@ -110,8 +110,7 @@ final class SnapshotBuild implements AutoCloseable {
 
   /** Applies what has changed since the last version. Null if only a full reading will do. */
   @Nullable Snapshot follow(Snapshot last) {
-    Backlog backlog =
-        last.watch.backlogUntil(watch, ownWrites(watch.interest(), caller), caller.limits()::check);
+    Backlog backlog = last.watch.backlogUntil(watch, ownWrites(caller), caller.limits());
     Contents contents = backlog == null ? null : apply(backlog, last.contents);
     if (contents == null) {
       return null;
@@ -144,7 +143,7 @@ final class SnapshotBuild implements AutoCloseable {
     finished = true;
     try {
       if (makesDraft(definition, caller)) {
-        watch.include(ownWrites(watch.interest(), caller));
+        watch.include(ownWrites(caller));
         catalog.addDraft(snapshot.retain(), caller.state());
       } else {
         catalog.publish(snapshot.retain(), caller.state());

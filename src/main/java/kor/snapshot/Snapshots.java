@@ -39,7 +39,7 @@ public final class Snapshots implements AutoCloseable {
 
   public Snapshots(GraphDatabaseAPI database, CommitSource commits, SnapshotMemory memory) {
     this.memory = memory;
-    this.feed = new ChangeFeed(commits, catalog::committed);
+    this.feed = new ChangeFeed(commits, memory.pool(), catalog::committed);
     this.refresher = new Refresher(database, catalog, feed, memory);
     this.scheduler = new RefreshScheduler(catalog, refresher, memory);
     memory.register(catalog);
@@ -91,7 +91,7 @@ public final class Snapshots implements AutoCloseable {
     throw UserError.outdated("Other transactions kept deleting parts of the route. Try again.");
   }
 
-  private static void markOutdated(Snapshot snapshot, GraphRequest request) {
+  private void markOutdated(Snapshot snapshot, GraphRequest request) {
     if (!request.mayRebuild(snapshot.definition)) {
       boolean seesAll = request.caller.state().privileges().traverseEverything();
       throw UserError.refused(
@@ -103,8 +103,10 @@ public final class Snapshots implements AutoCloseable {
                   snapshot.definition.howToRefresh(request.caller)));
     }
     Watch watch = snapshot.watch;
-    if (!snapshot.missesCommitsThrough(watch.lastCommitted(), request.caller)
-        || !watch.sawAnyDeletion()) {
+    long commit = feed.lastCommitted();
+    feed.awaitApplied(request.caller.limits());
+    watch.awaitSlowCommits(commit, request.caller.limits());
+    if (!snapshot.missesCommitsThrough(commit) || !watch.sawAnyDeletion()) {
       // No commit explains it, so following them would not mend it.
       watch.stopFollowing();
     }
@@ -130,9 +132,9 @@ public final class Snapshots implements AutoCloseable {
       }
     } catch (LimitReached e) {
       throw UserError.timedOut(
-          "The query's timeoutMillis ran out while the graph was being read. The reading goes on,"
-              + " unless it was of this transaction's own writes. Try again, raise timeoutMillis,"
-              + " or read the graph ahead of time with kor.preprocess.");
+          "The query's timeoutMillis ran out while the graph was being read, or a large commit"
+              + " applied. The reading goes on, unless it was of this transaction's own writes. Try"
+              + " again, raise timeoutMillis, or read the graph ahead of time with kor.preprocess.");
     }
   }
 
@@ -173,6 +175,7 @@ public final class Snapshots implements AutoCloseable {
   /** The snapshots that the caller can query: all of them, or the one of that name. */
   public List<Listed> list(@Nullable String name, Caller caller) {
     long commit = feed.lastCommitted();
+    feed.awaitQuickCommits(commit, caller.limits());
     List<Snapshot> visible = catalog.acquireAll(caller);
     try {
       List<Listed> rows = new ArrayList<>();
@@ -181,7 +184,7 @@ public final class Snapshots implements AutoCloseable {
           boolean stale =
               snapshot.provenOutdated
                   || snapshot.wasReadWithOtherClearance(caller)
-                  || snapshot.missesCommitsThrough(commit, caller)
+                  || snapshot.missesCommitsThrough(commit)
                   || snapshot.missesOwnWritesOf(caller);
           rows.add(new Listed(snapshot.summary(), stale));
         }
@@ -211,11 +214,12 @@ public final class Snapshots implements AutoCloseable {
   /** The snapshots of all users, without the drafts of running transactions. */
   public List<Listed> listAll(Caller administrator) {
     long commit = feed.lastCommitted();
+    feed.awaitQuickCommits(commit, administrator.limits());
     List<Snapshot> all = catalog.acquirePublished();
     try {
       List<Listed> rows = new ArrayList<>();
       for (Snapshot each : all) {
-        boolean stale = each.provenOutdated || each.missesCommitsThrough(commit, administrator);
+        boolean stale = each.provenOutdated || each.missesCommitsThrough(commit);
         rows.add(new Listed(each.summary(), stale));
       }
       return rows;

@@ -51,6 +51,8 @@ class FreshnessIT extends OnEachRelease {
     assertThat(single(TO_THE_ZOO).get(0).asDouble()).isEqualTo(5);
     try (Session session = server.driver().session();
         Transaction transaction = session.beginTransaction()) {
+      transaction.run("MATCH ()-[r]->() SET r.objective = 6").consume();
+      assertThat(transaction.run(TO_THE_ZOO).single().get(0).asDouble()).isEqualTo(6);
       transaction
           .run("MATCH (a)-[r]->(b) DELETE r CREATE (a)-[:WAY {objective: 7, budget: 1}]->(b)")
           .consume();
@@ -83,6 +85,14 @@ class FreshnessIT extends OnEachRelease {
     assertThat(readings()).isEqualTo(readings + 1);
     assertThat(single("CALL kor.admin.drop('neo4j', 'g')").get("graphName").asString())
         .isEqualTo("g");
+  }
+
+  @Test
+  void allInternalsAreFound() {
+    run("CALL kor.preprocess('g')");
+    run("MATCH (a)-[r]->(b) SET r.objective = 5");
+
+    assertThat(server.log()).doesNotContain("this Neo4j has changed", "could not follow");
   }
 
   private long readings() {

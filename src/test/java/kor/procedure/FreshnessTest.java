@@ -5,7 +5,6 @@ import static kor.procedure.Village.objective;
 import static kor.procedure.Village.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,18 +103,6 @@ class FreshnessTest {
     db.run("CREATE (:Tent)");
 
     assertThat(db.run("MATCH (tent:Tent) " + route("'v', tent, tent, [], 0"))).hasSize(1);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {SPOIL_THE_PARK, "MATCH ({name: 'park'})-[r]-() DELETE r"})
-  void aTriggersWritesAreFollowedWithTheNextChange(String triggered) {
-    for (boolean comesFirst : List.of(false, true)) {
-      load();
-      db.runWithTrigger("CREATE (:Log)", triggered, comesFirst);
-
-      assertThat(readsAfter("MATCH (n {name: 'home'}) SET n.keywords = 'bed'")).isZero();
-      assertThat(names(db.one(TO_WORK))).contains("pub");
-    }
   }
 
   @Test

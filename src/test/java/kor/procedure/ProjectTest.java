@@ -58,6 +58,40 @@ class ProjectTest {
   }
 
   @Test
+  void whatTheQueryWritesAfterARowIsRead() {
+    db.run("MATCH (n:Place) SET n.stay = 'unusable'");
+    db.run(
+        """
+        MATCH (a)-[r]->(b) SET a.stay = 30, b.stay = coalesce(toInteger(b.stay), 1)
+        RETURN kor.project('p', a, b, {relationship: r, objective: r.objective, budget: 1,
+          targetKeywords: b.keywords, undirected: b.name = 'cafe'}, {stayProperty: 'stay'})
+        """);
+
+    assertThat(db.one("CALL kor.list('p')").asMap())
+        .containsEntry("relationshipCount", 5L)
+        .containsEntry("stale", false)
+        .containsEntry("sizeInBytes", db.memory().snapshots.pool().used());
+    assertThat(objective(db.one(route("'p', home, work, ['café'], 99")))).isEqualTo(6);
+    assertThat(db.run(route("'p', work, home, [], 99"))).isEmpty();
+  }
+
+  @Test
+  void aStayThatALaterRowSetsCounts() {
+    db.run("MATCH (n:Place) SET n.stay = 1");
+    db.run(
+        """
+        MATCH (a:Place)-[r]->(b) WITH a, r, b ORDER BY a.name SET a.stay = 30
+        RETURN kor.project('p', a, b, {relationship: r, objective: 1, budget: 1,
+          targetKeywords: b.keywords}, {stayProperty: 'stay'})
+        """);
+
+    Record row = db.one(route("'p', home, work, [{at: 'pub'}], 99"));
+
+    assertThat(row.get("budgetScore").asDouble()).isEqualTo(32);
+    assertThat(row.get("stale").asBoolean()).isFalse();
+  }
+
+  @Test
   void aDeletionBeforeTheFirstRowIsNamed() {
     assertThatThrownBy(() -> projectAround("MATCH (n {name: 'park'}) DETACH DELETE n"))
         .hasMessageContaining("deleted before its row reached kor.project");

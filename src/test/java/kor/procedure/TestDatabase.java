@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import kor.snapshot.extension.DatabaseExtension;
@@ -132,7 +133,7 @@ public final class TestDatabase implements AutoCloseable {
     return log().lines().filter(line -> line.contains("kor: read '")).count();
   }
 
-  List<TransactionEventListener<?>> listeners() {
+  public List<TransactionEventListener<?>> listeners() {
     return List.copyOf(
         dependency(GlobalTransactionEventListeners.class)
             .getDatabaseTransactionEventListeners(embedded().databaseName()));
@@ -151,7 +152,7 @@ public final class TestDatabase implements AutoCloseable {
   }
 
   /** Commits with more writes, from a trigger that comes before or after the plugin's listener. */
-  void runWithTrigger(String cypher, String triggered, boolean comesFirst) {
+  public void runWithTrigger(String cypher, String triggered, boolean comesFirst) {
     TransactionEventListener<Object> trigger =
         new TransactionEventListenerAdapter<>() {
           @Override
@@ -162,6 +163,23 @@ public final class TestDatabase implements AutoCloseable {
           }
         };
     runWithListener(cypher, trigger, comesFirst);
+  }
+
+  /** Does something while a commit has begun, as the plugin knows, but has no id yet. */
+  public void runAndStall(String cypher, Runnable meanwhile) {
+    AtomicBoolean isFirst = new AtomicBoolean(true);
+    TransactionEventListener<Object> slow =
+        new TransactionEventListenerAdapter<>() {
+          @Override
+          public Object beforeCommit(
+              TransactionData data, Transaction transaction, GraphDatabaseService service) {
+            if (isFirst.getAndSet(false)) {
+              meanwhile.run();
+            }
+            return null;
+          }
+        };
+    runWithListener(cypher, slow, false);
   }
 
   /**

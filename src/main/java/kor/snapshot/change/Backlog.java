@@ -1,5 +1,7 @@
 package kor.snapshot.change;
 
+import it.unimi.dsi.fastutil.Hash;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +33,19 @@ public final class Backlog {
 
   /** Adds to one of this backlog's sets. */
   public void add(LongOpenHashSet set, @Nullable IdList written) {
-    if (written != null && !lost) {
-      set.addAll(written.ids());
-      if (written.isIncomplete() || isOverLimit()) {
-        lose();
-      }
+    if (written == null || lost) {
+      return;
     }
-  }
-
-  public void add(LongOpenHashSet set, long id) {
-    if (!lost && set.add(id) && isOverLimit()) {
+    // Judged before the copying, which thousands of watches would each do in vain.
+    long most = set == ends ? 2L * limit + 1 : limit;
+    if (written.isIncomplete() || written.distinct().length > most) {
+      lose();
+      return;
+    }
+    for (long id : written.distinct()) {
+      set.add(id);
+    }
+    if (isOverLimit()) {
       lose();
     }
   }
@@ -84,8 +89,14 @@ public final class Backlog {
     }
   }
 
-  boolean isEmpty() {
-    return !lost && size() == 0;
+  long sizeInBytes() {
+    return bytesOf(nodes) + bytesOf(categories) + bytesOf(relationships) + bytesOf(ends);
+  }
+
+  private static long bytesOf(LongOpenHashSet set) {
+    return set.isEmpty()
+        ? 0
+        : (long) Long.BYTES * HashCommon.arraySize(set.size(), Hash.DEFAULT_LOAD_FACTOR);
   }
 
   boolean isLost() {

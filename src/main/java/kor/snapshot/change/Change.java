@@ -1,5 +1,6 @@
 package kor.snapshot.change;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,6 +18,13 @@ public final class Change {
 
     public void addKey(String key, long node) {
       keys.computeIfAbsent(key, unused -> new IdList()).add(node);
+    }
+
+    void addAll(NodeEdits other) {
+      other.labels.forEach(
+          (label, ids) -> labels.computeIfAbsent(label, unused -> new IdList()).addAll(ids));
+      other.keys.forEach(
+          (key, ids) -> keys.computeIfAbsent(key, unused -> new IdList()).addAll(ids));
     }
   }
 
@@ -39,12 +47,6 @@ public final class Change {
   public final IdList deletedNodes = new IdList();
   public final IdList deletedRelationships = new IdList();
 
-  /**
-   * All that the transaction touched, if another plugin's trigger may have added to it. It is no
-   * change by itself, but is read again with the next.
-   */
-  public final Backlog afterTriggers = new Backlog(Backlog.MOST_IDS);
-
   final Revision revision;
   final long nanos = System.nanoTime();
   private boolean opaque;
@@ -52,6 +54,13 @@ public final class Change {
 
   public Change(Revision revision) {
     this.revision = revision;
+  }
+
+  /** One that may have written anything. */
+  public static Change opaque(Revision revision) {
+    Change change = new Change(revision);
+    change.opaque = true;
+    return change;
   }
 
   public Revision revision() {
@@ -71,18 +80,38 @@ public final class Change {
     edited.ends().add(start);
   }
 
-  /** Says that the lists are incomplete, so that anything may have changed. */
-  public void markOpaque() {
-    opaque = true;
+  /** Says that the deleted nodes matter, although their labels and keys are not listed. */
+  public void markDeletionsUnnamed() {
+    deletesUnnamed = !deletedNodes.isEmpty();
   }
 
-  /** Says that a deleted node matters, although its labels and keys are not listed. */
-  public void markUnnamedDeletion() {
-    deletesUnnamed = true;
+  /** Takes the labels and keys of the deleted nodes from an earlier change of the transaction. */
+  public void nameDeletionsAsIn(Change earlier) {
+    if (!earlier.listsAllDeletions()
+        || earlier.deletesUnnamed
+        || deletedNodes.isIncomplete()
+        || !Arrays.equals(deletedNodes.distinct(), earlier.deletedNodes.distinct())) {
+      markDeletionsUnnamed();
+    } else if (!deletedNodes.isEmpty()) {
+      onNewOrDeletedNodes.addAll(earlier.onNewOrDeletedNodes);
+    }
+  }
+
+  boolean mayCreate() {
+    return opaque || !createdNodes.isEmpty() || !newOrDeletedRelationships.isEmpty();
+  }
+
+  boolean mayDelete() {
+    return opaque || !deletedNodes.isEmpty() || !deletedRelationships.isEmpty();
   }
 
   boolean listsAllDeletions() {
     return !opaque && !deletedNodes.isIncomplete() && !deletedRelationships.isIncomplete();
+  }
+
+  /** Whether {@link Deletions} can hold all that it deleted. */
+  boolean fitsOnRecord() {
+    return !opaque && Deletions.canKeep(deletedNodes) && Deletions.canKeep(deletedRelationships);
   }
 
   public boolean touches(Interest interest) {

@@ -1,19 +1,23 @@
 package kor.snapshot.change;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import kor.limit.Limits;
+import kor.limit.MemoryAccount;
+import kor.snapshot.change.CommitSource.Commit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Passes a database's commits to the watches of its snapshots. It listens only while there is a
- * watch, so a database without snapshots pays nothing on writes.
+ * watch, so a database without snapshots pays nothing on writes. Every commit takes this object's
+ * lock, so no watch is called under it.
  */
 public final class ChangeFeed implements CommitSource.Listener {
   /** Bounded, since a commit in flight may be waiting for a lock that the caller holds. */
@@ -24,15 +28,22 @@ public final class ChangeFeed implements CommitSource.Listener {
 
   private static final long PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(100);
 
+  final Deletions deletedNodes = new Deletions();
+  final Deletions deletedRelationships = new Deletions();
+  final MemoryAccount backlogMemory;
+
   private final CommitSource source;
   private final LongConsumer afterCommit;
   private final Set<Watch> watches = new HashSet<>();
-  private final Set<Change> inFlight = new HashSet<>();
+  private final Set<Commit> inFlight = new HashSet<>();
+  private final Gaps gaps = new Gaps();
+  private long lastCreation;
   private @Nullable Runnable stopListening;
 
   /** {@code afterCommit} gets each {@link Revision#transaction} that commits while watched. */
-  public ChangeFeed(CommitSource source, LongConsumer afterCommit) {
+  public ChangeFeed(CommitSource source, MemoryAccount snapshotMemory, LongConsumer afterCommit) {
     this.source = source;
+    this.backlogMemory = new BacklogMemory(snapshotMemory);
     this.afterCommit = afterCommit;
   }
 
@@ -50,6 +61,7 @@ public final class ChangeFeed implements CommitSource.Listener {
     synchronized (this) {
       if (stopListening == null) {
         stopListening = source.listen(this);
+        gaps.restartAfter(source.lastCommitted());
       }
       watch = new Watch(this, interest, source.lastCommitted());
       watches.add(watch);
@@ -72,49 +84,71 @@ public final class ChangeFeed implements CommitSource.Listener {
     }
   }
 
-  /** How a wait for the commits in flight ended. */
-  enum Wait {
-    /** The watch has heard of every commit that it ever will. */
-    CONCLUSIVE,
-    /** It has yet to hear only of slow commits that do not concern it. */
-    HELD_UP_BY_OTHERS,
-    GAVE_UP
+  /** Gives the commits up to this id a moment to be explained. It waits for no slow one. */
+  public void awaitQuickCommits(long through, Limits limits) {
+    awaitExplained(0, through, false, limits);
   }
 
   /**
-   * A commit has its id a moment before listeners hear of it. This waits until the watch is settled
-   * or the commits now in flight have ended, or until it turns out to be held up by others.
+   * A commit has its id before listeners hear of it. This waits until the commits in the range are
+   * explained, or those now in flight have ended, so that the rest never will be.
    */
-  Wait awaitInFlight(BooleanSupplier isSettled, BooleanSupplier isHeldUp, Runnable checkCancelled) {
+  void awaitExplained(long after, long through, boolean evenIfSlow, Limits limits) {
     long start = System.nanoTime();
-    List<Change> awaited;
+    List<Commit> awaited;
     synchronized (this) {
-      awaited = new ArrayList<>(inFlight);
+      if (gaps.openBetween(after, through).length == 0) {
+        return;
+      }
+      awaited = List.copyOf(inFlight);
     }
-    while (!isHeldUp.getAsBoolean()) {
-      if (isSettled.getAsBoolean() || !isAnyInFlight(awaited)) {
-        return Wait.CONCLUSIVE;
+    while (true) {
+      awaited.forEach(Commit::reportIfApplied);
+      synchronized (this) {
+        awaited = awaited.stream().filter(inFlight::contains).toList();
+        if (awaited.isEmpty()) {
+          gaps.missThrough(through);
+        }
+        if (gaps.openBetween(after, through).length == 0) {
+          return;
+        }
       }
-      if (System.nanoTime() - start > LONGEST_WAIT_NANOS) {
-        return Wait.GAVE_UP;
+      long now = System.nanoTime();
+      if (evenIfSlow
+          ? now - start > LONGEST_WAIT_NANOS
+          : awaited.stream().allMatch(commit -> now - commit.announced().nanos > SLOW_NANOS)) {
+        return;
       }
-      checkCancelled.run();
+      limits.check();
       LockSupport.parkNanos(PAUSE_NANOS);
     }
-    return Wait.HELD_UP_BY_OTHERS;
   }
 
-  /** Whether the watch has yet to hear only of slow commits that do not concern it. */
-  synchronized boolean isHeldUpByOthers(Watch watch, long commit) {
-    long now = System.nanoTime();
-    long slow = inFlight.stream().filter(change -> now - change.nanos > SLOW_NANOS).count();
-    return slow > 0
-        && inFlight.stream().noneMatch(watch::isAlteredBy)
-        && watch.isUnchangedBut(slow, commit);
+  /**
+   * A commit in flight does not show its id until it is applied, so it accounts for no gap. What
+   * excuses a gap is proof that its commit is not over: it is not applied, or is still in flight.
+   */
+  synchronized Unexplained unexplained(long after, long through) {
+    long[] open = gaps.openBetween(after, through);
+    if (gaps.isAnyMissedAfter(after) || open.length > inFlight.size()) {
+      return Unexplained.ANYTHING;
+    }
+    if (open.length == 0) {
+      return Unexplained.NONE;
+    }
+    LongPredicate applied = source.applied();
+    if (Arrays.stream(open).anyMatch(id -> applied.test(id) && !isInFlight(id))) {
+      return Unexplained.ANYTHING;
+    }
+    return new Unexplained(false, List.copyOf(inFlight), open.length > 1 || lastCreation > open[0]);
   }
 
-  private synchronized boolean isAnyInFlight(List<Change> changes) {
-    return changes.stream().anyMatch(inFlight::contains);
+  private boolean isInFlight(long id) {
+    return inFlight.stream().map(Commit::id).anyMatch(OptionalLong.of(id)::equals);
+  }
+
+  synchronized boolean hasMissedAnyAfter(long commit) {
+    return gaps.isAnyMissedAfter(commit);
   }
 
   synchronized void remove(Watch watch) {
@@ -122,25 +156,41 @@ public final class ChangeFeed implements CommitSource.Listener {
     if (watches.isEmpty() && stopListening != null) {
       stopListening.run();
       stopListening = null;
+      deletedNodes.clear();
+      deletedRelationships.clear();
     }
   }
 
   @Override
-  public synchronized void committing(Change change) {
-    inFlight.add(change);
+  public synchronized void committing(Commit commit) {
+    inFlight.add(commit);
   }
 
   @Override
   public void committed(Change change, long id) {
+    List<Watch> told;
     synchronized (this) {
-      watches.forEach(watch -> watch.observe(change, id));
-      inFlight.remove(change);
+      told = List.copyOf(watches);
+    }
+    boolean altersAny = false;
+    for (Watch watch : told) {
+      altersAny |= watch.observe(change, id);
+    }
+    if (altersAny) {
+      deletedNodes.add(change.deletedNodes, id);
+      deletedRelationships.add(change.deletedRelationships, id);
+    }
+    synchronized (this) {
+      gaps.explain(id);
+      if (change.mayCreate()) {
+        lastCreation = Math.max(lastCreation, id);
+      }
     }
     afterCommit.accept(change.revision.transaction());
   }
 
   @Override
-  public synchronized void rolledBack(Change change) {
-    inFlight.remove(change);
+  public synchronized void ended(Commit commit) {
+    inFlight.remove(commit);
   }
 }

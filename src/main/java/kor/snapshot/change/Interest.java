@@ -26,7 +26,7 @@ public interface Interest {
         }
       };
 
-  /** The property keys that {@link #isTouchedBy} looks for. */
+  /** The property keys that the snapshot reads. */
   Set<String> propertyKeys();
 
   boolean isTouchedBy(Change change);

@@ -1,36 +1,31 @@
 package kor.snapshot.change;
 
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.concurrent.TimeUnit;
-import kor.snapshot.change.ChangeFeed.Wait;
+import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What has happened to the database since one snapshot began to be read. Commit ids are
- * consecutive, so a gap shows a missed commit. One is <em>explained</em> once the listener has told
- * what it wrote; an unexplained one may have changed anything.
+ * What has happened to the database since one snapshot began to be read. A commit is
+ * <em>explained</em> once the listener has told what it wrote; an unexplained one may have changed
+ * anything.
  */
 public final class Watch implements AutoCloseable {
-  private static final int MOST_IDS_KEPT = 4096;
+  private static final long NONE = Long.MAX_VALUE;
 
   private final ChangeFeed feed;
   private final Interest interest;
   private final long startedAfter;
   private final long startNanos = System.nanoTime();
-  private final LongSet explainedOutOfOrder = new LongOpenHashSet(0);
-  private final LongSet deletedNodes = new LongOpenHashSet(0);
-  private final LongSet deletedRelationships = new LongOpenHashSet(0);
   private final Backlog backlog = new Backlog(Backlog.MOST_IDS);
 
   /** What the snapshot read of uncommitted writes, which their transaction may still take back. */
   private Backlog uncommitted = new Backlog(Backlog.MOST_IDS);
 
-  private long explainedThrough;
+  private long bytes;
   private long allExplainedAtNanos = startNanos;
-  private boolean missedCommit;
   private boolean missedDeletion;
-  private long firstRelevant = Long.MAX_VALUE;
+  private volatile long firstDeletion = NONE;
+  private long firstRelevant = NONE;
   private long firstRelevantNanos;
   private @Nullable Revision included;
 
@@ -38,7 +33,6 @@ public final class Watch implements AutoCloseable {
     this.feed = feed;
     this.interest = interest;
     this.startedAfter = lastCommitted;
-    this.explainedThrough = lastCommitted;
   }
 
   public Interest interest() {
@@ -53,26 +47,53 @@ public final class Watch implements AutoCloseable {
     return feed.lastCommitted();
   }
 
+  /** The snapshot memory that the backlog takes. */
+  public synchronized long sizeInBytes() {
+    return bytes;
+  }
+
   /** Says that the snapshot holds a transaction's uncommitted writes. */
   public synchronized void include(Change writes) {
     if (writes.touches(interest)) {
       included = writes.revision;
     }
     writes.addTo(uncommitted, interest);
+    settleMemory();
   }
 
   /** A change of more nodes and relationships than this is not followed. */
   public synchronized void followAtMost(int ids) {
     backlog.limitTo(ids);
+    settleMemory();
   }
 
   /** Says that only a full reading can bring the snapshot up to date. */
   public synchronized void stopFollowing() {
     backlog.lose();
+    settleMemory();
   }
 
-  public synchronized boolean mayBeFollowed() {
-    return !backlog.isLost() && !missedCommit;
+  private void settleMemory() {
+    if (backlog.isLost()) {
+      uncommitted.lose();
+    }
+    long more = backlog.sizeInBytes() + uncommitted.sizeInBytes() - bytes;
+    if (more < 0) {
+      feed.backlogMemory.release(-more);
+    } else if (more > 0 && !feed.backlogMemory.tryReserve(more)) {
+      stopFollowing();
+      return;
+    }
+    bytes += more;
+  }
+
+  public boolean mayBeFollowed() {
+    if (feed.hasMissedAnyAfter(startedAfter)) {
+      return false;
+    }
+    synchronized (this) {
+      return !backlog.isLost();
+    }
   }
 
   /** Whether as many changes again would be too many to follow. */
@@ -84,13 +105,13 @@ public final class Watch implements AutoCloseable {
    * All that may differ between the snapshot and what a transaction with these writes reads, except
    * what the later watch will hear of. Null if that is unknown, or too much.
    */
-  public @Nullable Backlog backlogUntil(Watch later, Change ownWrites, Runnable checkCancelled) {
-    feed.awaitInFlight(() -> isSettled(later.startedAfter), () -> false, checkCancelled);
+  public @Nullable Backlog backlogUntil(Watch later, Change ownWrites, Limits limits) {
+    awaitSlowCommits(later.startedAfter, limits);
+    if (!feed.unexplained(startedAfter, later.startedAfter).isEmpty()) {
+      return null;
+    }
     Backlog all;
     synchronized (this) {
-      if (explainedThrough < later.startedAfter) {
-        return null;
-      }
       all = new Backlog(backlog.limit());
       all.addAll(backlog);
       all.addAll(uncommitted);
@@ -115,111 +136,80 @@ public final class Watch implements AutoCloseable {
     return includesWritesOf(change) ? !change.revision.equals(included) : change.touches(interest);
   }
 
-  private synchronized boolean includesWritesOf(Change change) {
+  private boolean includesWritesOf(Change change) {
     return included != null && included.transaction() == change.revision.transaction();
   }
 
-  synchronized void observe(Change change, long id) {
-    boolean isNews = id > explainedThrough;
+  /** Returns whether the commit alters the snapshot. */
+  synchronized boolean observe(Change change, long id) {
+    boolean isNews = id > startedAfter;
     // A transaction that takes back the writes which the snapshot holds commits without an id.
-    if ((isNews || includesWritesOf(change)) && isAlteredBy(change)) {
-      if (firstRelevant == Long.MAX_VALUE) {
+    boolean alters = (isNews || includesWritesOf(change)) && isAlteredBy(change);
+    if (alters) {
+      if (firstRelevant == NONE) {
         firstRelevantNanos = change.nanos;
       }
       firstRelevant = Math.min(firstRelevant, id);
-      recordDeletions(change);
+      if (change.mayDelete()) {
+        firstDeletion = Math.min(firstDeletion, id);
+        missedDeletion |= !change.fitsOnRecord();
+      }
     }
     if (change.revision.equals(included)) {
       uncommitted = new Backlog(0);
     } else if (isNews) {
       change.addTo(backlog, interest);
     }
-    if (isNews && !change.afterTriggers.isEmpty()) {
-      backlog.addAll(change.afterTriggers);
-    }
-    if (isNews && !missedCommit) {
-      explainedOutOfOrder.add(id);
-      while (explainedOutOfOrder.remove(explainedThrough + 1)) {
-        explainedThrough++;
-      }
-      missedCommit = explainedOutOfOrder.size() > MOST_IDS_KEPT;
-    }
+    settleMemory();
+    return alters;
   }
 
-  private void recordDeletions(Change change) {
-    int kept = deletedNodes.size() + deletedRelationships.size();
-    int added = change.deletedNodes.ids().size() + change.deletedRelationships.ids().size();
-    if (!change.listsAllDeletions() || kept + added > MOST_IDS_KEPT) {
-      missedDeletion = true;
-    } else {
-      deletedNodes.addAll(change.deletedNodes.ids());
-      deletedRelationships.addAll(change.deletedRelationships.ids());
-    }
+  /** Gives the commits up to this id a moment to be explained. It waits for no slow one. */
+  public void awaitQuickCommits(long through, Limits limits) {
+    feed.awaitExplained(startedAfter, through, false, limits);
   }
 
-  /** Whether no commit up to this id can have altered the snapshot. */
-  public boolean isUnchangedThrough(long commit, Runnable checkCancelled) {
-    long askedAtNanos = System.nanoTime();
-    Wait wait =
-        isSettled(commit)
-            ? Wait.CONCLUSIVE
-            : feed.awaitInFlight(
-                () -> isSettled(commit), () -> feed.isHeldUpByOthers(this, commit), checkCancelled);
-    if (wait == Wait.HELD_UP_BY_OTHERS) {
-      return true;
-    }
-
-    synchronized (this) {
-      if (explainedThrough < commit) {
-        missedCommit |= wait == Wait.CONCLUSIVE;
-        return false;
-      }
-      if (!missedCommit) {
-        allExplainedAtNanos = askedAtNanos;
-      }
-      return firstRelevant > commit;
-    }
+  /** Waits, for a bounded time, also for slow commits up to this id to be explained. */
+  public void awaitSlowCommits(long through, Limits limits) {
+    feed.awaitExplained(startedAfter, through, true, limits);
   }
 
-  /** Whether at most so many commits up to this id are unexplained, and no other is relevant. */
-  synchronized boolean isUnchangedBut(long unexplained, long commit) {
-    long explained = explainedOutOfOrder.longStream().filter(id -> id <= commit).count();
-    return !missedCommit
-        && firstRelevant > commit
-        && commit - explainedThrough - explained <= unexplained;
-  }
-
-  private synchronized boolean isSettled(long commit) {
-    return explainedThrough >= commit || missedCommit;
-  }
-
-  /** For a changed snapshot, the longest that it can have been out of date. */
-  public synchronized long millisStale(long commit) {
+  /** As far as is known now, without waiting. */
+  public Standing standingAt(long commit) {
     long now = System.nanoTime();
-    long sinceRelevant = firstRelevant <= commit ? now - firstRelevantNanos : 0;
-    long sinceUnexplained = explainedThrough < commit ? now - allExplainedAtNanos : 0;
-    return TimeUnit.NANOSECONDS.toMillis(Math.max(sinceRelevant, sinceUnexplained));
+    // Comes first: a commit is observed before it counts as explained.
+    Unexplained unexplained = feed.unexplained(startedAfter, commit);
+    synchronized (this) {
+      if (!unexplained.mayHaveEnded()) {
+        allExplainedAtNanos = now;
+      }
+      long sinceRelevant = firstRelevant <= commit ? now - firstRelevantNanos : 0;
+      return new Standing(
+          firstRelevant > commit && !unexplained.mayInclude(this::isAlteredBy),
+          TimeUnit.NANOSECONDS.toMillis(
+              Math.max(0, Math.max(sinceRelevant, now - allExplainedAtNanos))),
+          !missedDeletion
+              && !feed.deletedNodes.hasForgottenSince(firstDeletion)
+              && !feed.deletedRelationships.hasForgottenSince(firstDeletion),
+          unexplained);
+    }
   }
 
-  /** Whether every id deleted up to this commit is on record. */
-  public synchronized boolean knowsAllDeletionsThrough(long commit) {
-    return explainedThrough >= commit && !missedDeletion;
+  public boolean sawAnyDeletion() {
+    return firstDeletion != NONE;
   }
 
-  public synchronized boolean sawAnyDeletion() {
-    return missedDeletion || !deletedNodes.isEmpty() || !deletedRelationships.isEmpty();
+  public boolean sawNodeDeleted(long id) {
+    return sawAnyDeletion() && feed.deletedNodes.includesSince(firstDeletion, id);
   }
 
-  public synchronized boolean sawNodeDeleted(long id) {
-    return deletedNodes.contains(id);
-  }
-
-  public synchronized boolean sawRelationshipDeleted(long id) {
-    return deletedRelationships.contains(id);
+  public boolean sawRelationshipDeleted(long id) {
+    return sawAnyDeletion() && feed.deletedRelationships.includesSince(firstDeletion, id);
   }
 
   @Override
   public void close() {
+    stopFollowing();
     feed.remove(this);
   }
 }

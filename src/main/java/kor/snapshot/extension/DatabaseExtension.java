@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import kor.input.UserError;
 import kor.snapshot.Snapshots;
 import kor.snapshot.platform.DatabaseCommits;
+import kor.snapshot.platform.Internals;
 import kor.snapshot.platform.ServerVersion;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.common.DependencyResolver;
@@ -19,6 +20,8 @@ import org.neo4j.kernel.extension.context.ExtensionContext;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
+import org.neo4j.logging.Log;
+import org.neo4j.logging.internal.LogService;
 
 /** Gives each database its snapshots, and frees them when it stops. */
 public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.Dependencies> {
@@ -34,6 +37,8 @@ public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.
     GraphDatabaseAPI database();
 
     ServerExtension.Memory memory();
+
+    LogService logs();
   }
 
   /** The plugin's state in one database. */
@@ -48,10 +53,17 @@ public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.
     @Override
     public void start() {
       GraphDatabaseAPI database = dependencies.database();
-      if (!database.databaseName().equals(SYSTEM_DATABASE)) {
-        snapshots =
-            new Snapshots(
-                database, new DatabaseCommits(dependencies.server(), database), memory().snapshots);
+      Log log = dependencies.logs().getUserLog(DatabaseExtension.class);
+      String whyOff = Internals.OF_THIS_SERVER.whyOff();
+      // Every server starts this database, and only once.
+      if (database.databaseName().equals(SYSTEM_DATABASE)) {
+        Internals.OF_THIS_SERVER.warnings().forEach(log::warn);
+        if (whyOff != null) {
+          log.error(whyOff);
+        }
+      } else if (whyOff == null) {
+        DatabaseCommits commits = new DatabaseCommits(dependencies.server(), database, log);
+        snapshots = new Snapshots(database, commits, memory().snapshots);
         RUNNING.put(database.databaseId().databaseId().uuid(), database);
       }
     }
@@ -90,6 +102,10 @@ public final class DatabaseExtension extends ExtensionFactory<DatabaseExtension.
           Objects.requireNonNullElse(
               ServerVersion.TOO_OLD,
               "kor did not start with the server. Put its jar in plugins/ and restart Neo4j."));
+    }
+    String whyOff = Internals.OF_THIS_SERVER.whyOff();
+    if (whyOff != null) {
+      throw UserError.refused(whyOff);
     }
     return resolver.resolveDependency(State.class);
   }

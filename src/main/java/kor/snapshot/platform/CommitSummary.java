@@ -3,19 +3,14 @@ package kor.snapshot.platform;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
-import kor.snapshot.change.Backlog;
 import kor.snapshot.change.Change;
-import kor.snapshot.change.Revision;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.event.LabelEntry;
 import org.neo4j.graphdb.event.PropertyEntry;
 import org.neo4j.graphdb.event.TransactionData;
-import org.neo4j.storageengine.api.txstate.NodeState;
-import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
-import org.neo4j.storageengine.api.txstate.RelationshipState;
 
-/** Lists the ids that a commit touches, by label, type and property key. */
+/** Lists the ids that a commit touches, by label, type and property key, from its change set. */
 final class CommitSummary {
   private final TransactionData data;
   private final Change change;
@@ -26,53 +21,10 @@ final class CommitSummary {
     this.change = change;
   }
 
-  static Change of(TransactionData data, Revision revision) {
-    Change change = new Change(revision);
-    try {
-      CommitSummary summary = new CommitSummary(data, change);
-      summary.addNodes();
-      summary.addRelationships();
-    } catch (RuntimeException unreadable) {
-      // Throwing would fail the user's commit.
-      change.markOpaque();
-    }
-    return change;
-  }
-
-  /**
-   * Adds what a trigger may have written, once the transaction has committed. The transaction's
-   * state is all that shows a trigger's writes. A later trigger moves the revision on, but nothing
-   * tells whether an earlier one wrote.
-   */
-  static void addLateWrites(ReadableTransactionState state, Change change, boolean afterTrigger) {
-    Backlog late = change.afterTriggers;
-    try {
-      if (!afterTrigger && state.getDataRevision() == change.revision().writes()) {
-        return;
-      }
-      var nodes = state.addedAndRemovedNodes();
-      for (var ids : List.of(nodes.getAdded(), nodes.getRemoved())) {
-        ids.forEach(id -> late.add(late.nodes, id));
-      }
-      nodes.getRemoved().forEach(id -> late.add(late.ends, id));
-      for (NodeState node : state.modifiedNodes()) {
-        late.add(late.nodes, node.getId());
-        late.add(late.ends, node.getId());
-        if (node.hasPropertyChanges()) {
-          late.add(late.categories, node.getId());
-        }
-      }
-      var relationships = state.addedAndRemovedRelationships();
-      for (var ids : List.of(relationships.getAdded(), relationships.getRemoved())) {
-        ids.forEach(id -> late.add(late.relationships, id));
-      }
-      for (RelationshipState relationship : state.modifiedRelationships()) {
-        late.add(late.relationships, relationship.getId());
-        late.add(late.ends, relationship.getStartNodeId());
-      }
-    } catch (RuntimeException unreadable) {
-      late.lose();
-    }
+  static void fill(Change change, TransactionData data) {
+    CommitSummary summary = new CommitSummary(data, change);
+    summary.addNodes();
+    summary.addRelationships();
   }
 
   private void addNodes() {

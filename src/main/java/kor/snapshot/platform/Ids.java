@@ -31,9 +31,19 @@ public final class Ids {
     return (start == one && end == other) || (start == other && end == one);
   }
 
+  /** Throws {@link NotFoundException} if it is deleted, which asking for its ends does not. */
+  public static void requireExisting(Relationship relationship) {
+    relationship.getType();
+  }
+
   /** Throws {@link NotFoundException} if it is deleted. */
   public static Node node(Transaction transaction, long id) {
     return transaction.getNodeById(id);
+  }
+
+  /** Throws {@link NotFoundException} if it is deleted. */
+  public static Relationship relationship(Transaction transaction, long id) {
+    return transaction.getRelationshipById(id);
   }
 
   public static @Nullable Node findNode(Transaction transaction, long id) {

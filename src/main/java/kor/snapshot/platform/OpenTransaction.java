@@ -2,34 +2,27 @@ package kor.snapshot.platform;
 
 import java.lang.reflect.Field;
 import java.util.List;
-import java.util.Set;
 import java.util.function.LongPredicate;
 import kor.snapshot.change.Change;
-import kor.snapshot.change.IdList;
 import kor.snapshot.change.Revision;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
-import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.storageengine.api.txstate.EntityState;
-import org.neo4j.storageengine.api.txstate.NodeState;
 import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
-import org.neo4j.storageengine.api.txstate.RelationshipState;
 
 /** A caller's transaction: its uncommitted writes, and whether it is still running. */
 public final class OpenTransaction {
-  private final Transaction transaction;
+  private static final @Nullable Field LAST_COMMIT_BEFORE_START = lastCommitField();
+
   private final KernelTransaction kernel;
   private final long number;
 
   public OpenTransaction(Transaction transaction) {
-    this.transaction = transaction;
+
     this.kernel = ((InternalTransaction) transaction).kernelTransaction();
     this.number = kernel.getTransactionSequenceNumber();
   }
@@ -38,6 +31,10 @@ public final class OpenTransaction {
     TxStateHolder holder = (TxStateHolder) kernel;
     long writes = holder.hasTxStateWithChanges() ? holder.txState().getDataRevision() : 0;
     return new Revision(kernel.getTransactionSequenceNumber(), writes);
+  }
+
+  public Revision revision() {
+    return revisionOf(kernel);
   }
 
   public long number() {
@@ -57,12 +54,25 @@ public final class OpenTransaction {
    */
   public long lastCommitBeforeStart() {
     try {
-      Field id =
-          KernelTransactionImplementation.class.getDeclaredField("lastTransactionIdWhenStarted");
-      id.setAccessible(true);
-      return id.getLong(kernel);
-    } catch (ReflectiveOperationException | IllegalArgumentException unknownRelease) {
+      return LAST_COMMIT_BEFORE_START == null ? 0 : LAST_COMMIT_BEFORE_START.getLong(kernel);
+    } catch (IllegalAccessException | IllegalArgumentException otherKindOfTransaction) {
       return 0;
+    }
+  }
+
+  static boolean findsLastCommitBeforeStart() {
+    return LAST_COMMIT_BEFORE_START != null;
+  }
+
+  private static @Nullable Field lastCommitField() {
+    try {
+      Field id =
+          Class.forName("org.neo4j.kernel.impl.api.KernelTransactionImplementation")
+              .getDeclaredField("lastTransactionIdWhenStarted");
+      id.setAccessible(true);
+      return id;
+    } catch (ReflectiveOperationException unknownRelease) {
+      return null;
     }
   }
 
@@ -99,83 +109,22 @@ public final class OpenTransaction {
   }
 
   /**
-   * The uncommitted writes, of which only those to the given property keys are listed.
+   * The uncommitted writes.
    *
    * @param matters whether deleting the node with this id concerns the caller
    */
-  public Change writes(Set<String> keys, LongPredicate matters) {
-    Change change = new Change(revisionOf(kernel));
+  public Change writes(LongPredicate matters) {
+    Change change = new Change(revision());
     if (!change.revision().hasWrites()) {
       return change;
     }
-    if (state().addedAndRemovedNodes().getRemoved().anySatisfy(matters::test)) {
-      // The state does not say what labels and properties a deleted node had.
-      change.markUnnamedDeletion();
-    }
-    state().addedAndRemovedNodes().getAdded().forEach(change.createdNodes::add);
-    state().addedAndRemovedNodes().getRemoved().forEach(change.deletedNodes::add);
-    addLabels(change);
-    addTypes(change);
-    keys.forEach(key -> addPropertyKey(change, key));
-    return change;
-  }
-
-  private void addLabels(Change change) {
-    for (Label label : transaction.getAllLabels()) {
-      var nodes = state().nodesWithLabelChanged(kernel.tokenRead().nodeLabel(label.name()));
-      nodes.getAdded().forEach(node -> editsOf(change, node).addLabel(label.name(), node));
-      nodes.getRemoved().forEach(node -> editsOf(change, node).addLabel(label.name(), node));
-    }
-  }
-
-  private void addTypes(Change change) {
-    for (RelationshipType type : transaction.getAllRelationshipTypes()) {
-      int token = kernel.tokenRead().relationshipType(type.name());
-      var written = state().relationshipsWithTypeChanged(token);
-      if (!written.isEmpty()) {
-        Change.Relationships ofType = change.newOrDeleted(type.name());
-        written.getAdded().forEach(ofType.ids()::add);
-        written.getRemoved().forEach(ofType.ids()::add);
-        addEnds(token, ofType.ends());
-      }
-    }
-  }
-
-  /** The state does not keep the ends of a deleted relationship, but they have noted its type. */
-  private void addEnds(int type, IdList ends) {
-    state().addedAndRemovedNodes().getRemoved().forEach(ends::add);
-    for (NodeState node : state().modifiedNodes()) {
-      if (node.getAddedAndRemovedRelationshipTypes().contains(type)) {
-        ends.add(node.getId());
-      }
-    }
-  }
-
-  private void addPropertyKey(Change change, String key) {
     TokenRead tokens = kernel.tokenRead();
-    int token = tokens.propertyKey(key);
-    for (NodeState node : state().modifiedNodes()) {
-      if (writesTo(node, token)) {
-        editsOf(change, node.getId()).addKey(key, node.getId());
-      }
+    new StateSummary(state(), tokens, change)
+        .fill(tokens.labelsGetAllTokens(), tokens.relationshipTypesGetAllTokens());
+    if (state().addedAndRemovedNodes().getRemoved().anySatisfy(matters::test)) {
+      change.markDeletionsUnnamed();
     }
-    for (RelationshipState relationship : state().modifiedRelationships()) {
-      if (writesTo(relationship, token)) {
-        change.addRelationshipKey(
-            tokens.relationshipTypeGetName(relationship.getType()),
-            key,
-            relationship.getId(),
-            relationship.getStartNodeId());
-      }
-    }
-  }
-
-  private static boolean writesTo(EntityState entity, int key) {
-    return entity.isPropertyAdded(key) || entity.isPropertyChangedOrRemoved(key);
-  }
-
-  private Change.NodeEdits editsOf(Change change, long node) {
-    return state().nodeIsAddedInThisBatch(node) ? change.onNewOrDeletedNodes : change.onKeptNodes;
+    return change;
   }
 
   private ReadableTransactionState state() {

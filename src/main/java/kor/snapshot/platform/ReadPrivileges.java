@@ -32,8 +32,17 @@ public final class ReadPrivileges {
     }
   }
 
+  static boolean asksForAllKeysAtOnce() {
+    return READS_ALL_NODES != null && READS_ALL_RELATIONSHIPS != null;
+  }
+
+  /** In doubt, false. */
   public boolean traverseEverything() {
-    return mode.allowsTraverseAllLabels() && mode.allowsTraverseAllRelTypes();
+    try {
+      return mode.allowsTraverseAllLabels() && mode.allowsTraverseAllRelTypes();
+    } catch (LinkageError unknownRelease) {
+      return false;
+    }
   }
 
   /** Whether every node and relationship shows, with these properties. In doubt, false. */

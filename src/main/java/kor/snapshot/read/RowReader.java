@@ -2,13 +2,17 @@ package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import kor.graph.GraphBuilder;
+import kor.graph.KeywordIndex;
 import kor.input.BudgetUnit;
 import kor.input.Options;
 import kor.input.Text;
@@ -33,7 +37,9 @@ public final class RowReader {
   /** What is travelled, to complete "has no ... relationship". */
   public static final String TYPES = "projected";
 
-  /** The hash table and the list that find an edge given twice add at most half to the peak. */
+  /**
+   * The record of the rows, which also finds an edge given twice, adds at most half to the peak.
+   */
   private static final double PEAK_FACTOR = 1.5;
 
   private static final int NOT_ADDED = -1;
@@ -42,6 +48,7 @@ public final class RowReader {
   private final BudgetUnit unit;
   private final ContentsBuilder builder;
   private final SnapshotOptions options;
+  private final LongConsumer reserveTotal;
   private final PlaceReader places;
   private final Fingerprints fingerprints = new WholeEntityFingerprints();
   private final BadValues badWeights = BadValues.ofRelationships();
@@ -50,15 +57,25 @@ public final class RowReader {
   private final Long2IntOpenHashMap added = new Long2IntOpenHashMap();
 
   private final DoubleArrayList weights = new DoubleArrayList();
+
+  /** The ranks, among the edges, of those whose budget was given as a duration. */
+  private final BitSet durations = new BitSet();
+
+  private final LongArrayList nodeIds = new LongArrayList();
   private long relationships;
   private boolean namesKeywords;
 
   public RowReader(SnapshotOptions options, Reservation reservation) {
+    this(options, reservation::resize);
+  }
+
+  private RowReader(SnapshotOptions options, LongConsumer reserveTotal) {
+    this.reserveTotal = reserveTotal;
     this.format = options.keywordFormat();
     this.unit = options.budgetUnit();
     this.builder =
         new ContentsBuilder(
-            format.match(), bytes -> reservation.resize((long) (bytes * PEAK_FACTOR)));
+            format.match(), bytes -> reserveTotal.accept((long) (bytes * PEAK_FACTOR)));
     this.options = options;
     this.places = new PlaceReader(options, builder);
     added.defaultReturnValue(NOT_ADDED);
@@ -81,28 +98,72 @@ public final class RowReader {
       badWeights.add(relationship, () -> faults(data));
       return;
     }
-    AmountKind budgetKind =
-        AmountKind.ofBudget(budget, data.get("budget") instanceof TemporalAmount);
-    // Of a projection's traits, only the kind of budget is ever looked at.
-    RelationshipTraits traits =
-        new RelationshipTraits(TYPES, true, true, budgetKind, RelationshipTraits.Ways.ONE);
-    long id = Ids.of(relationship);
-    if (!added.containsKey(id) && !added.containsKey(~id)) {
-      relationships++;
-    }
-    WeighedRelationship weighed =
-        new WeighedRelationship(
-            id,
-            fingerprints.of(relationship),
-            objective,
-            budget,
-            KeywordSources.ofRelationship(relationship, options),
-            traits);
-    long directed = Ids.ofStart(relationship) == Ids.of(source) ? id : ~id;
+    boolean isDuration = data.get("budget") instanceof TemporalAmount;
+    WeighedRelationship weighed = weigh(relationship, objective, budget, isDuration);
+    long directed = Ids.ofStart(relationship) == Ids.of(source) ? weighed.id() : ~weighed.id();
+    int before = added.size();
     addEdge(tail, head, directed, weighed, relationship);
     if (data.flag("undirected") && tail != head) {
       addEdge(head, tail, ~directed, weighed, relationship);
     }
+    durations.set(before, added.size(), isDuration);
+  }
+
+  private WeighedRelationship weigh(
+      Relationship relationship, double objective, double budget, boolean isDuration) {
+    // Of a projection's traits, only the kind of budget is ever looked at.
+    RelationshipTraits traits =
+        new RelationshipTraits(
+            TYPES,
+            true,
+            true,
+            AmountKind.ofBudget(budget, isDuration),
+            RelationshipTraits.Ways.ONE);
+    return new WeighedRelationship(
+        Ids.of(relationship),
+        fingerprints.of(relationship),
+        objective,
+        budget,
+        KeywordSources.ofRelationship(relationship, options),
+        traits);
+  }
+
+  /**
+   * The same rows, with all that they do not give themselves read anew: stays, hours, locations,
+   * the keywords of relationships, and fingerprints.
+   */
+  public RowReader readAgain(Caller caller) {
+    badWeights.throwIfAny();
+    long held = (long) (builder.bytesNeeded() * PEAK_FACTOR);
+    RowReader again = new RowReader(options, bytes -> reserveTotal.accept(held + bytes));
+    again.namesKeywords = namesKeywords;
+    for (long id : nodeIds) {
+      caller.limits().step(1);
+      again.numberOf(Ids.node(caller.transaction(), id));
+    }
+    for (KeywordIndex.Entry keyword : builder.keywords().startingWith("")) {
+      for (int node : keyword.nodes()) {
+        again.builder.addKeywords(node, List.of(keyword.spelling()));
+      }
+    }
+    long[] directedByRank = new long[added.size()];
+    added.forEach((directed, at) -> directedByRank[at / 2] = directed);
+    for (int rank = 0; rank < directedByRank.length; rank++) {
+      caller.limits().step(1);
+      long directed = directedByRank[rank];
+      boolean forward = directed >= 0;
+      Relationship stored = Ids.relationship(caller.transaction(), forward ? directed : ~directed);
+      int start = again.numberOf(stored.getStartNode());
+      int end = again.numberOf(stored.getEndNode());
+      WeighedRelationship weighed =
+          weigh(
+              stored,
+              weights.getDouble(2 * rank),
+              weights.getDouble(2 * rank + 1),
+              durations.get(rank));
+      again.addEdge(forward ? start : end, forward ? end : start, directed, weighed, stored);
+    }
+    return again;
   }
 
   public Contents build(Caller caller) {
@@ -137,10 +198,11 @@ public final class RowReader {
     return List.copyOf(warnings);
   }
 
-  private int addNode(Node node, Options data, String keywordsKey) {
+  private int numberOf(Node node) {
     int number = builder.numberOf(Ids.of(node));
     if (number == Contents.ABSENT) {
       requireStored(node);
+      nodeIds.add(Ids.of(node));
       number =
           builder.addNode(
               places.facts(
@@ -151,6 +213,11 @@ public final class RowReader {
                   places.valuesOf(NodeView.of(node)),
                   true));
     }
+    return number;
+  }
+
+  private int addNode(Node node, Options data, String keywordsKey) {
+    int number = numberOf(node);
     namesKeywords |= data.has(keywordsKey);
     Object value = data.get(keywordsKey);
     for (Object item : Values.items(value)) {
@@ -172,8 +239,8 @@ public final class RowReader {
     }
     requireStored(relationship);
     if (!Ids.joins(relationship, Ids.of(source), Ids.of(target))) {
-      // A deleted one joins nothing either. Asking for its type throws, and so names that cause.
-      relationship.getType();
+      // A deleted one joins nothing either.
+      Ids.requireExisting(relationship);
       throw UserError.argument(
           "data.relationship must join source and target, but %s does not join %s and %s."
               .formatted(Text.of(relationship), Text.of(source), Text.of(target)));
@@ -194,6 +261,7 @@ public final class RowReader {
       int tail, int head, long directed, WeighedRelationship weighed, Relationship relationship) {
     int earlier = added.putIfAbsent(directed, weights.size());
     if (earlier == NOT_ADDED) {
+      relationships += added.containsKey(~directed) ? 0 : 1;
       weights.add(weighed.objective());
       weights.add(weighed.budget());
       builder.addEdge(tail, head, weighed);
