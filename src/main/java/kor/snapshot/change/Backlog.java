@@ -14,6 +14,8 @@ public final class Backlog {
   /** No larger change is followed, whatever the size of the graph. */
   public static final int MOST_IDS = 1 << 17;
 
+  private static final int ENDS_PER_RELATIONSHIP = 2;
+
   public final LongOpenHashSet nodes = new LongOpenHashSet(0);
 
   /** Nodes that may give other keywords to those that are linked to them. */
@@ -37,8 +39,7 @@ public final class Backlog {
       return;
     }
     // Judged before the copying, which thousands of watches would each do in vain.
-    long most = set == ends ? 2L * limit + 1 : limit;
-    if (written.isIncomplete() || written.distinct().length > most) {
+    if (written.isIncomplete() || written.distinct().length / ENDS_PER_RELATIONSHIP > limit) {
       lose();
       return;
     }
@@ -77,7 +78,9 @@ public final class Backlog {
   }
 
   int size() {
-    return nodes.size() + categories.size() + Math.max(relationships.size(), ends.size() / 2);
+    return nodes.size()
+        + categories.size()
+        + Math.max(relationships.size(), ends.size() / ENDS_PER_RELATIONSHIP);
   }
 
   /** Says that only a full reading will do. */
