@@ -104,7 +104,7 @@ final class TimeSpans {
       Unjudgeable.unless(from.hasMinutes() == to.hasMinutes() || (isPlain && to.isSure()));
       // There, two numbers without colons may also be years.
       Unjudgeable.unless(isPlain || !(from.isCompact() && to.isCompact()));
-      Unjudgeable.unless(from.isSure() || to.isSure() || !mayBeAfternoon(from, to));
+      Unjudgeable.unless(to.isSure() || !mayBeAfternoon(from, to));
     }
     lastOpens = opens;
     lastCloses = to.minutes();
@@ -136,8 +136,13 @@ final class TimeSpans {
     return from.minutesIn(Half.PM);
   }
 
-  /** For a span whose hours both lie between 1 and 12, with no half stated. */
+  /** For a span that states no half, and closes at an hour between 1 and 12. */
   private boolean mayBeAfternoon(WrittenTime from, WrittenTime to) {
+    if (from.isSure()) {
+      // 13:30-5:30, but not 13:30-2:00 or 22:00-5:30.
+      boolean opensAtLunch = from.minutes() > NOON && from.minutes() < END_OF_LUNCH;
+      return opensAtLunch && to.hour() > LAST_SMALL_HOUR && to.hour() < 10 && !to.isPadded();
+    }
     if (from.minutes() < lastOpens && lastOpens <= NOON && lastCloses <= END_OF_LUNCH) {
       return true; // 08:00-12:00, 01:00-05:00
     }
