@@ -12,7 +12,7 @@ public final class OpeningHours {
   /** Of one string, in characters. OpenStreetMap itself allows 255. */
   public static final int MAX_LENGTH = 512;
 
-  /** Of all entries of a list together, or of the list as it is printed. */
+  /** Of all entries of a list together. */
   public static final int MAX_LIST_LENGTH = 4096;
 
   /** So many entries that name no day may be one for each day of the week. */
@@ -43,11 +43,7 @@ public final class OpeningHours {
     if (texts.stream().mapToLong(text -> Math.max(1, text.length())).sum() > MAX_LIST_LENGTH) {
       return null;
     }
-    List<String> entries =
-        texts.stream()
-            .flatMap(text -> PrintedList.entriesOf(text).stream())
-            .filter(entry -> !entry.isBlank())
-            .toList();
+    List<String> entries = texts.stream().filter(entry -> !entry.isBlank()).toList();
     try {
       return new OpeningHours(combine(read(entries)));
     } catch (Unjudgeable e) {

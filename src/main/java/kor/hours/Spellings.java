@@ -9,6 +9,10 @@ final class Spellings {
   static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
 
   private static final Pattern COMMENT = Pattern.compile("\"[^\"]*+\"");
+
+  /** A list as Java prints it. Its commas add, like any others. */
+  private static final Pattern BRACKETED = Pattern.compile("^\\s*+\\[(.*)\\]\\s*+$");
+
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
   private static final Pattern SPACES = Pattern.compile("\\h++");
   private static final Pattern DASH = Pattern.compile("[\\p{Pd}−~～&&[^–]]");
@@ -42,6 +46,7 @@ final class Spellings {
   /** Lower case, with single plain spaces, no dashes but - and –, and no words in comments. */
   static String normalise(String value) {
     String text = COMMENT.matcher(value.toLowerCase(Locale.ROOT)).replaceAll("\"_\"");
+    text = BRACKETED.matcher(text).replaceFirst("$1");
     text = INVISIBLE.matcher(text).replaceAll("");
     text = SPACES.matcher(text).replaceAll(" ");
     text = DASH.matcher(text).replaceAll("-");

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
+import kor.input.PrintedList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +70,7 @@ class ApplicationHoursTest {
           ["Saturday: 6:00\\u202fPM\\u2009\\u2013\\xa02:00 AM","Sunday: Closed"] > Sa 18:00-02:00
           ['Mo-Fr 09:00-18:00', 'Sa 11:00-18:00'] > Mo-Fr 09:00-18:00, Sa 11:00-18:00
           [Mo-Fr 09:00-18:00, Sa 11:00-18:00] > Mo-Fr 09:00-18:00, Sa 11:00-18:00
-          {"Mo 09:00-12:00","Mo 14:00-18:00",""} > Mo 09:00-12:00,14:00-18:00
+          ["Mo 09:00-12:00","Mo 14:00-18:00",""] > Mo 09:00-12:00,14:00-18:00
           ['Su 08:00-09:00', 'Sa-Su 10:00-18:00; Su 12:00-14:00'] > Sa 10:00-18:00, Su 08:00-09:00,12:00-14:00
           ['Mo-Su 18:00-02:00', 'Su off'] > Mo-Sa 18:00-02:00
           ['Mo-Fr 00:00-24:00', 'Saturday: Open 24 hours', 'Sunday: Open 24 hours'] > 24/7
@@ -78,7 +79,7 @@ class ApplicationHoursTest {
   void aValueMeansWhatItsWriterMeant(String value, String meant) {
     String stored = value.replace('␣', '\u202f').replace('·', '\u2009').replace('¶', '\n');
 
-    assertThat(open(OpenTimes.known(stored))).isEqualTo(open(OpenTimes.known(meant)));
+    assertThat(open(read(stored))).isEqualTo(open(OpenTimes.known(meant)));
   }
 
   @ParameterizedTest
@@ -112,7 +113,7 @@ class ApplicationHoursTest {
         "Mon-Fri 9am-5pm, Fri-Sat 10am-6pm",
         "[]",
         "['Mo-Fr 09:00-18:00', 'ask']",
-        "['Mo-Fr 09:00-18:00', None]",
+        "['Mo-Fr 09:00-18:00', 9]",
         "['Mo', 'Tu 09:00-18:00']",
         "['Mo-Sa 09:00-18:00', 'Su 00:00-00:00']",
         "['Mo-Fr 09:00-18:00', 'Mo 12:00-13:00 off']",
@@ -121,7 +122,7 @@ class ApplicationHoursTest {
         "['9-17', '9-17', '9-17', '9-20', '9-14']"
       })
   void whatHasTwoReadingsIsUnknown(String value) {
-    assertThat(OpeningHours.parse(value)).isNull();
+    assertThat(read(value)).isNull();
   }
 
   @Test
@@ -175,6 +176,11 @@ class ApplicationHoursTest {
       }
     }
     assertThat(read).isGreaterThan(250);
+  }
+
+  private static OpeningHours read(String value) {
+    List<String> entries = PrintedList.items(value);
+    return entries == null ? OpeningHours.parse(value) : OpeningHours.parse(entries);
   }
 
   private static String googles(int opens, int closes) {

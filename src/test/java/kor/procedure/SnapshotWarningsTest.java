@@ -123,7 +123,7 @@ class SnapshotWarningsTest {
   @Test
   void unreadableHoursAreCounted() {
     db.run(
-        "UNWIND ['when it suits', 'when it suits', 9, ['24/7', 'ask'], ['24/7'], '', [' '], 'Mo 09:00-12:00'] AS hours CREATE ({hours: hours})");
+        "UNWIND ['when it suits', 'when it suits', 9, ['24/7', 'ask'], ['24/7'], '', [' '], '[]', 'Mo 09:00-12:00'] AS hours CREATE ({hours: hours})");
 
     assertOnly(
         ROADS + ", openingHoursProperty: 'hours'",

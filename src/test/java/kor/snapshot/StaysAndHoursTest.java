@@ -131,13 +131,18 @@ class StaysAndHoursTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"CALL kor.preprocess('g', {%s})", PROJECT})
-  void aStoredListOfHoursIsRead(String making) {
+  void aStoredOrPrintedListOfHoursIsRead(String making) {
     db.run("MATCH (n {keywords: 'park'}) SET n.hours = ['Mo 01:00-02:00', 'Monday: 3 AM – 4 AM']");
+    db.run(
+        "MATCH (n {keywords: 'inn'}) SET n.hours = $printed",
+        Map.of("printed", "['Mo 01:00-02:00', 'Monday: 3\\u202fAM – 4\\u202fAM']"));
     db.run(making.formatted(PLACES));
     WallClock monday = new WallClock(ZonedDateTime.parse("2026-03-02T00:00Z"), Set.of());
 
-    assertThat(monday.openSeconds(ask(Lease::places).hours(node("park")), 80_000))
-        .containsExactly(3600, 7200, 10_800, 14_400);
+    for (String place : new String[] {"park", "inn"}) {
+      assertThat(monday.openSeconds(ask(Lease::places).hours(node(place)), 80_000))
+          .containsExactly(3600, 7200, 10_800, 14_400);
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.List;
 import kor.input.Coordinates;
+import kor.input.PrintedList;
 import kor.input.Values;
 import kor.snapshot.config.LocationRules;
 import kor.snapshot.config.PlaceRules;
@@ -20,7 +21,7 @@ record PlaceValues(
   static PlaceValues of(NodeView node, PlaceRules rules) {
     return new PlaceValues(
         unlessBlank(node.value(rules.stayProperty())),
-        unlessAllBlank(node.value(rules.hoursProperty())),
+        hoursOf(node.value(rules.hoursProperty())),
         coordinates(node, rules.locations()),
         hasAny(node, rules.attach().labels()));
   }
@@ -30,11 +31,14 @@ record PlaceValues(
     return stored instanceof String text && text.isBlank() ? null : stored;
   }
 
-  private static @Nullable Object unlessAllBlank(@Nullable Object stored) {
-    List<?> entries = Values.asList(stored);
-    return entries != null && entries.stream().allMatch(entry -> unlessBlank(entry) == null)
-        ? null
-        : unlessBlank(stored);
+  /** A printed list stands for the list that it was. */
+  private static @Nullable Object hoursOf(@Nullable Object stored) {
+    List<?> entries =
+        stored instanceof String text ? PrintedList.items(text) : Values.asList(stored);
+    if (entries == null) {
+      return unlessBlank(stored);
+    }
+    return entries.stream().allMatch(entry -> unlessBlank(entry) == null) ? null : entries;
   }
 
   /** Null unless the hours are a string or a list of strings. */
