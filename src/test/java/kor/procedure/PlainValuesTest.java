@@ -112,6 +112,20 @@ class PlainValuesTest {
   }
 
   @Test
+  void weightsThatAreDurationsAsStringsNeedNoUnit() {
+    db.run("MATCH ()-[way:WAY]->() SET way.time = 'PT' + way.minutes + 'M'");
+    db.run("CALL kor.preprocess('read', {objectiveProperty: 'minutes', budgetProperty: 'time'})");
+    db.run(
+        "MATCH (a)-[r]->(b) RETURN kor.project('rows', a, b, {relationship: r, objective: 1, budget: r.time})");
+
+    for (String graph : List.of("'read'", "'rows'")) {
+      Record row = db.one(route(graph + ", a, z, [], 'PT2M'"));
+      assertThat(row.get("budgetScore").asDouble()).isEqualTo(120);
+      assertThat(row.get("warnings").asList()).isEmpty();
+    }
+  }
+
+  @Test
   void aDefaultWeightMayBeADurationAsAString() {
     String graph =
         "{objectiveProperty: 'minutes', budgetProperty: null, defaultBudget: 'PT90S', budgetUnit: 'minutes'}";

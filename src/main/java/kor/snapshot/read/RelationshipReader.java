@@ -2,13 +2,13 @@ package kor.snapshot.read;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import kor.graph.GraphBuilder;
+import kor.input.Durations;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.Orientation;
@@ -186,7 +186,7 @@ final class RelationshipReader implements AutoCloseable {
     PropertyValues values = type.values;
     boolean isDuration =
         values.has(BUDGET)
-            ? Double.isNaN(values.number(BUDGET)) && values.get(BUDGET) instanceof TemporalAmount
+            ? Double.isNaN(values.number(BUDGET)) && Durations.isDuration(values.get(BUDGET))
             : type.rule.budget().fallbackIsDuration();
     Ways ways = type.rule.orientation() == Orientation.UNDIRECTED ? Ways.BOTH : Ways.ONE;
     return new RelationshipTraits(

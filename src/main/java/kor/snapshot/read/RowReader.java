@@ -3,7 +3,6 @@ package kor.snapshot.read;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import kor.graph.GraphBuilder;
 import kor.graph.KeywordIndex;
 import kor.input.BudgetUnit;
+import kor.input.Durations;
 import kor.input.Options;
 import kor.input.Text;
 import kor.input.UserError;
@@ -98,7 +98,7 @@ public final class RowReader {
       badWeights.add(relationship, () -> faults(data));
       return;
     }
-    boolean isDuration = data.get("budget") instanceof TemporalAmount;
+    boolean isDuration = Durations.isDuration(data.get("budget"));
     WeighedRelationship weighed = weigh(relationship, objective, budget, isDuration);
     long directed = Ids.ofStart(relationship) == Ids.of(source) ? weighed.id() : ~weighed.id();
     int before = added.size();
