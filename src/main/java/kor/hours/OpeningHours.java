@@ -19,7 +19,7 @@ public final class OpeningHours {
   private static final int WORKING_DAYS = 5;
 
   /** In schema.org's lists this is a closed day to some, and a whole day to others. */
-  private static final Pattern MIDNIGHT_TO_MIDNIGHT = Pattern.compile("\\b00:00 ?[-–] ?00:00");
+  private static final Pattern MIDNIGHT_TO_MIDNIGHT = Pattern.compile("\\b0?0:00 ?[-–] ?0?0:00");
 
   /** A place is open whenever one of these is. */
   private final Schedule[] schedules;
@@ -55,7 +55,8 @@ public final class OpeningHours {
     List<Schedule> schedules = new ArrayList<>();
     for (String entry : entries) {
       Unjudgeable.unless(entry.length() <= MAX_LENGTH);
-      Unjudgeable.unless(entries.size() == 1 || !MIDNIGHT_TO_MIDNIGHT.matcher(entry).find());
+      boolean isInList = entries.size() > 1 || Spellings.isPrintedList(entry);
+      Unjudgeable.unless(!isInList || !MIDNIGHT_TO_MIDNIGHT.matcher(entry).find());
       schedules.add(new Schedule(Spellings.read(entry)));
     }
     return schedules;

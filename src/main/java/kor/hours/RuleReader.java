@@ -47,6 +47,9 @@ final class RuleReader {
       // "10:00-18:00, Mo-Fr" would be open all day. "Mo-Su" alone is how schema.org says that.
       Unjudgeable.unless(
           statesHours(rule) || (parsed.size() == 1 && days.sureWeekdays() == Days.WHOLE_WEEK));
+      // "09:00-17:00, closed" has lost its days, and would never open.
+      Unjudgeable.unless(
+          !rule.isAdditive() || opens(rule) || selectsDays(rule) || rule.getTimes() != null);
       int[] spans = spans(rule.getTimes());
       if (opens(rule)) {
         boolean replaces = !fallback && !rule.isAdditive() && replaces(rule, previous);

@@ -23,6 +23,9 @@ final class Spellings {
   private static final Pattern ENGLISH =
       Pattern.compile("\\d ?[ap]\\.? ?m\\b|\\b(?:mon|tue|wed|thu|fri|sat|sun)");
 
+  /** Only OpenStreetMap's syntax closes some hours of a day, whatever the days are called. */
+  private static final Pattern CLOSED_SPAN = Pattern.compile("[-–] ?\\d\\d:\\d\\d off ?(?:;|$)");
+
   /** A longer word, a line break, a unit, or times that come before their days. */
   private static final Pattern MORE_THAN_SYNTAX =
       Pattern.compile("\\p{L}{3}|\\v|\\d ?[ahpx]|m-f|^\\d.*[a-z]");
@@ -31,7 +34,9 @@ final class Spellings {
 
   static List<DayRule> read(String value) {
     String text = normalise(value);
-    if (ENGLISH.matcher(text).find() && PlainReader.knowsEveryWord(text)) {
+    if (ENGLISH.matcher(text).find()
+        && !CLOSED_SPAN.matcher(text).find()
+        && PlainReader.knowsEveryWord(text)) {
       return PlainReader.read(text);
     }
     try {
@@ -41,6 +46,11 @@ final class Spellings {
       Unjudgeable.unless(MORE_THAN_SYNTAX.matcher(text).find());
       return PlainReader.read(text);
     }
+  }
+
+  /** Whether it is a list as Java prints it, with more than one entry. */
+  static boolean isPrintedList(String value) {
+    return BRACKETED.matcher(value).matches() && value.contains(",");
   }
 
   /** Lower case, with single plain spaces, no dashes but - and –, and no words in comments. */

@@ -33,7 +33,10 @@ final class TimeSpans {
       Pattern.compile("\\d+\\.(?:0[1-9]|1[0-2])\\D+\\d+\\.(?:0[1-9]|1[0-2])");
   private static final Pattern AFTERNOON_HOUR = Pattern.compile("[-–] ?(?:1[3-9]|2[0-4])(?!\\d)");
   private static final Pattern ONE_NAMED_DAY =
-      Pattern.compile("[a-z]{3,6}day:? (?:\\d|closed|open)");
+      Pattern.compile("[a-z]{3,6}day(?<colon>:)? (?:\\d|closed|open)");
+  private static final Pattern RUN_OF_DAYS =
+      Pattern.compile(
+          "\\b(?:m|mo|tu|we|th|fr|sa|su)[a-z]*+\\.? ?(?:[-–]|to|thru|through) ?[a-z]|daily|every|week");
 
   private static final int NOON = 12 * 60;
 
@@ -95,7 +98,7 @@ final class TimeSpans {
     int opens = from.minutes();
     if (to.half() != Half.UNSTATED) {
       // 5pm-12pm is a slip for midnight more often than it is nineteen hours.
-      Unjudgeable.unless(from.half() != Half.PM || to.half() != Half.PM || opens <= to.minutes());
+      Unjudgeable.unless(from.half() != Half.PM || to.half() != Half.PM || opens < to.minutes());
       opens = from.isSure() ? opens : openingBefore(from, to, isGoogles(span, from, to));
     } else if (from.half() != Half.UNSTATED) {
       Unjudgeable.unless(to.isSure() || (to.isPadded() && from.half() == Half.PM));
@@ -114,10 +117,13 @@ final class TimeSpans {
   private boolean isGoogles(Matcher span, WrittenTime from, WrittenTime to) {
     boolean hasEnDash = span.group("dash").equals("–");
     boolean hasMinutes = from.hasMinutes() && to.hasMinutes();
-    return !from.isPadded()
-        && (ONE_NAMED_DAY.matcher(text).lookingAt()
-            ? hasEnDash || hasMinutes
-            : hasEnDash && hasMinutes);
+    if (from.isPadded() || RUN_OF_DAYS.matcher(text).find()) {
+      return false;
+    }
+    Matcher day = ONE_NAMED_DAY.matcher(text);
+    return day.lookingAt()
+        ? hasEnDash || (hasMinutes && day.group("colon") != null)
+        : hasEnDash && hasMinutes;
   }
 
   /** The opening of a span such as 9-5pm, in which only the closing states its half. */
@@ -139,6 +145,9 @@ final class TimeSpans {
   /** For a span that states no half, and closes at an hour between 1 and 12. */
   private boolean mayBeAfternoon(WrittenTime from, WrittenTime to) {
     if (from.isSure()) {
+      if (isPlain && from.minutes() > NOON && to.hour() >= 10) {
+        return true; // Daily 17:00-11:00, and 18:00-12:00 for midnight
+      }
       // 13:30-5:30, but not 13:30-2:00 or 22:00-5:30.
       boolean opensAtLunch = from.minutes() > NOON && from.minutes() < END_OF_LUNCH;
       return opensAtLunch && to.hour() > LAST_SMALL_HOUR && to.hour() < 10 && !to.isPadded();

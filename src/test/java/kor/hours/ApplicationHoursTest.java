@@ -57,6 +57,8 @@ class ApplicationHoursTest {
           Mon-Sat 11am-3pm, Fri-Sat 6pm-10pm > Mo-Sa 11:00-15:00, Fr-Sa 18:00-22:00
           Mon 9am-12pm; Mon 2pm-5pm > Mo 09:00-12:00,14:00-17:00
           Fri 6pm-2am; Sat 10am-2pm > Fr 18:00-02:00, Sa 10:00-14:00
+          Mon-Fri 09:00-17:00; Wed 12:00-13:00 off > Mo-Fr 09:00-17:00; We 12:00-13:00 off
+          Monday: 5:00 - 10:00 PM > Mo 17:00-22:00
           Open 24 hours > 24/7
           Open 24 hours, 7 days a week > 24/7
           24/7 except Sunday > Mo-Sa 00:00-24:00
@@ -95,6 +97,12 @@ class ApplicationHoursTest {
         "Mon-Fri 09:00-05:00",
         "Mon-Fri 5-10pm",
         "Mon-Fri 5pm-12pm",
+        "Mon-Fri 12pm-12pm",
+        "Mon-Fri 17:00-11:00",
+        "Daily 18:00-12:00",
+        "Monday 8:00 - 9:00pm",
+        "Mon–Sat 8:00 – 9:00 PM",
+        "Daily 7:00 – 10:00 PM",
         "Mon-Fri 9am-late",
         "Mon-Fri 18:00-22:00+",
         "Daily 8-9",
@@ -119,6 +127,10 @@ class ApplicationHoursTest {
         "['Mo-Fr 09:00-18:00', 'Mo 12:00-13:00 off']",
         "['Saturday: Closed', 'Sunday: Closed']",
         "['09:00-17:00', 'Closed']",
+        "[09:00-17:00, Closed]",
+        "Mo-Fr 09:00-17:00, closed",
+        "['Mo-Sa 9:00-18:00', 'Su 0:00-0:00']",
+        "[Mo-Sa 09:00-18:00, Su 00:00-00:00]",
         "['9-17', '9-17', '9-17', '9-20', '9-14']"
       })
   void whatHasTwoReadingsIsUnknown(String value) {
