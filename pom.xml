@@ -17,7 +17,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
     <google-java-format.version>1.28.0</google-java-format.version>
-    <test.jvm>-Xmx4g --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
+    <kor.full>false</kor.full>
+    <!-- Neo4j's own assertions make its Cypher compiler a third slower, so only -Pfull has them. -->
+    <test.assertions>-ea:kor...</test.assertions>
+    <test.jvm>-Dkor.full=${kor.full} -Xmx4g --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
     <kor.jar>${project.build.directory}/${project.build.finalName}.jar</kor.jar>
     <kor.data>${project.basedir}/../shared/data</kor.data>
     <!-- For the tool and demo profiles. -->
@@ -236,7 +239,8 @@
         <configuration>
           <!-- Most of the work is Neo4j's code, run too briefly to repay the optimising compiler.
                Without that compiler the code cache would be 48 MB, which these tests fill. -->
-          <argLine>${test.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm} ${test.assertions} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
+          <enableAssertions>false</enableAssertions>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -405,6 +409,27 @@
 
   <profiles>
     <profile>
+      <!-- Adds all the tries of each property, the reference graphs, other servers and the browser. -->
+      <id>full</id>
+      <properties>
+        <kor.full>true</kor.full>
+        <test.assertions>-ea</test.assertions>
+      </properties>
+    </profile>
+    <profile>
+      <!-- With -DskipTests, neither the tests nor the tools are compiled. -->
+      <id>jar-only</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- No one release of the formatter runs on both Java 17 and Java 25. -->
       <id>java-25</id>
       <activation>
@@ -419,6 +444,7 @@
       <id>tool</id>
       <properties>
         <skipTests>true</skipTests>
+        <maven.test.skip>false</maven.test.skip>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -440,6 +466,7 @@
       <id>demo</id>
       <properties>
         <skipTests>true</skipTests>
+        <maven.test.skip>false</maven.test.skip>
       </properties>
       <build>
         <defaultGoal>package exec:java</defaultGoal>

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Random;
 import java.util.Set;
+import kor.testing.FullRun;
 import kor.testing.Heap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,6 +235,7 @@ class OpeningHoursTest {
         "Mo-Fr 09:00-12:00,13:00-17:00; Sa 10:00-14:00; Su,PH off",
         "Jun-Aug Sa[1,3] 10:00-12:00; 2026 week 01-10 off; Dec 24-26,easter off"
       })
+  @FullRun.Only
   void theStatedSizeIsCloseToTheRealOne(String value) {
     OpeningHours hours = OpenTimes.known(value);
     Object effects = DayRule.Effect.values(); // Shared by all values.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import kor.testing.FullRun;
 import kor.tools.server.Neo4jAdmin;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Some of neo4j-admin's commands start the plugin's extension, with no database around it. */
+@FullRun.Only
 class AdminCommandsIT {
   @ParameterizedTest
   @EnumSource(Release.class)

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The cookbook's results that are not tables. */
+@FullRun.Only
 class CookbookIT extends OnEachRelease {
 
   @Test

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import kor.testing.FullRun;
 import kor.tools.demo.Demo;
 import kor.tools.server.Ports;
 import kor.tools.server.ServerOptions;
@@ -24,6 +25,7 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 
 /** The demo, as its own process. */
+@FullRun.Only
 class DemoIT {
   @TempDir Path temporary;
 

@@ -3,12 +3,14 @@ package kor.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import kor.testing.FullRun;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.exceptions.TransientException;
 
+@FullRun.Only
 class HeapGuardIT {
   @Test
   void anOversizedWriteIsRefusedBesideSnapshotsUnderTheDefaultSettings() {

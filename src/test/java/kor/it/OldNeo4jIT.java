@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.Map;
+import kor.testing.FullRun;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.OwnServer;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 import org.junit.jupiter.api.Test;
 
+@FullRun.Only
 class OldNeo4jIT {
   @Test
   void theServerWorksAndItsLogSaysWhyKorIsOff() {

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import kor.testing.FullRun;
 import kor.tools.server.CypherScript;
 import kor.tools.server.Neo4jServer;
 import kor.tools.server.Release;
@@ -18,16 +19,17 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.exceptions.ClientException;
 
 /**
- * Runs a test on each Neo4j release, in a real server that has only the packaged jar, default
- * security settings and an empty database. The servers are shared, and stop with the JVM.
+ * Runs a test on Neo4j 5, and in a {@link FullRun} on each release, in a real server that has only
+ * the packaged jar, default security settings and an empty database. The servers are shared, and
+ * stop with the JVM.
  */
 @ParameterizedClass(name = "{0}")
-@EnumSource(Release.class)
+@MethodSource("releases")
 @Execution(ExecutionMode.SAME_THREAD)
 abstract class OnEachRelease {
   static final String PASSWORD = "integration";
@@ -39,6 +41,10 @@ abstract class OnEachRelease {
 
   @Parameter Release release;
   Neo4jServer server;
+
+  static List<Release> releases() {
+    return FullRun.isOn() ? List.of(Release.values()) : List.of(Release.V5);
+  }
 
   @BeforeEach
   void connect() {
@@ -57,7 +63,7 @@ abstract class OnEachRelease {
 
   /** A start keeps little more than one core busy. */
   private static void startSideBySide() {
-    for (Release each : Release.values()) {
+    for (Release each : releases()) {
       if (each.isRunnable()) {
         SERVERS.put(
             each,

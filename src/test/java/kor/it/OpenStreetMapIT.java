@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import kor.graph.Location;
+import kor.testing.FullRun;
 import kor.testing.ReferenceData;
 import kor.tools.data.DataSet;
 import kor.tools.demo.Demo;
@@ -39,6 +40,7 @@ import org.neo4j.driver.Record;
 import picocli.CommandLine;
 
 /** Imports into a server that has a password, as a user's own would. */
+@FullRun.Only
 class OpenStreetMapIT extends OnEachRelease {
   private static final String LANE =
       """

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import kor.testing.FullRun;
 import kor.testing.ReferenceData;
 import kor.tools.csv.CsvGraph;
 import kor.tools.csv.CsvLoader;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 
 /** Reference graphs, from their CSV folders through the server to their known answers. */
+@FullRun.Only
 class RealCitiesIT extends OnEachRelease {
 
   @BeforeEach

@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
 
 /** Every file of {@code cypher/} runs, and each recipe gives the route that its data implies. */
+@FullRun.Only
 class RecipesIT extends OnEachRelease {
   private static final Path RECIPES = Path.of("cypher/recipes");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.time.Duration;
 import java.util.List;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.neo4j.driver.Value;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** What commonly goes wrong for people who route in Neo4j. {@link RecipesIT} has their models. */
+@FullRun.Only
 class UserCasesIT extends OnEachRelease {
   private static final String ENDS = "MATCH (a:Stop {name: 'a'}), (b:Stop {name: 'b'}) ";
   private static final String COLUMNS =

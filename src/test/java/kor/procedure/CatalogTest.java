@@ -4,6 +4,7 @@ import static kor.procedure.Village.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +114,7 @@ class CatalogTest {
   }
 
   @Test
+  @FullRun.Only
   void aUserHasAtMost4096NamedSnapshots() {
     db.run(
         "UNWIND range(2, 4096) AS i CALL kor.preprocess('g' + i, {matrices: 'lazy'})"

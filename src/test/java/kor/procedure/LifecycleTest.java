@@ -4,11 +4,13 @@ import static kor.procedure.Village.names;
 import static kor.procedure.Village.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import kor.testing.FullRun;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.neo4j.kernel.database.Database;
 
+@FullRun.Only
 class LifecycleTest {
   private static final String BY_CONFIG = route(Village.CONFIG + ", home, home, ['cafe'], 99");
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +156,7 @@ class PlainValuesTest {
         "MATCH p = (a)--(b) WITH kor.geoJson(p, [{node: a, more: deep}]) AS map WHERE map = ''",
         "MATCH p = (a)--(b) WITH kor.geoJson(p, [], {properties: deep}) AS map WHERE map = ''"
       })
+  @FullRun.Only
   void deepNestingIsRefusedInAShortMessage(String call) {
     // Much deeper, Neo4j itself fails to hand the value over.
     for (String deep :

@@ -29,6 +29,7 @@ import kor.snapshot.config.GraphConfig;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Contents;
 import kor.snapshot.read.Size;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,7 @@ import org.neo4j.internal.id.IdController;
 
 /** After any writes and rollbacks, a followed snapshot answers as a freshly read one does. */
 class FollowedAgainstFreshTest {
-  private static final int ROUNDS = Integer.getInteger("kor.rounds", 40);
+  private static final int ROUNDS = Integer.getInteger("kor.rounds", FullRun.isOn() ? 40 : 10);
   private static final String COMMON =
       "defaultObjective: 2, defaultBudget: 1, openingHoursProperty: 'hours', ";
   private static final String ROUTE =

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kor.procedure.TestDatabase;
 import kor.snapshot.memory.MemoryPool;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +27,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** A road graph that is large enough for a speed-up index. */
 @Timeout(300)
+@FullRun.Only
 class FollowedIndexTest {
   private static final int SIDE = 20;
   private static final int NODES_PER_STREET = 66;

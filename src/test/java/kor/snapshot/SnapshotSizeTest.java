@@ -9,6 +9,7 @@ import kor.distance.Matrices;
 import kor.procedure.Grid;
 import kor.procedure.TestDatabase;
 import kor.snapshot.read.Contents;
+import kor.testing.FullRun;
 import kor.testing.Heap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 
 /** The reported sizes against the heap that JOL measures. */
+@FullRun.Only
 class SnapshotSizeTest {
   private static TestDatabase db;
 

@@ -13,8 +13,12 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
 public final class ReferenceData {
   private ReferenceData() {}
 
-  /** Skips the test where the graphs are absent. {@code .ci/run} reports that. */
+  /**
+   * Skips the test outside a full run, or where the graphs are absent. {@code .ci/run} reports
+   * that.
+   */
   public static void require() {
+    assumeTrue(FullRun.isOn(), FullRun.REASON);
     assumeTrue(DataSet.available(), DataSet.ABSENT);
   }
 

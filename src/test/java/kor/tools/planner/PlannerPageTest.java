@@ -17,11 +17,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import kor.testing.FullRun;
 import kor.tools.server.Ports;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Driver;
 
 /** Serves the page and runs {@code src/test/js/planner.spec.js} on it, in real Chromium. */
+@FullRun.Only
 class PlannerPageTest {
   private static final Path PLAYWRIGHT = Path.of("node_modules/@playwright/test/cli.js");
   private static final String ABSENT =

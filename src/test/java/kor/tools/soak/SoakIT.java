@@ -3,10 +3,12 @@ package kor.tools.soak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import kor.testing.FullRun;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
 import org.junit.jupiter.api.Test;
 
+@FullRun.Only
 class SoakIT {
   @Test
   void aShortSoakEndsWithNoFault() {
