@@ -2,6 +2,7 @@ package kor;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -43,6 +44,11 @@ class ArchitectureTest {
       layers = layers.whereLayer(upwards[i]).mayOnlyAccessLayers(Arrays.copyOf(upwards, i));
     }
     layers.check(PRODUCT);
+  }
+
+  @Test
+  void theSearchsPackagesHaveNoCycle() {
+    slices().matching("kor.search.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

@@ -146,11 +146,6 @@ public final class Subgraph {
     return graph;
   }
 
-  /** The same with {@link Graph#withBudgetAsObjective}. */
-  public Subgraph withBudgetAsObjective() {
-    return new Subgraph(graph.withBudgetAsObjective(), wholeNode, numberOf, unpacking, ends);
-  }
-
   /** {@link #OUTSIDE} if there is none. */
   public int sink() {
     return ends.mayEnd == null ? OUTSIDE : wholeNode.length;

@@ -8,17 +8,17 @@ import java.util.TreeMap;
 import kor.search.Algorithm;
 import kor.search.Itinerary;
 import kor.search.Order;
+import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.Selection;
-import kor.search.Terms;
-import kor.search.Venues;
+import kor.search.StopConstraints;
 
 /** What the paper's algorithms and the trade-off curve cannot honour, which they refuse by name. */
 final class SupportedOptions {
   private SupportedOptions() {}
 
   static void require(Query query, Selection selection, Algorithm algorithm) {
-    if (selection.tolerance() != null) {
+    if (selection.isCurve()) {
       requireForCurve(query, algorithm);
     }
     if (algorithm == Algorithm.EXACT) {
@@ -76,8 +76,8 @@ final class SupportedOptions {
   }
 
   private static Map<String, Boolean> keysOf(Query query, Itinerary itinerary, int keyword) {
-    Terms terms = itinerary.terms().get(keyword);
-    Venues venues = itinerary.venues();
+    StopConstraints constraints = itinerary.constraints().get(keyword);
+    PlaceTimes placeTimes = itinerary.placeTimes();
     int[] places = itinerary.places(keyword);
     int before = query.order().before(keyword) & ~itinerary.siblings(keyword);
     return new TreeMap<>(
@@ -87,16 +87,17 @@ final class SupportedOptions {
             "count",
             itinerary.siblings(keyword) != 0,
             "earliest",
-            terms.earliest() > 0,
+            constraints.earliest() > 0,
             "latest",
-            Double.isFinite(terms.latest()),
+            Double.isFinite(constraints.latest()),
             "reward",
-            terms.reward() > 0,
+            constraints.reward() > 0,
             "stay",
-            terms.stay() != null && terms.stay() > 0,
+            constraints.stay() != null && constraints.stay() > 0,
             "stayProperty",
-            terms.stay() == null && Arrays.stream(places).anyMatch(place -> venues.stay(place) > 0),
+            constraints.stay() == null
+                && Arrays.stream(places).anyMatch(place -> placeTimes.stay(place) > 0),
             "opening hours (startAt)",
-            Arrays.stream(places).anyMatch(venues::keepsHours)));
+            Arrays.stream(places).anyMatch(placeTimes::keepsHours)));
   }
 }

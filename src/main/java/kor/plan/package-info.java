@@ -1,4 +1,4 @@
-/** One entry point over all algorithms: applies a trip's options and picks the search. */
+/** The one entry point over all algorithms, and the one place that chooses among them. */
 @NullMarked
 package kor.plan;
 

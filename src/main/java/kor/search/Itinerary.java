@@ -14,12 +14,12 @@ import kor.graph.Subgraph;
  * What makes a query's keywords stops that a route chooses to make: their stays, times and rewards.
  * A route may pass any place without stopping, and may wait before a stay.
  *
- * <p>The stops of one item have equal terms. Those that also have equal places are put in turn by
- * the query's order.
+ * <p>The stops of one item have equal constraints. Those that also have equal places are put in
+ * turn by the query's order.
  */
 public final class Itinerary {
-  private final List<Terms> terms;
-  private final Venues venues;
+  private final List<StopConstraints> constraints;
+  private final PlaceTimes placeTimes;
   private final List<int[]> places;
   private final IntUnaryOperator wholeNode;
   private final double[] leastStay;
@@ -27,51 +27,52 @@ public final class Itinerary {
   private final int[] siblings;
 
   private Itinerary(
-      List<Terms> terms,
-      Venues venues,
+      List<StopConstraints> constraints,
+      PlaceTimes placeTimes,
       List<int[]> places,
       IntUnaryOperator wholeNode,
       double[] leastStay,
       int onPassing) {
-    this.terms = List.copyOf(terms);
-    this.venues = venues;
+    this.constraints = List.copyOf(constraints);
+    this.placeTimes = placeTimes;
     this.places = List.copyOf(places);
     this.wholeNode = wholeNode;
     this.leastStay = leastStay;
     this.onPassing = onPassing;
-    this.siblings = siblingsOf(terms);
+    this.siblings = siblingsOf(constraints);
   }
 
-  /** On a whole graph, with the terms and the ascending places of each keyword. */
-  public static Itinerary of(List<Terms> terms, Venues venues, List<int[]> places) {
-    double[] leastStay = new double[terms.size()];
-    int[] siblings = siblingsOf(terms);
+  /** On a whole graph, with the constraints and the ascending places of each keyword. */
+  public static Itinerary of(
+      List<StopConstraints> constraints, PlaceTimes placeTimes, List<int[]> places) {
+    double[] leastStay = new double[constraints.size()];
+    int[] siblings = siblingsOf(constraints);
     int onPassing = 0;
-    for (int keyword = 0; keyword < terms.size(); keyword++) {
-      Terms asked = terms.get(keyword);
+    for (int keyword = 0; keyword < constraints.size(); keyword++) {
+      StopConstraints asked = constraints.get(keyword);
       int[] own = places.get(keyword);
       DoubleSummaryStatistics stays =
           (asked.stay() == null
-                  ? Arrays.stream(own).mapToDouble(venues::stay)
+                  ? Arrays.stream(own).mapToDouble(placeTimes::stay)
                   : DoubleStream.of(asked.stay()))
               .summaryStatistics();
       leastStay[keyword] = stays.getCount() == 0 ? 0 : stays.getMin();
-      boolean isTimed = stays.getMax() > 0 || mindsClock(asked, own, venues);
+      boolean isTimed = stays.getMax() > 0 || mindsClock(asked, own, placeTimes);
       onPassing |= isTimed || siblings[keyword] != 0 ? 0 : 1 << keyword;
     }
-    return new Itinerary(terms, venues, places, node -> node, leastStay, onPassing);
+    return new Itinerary(constraints, placeTimes, places, node -> node, leastStay, onPassing);
   }
 
-  private static boolean mindsClock(Terms asked, int[] places, Venues venues) {
+  private static boolean mindsClock(StopConstraints asked, int[] places, PlaceTimes placeTimes) {
     return asked.hasWindow()
-        || (asked.heedsHours() && Arrays.stream(places).anyMatch(venues::keepsHours));
+        || (asked.heedsHours() && Arrays.stream(places).anyMatch(placeTimes::keepsHours));
   }
 
-  private static int[] siblingsOf(List<Terms> terms) {
-    int[] siblings = new int[terms.size()];
+  private static int[] siblingsOf(List<StopConstraints> constraints) {
+    int[] siblings = new int[constraints.size()];
     for (int one = 0; one < siblings.length; one++) {
       for (int other = 0; other < siblings.length; other++) {
-        if (one != other && terms.get(one).item() == terms.get(other).item()) {
+        if (one != other && constraints.get(one).item() == constraints.get(other).item()) {
           siblings[one] |= 1 << other;
         }
       }
@@ -79,23 +80,24 @@ public final class Itinerary {
     return siblings;
   }
 
-  public List<Terms> terms() {
-    return terms;
+  public List<StopConstraints> constraints() {
+    return constraints;
   }
 
   /** Only on a whole graph. */
-  public Itinerary withTerms(List<Terms> others) {
-    return of(others, venues, places);
+  public Itinerary withConstraints(List<StopConstraints> others) {
+    return of(others, placeTimes, places);
   }
 
   /** The same stops without windows and opening hours. */
   public Itinerary withoutClock() {
-    List<Terms> open = terms.stream().map(each -> each.withoutWindow().withoutHours()).toList();
-    return new Itinerary(open, venues, places, wholeNode, leastStay, onPassing);
+    List<StopConstraints> open =
+        constraints.stream().map(each -> each.withoutWindow().withoutHours()).toList();
+    return new Itinerary(open, placeTimes, places, wholeNode, leastStay, onPassing);
   }
 
-  public Venues venues() {
-    return venues;
+  public PlaceTimes placeTimes() {
+    return placeTimes;
   }
 
   /** The stops that take no time and mind no clock. They are made as soon as they can be. */
@@ -105,8 +107,8 @@ public final class Itinerary {
 
   /** Whether some stop has a window, or a place with opening hours. */
   public boolean mindsClock() {
-    return IntStream.range(0, terms.size())
-        .anyMatch(keyword -> mindsClock(terms.get(keyword), places.get(keyword), venues));
+    return IntStream.range(0, constraints.size())
+        .anyMatch(keyword -> mindsClock(constraints.get(keyword), places.get(keyword), placeTimes));
   }
 
   /** The other stops of the same item, which need other places. */
@@ -131,7 +133,8 @@ public final class Itinerary {
   /** The keyword's places at some nodes of the graph that is searched. */
   public IntStream placesAt(int keyword, int... nodes) {
     return Arrays.stream(nodes)
-        .flatMap(node -> Arrays.stream(venues.attachments().placesAt(wholeNode.applyAsInt(node))))
+        .flatMap(
+            node -> Arrays.stream(placeTimes.attachments().placesAt(wholeNode.applyAsInt(node))))
         .filter(place -> SortedNodes.contains(places.get(keyword), place));
   }
 
@@ -151,8 +154,8 @@ public final class Itinerary {
 
   public int optional() {
     int optional = 0;
-    for (int keyword = 0; keyword < terms.size(); keyword++) {
-      optional |= terms.get(keyword).reward() > 0 ? 1 << keyword : 0;
+    for (int keyword = 0; keyword < constraints.size(); keyword++) {
+      optional |= constraints.get(keyword).reward() > 0 ? 1 << keyword : 0;
     }
     return optional;
   }
@@ -160,7 +163,7 @@ public final class Itinerary {
   public double reward(int set) {
     double reward = 0;
     for (int rest = set; rest != 0; rest &= rest - 1) {
-      reward += terms.get(Integer.numberOfTrailingZeros(rest)).reward();
+      reward += constraints.get(Integer.numberOfTrailingZeros(rest)).reward();
     }
     return reward;
   }
@@ -173,7 +176,7 @@ public final class Itinerary {
   /** The keyword's visits at a node of the graph that is searched. */
   public List<Visit> visitsAt(int keyword, int node, double until) {
     List<Visit> visits = new ArrayList<>(1);
-    for (int place : venues.attachments().placesAt(wholeNode.applyAsInt(node))) {
+    for (int place : placeTimes.attachments().placesAt(wholeNode.applyAsInt(node))) {
       if (SortedNodes.contains(places.get(keyword), place)) {
         visits.add(visit(keyword, place, until));
       }
@@ -183,19 +186,19 @@ public final class Itinerary {
 
   /** {@code until} is the latest time that matters. */
   public Visit visit(int keyword, int place, double until) {
-    Terms asked = terms.get(keyword);
+    StopConstraints asked = constraints.get(keyword);
     return Visit.of(
         place,
-        asked.stay() == null ? venues.stay(place) : asked.stay(),
+        asked.stay() == null ? placeTimes.stay(place) : asked.stay(),
         asked.earliest(),
         asked.latest(),
-        asked.heedsHours() && venues.keepsHours(place) ? venues.hours(place, until) : null);
+        asked.heedsHours() && placeTimes.keepsHours(place) ? placeTimes.hours(place, until) : null);
   }
 
   Itinerary on(Subgraph part) {
     return new Itinerary(
-        terms,
-        venues,
+        constraints,
+        placeTimes,
         places,
         node -> wholeNode.applyAsInt(part.wholeNode(node)),
         leastStay,
@@ -204,25 +207,26 @@ public final class Itinerary {
 
   /** With fewer places for one stop, which may also become required. */
   Itinerary narrowed(int keyword, int[] fewer, boolean required) {
-    List<Terms> newTerms = new ArrayList<>(terms);
+    List<StopConstraints> newConstraints = new ArrayList<>(constraints);
     List<int[]> newPlaces = new ArrayList<>(places);
-    newTerms.set(keyword, required ? terms.get(keyword).required() : terms.get(keyword));
+    newConstraints.set(
+        keyword, required ? constraints.get(keyword).required() : constraints.get(keyword));
     newPlaces.set(keyword, fewer);
-    return new Itinerary(newTerms, venues, newPlaces, wholeNode, leastStay, onPassing);
+    return new Itinerary(newConstraints, placeTimes, newPlaces, wholeNode, leastStay, onPassing);
   }
 
   /** These stops alone, renumbered, and all required. */
   Itinerary only(int[] keywords) {
-    List<Terms> kept = new ArrayList<>();
+    List<StopConstraints> kept = new ArrayList<>();
     int passing = 0;
     for (int keyword : keywords) {
       passing |= ((onPassing >>> keyword) & 1) << kept.size();
-      kept.add(terms.get(keyword).required());
+      kept.add(constraints.get(keyword).required());
     }
     double[] least = Arrays.stream(keywords).mapToDouble(keyword -> leastStay[keyword]).toArray();
     return new Itinerary(
         kept,
-        venues,
+        placeTimes,
         Arrays.stream(keywords).mapToObj(places::get).toList(),
         wholeNode,
         least,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A keyword-aware optimal route query. A set of keywords is a bit mask, bit {@code i} standing for
  * {@code keywords.get(i)}.
  *
- * <p>The planner meets the terrain and an open end by deriving a graph, so a search sees one
+ * <p>The planner meets the restrictions and an open end by deriving a graph, so a search sees one
  * source, one target and nothing to avoid. For an open end the target is a sink, one free edge from
  * every stop.
  *
@@ -32,7 +32,7 @@ public record Query(
     List<int[]> keywords,
     double budget,
     Order order,
-    Terrain terrain,
+    Restrictions restrictions,
     boolean fromOrigin,
     boolean endAnywhere,
     boolean minimizesBudget,
@@ -56,7 +56,7 @@ public record Query(
         keywords,
         budget,
         ordered ? Order.IN_TURN : Order.ANY,
-        Terrain.OPEN,
+        Restrictions.NONE,
         false,
         false,
         false,
@@ -85,24 +85,24 @@ public record Query(
   }
 
   public Query withOptions(List<int[]> avoid, boolean openEnd) {
-    return withOptions(new Terrain(avoid, null, null, null), openEnd);
+    return withOptions(new Restrictions(avoid, null, null, null), openEnd);
   }
 
-  public Query withOptions(Terrain other, boolean openEnd) {
+  public Query withOptions(Restrictions other, boolean openEnd) {
     return changed(
         draft -> {
-          draft.terrain = other;
+          draft.restrictions = other;
           draft.endAnywhere = openEnd;
         });
   }
 
   /** The nodes at which a route may start, ascending. */
   public int[] sources() {
-    return Objects.requireNonNullElse(terrain.sources(), new int[] {source});
+    return Objects.requireNonNullElse(restrictions.sources(), new int[] {source});
   }
 
   public int[] targets() {
-    return Objects.requireNonNullElse(terrain.targets(), new int[] {target});
+    return Objects.requireNonNullElse(restrictions.targets(), new int[] {target});
   }
 
   public Query minimizingBudget(boolean minimizes) {
@@ -157,7 +157,7 @@ public record Query(
         inside,
         budget,
         order,
-        Terrain.OPEN,
+        Restrictions.NONE,
         fromOrigin || part.origin() != Subgraph.OUTSIDE,
         endAnywhere,
         minimizesBudget,
@@ -167,6 +167,16 @@ public record Query(
   /** The largest budget score that fits, so that 0.1 + 0.2 fits 0.3. */
   public double budgetLimit() {
     return widened(budget);
+  }
+
+  /** The budget that bounds prune by: finite, and wide enough for their rounding. */
+  public double budgetCeiling() {
+    return Math.min(budgetLimit() * (1 + Route.TIE), Double.MAX_VALUE);
+  }
+
+  /** The same, less the stays that every route makes. */
+  public double travelCeiling() {
+    return budgetCeiling() - leastStay();
   }
 
   static double widened(double limit) {
@@ -191,7 +201,7 @@ public record Query(
     return itinerary != null
         && !Masks.has(itinerary.onPassing(), one)
         && (itinerary.siblings(one) | itinerary.siblings(other)) == 0
-        && itinerary.terms().get(one).asksAs(itinerary.terms().get(other))
+        && itinerary.constraints().get(one).asksAs(itinerary.constraints().get(other))
         && order.bindsAlike(one, other)
         && Arrays.equals(itinerary.places(one), itinerary.places(other));
   }
@@ -290,7 +300,7 @@ public record Query(
     List<int[]> keywords = keywords();
     double budget = budget();
     Order order = order();
-    Terrain terrain = terrain();
+    Restrictions restrictions = restrictions();
     boolean endAnywhere = endAnywhere();
     boolean minimizesBudget = minimizesBudget();
     @Nullable Itinerary itinerary = itinerary();
@@ -302,7 +312,7 @@ public record Query(
           keywords,
           budget,
           order,
-          terrain,
+          restrictions,
           fromOrigin,
           endAnywhere,
           minimizesBudget,

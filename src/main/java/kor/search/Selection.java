@@ -2,7 +2,6 @@ package kor.search;
 
 import java.util.Arrays;
 import kor.graph.Graph;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which routes are wanted.
@@ -10,35 +9,72 @@ import org.jspecify.annotations.Nullable;
  * @param k how many at most
  * @param loops whether a route may return to a node without having covered a further keyword
  * @param maxOverlap the largest share of a route's budget in common with a better one, in [0, 1]
- * @param tolerance if given, the trade-off curve is wanted instead of the best route: for each
- *     route left out, a row needs no more budget and at most this share more objective
+ * @param tolerance of a curve: for each route left out, a row needs no more budget and has at most
+ *     this share more objective
+ * @param cap only routes that score below this are wanted. Only for a query that needs no choice of
+ *     stops or sets of places, since it is those choices that set one.
  */
 public record Selection(
-    int k, boolean loops, double maxOverlap, DifferBy differBy, @Nullable Double tolerance) {
+    Goal goal,
+    int k,
+    boolean loops,
+    double maxOverlap,
+    DifferBy differBy,
+    double tolerance,
+    double cap) {
+
+  /** What the rows are. */
+  public enum Goal {
+    /** The k best routes. Those that finish together are ranked by their objective. */
+    RANKING,
+    /** The k least scores, each with any of the routes that have it. */
+    SCORES,
+    /** The trade-off curve. */
+    CURVE,
+    /** Some feasible route, if there is one. What its row says of its rank means nothing. */
+    FEASIBILITY
+  }
+
   public static final Selection BEST = top(1, false);
+  public static final Selection BEST_SCORE = BEST.withGoal(Goal.SCORES);
+  public static final Selection ANY = BEST.withGoal(Goal.FEASIBILITY);
 
   public static Selection top(int k, boolean loops) {
     return top(k, loops, 1);
   }
 
   public static Selection top(int k, boolean loops, double maxOverlap) {
-    return new Selection(k, loops, maxOverlap, DifferBy.RELATIONSHIPS, null);
+    return new Selection(
+        Goal.RANKING, k, loops, maxOverlap, DifferBy.RELATIONSHIPS, 0, Double.POSITIVE_INFINITY);
   }
 
   public static Selection curve(double tolerance) {
-    return new Selection(1, false, 1, DifferBy.RELATIONSHIPS, tolerance);
+    return new Selection(
+        Goal.CURVE, 1, false, 1, DifferBy.RELATIONSHIPS, tolerance, Double.POSITIVE_INFINITY);
+  }
+
+  public Selection withK(int otherK) {
+    return new Selection(goal, otherK, loops, maxOverlap, differBy, tolerance, cap);
+  }
+
+  public Selection differingBy(DifferBy other) {
+    return new Selection(goal, k, loops, maxOverlap, other, tolerance, cap);
+  }
+
+  public Selection below(double lower) {
+    return new Selection(goal, k, loops, maxOverlap, differBy, tolerance, Math.min(cap, lower));
+  }
+
+  private Selection withGoal(Goal other) {
+    return new Selection(other, k, loops, maxOverlap, differBy, tolerance, cap);
+  }
+
+  public boolean isCurve() {
+    return goal == Goal.CURVE;
   }
 
   public boolean limitsOverlap() {
     return k > 1 && maxOverlap < 1;
-  }
-
-  public Selection withK(int otherK) {
-    return new Selection(otherK, loops, maxOverlap, differBy, tolerance);
-  }
-
-  public Selection differingBy(DifferBy other) {
-    return new Selection(k, loops, maxOverlap, other, tolerance);
   }
 
   /**

@@ -22,7 +22,7 @@ public record Stop(
     return begin + stay;
   }
 
-  Stop at(int otherPosition) {
+  public Stop at(int otherPosition) {
     return new Stop(keyword, place, otherPosition, arrival, begin, stay);
   }
 

@@ -240,7 +240,7 @@ final class Catalog implements SnapshotMemory.Holder {
   @Override
   public synchronized Stream<Evictable> indexes() {
     return List.copyOf(published.values()).stream()
-        .map(snapshot -> new Evictable(snapshot.lastUsedNanos, snapshot.planner::clearIndex));
+        .map(snapshot -> new Evictable(snapshot.lastUsedNanos, snapshot.prepared::clearIndex));
   }
 
   @Override

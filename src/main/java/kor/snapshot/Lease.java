@@ -106,7 +106,7 @@ public final class Lease implements AutoCloseable {
   }
 
   public Planner planner() {
-    return snapshot.planner;
+    return new Planner(snapshot.prepared);
   }
 
   /** Whether the snapshot may lack a write that was made before the query began. */

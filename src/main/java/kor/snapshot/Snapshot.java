@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
-import kor.plan.IndexState;
-import kor.plan.Planner;
+import kor.plan.PreparedGraph;
+import kor.plan.index.IndexState;
 import kor.snapshot.change.Watch;
 import kor.snapshot.read.Caller;
 import kor.snapshot.read.Contents;
@@ -22,7 +22,7 @@ public final class Snapshot {
   final Definition definition;
   final Lineage lineage;
   final Contents contents;
-  final Planner planner;
+  final PreparedGraph prepared;
   final Watch watch;
   final Clearance readWith;
   final Lineage.Share share;
@@ -48,14 +48,21 @@ public final class Snapshot {
       String owner,
       IndexState index) {}
 
-  /** Takes over the share, the planner and the watch. Whoever makes it is its first holder. */
-  Snapshot(Lineage lineage, Lineage.Share share, Contents contents, Planner planner, Watch watch) {
+  /**
+   * Takes over the share, the prepared graph and the watch. Whoever makes it is its first holder.
+   */
+  Snapshot(
+      Lineage lineage,
+      Lineage.Share share,
+      Contents contents,
+      PreparedGraph prepared,
+      Watch watch) {
     this.definition = lineage.definition;
     this.readWith = lineage.readWith;
     this.lineage = lineage;
     this.share = share;
     this.contents = contents;
-    this.planner = planner;
+    this.prepared = prepared;
     this.watch = watch;
   }
 
@@ -70,15 +77,15 @@ public final class Snapshot {
         createdAt,
         contents.remarks().warnings(),
         definition.key.owner(),
-        planner.indexState());
+        prepared.indexState());
   }
 
   /** What {@link #clearCache} and dropping the index give back. */
   long cacheBytes() {
     boolean cachesRows = share.usesMatrices && !lineage.matrices.isFull();
     return (cachesRows ? lineage.matrices.sizeInBytes() : 0)
-        + planner.indexSizeInBytes()
-        + planner.flatCopySizeInBytes();
+        + prepared.indexSizeInBytes()
+        + prepared.flatCopySizeInBytes();
   }
 
   /** Whether this comes of a later reading of the same definition, or is a later version. */
@@ -111,7 +118,7 @@ public final class Snapshot {
 
   void release() {
     if (holders.decrementAndGet() == 0) {
-      planner.close();
+      prepared.close();
       lineage.leave(share);
       watch.close();
     }
@@ -123,6 +130,6 @@ public final class Snapshot {
 
   void clearCache() {
     lineage.matrices.clearCache();
-    planner.clearFlatCopy();
+    prepared.clearFlatCopy();
   }
 }

@@ -8,7 +8,7 @@ import kor.graph.Graph;
 import kor.input.Text;
 import kor.input.UserError;
 import kor.limit.Limits;
-import kor.plan.Planner;
+import kor.plan.PreparedGraph;
 import kor.snapshot.change.Backlog;
 import kor.snapshot.change.Change;
 import kor.snapshot.change.ChangeFeed;
@@ -89,8 +89,8 @@ final class SnapshotBuild implements AutoCloseable {
     reservation.resize(contents.size().bytes());
     Matrices matrices = matrices(contents);
     definition.wasRead = true;
-    Planner planner =
-        new Planner(
+    PreparedGraph prepared =
+        new PreparedGraph(
             contents.graph(),
             matrices,
             pool,
@@ -98,7 +98,7 @@ final class SnapshotBuild implements AutoCloseable {
     Lineage lineage = new Lineage(definition, clearance, watch.startNanos(), matrices, reservation);
     keepsReservation = true;
     Snapshot snapshot =
-        enter(new Snapshot(lineage, lineage.join(contents, 0, true), contents, planner, watch));
+        enter(new Snapshot(lineage, lineage.join(contents, 0, true), contents, prepared, watch));
     log(snapshot.summary(), caller);
     return snapshot;
   }
@@ -122,8 +122,8 @@ final class SnapshotBuild implements AutoCloseable {
     long added = contents.bytesAddedTo(last.contents);
     reservation.resize(added);
     Lineage.Share share = last.lineage.join(contents, added, sameGraph && last.share.usesMatrices);
-    Planner planner = last.planner.next(contents.graph(), rowCacheBytes());
-    return enter(new Snapshot(last.lineage, share, contents, planner, watch));
+    PreparedGraph prepared = last.prepared.next(contents.graph(), rowCacheBytes());
+    return enter(new Snapshot(last.lineage, share, contents, prepared, watch));
   }
 
   private @Nullable Contents apply(Backlog backlog, Contents last) {

@@ -14,6 +14,7 @@ import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
 import kor.testing.BruteForce;
+import kor.testing.FewerTries;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
 import net.jqwik.api.Assume;
@@ -64,6 +65,7 @@ class AlternativesTest {
   /** The best for a rank is the best of all routes that keep their distance from the rows above. */
   @StatisticsReport(onFailureOnly = true)
   @Property(seed = "2", tries = 600, shrinking = ShrinkingMode.OFF)
+  @FewerTries.Exempt
   void noRouteThatCouldHoldARankIsBelowItsBound(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int tenths) {
     RandomCase random = RandomCase.of(seed, 30, 3);

@@ -2,7 +2,6 @@ package kor.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -16,13 +15,13 @@ import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.search.Answer;
+import kor.search.ItineraryItem;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.StoredVenues;
-import kor.search.Terms;
-import kor.search.Wish;
+import kor.search.StopConstraints;
+import kor.search.StoredPlaceTimes;
 import kor.testing.BruteForce;
 import kor.testing.CurveChecks;
 import kor.testing.CurveChecks.Scores;
@@ -118,8 +117,10 @@ class CurvesAgainstBruteForceTest {
     return new RandomItinerary(
         graph,
         new Query(0, target, List.of(), 60, false),
-        List.of(new Wish(new int[] {target}, 1, 0, new Terms(0, null, 0, 60, 0, true))),
-        new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()));
+        List.of(
+            new ItineraryItem(
+                new int[] {target}, 1, 0, new StopConstraints(0, null, 0, 60, 0, true))),
+        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()));
   }
 
   @Property(seed = "3", tries = 800)
@@ -129,9 +130,11 @@ class CurvesAgainstBruteForceTest {
 
   @Property(seed = "11", tries = 400)
   void listsOfEndsClosedEdgesAndAttachedPlaces(@ForAll long seed, @ForAll boolean hasStops) {
-    RandomItinerary trip = required(RandomItinerary.of(seed, 20, 3)).onTerrain(seed);
+    RandomItinerary trip = required(RandomItinerary.of(seed, 20, 3)).withRestrictions(seed);
     assertCurve(
-        hasStops ? trip : new RandomItinerary(trip.graph(), trip.base(), List.of(), trip.venues()),
+        hasStops
+            ? trip
+            : new RandomItinerary(trip.graph(), trip.base(), List.of(), trip.placeTimes()),
         seed);
   }
 
@@ -241,25 +244,8 @@ class CurvesAgainstBruteForceTest {
   }
 
   private static RandomItinerary required(RandomItinerary trip) {
-    List<Wish> wishes = new ArrayList<>();
-    for (Wish wish : trip.wishes()) {
-      Terms terms = wish.terms();
-      wishes.add(
-          new Wish(
-              wish.places(),
-              wish.count(),
-              wish.after(),
-              new Terms(
-                  terms.item(),
-                  terms.stay(),
-                  terms.earliest(),
-                  terms.latest(),
-                  0,
-                  terms.heedsHours())));
-    }
     Query base = trip.base().minimizingBudget(false);
-    return new RandomItinerary(
-        trip.graph(), base.withBudget(2 * base.budget()), wishes, trip.venues());
+    return trip.required().with(base.withBudget(2 * base.budget()));
   }
 
   private static Answer onOverlay(Graph graph, Query query, long seed) {

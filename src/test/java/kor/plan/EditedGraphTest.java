@@ -38,13 +38,15 @@ class EditedGraphTest {
     SplittableRandom random = new SplittableRandom(seed);
     CountingAccount memory = new CountingAccount(random.nextBoolean() ? 0 : Long.MAX_VALUE);
     Edits version = Edits.startingFrom(RandomCase.of(seed, 60, 0).graph());
-    Planner planner =
-        new Planner(version.graph(), Matrices.lazy(version.graph(), 0, memory), memory);
+    PreparedGraph prepared =
+        new PreparedGraph(
+            version.graph(), Matrices.lazy(version.graph(), 0, memory), memory, line -> {});
     for (int i = 0; i < 25; i++) {
       version = version.next(random);
-      Planner last = planner;
-      planner = last.next(version.graph(), 1 << 20);
+      PreparedGraph last = prepared;
+      prepared = last.next(version.graph(), 1 << 20);
       last.close();
+      Planner planner = new Planner(prepared);
       Graph fresh = version.fresh();
       Query plain = trip(version, fresh, random);
       Query query = plain.withOptions(List.of(version.someNodes(random, 1)), random.nextBoolean());
@@ -60,7 +62,7 @@ class EditedGraphTest {
         assertThat(walks(version.graph(), found)).isEqualTo(walks(fresh, expected));
       }
     }
-    planner.close();
+    prepared.close();
     assertThat(memory.used).isZero();
   }
 

@@ -13,6 +13,7 @@ import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
 import kor.testing.BruteForce;
+import kor.testing.FewerTries;
 import kor.testing.RandomCase;
 import kor.tools.data.LeastBudget;
 import net.jqwik.api.Assume;
@@ -48,6 +49,7 @@ class ExactAgainstBruteForceTest {
 
   @StatisticsReport(onFailureOnly = true)
   @Property(seed = "8", tries = 500)
+  @FewerTries.Exempt
   void topKWithoutIdleLoopsWhereTablesGrow(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 20) int k, @ForAll boolean withOptions) {
     RandomCase random = RandomCase.of(seed, 120, 6);

@@ -11,14 +11,14 @@ import kor.graph.Places;
 import kor.limit.Limit;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.ItineraryItem;
+import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.StoredVenues;
-import kor.search.Terms;
-import kor.search.Venues;
-import kor.search.Wish;
+import kor.search.StopConstraints;
+import kor.search.StoredPlaceTimes;
 import kor.testing.Grid;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.RandomItinerary;
@@ -27,16 +27,16 @@ import org.junit.jupiter.api.Test;
 /** Itineraries at the edges of what the searches meet. Work is counted, not timed. */
 class HardItinerariesTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final Venues NO_VENUES =
-      new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+  private static final PlaceTimes NO_TIMES =
+      new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final Graph graph = Grid.of(30, () -> random.nextInt(1, 10));
-  private final List<Wish> wishes = new ArrayList<>();
+  private final List<ItineraryItem> items = new ArrayList<>();
 
   @Test
   void manyDifferentPlacesGetARouteEvenIfCutShort() {
-    wish(60, 12, 0);
+    item(60, 12, 0);
     RandomItinerary trip = trip(5000);
 
     Answer answer = plan(trip, Selection.BEST, 100);
@@ -47,7 +47,7 @@ class HardItinerariesTest {
 
   @Test
   void manyOptionalPlacesFillTheBudgetEvenIfCutShort() {
-    wish(60, 20, 1);
+    item(60, 20, 1);
 
     Route route = plan(trip(5000), Selection.BEST, 1000).routes().get(0).route();
 
@@ -57,10 +57,10 @@ class HardItinerariesTest {
   @Test
   void aCountOrACommonKeywordAmongFixedStopsIsProven() {
     for (int stop = 0; stop < 18; stop++) {
-      wish(1, 1, 0);
+      item(1, 1, 0);
     }
-    wish(3, 2, 0);
-    wish(60, 1, 0);
+    item(3, 2, 0);
+    item(60, 1, 0);
 
     assertThat(plan(trip(NEVER), Selection.BEST, 100_000).routes())
         .singleElement()
@@ -70,7 +70,9 @@ class HardItinerariesTest {
   @Test
   void equalStopsAreNotTriedInEveryOrder() {
     for (int stop = 0; stop < 24; stop++) {
-      wishes.add(new Wish(new int[] {31, 62}, 1, 0, new Terms(stop, 1.0, 0, NEVER, 0, true)));
+      items.add(
+          new ItineraryItem(
+              new int[] {31, 62}, 1, 0, new StopConstraints(stop, 1.0, 0, NEVER, 0, true)));
     }
 
     Answer answer = plan(trip(200), Selection.top(3, false), 1000);
@@ -78,13 +80,15 @@ class HardItinerariesTest {
     assertThat(answer.routes()).hasSize(3).allMatch(RankedRoute::optimal);
   }
 
-  private void wish(int places, int count, double reward) {
+  private void item(int places, int count, double reward) {
     int[] nodes = Grid.keywords(graph, 1, places, random).get(0);
-    wishes.add(new Wish(nodes, count, 0, new Terms(wishes.size(), 5.0, 0, NEVER, reward, true)));
+    items.add(
+        new ItineraryItem(
+            nodes, count, 0, new StopConstraints(items.size(), 5.0, 0, NEVER, reward, true)));
   }
 
   private RandomItinerary trip(double budget) {
-    return new RandomItinerary(graph, new Query(0, 0, List.of(), budget, false), wishes, NO_VENUES);
+    return new RandomItinerary(graph, new Query(0, 0, List.of(), budget, false), items, NO_TIMES);
   }
 
   private Answer plan(RandomItinerary trip, Selection selection, long checks) {

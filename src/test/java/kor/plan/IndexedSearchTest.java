@@ -13,13 +13,14 @@ import kor.graph.Graph;
 import kor.graph.ListedEdges;
 import kor.graph.SortedNodes;
 import kor.limit.Limits;
+import kor.plan.index.IndexReader;
 import kor.search.Answer;
 import kor.search.Order;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Restrictions;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.Terrain;
 import kor.testing.Edits;
 import kor.testing.Grid;
 import kor.testing.RandomCase;
@@ -38,16 +39,18 @@ class IndexedSearchTest {
     Graph graph = random.graph();
     Query query = withOptions ? random.withOptions() : random.query();
 
-    Plans.assertOptimal(graph, graph, Plans.indexed(graph, query, Selection.BEST), query);
+    Answer answer = Plans.indexed(graph, query, Selection.BEST);
+    Plans.assertOptimal(graph, graph, answer, query);
+    assertThat(answer.routes().isEmpty() || Plans.isFromIndex(answer)).isTrue();
   }
 
   @Property(seed = "2", tries = 1000)
-  void agreesOnAnyTerrain(@ForAll long seed, @ForAll boolean byBudget) {
+  void agreesUnderAnyRestrictions(@ForAll long seed, @ForAll boolean byBudget) {
     SplittableRandom random = new SplittableRandom(seed);
     RandomCase drawn = RandomCase.of(seed, 100, 4);
     Query open = drawn.withOptions();
     Query query =
-        open.withOptions(RandomCase.terrain(random, drawn.graph(), open), open.endAnywhere())
+        open.withOptions(RandomCase.restrictions(random, drawn.graph(), open), open.endAnywhere())
             .minimizingBudget(byBudget);
     Selection selection = Selection.top(random.nextInt(1, 6), random.nextBoolean());
 
@@ -60,6 +63,7 @@ class IndexedSearchTest {
     SplittableRandom random = new SplittableRandom(seed);
     Graph graph = Grid.of(random.nextInt(12, 28), () -> random.nextInt(12) * (inTenths ? 0.1 : 1));
     IndexReader index = Plans.readerOf(Hierarchy.build(graph, Limits.none()), () -> {});
+    int inBands = 0;
     for (int i = 0; i < 25; i++) {
       List<int[]> keywords = Grid.keywords(graph, random.nextInt(5), random.nextInt(1, 9), random);
       int nodes = graph.nodeCount();
@@ -73,10 +77,11 @@ class IndexedSearchTest {
       Selection selection = Selection.top(random.nextBoolean() ? 1 : 8, random.nextBoolean());
       Answer open = Plans.indexed(graph, index, query, selection);
       assertAgrees(graph, query, selection, open);
-
+      inBands += selection.k() > 1 && Plans.isFromIndex(open) ? 1 : 0;
       Query blocked = blocking(graph, query, open.routes().get(0).route(), random);
       assertAgrees(graph, blocked, selection, Plans.indexed(graph, index, blocked, selection));
     }
+    assertThat(inBands).isPositive();
   }
 
   @Property(seed = "4", tries = 5)
@@ -120,34 +125,36 @@ class IndexedSearchTest {
         random.ints(2, 0, nodes.length).filter(i -> i < edges.length).map(i -> edges[i]).toArray();
     List<int[]> avoided = List.of(new int[] {nodes[random.nextInt(nodes.length)]});
     return query.withOptions(
-        new Terrain(avoided, new ListedEdges(SortedNodes.of(closed)), null, null),
+        new Restrictions(avoided, new ListedEdges(SortedNodes.of(closed)), null, null),
         query.endAnywhere());
   }
 
   private static void assertAgrees(Graph graph, Query query, Selection selection, Answer answer) {
     List<RankedRoute> expected = Plans.exact(graph, query, selection).routes();
+    assertThat(selection.k() > 1 || expected.isEmpty() || Plans.isFromIndex(answer)).isTrue();
     assertThat(answer.stoppedBy()).isNull();
     assertThat(answer.routes()).hasSameSizeAs(expected);
     assertThat(answer.routes()).extracting(RankedRoute::route).doesNotHaveDuplicates();
     for (int rank = 0; rank < expected.size(); rank++) {
       Route route = answer.routes().get(rank).route();
       Route known = expected.get(rank).route();
-      assertKeepsToTerrain(graph, query, route);
+      assertKeepsToRestrictions(graph, query, route);
       assertSameScore(query.scoreOf(route), query.scoreOf(known));
       assertSameScore(route.objective(), known.objective());
       assertThat(answer.routes().get(rank).optimal()).isTrue();
     }
   }
 
-  private static void assertKeepsToTerrain(Graph graph, Query query, Route route) {
+  private static void assertKeepsToRestrictions(Graph graph, Query query, Route route) {
     int[] nodes = route.nodes(graph);
     int end = nodes[nodes.length - 1];
     assertThat(query.sources()).contains(route.source());
     assertThat(query.endAnywhere() || SortedNodes.contains(query.targets(), end)).isTrue();
-    assertThat(Arrays.stream(route.edges()).noneMatch(query.terrain()::closes)).isTrue();
+    assertThat(Arrays.stream(route.edges()).noneMatch(query.restrictions()::closes)).isTrue();
     Query taken =
         new Query(
             route.source(), end, query.keywords(), query.budget(), query.order() == Order.IN_TURN);
-    assertFeasible(graph, taken.withOptions(query.terrain().avoid(), query.endAnywhere()), route);
+    assertFeasible(
+        graph, taken.withOptions(query.restrictions().avoid(), query.endAnywhere()), route);
   }
 }

@@ -1,5 +1,6 @@
 package kor.plan;
 
+import static kor.testing.ItineraryChecks.assertRows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -12,15 +13,16 @@ import kor.graph.Places;
 import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.DifferBy;
+import kor.search.ItineraryItem;
+import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
-import kor.search.StoredVenues;
-import kor.search.Terms;
-import kor.search.Venues;
-import kor.search.Wish;
+import kor.search.StopConstraints;
+import kor.search.StoredPlaceTimes;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.ItineraryBruteForce.Score;
+import kor.testing.ItineraryChecks;
 import kor.testing.RandomCase;
 import kor.testing.RandomItinerary;
 import kor.tools.measure.CountingAccount;
@@ -62,12 +64,12 @@ class ItinerariesAgainstBruteForceTest {
 
   @Property(seed = "11", tries = 1500)
   void listsOfEndsClosedEdgesAndAttachedPlaces(@ForAll long seed) {
-    assertBest(RandomItinerary.of(seed, 20, 4).onTerrain(seed));
+    assertBest(RandomItinerary.of(seed, 20, 4).withRestrictions(seed));
   }
 
   @Property(seed = "12", tries = 60)
   void theSameWithManyStops(@ForAll long seed) {
-    assertBest(RandomItinerary.of(seed, 10, 8, 8, 2).onTerrain(seed));
+    assertBest(RandomItinerary.of(seed, 10, 8, 8, 2).withRestrictions(seed));
   }
 
   @Property(seed = "13", tries = 2400)
@@ -76,14 +78,15 @@ class ItinerariesAgainstBruteForceTest {
       @ForAll @IntRange(min = 2, max = 9) int k,
       @ForAll boolean loops,
       @ForAll DifferBy differBy,
-      @ForAll boolean onTerrain) {
+      @ForAll boolean withRestrictions) {
     RandomItinerary trip = RandomItinerary.of(seed, 5, 1, 3, 3);
     assertTop(
-        onTerrain ? trip.onTerrain(seed) : trip, Selection.top(k, loops).differingBy(differBy));
+        withRestrictions ? trip.withRestrictions(seed) : trip,
+        Selection.top(k, loops).differingBy(differBy));
   }
 
   @Property(seed = "14", tries = 1200)
-  void plainQueriesOnTerrainThatDiffer(
+  void plainQueriesUnderRestrictionsThatDiffer(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int k, @ForAll DifferBy differBy) {
     RandomCase random = RandomCase.small(seed);
     Query query = random.withOptions();
@@ -91,36 +94,39 @@ class ItinerariesAgainstBruteForceTest {
         query
             .withKeywords(List.of())
             .withOptions(
-                RandomCase.terrain(new SplittableRandom(seed), random.graph(), query),
+                RandomCase.restrictions(new SplittableRandom(seed), random.graph(), query),
                 query.endAnywhere());
-    List<Wish> wishes = new ArrayList<>();
+    List<ItineraryItem> items = new ArrayList<>();
     query
         .keywords()
         .forEach(
             nodes ->
-                wishes.add(
-                    new Wish(
+                items.add(
+                    new ItineraryItem(
                         nodes,
                         1,
                         0,
-                        new Terms(wishes.size(), null, 0, Double.POSITIVE_INFINITY, 0, true))));
-    Venues none = new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+                        new StopConstraints(
+                            items.size(), null, 0, Double.POSITIVE_INFINITY, 0, true))));
+    PlaceTimes none =
+        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
 
     assertTop(
-        new RandomItinerary(random.graph(), base, wishes, none),
+        new RandomItinerary(random.graph(), base, items, none),
         Selection.top(k, false).differingBy(differBy));
   }
 
   @Example
   void ofTwoStreetsToAShutDoorTheEarliestFinishTakesTheCheaper() {
     Graph graph = new GraphBuilder().addEdge(0, 1, 100, 5).addEdge(0, 1, 1, 6).build(2);
-    Terms opensLater = new Terms(0, null, 60, Double.POSITIVE_INFINITY, 0, true);
+    StopConstraints opensLater =
+        new StopConstraints(0, null, 60, Double.POSITIVE_INFINITY, 0, true);
     Query query =
         new RandomItinerary(
                 graph,
                 new Query(0, 1, List.of(), 100, false).minimizingBudget(true),
-                List.of(new Wish(new int[] {1}, 1, 0, opensLater)),
-                new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()))
+                List.of(new ItineraryItem(new int[] {1}, 1, 0, opensLater)),
+                new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()))
             .query();
 
     for (Selection selection :
@@ -135,18 +141,19 @@ class ItinerariesAgainstBruteForceTest {
   @Property(seed = "15", tries = 1500)
   void routesThatFinishTogetherRankByTheirObjective(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int k, @ForAll DifferBy differBy) {
-    RandomItinerary trip = RandomItinerary.of(seed, 6, 1, 3, 3).onTerrain(seed);
+    RandomItinerary trip = RandomItinerary.of(seed, 6, 1, 3, 3).withRestrictions(seed);
     assertTop(
         trip.with(trip.base().minimizingBudget(true)),
         Selection.top(k, false).differingBy(differBy));
   }
 
   @Property(seed = "6", tries = 800)
-  void theOverlayOfTheIndex(@ForAll long seed, @ForAll boolean onTerrain) {
+  void theOverlayOfTheIndex(@ForAll long seed, @ForAll boolean withRestrictions) {
     RandomItinerary drawn = RandomItinerary.of(seed, 40, 4);
-    RandomItinerary trip = onTerrain ? drawn.onTerrain(seed) : drawn;
+    RandomItinerary trip = withRestrictions ? drawn.withRestrictions(seed) : drawn;
 
     Answer answer = Plans.indexed(trip.graph(), trip.query(), Selection.BEST);
+    assertThat(answer.routes().isEmpty() || Plans.isFromIndex(answer)).isTrue();
 
     assertRows(trip, answer, new ItineraryBruteForce(trip).best());
   }
@@ -191,13 +198,7 @@ class ItinerariesAgainstBruteForceTest {
 
       assertThat(memory.used).isZero();
       assertThat(answer.routes().size() == best.size() || answer.stoppedBy() != null).isTrue();
-      for (RankedRoute row : answer.routes()) {
-        Score score = rules.replay(row.route());
-        assertThat(row.lowerBound()).isLessThanOrEqualTo(best.get(0).score() * (1 + 1e-10));
-        if (row.optimal()) {
-          ItineraryBruteForce.assertSameScore(score, best.get(0));
-        }
-      }
+      ItineraryChecks.assertHonest(trip, answer, best);
     }
   }
 
@@ -209,32 +210,12 @@ class ItinerariesAgainstBruteForceTest {
   }
 
   private static void assertTop(RandomItinerary trip, Selection selection) {
-    int k = selection.k();
-    Query query = trip.query(selection);
-    Answer answer = Plans.exact(trip.graph(), query, selection);
-    // Walks that score more than k rows that are themselves checked need not be tried.
-    boolean isFull = answer.routes().size() == k && query.required() == query.allKeywords();
-    double bound =
-        isFull ? answer.routes().get(k - 1).lowerBound() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
-    List<Score> expected = new ItineraryBruteForce(trip).top(selection, bound);
+    Answer answer = Plans.exact(trip.graph(), trip.query(selection), selection);
+    List<Score> expected = ItineraryChecks.expected(trip, selection, answer);
     Assume.that(expected != null);
     assertRows(trip, answer, expected);
     assertThat(answer.routes())
         .extracting(row -> selection.differBy().keyOf(trip.graph(), row.route()))
         .doesNotHaveDuplicates();
-  }
-
-  private static void assertRows(RandomItinerary trip, Answer answer, List<Score> expected) {
-    ItineraryBruteForce rules = new ItineraryBruteForce(trip);
-    assertThat(answer.stoppedBy()).isNull();
-    assertThat(answer.routes()).hasSameSizeAs(expected);
-
-    for (int rank = 0; rank < expected.size(); rank++) {
-      RankedRoute row = answer.routes().get(rank);
-      Score score = rules.replay(row.route());
-      ItineraryBruteForce.assertSameScore(score, expected.get(rank));
-      assertThat(row.optimal()).isTrue();
-      assertThat(row.lowerBound()).isEqualTo(score.score());
-    }
   }
 }

@@ -8,6 +8,7 @@ import kor.distance.Matrices;
 import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
+import kor.plan.index.SpeedUpIndex;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
@@ -58,12 +59,13 @@ class KnownOptimaTest {
     SpeedUpIndex index =
         new SpeedUpIndex(graph, MemoryAccount.UNLIMITED, Runnable::run, line -> {});
     Matrices matrices = Matrices.lazy(graph, 0, MemoryAccount.UNLIMITED);
-    Planner planner = new Planner(graph, matrices, MemoryAccount.UNLIMITED, 0, index);
+    PreparedGraph prepared = new PreparedGraph(graph, matrices, MemoryAccount.UNLIMITED, 0, index);
+    Planner planner = new Planner(prepared);
     check(data, planner);
-    assertThat(planner.indexSizeInBytes() > 0).isEqualTo(name.equals("dimacs-ny"));
-    if (planner.indexSizeInBytes() > 0) {
+    assertThat(prepared.indexSizeInBytes() > 0).isEqualTo(name.equals("dimacs-ny"));
+    if (prepared.indexSizeInBytes() > 0) {
       checkCurves(data, planner);
-      planner.close();
+      prepared.close();
       check(data, planner);
     }
   }

@@ -15,14 +15,14 @@ import kor.graph.GraphBuilder;
 import kor.graph.Places;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.ItineraryItem;
+import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.StoredVenues;
-import kor.search.Terms;
-import kor.search.Venues;
-import kor.search.Wish;
+import kor.search.StopConstraints;
+import kor.search.StoredPlaceTimes;
 import kor.search.tour.Tours;
 import kor.testing.Grid;
 import kor.testing.ItineraryBruteForce;
@@ -39,8 +39,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The planner's choice of method for many stops. Work is counted in sweeps of the graph. */
 class ManyStopsTest {
   private static final double STAY = 5;
-  private static final Venues NO_VENUES =
-      new StoredVenues(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+  private static final PlaceTimes NO_TIMES =
+      new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final Graph grid = Grid.of(40, () -> random.nextInt(1, 10));
@@ -159,14 +159,15 @@ class ManyStopsTest {
       double slack, double deadline, int ordered) {
     Query open = DrawnTrips.of(town, 22, 0, 2, 1).get(1);
     double budget = slack * LeastBudget.of(Plans.planner(grid), open) + 22 * STAY;
-    List<Wish> wishes = new ArrayList<>();
+    List<ItineraryItem> items = new ArrayList<>();
     for (int[] nodes : open.keywords()) {
-      int item = wishes.size();
+      int item = items.size();
       double latest = deadline * budget;
       int after = item < ordered ? 1 << (item + ordered) : 0;
-      wishes.add(new Wish(nodes, 1, after, new Terms(item, STAY, 0, latest, 0, true)));
+      items.add(
+          new ItineraryItem(nodes, 1, after, new StopConstraints(item, STAY, 0, latest, 0, true)));
     }
-    RandomItinerary trip = new RandomItinerary(grid, open.withBudget(budget), wishes, NO_VENUES);
+    RandomItinerary trip = new RandomItinerary(grid, open.withBudget(budget), items, NO_TIMES);
 
     Answer answer =
         Plans.planner(grid).plan(trip.query(), Selection.BEST, Plans.EXACT, sweeps(20_000));
@@ -179,18 +180,21 @@ class ManyStopsTest {
   /** The windows are such that the best route without them sometimes keeps them. */
   @Test
   void settingTheClockAsideChangesNoScore() {
+    int relaxed = 0;
     for (int round = 0; round < 12; round++) {
       boolean earliest = random.nextBoolean();
       Graph streets = Grid.of(7, () -> random.nextInt(1, 10));
-      List<Wish> wishes = new ArrayList<>();
+      List<ItineraryItem> items = new ArrayList<>();
       for (int[] nodes : Grid.keywords(streets, 12, random.nextInt(1, 3), random)) {
         double opens = random.nextInt(4) == 0 ? random.nextDouble(6 * STAY) : 0;
         double latest = random.nextInt(4) == 0 ? random.nextInt(60, 250) : 1000;
-        wishes.add(new Wish(nodes, 1, 0, new Terms(wishes.size(), STAY, opens, latest, 0, true)));
+        items.add(
+            new ItineraryItem(
+                nodes, 1, 0, new StopConstraints(items.size(), STAY, opens, latest, 0, true)));
       }
       Query base = new Query(0, random.nextInt(49), List.of(), random.nextInt(150, 260), false);
       RandomItinerary trip =
-          new RandomItinerary(streets, base.minimizingBudget(earliest), wishes, NO_VENUES);
+          new RandomItinerary(streets, base.minimizingBudget(earliest), items, NO_TIMES);
 
       Answer answer = Plans.exact(streets, trip.query(), Selection.BEST);
 
@@ -198,12 +202,14 @@ class ManyStopsTest {
           new Tours(
                   earliest ? streets.withBudgetAsObjective() : streets, trip.query(), Limits.none())
               .best(trip.query().allKeywords(), Double.POSITIVE_INFINITY);
+      relaxed += answer.plan().has(Strategy.CLOCK_RELAXATION) ? 1 : 0;
       assertThat(answer.routes()).hasSameSizeAs(timed.routes()).allMatch(RankedRoute::optimal);
       for (RankedRoute row : answer.routes()) {
         new ItineraryBruteForce(trip).replay(row.route());
         assertSameScore(row.lowerBound(), timed.routes().get(0).lowerBound());
       }
     }
+    assertThat(relaxed).isGreaterThan(6);
   }
 
   @Test

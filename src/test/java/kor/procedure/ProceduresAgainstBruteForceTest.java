@@ -116,7 +116,7 @@ class ProceduresAgainstBruteForceTest {
     return rows.stream().map(StoredGraph::routeOf).toList();
   }
 
-  /** A trip in a user's terms: each set of nodes as a word, a choice of words, or nodes. */
+  /** A trip in a user's constraints: each set of nodes as a word, a choice of words, or nodes. */
   private static final class Asked {
     final TestDatabase db = TestDatabase.empty();
     final Graph graph;
@@ -131,7 +131,7 @@ class ProceduresAgainstBruteForceTest {
       trip = sample.withOptions();
       random = new Random(sample.seed());
       List<int[]> sets = new ArrayList<>(trip.keywords());
-      sets.addAll(trip.terrain().avoid());
+      sets.addAll(trip.restrictions().avoid());
       Map<String, int[]> postings = new HashMap<>();
       for (int i = 0; i < sets.size(); i++) {
         postings.put("Word " + i, sets.get(i));

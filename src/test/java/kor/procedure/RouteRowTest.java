@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import kor.plan.Strategy;
+import kor.search.Technique;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
@@ -39,6 +41,8 @@ class RouteRowTest {
     assertThat(row.get("stoppedBy").isNull()).isTrue();
     assertThat(row.get("stale").asBoolean()).isFalse();
     assertThat(row.get("stats").asMap()).containsEntry("algorithm", "exact").containsKey("labels");
+    assertThat(row.get("stats").get("plan").asList())
+        .containsExactly(Strategy.LABELS.text(), Technique.COVER_TABLES.text());
     assertThat(row.get("stats").get("computeMillis").asObject()).isInstanceOf(Double.class);
   }
 

@@ -18,13 +18,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kor.graph.Graph;
+import kor.search.ItineraryItem;
 import kor.search.Masks;
 import kor.search.Order;
 import kor.search.Query;
 import kor.search.Route;
 import kor.search.Stop;
-import kor.search.Terms;
-import kor.search.Wish;
+import kor.search.StopConstraints;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.RandomItinerary;
 import net.jqwik.api.ForAll;
@@ -56,7 +56,7 @@ class StoredItinerariesAgainstBruteForceTest {
     SplittableRandom random = new SplittableRandom(seed);
     ZonedDateTime start = STARTS.get(random.nextInt(2));
     RandomItinerary plain = RandomItinerary.of(seed, 12, 4);
-    RandomItinerary drawn = random.nextBoolean() ? plain : plain.onTerrain(seed);
+    RandomItinerary drawn = random.nextBoolean() ? plain : plain.withRestrictions(seed);
     Map<Integer, Map<String, Object>> properties = new HashMap<>();
     RandomItinerary trip = withDailyHours(drawn, start, random, properties);
     TestDatabase db = TestDatabase.empty();
@@ -83,7 +83,9 @@ class StoredItinerariesAgainstBruteForceTest {
             "shut"));
     parameters.put("source", end(base.sources(), trip, stored, random));
     parameters.put("target", base.endAnywhere() ? null : end(base.targets(), trip, stored, random));
-    parameters.put("items", trip.wishes().stream().map(wish -> itemOf(wish, stored)).toList());
+    parameters.put(
+        "items",
+        trip.items().stream().map(itineraryItem -> itemOf(itineraryItem, stored)).toList());
     parameters.put("budget", base.budget());
     parameters.put(
         "config",
@@ -99,7 +101,7 @@ class StoredItinerariesAgainstBruteForceTest {
             "avoidRelationships",
             closed(trip, db, random),
             "avoid",
-            base.terrain().avoid().stream()
+            base.restrictions().avoid().stream()
                 .flatMapToInt(Arrays::stream)
                 .mapToObj(stored::elementId)
                 .toList()));
@@ -125,7 +127,7 @@ class StoredItinerariesAgainstBruteForceTest {
       int[] nodes, RandomItinerary trip, StoredGraph stored, SplittableRandom random) {
     List<Object> members = new ArrayList<>();
     for (int node : nodes) {
-      int[] places = trip.venues().attachments().placesAt(node);
+      int[] places = trip.placeTimes().attachments().placesAt(node);
       if (!isPassable(trip.graph(), node)) {
         members.add(stored.elementId(node));
       } else if (random.nextBoolean()) {
@@ -144,7 +146,7 @@ class StoredItinerariesAgainstBruteForceTest {
       RandomItinerary trip, TestDatabase db, SplittableRandom random) {
     List<Integer> edges =
         IntStream.range(0, trip.graph().edgeCount())
-            .filter(trip.base().terrain()::closes)
+            .filter(trip.base().restrictions()::closes)
             .boxed()
             .toList();
     String naming =
@@ -161,18 +163,18 @@ class StoredItinerariesAgainstBruteForceTest {
     IntPredicate isKept =
         place ->
             place < trip.graph().nodeCount()
-                || isPassable(trip.graph(), trip.venues().attachments().nodeOf(place));
-    List<Wish> wishes =
-        trip.wishes().stream()
+                || isPassable(trip.graph(), trip.placeTimes().attachments().nodeOf(place));
+    List<ItineraryItem> itineraryItems =
+        trip.items().stream()
             .map(
-                wish ->
-                    new Wish(
-                        Arrays.stream(wish.places()).filter(isKept).toArray(),
-                        wish.count(),
-                        wish.after(),
-                        wish.terms()))
+                itineraryItem ->
+                    new ItineraryItem(
+                        Arrays.stream(itineraryItem.places()).filter(isKept).toArray(),
+                        itineraryItem.count(),
+                        itineraryItem.after(),
+                        itineraryItem.constraints()))
             .toList();
-    return new RandomItinerary(trip.graph(), trip.base(), wishes, trip.venues());
+    return new RandomItinerary(trip.graph(), trip.base(), itineraryItems, trip.placeTimes());
   }
 
   private static boolean isPassable(Graph graph, int node) {
@@ -195,7 +197,9 @@ class StoredItinerariesAgainstBruteForceTest {
             .toArray();
     List<Double> stays = new ArrayList<>();
     List<double[]> hours = new ArrayList<>();
-    for (int node = 0; node < ((RandomItinerary.Table) drawn.venues()).anchors().size(); node++) {
+    for (int node = 0;
+        node < ((RandomItinerary.Table) drawn.placeTimes()).anchors().size();
+        node++) {
       int opens = 30 * random.nextInt(2, 11);
       int closes = opens + 30 * random.nextInt(1, 8);
       boolean keepsHours = random.nextBoolean();
@@ -208,7 +212,7 @@ class StoredItinerariesAgainstBruteForceTest {
       }
       String text =
           "%s-%s".formatted(LocalTime.MIN.plusMinutes(opens), LocalTime.MIN.plusMinutes(closes));
-      stays.add(drawn.venues().stay(node));
+      stays.add(drawn.placeTimes().stay(node));
       hours.add(keepsHours ? open.toDoubleArray() : null);
       properties.put(
           node,
@@ -220,31 +224,33 @@ class StoredItinerariesAgainstBruteForceTest {
               "at",
               org.neo4j.values.storable.Values.pointValue(
                   CoordinateReferenceSystem.CARTESIAN,
-                  SPACING * drawn.venues().attachments().nodeOf(node),
+                  SPACING * drawn.placeTimes().attachments().nodeOf(node),
                   node)));
     }
     Query base = drawn.base().withBudget(Math.min(drawn.base().budget() * 1.5, MOST_UNITS));
     return new RandomItinerary(
         drawn.graph(),
         base,
-        drawn.wishes(),
+        drawn.items(),
         new RandomItinerary.Table(
-            stays, hours, ((RandomItinerary.Table) drawn.venues()).anchors()));
+            stays, hours, ((RandomItinerary.Table) drawn.placeTimes()).anchors()));
   }
 
-  private static Map<String, Object> itemOf(Wish wish, StoredGraph stored) {
-    Terms terms = wish.terms();
+  private static Map<String, Object> itemOf(ItineraryItem itineraryItem, StoredGraph stored) {
+    StopConstraints constraints = itineraryItem.constraints();
     Map<String, Object> item = new HashMap<>();
-    item.put("at", Arrays.stream(wish.places()).mapToObj(stored::elementId).toList());
-    item.put("name", "item " + terms.item());
+    item.put("at", Arrays.stream(itineraryItem.places()).mapToObj(stored::elementId).toList());
+    item.put("name", "item " + constraints.item());
     item.put(
         "after",
-        Arrays.stream(Masks.members(wish.after())).mapToObj(other -> "item " + other).toList());
-    item.put("count", wish.count());
-    item.put("stay", terms.stay());
-    item.put("earliest", terms.earliest());
-    item.put("latest", terms.latest());
-    item.put("reward", terms.reward() > 0 ? terms.reward() : null);
+        Arrays.stream(Masks.members(itineraryItem.after()))
+            .mapToObj(other -> "item " + other)
+            .toList());
+    item.put("count", itineraryItem.count());
+    item.put("stay", constraints.stay());
+    item.put("earliest", constraints.earliest());
+    item.put("latest", constraints.latest());
+    item.put("reward", constraints.reward() > 0 ? constraints.reward() : null);
     return item;
   }
 
@@ -253,7 +259,10 @@ class StoredItinerariesAgainstBruteForceTest {
     List<Stop> stops = new ArrayList<>();
     for (Value stop : row.get("stops").values()) {
       int keyword =
-          trip.wishes().stream().limit(stop.get("item").asInt()).mapToInt(Wish::count).sum();
+          trip.items().stream()
+              .limit(stop.get("item").asInt())
+              .mapToInt(ItineraryItem::count)
+              .sum();
       double arrival = stop.get("budgetScore").asDouble();
       stops.add(
           new Stop(

@@ -165,7 +165,7 @@ public final class BruteForce {
   }
 
   static boolean avoids(Query query, int node) {
-    return query.terrain().avoid().stream()
+    return query.restrictions().avoid().stream()
         .flatMapToInt(Arrays::stream)
         .anyMatch(other -> other == node);
   }

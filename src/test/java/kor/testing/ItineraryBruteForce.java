@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.search.DifferBy;
+import kor.search.ItineraryItem;
 import kor.search.Order;
+import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.Route;
 import kor.search.Selection;
 import kor.search.Stop;
-import kor.search.Terms;
-import kor.search.Venues;
-import kor.search.Wish;
+import kor.search.StopConstraints;
 
 /** The rules of an itinerary, and its answers by trying every move. No code of the search's. */
 public final class ItineraryBruteForce {
@@ -57,7 +57,7 @@ public final class ItineraryBruteForce {
   private final RandomItinerary trip;
   private final Graph graph;
   private final Query base;
-  private final List<Wish> wishes;
+  private final List<ItineraryItem> items;
   private final Map<Object, Score> byKey = new HashMap<>();
   private DifferBy differBy;
   private int steps;
@@ -66,7 +66,7 @@ public final class ItineraryBruteForce {
     this.trip = trip;
     this.graph = trip.graph();
     this.base = trip.base();
-    this.wishes = trip.wishes();
+    this.items = trip.items();
   }
 
   /** The best route's score, or none. Fit for a hundred nodes. */
@@ -109,9 +109,9 @@ public final class ItineraryBruteForce {
   /** Where an item has all its places, it no longer matters which. */
   private String stateOf(Move move) {
     StringBuilder state = new StringBuilder().append(move.node);
-    for (Wish wish : wishes) {
-      Set<Integer> used = move.used.get(wish.terms().item());
-      state.append(used.size() == wish.count() ? "[all]" : new TreeSet<>(used));
+    for (ItineraryItem item : items) {
+      Set<Integer> used = move.used.get(item.constraints().item());
+      state.append(used.size() == item.count() ? "[all]" : new TreeSet<>(used));
     }
     return state.toString();
   }
@@ -149,8 +149,8 @@ public final class ItineraryBruteForce {
   /** Replays a route by the rules, and checks the times and scores that it claims. */
   public Score replay(Route route) {
     List<Integer> itemOfKeyword = new ArrayList<>();
-    wishes.forEach(
-        wish -> itemOfKeyword.addAll(Collections.nCopies(wish.count(), wish.terms().item())));
+    items.forEach(
+        item -> itemOfKeyword.addAll(Collections.nCopies(item.count(), item.constraints().item())));
     assertThat(base.sources()).contains(route.source());
     Move move = start(route.source());
     int position = 0;
@@ -191,13 +191,13 @@ public final class ItineraryBruteForce {
   }
 
   private Move start(int source) {
-    return new Move(null, -1, -1, -1, source, Collections.nCopies(wishes.size(), Set.of()), 0, 0);
+    return new Move(null, -1, -1, -1, source, Collections.nCopies(items.size(), Set.of()), 0, 0);
   }
 
   private List<Move> movesAfter(Move move) {
     List<Move> moves = new ArrayList<>();
-    for (int item = 0; item < wishes.size(); item++) {
-      for (int place : wishes.get(item).places()) {
+    for (int item = 0; item < items.size(); item++) {
+      for (int place : items.get(item).places()) {
         if (mayStop(move, item, place)) {
           List<Set<Integer>> used = new ArrayList<>(move.used);
           used.set(item, new HashSet<>(used.get(item)));
@@ -211,7 +211,7 @@ public final class ItineraryBruteForce {
                   move.node,
                   used,
                   move.objective,
-                  departure(wishes.get(item).terms(), place, move)));
+                  departure(items.get(item).constraints(), place, move)));
         }
       }
     }
@@ -234,32 +234,32 @@ public final class ItineraryBruteForce {
 
   private boolean mayStop(Move move, int item, int place) {
     Set<Integer> used = move.used.get(item);
-    return trip.venues().attachments().nodeOf(place) == move.node
-        && used.size() < wishes.get(item).count()
+    return trip.placeTimes().attachments().nodeOf(place) == move.node
+        && used.size() < items.get(item).count()
         && !used.contains(place)
-        && IntStream.range(0, wishes.size())
+        && IntStream.range(0, items.size())
             .noneMatch(later -> comesAfter(later, item) && !move.used.get(later).isEmpty());
   }
 
   private boolean isAt(int item, int node) {
-    return Arrays.stream(wishes.get(item).places())
-        .anyMatch(place -> trip.venues().attachments().nodeOf(place) == node);
+    return Arrays.stream(items.get(item).places())
+        .anyMatch(place -> trip.placeTimes().attachments().nodeOf(place) == node);
   }
 
   private boolean comesAfter(int later, int earlier) {
     return (base.order() != Order.ANY && later > earlier)
-        || ((wishes.get(later).after() >> earlier) & 1) != 0;
+        || ((items.get(later).after() >> earlier) & 1) != 0;
   }
 
-  private double departure(Terms terms, int place, Move at) {
-    double stay = terms.stay() != null ? terms.stay() : trip.venues().stay(place);
+  private double departure(StopConstraints constraints, int place, Move at) {
+    double stay = constraints.stay() != null ? constraints.stay() : trip.placeTimes().stay(place);
     double[] open =
-        trip.venues().keepsHours(place)
-            ? trip.venues().hours(place, base.budget())
+        trip.placeTimes().keepsHours(place)
+            ? trip.placeTimes().hours(place, base.budget())
             : new double[] {0, Double.POSITIVE_INFINITY};
     for (int i = 0; i < open.length; i += 2) {
-      double begin = Math.max(at.time, Math.max(terms.earliest(), open[i]));
-      if (begin <= terms.latest() * TOLERANCE && begin + stay <= open[i + 1] * TOLERANCE) {
+      double begin = Math.max(at.time, Math.max(constraints.earliest(), open[i]));
+      if (begin <= constraints.latest() * TOLERANCE && begin + stay <= open[i + 1] * TOLERANCE) {
         return begin + stay;
       }
     }
@@ -270,15 +270,15 @@ public final class ItineraryBruteForce {
     return Double.isFinite(move.time)
         && move.time <= base.budget() * TOLERANCE
         && !BruteForce.avoids(base, move.node)
-        && (move.edge < 0 || !base.terrain().closes(move.edge));
+        && (move.edge < 0 || !base.restrictions().closes(move.edge));
   }
 
   private boolean hasAllRequired(Move move) {
-    return wishes.stream()
+    return items.stream()
         .allMatch(
-            wish ->
-                wish.terms().reward() > 0
-                    || move.used.get(wish.terms().item()).size() == wish.count());
+            item ->
+                item.constraints().reward() > 0
+                    || move.used.get(item.constraints().item()).size() == item.count());
   }
 
   private boolean isWhole(Move move) {
@@ -296,7 +296,7 @@ public final class ItineraryBruteForce {
 
   /** Whether this is a stop that takes no time, and could have been made at an earlier node. */
   private boolean isOverdue(Move move) {
-    if (move.item < 0 || !isFree(wishes.get(move.item))) {
+    if (move.item < 0 || !isFree(items.get(move.item))) {
       return false;
     }
     for (Move earlier = move.before; earlier.before != null; earlier = earlier.before) {
@@ -310,17 +310,18 @@ public final class ItineraryBruteForce {
     return false;
   }
 
-  private boolean isFree(Wish wish) {
-    Terms terms = wish.terms();
-    Venues venues = trip.venues();
-    return wish.count() == 1
-        && terms.earliest() == 0
-        && Double.isInfinite(terms.latest())
-        && Arrays.stream(wish.places())
+  private boolean isFree(ItineraryItem item) {
+    StopConstraints constraints = item.constraints();
+    PlaceTimes placeTimes = trip.placeTimes();
+    return item.count() == 1
+        && constraints.earliest() == 0
+        && Double.isInfinite(constraints.latest())
+        && Arrays.stream(item.places())
             .allMatch(
                 node ->
-                    !venues.keepsHours(node)
-                        && (terms.stay() != null ? terms.stay() : venues.stay(node)) == 0);
+                    !placeTimes.keepsHours(node)
+                        && (constraints.stay() != null ? constraints.stay() : placeTimes.stay(node))
+                            == 0);
   }
 
   private Object keyOf(Move last) {
@@ -348,8 +349,10 @@ public final class ItineraryBruteForce {
 
   private Score scoreOf(Move move) {
     return new Score(
-        wishes.stream()
-            .mapToDouble(wish -> wish.terms().reward() * move.used.get(wish.terms().item()).size())
+        items.stream()
+            .mapToDouble(
+                item ->
+                    item.constraints().reward() * move.used.get(item.constraints().item()).size())
             .sum(),
         score(move),
         move.objective);

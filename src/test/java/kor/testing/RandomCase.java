@@ -10,7 +10,7 @@ import kor.graph.GraphBuilder;
 import kor.graph.ListedEdges;
 import kor.graph.SortedNodes;
 import kor.search.Query;
-import kor.search.Terrain;
+import kor.search.Restrictions;
 
 /**
  * A seeded multigraph and query, with zero, tied and fractional weights, self-loops, parallel
@@ -65,7 +65,7 @@ public record RandomCase(long seed, Graph graph, Query query) {
   }
 
   /** What the query avoids, and a seeded mix of closed edges and further sources and targets. */
-  public static Terrain terrain(SplittableRandom random, Graph graph, Query query) {
+  public static Restrictions restrictions(SplittableRandom random, Graph graph, Query query) {
     int[] closed = someNodes(random, graph.edgeCount(), random.nextInt(3));
     IntFunction<int[]> orOthers =
         end ->
@@ -73,8 +73,8 @@ public record RandomCase(long seed, Graph graph, Query query) {
                 ? null
                 : SortedNodes.union(
                     List.of(new int[] {end}, someNodes(random, graph.nodeCount(), 2)));
-    return new Terrain(
-        query.terrain().avoid(),
+    return new Restrictions(
+        query.restrictions().avoid(),
         new ListedEdges(closed),
         orOthers.apply(query.source()),
         orOthers.apply(query.target()));

@@ -3,33 +3,39 @@ package kor.testing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import kor.graph.Attachments;
 import kor.graph.Graph;
+import kor.graph.Places;
+import kor.limit.Limits;
+import kor.search.ItineraryItem;
+import kor.search.PlaceTimes;
 import kor.search.Query;
+import kor.search.Restrictions;
 import kor.search.Selection;
-import kor.search.Terms;
-import kor.search.Terrain;
-import kor.search.Venues;
-import kor.search.Wish;
+import kor.search.StopConstraints;
+import kor.search.StoredPlaceTimes;
 
 /**
  * A seeded itinerary on a seeded multigraph, with every key in the mix.
  *
  * @param base the ends, the budget, the order and the options, without keywords
  */
-public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues venues) {
+public record RandomItinerary(
+    Graph graph, Query base, List<ItineraryItem> items, PlaceTimes placeTimes) {
 
   /**
-   * Venues as lists.
+   * PlaceTimes as lists.
    *
    * @param hours by place; null for one that is always open
    * @param anchors for each place, the node at which routes meet it
    */
   public record Table(List<Double> stays, List<double[]> hours, List<Integer> anchors)
-      implements Venues, Attachments {
+      implements PlaceTimes, Attachments {
     @Override
     public Attachments attachments() {
       return this;
@@ -68,46 +74,100 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
   }
 
   public Query query(Selection selection) {
-    return Wish.into(base, wishes, venues, selection);
+    return ItineraryItem.into(base, items, placeTimes, selection);
   }
 
   /**
    * The same with seeded lists of ends, closed edges, and more places that are attached to nodes.
    */
-  public RandomItinerary onTerrain(long seed) {
+  public RandomItinerary withRestrictions(long seed) {
     SplittableRandom random = new SplittableRandom(~seed);
     int nodes = graph.nodeCount();
-    Table table = (Table) venues;
+    Table table = (Table) placeTimes;
     Table more =
         new Table(
             new ArrayList<>(table.stays),
             new ArrayList<>(table.hours),
             new ArrayList<>(table.anchors));
-    List<Wish> richer = new ArrayList<>();
-    for (Wish wish : wishes) {
-      IntArrayList places = IntArrayList.of(wish.places().clone());
+    List<ItineraryItem> richer = new ArrayList<>();
+    for (ItineraryItem item : items) {
+      IntArrayList places = IntArrayList.of(item.places().clone());
       while (random.nextBoolean()) {
         int like = random.nextInt(nodes);
         places.add(more.anchors.size());
-        more.anchors.add(random.nextBoolean() ? wish.places()[0] : random.nextInt(nodes));
+        more.anchors.add(random.nextBoolean() ? item.places()[0] : random.nextInt(nodes));
         more.stays.add(table.stays.get(like));
         more.hours.add(table.hours.get(like));
       }
-      richer.add(new Wish(places.toIntArray(), wish.count(), wish.after(), wish.terms()));
+      richer.add(
+          new ItineraryItem(places.toIntArray(), item.count(), item.after(), item.constraints()));
     }
-    Terrain terrain = RandomCase.terrain(random, graph, base);
-    return new RandomItinerary(graph, base.withOptions(terrain, base.endAnywhere()), richer, more);
+    Restrictions restrictions = RandomCase.restrictions(random, graph, base);
+    return new RandomItinerary(
+        graph, base.withOptions(restrictions, base.endAnywhere()), richer, more);
   }
 
   public RandomItinerary with(Query otherBase) {
-    return new RandomItinerary(graph, otherBase, wishes, venues);
+    return new RandomItinerary(graph, otherBase, items, placeTimes);
+  }
+
+  /** The same without rewards. */
+  public RandomItinerary required() {
+    return withConstraints(
+        old ->
+            new StopConstraints(
+                old.item(), old.stay(), old.earliest(), old.latest(), 0, old.heedsHours()));
+  }
+
+  /** The same without rewards, windows and opening hours. */
+  public RandomItinerary withoutClock() {
+    Table table = (Table) placeTimes;
+    return new RandomItinerary(
+        graph,
+        base,
+        required().withConstraints(StopConstraints::withoutWindow).items,
+        new Table(table.stays, Collections.nCopies(table.hours.size(), null), table.anchors));
+  }
+
+  /** The paper's query, with the options: it is enough to pass one place of each item. */
+  public RandomItinerary plain() {
+    List<ItineraryItem> passed = new ArrayList<>();
+    for (ItineraryItem item : items) {
+      StopConstraints none =
+          new StopConstraints(passed.size(), 0.0, 0, Double.POSITIVE_INFINITY, 0, true);
+      passed.add(new ItineraryItem(item.places(), 1, 0, none));
+    }
+    return new RandomItinerary(graph, base, passed, withoutClock().placeTimes);
+  }
+
+  private RandomItinerary withConstraints(UnaryOperator<StopConstraints> change) {
+    List<ItineraryItem> changed =
+        items.stream()
+            .map(
+                item ->
+                    new ItineraryItem(
+                        item.places(),
+                        item.count(),
+                        item.after(),
+                        change.apply(item.constraints())))
+            .toList();
+    return new RandomItinerary(graph, base, changed, placeTimes);
+  }
+
+  /** No place has hours or a usual stay. */
+  public static RandomItinerary of(Graph graph, Query base, List<ItineraryItem> items) {
+    return new RandomItinerary(
+        graph,
+        base,
+        items,
+        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()));
   }
 
   public static RandomItinerary of(long seed, int maxNodes, int maxStops) {
     return of(seed, maxNodes, 1, maxStops, 1 + maxNodes / 6);
   }
 
-  /** Items have up to {@code mostPlaces} places, and with only one or two no item has a count. */
+  /** Items have up to {@code mostPlaces} places, and a count only if {@code minStops} is 1. */
   public static RandomItinerary of(
       long seed, int maxNodes, int minStops, int maxStops, int mostPlaces) {
     Graph graph = RandomCase.of(seed, maxNodes, 0).graph();
@@ -129,7 +189,7 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
       stays.add(random.nextInt(2) < withStays ? tick * random.nextInt(3) : 0);
       hours.add(random.nextInt(4) < withHours ? draw.hours() : null);
     }
-    List<Wish> wishes = draw.wishes(stops, nodes, mostPlaces, minStops == 1);
+    List<ItineraryItem> items = draw.items(stops, nodes, mostPlaces, minStops == 1);
     Query base =
         new Query(source, target, List.of(), 0, minStops == 1 && random.nextInt(5) == 0)
             .withOptions(
@@ -140,7 +200,7 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
         new RandomItinerary(
             graph,
             base.withoutBudget(),
-            wishes,
+            items,
             new Table(stays, hours, IntStream.range(0, nodes).boxed().toList()));
     return open.with(base.withBudget(open.budget(random, tick * span)));
   }
@@ -171,9 +231,9 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
       return open.length == 0 && random.nextInt(4) > 0 ? null : open;
     }
 
-    List<Wish> wishes(int stops, int nodes, int mostPlaces, boolean withCounts) {
+    List<ItineraryItem> items(int stops, int nodes, int mostPlaces, boolean withCounts) {
       int[] odds = random.ints(5, 0, 3).toArray();
-      List<Wish> wishes = new ArrayList<>();
+      List<ItineraryItem> items = new ArrayList<>();
       while (stops > 0) {
         int count =
             withCounts && random.nextInt(4) < odds[0]
@@ -181,7 +241,7 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
                 : 1;
         int places = count - 1 + random.nextInt(1, mostPlaces + 1);
         int after =
-            random.nextInt(4) < odds[1] ? random.nextInt(1 << wishes.size()) & random.nextInt() : 0;
+            random.nextInt(4) < odds[1] ? random.nextInt(1 << items.size()) & random.nextInt() : 0;
         double earliest = random.nextInt(4) < odds[2] ? tick * random.nextInt(span) : 0;
         double latest =
             random.nextInt(5) < odds[2]
@@ -190,13 +250,17 @@ public record RandomItinerary(Graph graph, Query base, List<Wish> wishes, Venues
         Double stay = random.nextInt(3) < odds[3] ? (Double) (tick * random.nextInt(3)) : null;
         double reward =
             random.nextInt(2) < odds[4] ? random.nextInt(1, 5) * (odds[3] == 0 ? 0.1 : 2) : 0;
-        Terms terms = new Terms(wishes.size(), stay, earliest, latest, reward, true);
-        wishes.add(
-            new Wish(
-                random.ints(places, 0, nodes).sorted().distinct().toArray(), count, after, terms));
+        StopConstraints constraints =
+            new StopConstraints(items.size(), stay, earliest, latest, reward, true);
+        items.add(
+            new ItineraryItem(
+                random.ints(places, 0, nodes).sorted().distinct().toArray(),
+                count,
+                after,
+                constraints));
         stops -= count;
       }
-      return wishes;
+      return items;
     }
   }
 }

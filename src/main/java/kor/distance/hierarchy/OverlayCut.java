@@ -3,6 +3,7 @@ package kor.distance.hierarchy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.List;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
@@ -31,8 +32,9 @@ final class OverlayCut {
   private int[] numberPlusOne;
   private int keptOfCore;
 
-  /** For each arc that is kept outside the core: its tail, its head and its place in the climbs. */
-  private final IntArrayList climbing = new IntArrayList();
+  // The arcs that are kept outside the core, from their lower end and to it.
+  private final KeptClimbs upward;
+  private final KeptClimbs downward;
 
   private OverlayCut(Hierarchy hierarchy, Slots slots, Trip trip, Limits limits) {
     this.hierarchy = hierarchy;
@@ -41,6 +43,8 @@ final class OverlayCut {
     this.limits = limits;
     ellipse = new Ellipse(hierarchy, slots, trip, limits);
     blockage = new Blockage(hierarchy, ellipse, trip.closedEdges(), limits);
+    upward = new KeptClimbs(ellipse.leaving);
+    downward = new KeptClimbs(ellipse.entering);
     numberPlusOne = new int[slots.count()];
     limits.reserve(hierarchy.layers.graph.nodeCount() / Byte.SIZE);
     keptNodes = new long[hierarchy.layers.graph.nodeCount() / Long.SIZE + 1];
@@ -102,46 +106,37 @@ final class OverlayCut {
     int slot = kept.getInt(node);
     double before = ellipse.before(slot);
     double after = ellipse.after(slot);
-    int size = climbing.size();
+    int size = upward.size() + downward.size();
     Climbs up = ellipse.leaving;
     for (int i = up.start(slot), end = up.end(slot); i < end; i++) {
       if (before + up.budget[i] + ellipse.after(up.upper[i]) <= ellipse.budget
           && isOpen(up.arc[i])) {
-        note(node, keep(up.upper[i]), i);
+        upward.add(node, keep(up.upper[i]), i);
       }
     }
     Climbs down = ellipse.entering;
     for (int i = down.start(slot), end = down.end(slot); i < end; i++) {
       if (ellipse.before(down.upper[i]) + down.budget[i] + after <= ellipse.budget
           && isOpen(down.arc[i])) {
-        note(keep(down.upper[i]), node, ~i);
+        downward.add(keep(down.upper[i]), node, i);
       }
     }
-    limits.reserve(2L * Integer.BYTES * (climbing.size() - size));
+    limits.reserve(KeptClimbs.BYTES_PER_ARC * (upward.size() + downward.size() - size));
     limits.step(1);
   }
 
   private void dropSplitShortcuts() {
     double[] after = kept.intStream().mapToDouble(ellipse::after).toArray();
-    int[] arcs = climbing.elements();
-    int size = 0;
-    for (int i = 0; i < climbing.size(); i += 3) {
-      int place = arcs[i + 2];
-      Climbs climbs = place >= 0 ? ellipse.leaving : ellipse.entering;
-      int at = place >= 0 ? place : ~place;
-      arcs[size] = arcs[i];
-      arcs[size + 1] = arcs[i + 1];
-      arcs[size + 2] = place;
-      size +=
-          isSplit(
+    for (KeptClimbs arcs : List.of(upward, downward)) {
+      Climbs climbs = arcs.climbs;
+      arcs.removeIf(
+          (tail, head, at) ->
+              isSplit(
                   hierarchy.layers.middle(climbs.arc[at]),
-                  after[arcs[i]],
+                  after[tail],
                   climbs.budget[at],
-                  after[arcs[i + 1]])
-              ? 0
-              : 3;
+                  after[head]));
     }
-    climbing.size(size);
   }
 
   /**
@@ -155,12 +150,6 @@ final class OverlayCut {
 
   private boolean isOpen(int arc) {
     return blockage.closedArcs.isEmpty() || !blockage.closedArcs.contains(arc);
-  }
-
-  private void note(int tail, int head, int place) {
-    climbing.add(tail);
-    climbing.add(head);
-    climbing.add(place);
   }
 
   /** The edges of the core that lie within the budget, in the order of their tails. */
@@ -203,9 +192,8 @@ final class OverlayCut {
     int[] degrees = new int[nodes];
     int[] coreEdges = coreEdges(degrees);
     int[] coreDegrees = Arrays.copyOf(degrees, keptOfCore);
-    for (int i = 0; i < climbing.size(); i += 3) {
-      degrees[climbing.getInt(i)]++;
-    }
+    upward.addToDegrees(degrees);
+    downward.addToDegrees(degrees);
     for (int i = 0; hasSink && i < ends.length; i++) {
       degrees[ends[i]]++;
     }
@@ -213,7 +201,8 @@ final class OverlayCut {
 
     ArcWriter writer = new ArcWriter(degrees, limits);
     copyCore(coreEdges, coreDegrees, writer);
-    copyClimbs(writer);
+    upward.copyTo(writer);
+    downward.copyTo(writer);
     for (int i = 0; hasSink && i < ends.length; i++) {
       writer.addFree(ends[i], target);
     }
@@ -238,20 +227,6 @@ final class OverlayCut {
         int head = numberPlusOne[arcs.neighbour[edge]] - 1;
         writer.add(node, head, arcs.objective[edge], arcs.budget[edge], core.arcOfEdge[edge]);
       }
-    }
-  }
-
-  private void copyClimbs(ArcWriter writer) {
-    for (int i = 0; i < climbing.size(); i += 3) {
-      int place = climbing.getInt(i + 2);
-      Climbs climbs = place >= 0 ? ellipse.leaving : ellipse.entering;
-      int at = place >= 0 ? place : ~place;
-      writer.add(
-          climbing.getInt(i),
-          climbing.getInt(i + 1),
-          climbs.objective[at],
-          climbs.budget[at],
-          climbs.arc[at]);
     }
   }
 

@@ -11,7 +11,7 @@ import kor.procedure.answer.Pockets.Pocket;
 import kor.procedure.query.Item;
 import kor.procedure.query.Question;
 import kor.search.Query;
-import kor.search.Terrain;
+import kor.search.Restrictions;
 
 /** Finds out why no route exists at any time and with any budget. */
 final class ReachFindings {
@@ -31,7 +31,7 @@ final class ReachFindings {
         return unreachable(
             "The %s is a list without a node of the snapshot.".formatted(end.name()));
       }
-      if (Arrays.stream(end.nodes()).allMatch(query.terrain()::avoids)) {
+      if (Arrays.stream(end.nodes()).allMatch(query.restrictions()::avoids)) {
         boolean hasPlaces =
             Arrays.stream(end.nodes())
                 .anyMatch(node -> question.lease().attachments().placesAt(node).length > 1);
@@ -79,14 +79,14 @@ final class ReachFindings {
   }
 
   private boolean avoidsSomething() {
-    return !query.terrain().avoid().isEmpty() || query.terrain().closedEdges() != null;
+    return !query.restrictions().avoid().isEmpty() || query.restrictions().closedEdges() != null;
   }
 
   private String avoidKeys() {
-    if (query.terrain().closedEdges() == null) {
+    if (query.restrictions().closedEdges() == null) {
       return "avoid";
     }
-    return query.terrain().avoid().isEmpty()
+    return query.restrictions().avoid().isEmpty()
         ? "avoidRelationships"
         : "avoid and avoidRelationships";
   }
@@ -126,8 +126,9 @@ final class ReachFindings {
 
   /** Whether a query without a route would have one if it avoided nothing. */
   private boolean isBarred(Query failed) {
-    Terrain open =
-        new Terrain(List.of(), null, query.terrain().sources(), query.terrain().targets());
+    Restrictions open =
+        new Restrictions(
+            List.of(), null, query.restrictions().sources(), query.restrictions().targets());
     return avoidsSomething() && searches.hasRoute(failed.withOptions(open, query.endAnywhere()));
   }
 

@@ -13,7 +13,7 @@ import kor.search.Itinerary;
 import kor.search.Masks;
 import kor.search.Query;
 import kor.search.RankedRoute;
-import kor.search.Terms;
+import kor.search.StopConstraints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,22 +60,24 @@ final class RelaxedSearches {
     return leastBudgetRoute(asked) != null;
   }
 
-  /** The query with the terms of a set of its stops changed. */
-  static Query changed(Query query, int set, UnaryOperator<Terms> change) {
+  /** The query with the constraints of a set of its stops changed. */
+  static Query changed(Query query, int set, UnaryOperator<StopConstraints> change) {
     Itinerary itinerary = query.itinerary();
     if (itinerary == null) {
       return query;
     }
-    List<Terms> terms = new ArrayList<>(itinerary.terms());
+    List<StopConstraints> constraints = new ArrayList<>(itinerary.constraints());
     for (int keyword : Masks.members(set & query.allKeywords())) {
-      terms.set(keyword, change.apply(terms.get(keyword)));
+      constraints.set(keyword, change.apply(constraints.get(keyword)));
     }
-    return query.withItinerary(itinerary.withTerms(terms), query.order());
+    return query.withItinerary(itinerary.withConstraints(constraints), query.order());
   }
 
   /** With no budget, no hours and no windows. */
   Query timeless() {
     return changed(
-        query.withoutBudget(), query.allKeywords(), terms -> terms.withoutHours().withoutWindow());
+        query.withoutBudget(),
+        query.allKeywords(),
+        constraints -> constraints.withoutHours().withoutWindow());
   }
 }

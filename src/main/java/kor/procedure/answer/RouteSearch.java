@@ -54,6 +54,7 @@ public final class RouteSearch {
     this.stats = new HashMap<>(answer.counters());
     stats.put("algorithm", question.request().method().algorithm().key());
     stats.put("computeMillis", millis);
+    stats.put("plan", answer.plan().lines());
   }
 
   public static List<RouteRow> rows(Question question, Runnable checkCancelled) {

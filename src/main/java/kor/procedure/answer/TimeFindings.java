@@ -12,10 +12,10 @@ import kor.hours.WallClock;
 import kor.procedure.answer.Finding.Reason;
 import kor.search.Itinerary;
 import kor.search.Masks;
+import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.RankedRoute;
-import kor.search.Terms;
-import kor.search.Venues;
+import kor.search.StopConstraints;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether opening hours or windows are why an itinerary has no route. */
@@ -43,18 +43,19 @@ final class TimeFindings {
           .findFirst()
           .orElse(null);
     }
-    boolean hasWindows = itinerary.terms().stream().anyMatch(Terms::hasWindow);
+    boolean hasWindows = itinerary.constraints().stream().anyMatch(StopConstraints::hasWindow);
     return hasWindows && searches.hasRoute(searches.timeless()) ? blameWindows() : null;
   }
 
   /** With the opening hours of only these stops. */
   private static Query withHoursOf(Query query, int stops) {
-    return RelaxedSearches.changed(query, ~stops, Terms::withoutHours);
+    return RelaxedSearches.changed(query, ~stops, StopConstraints::withoutHours);
   }
 
   /** With the opening hours and the windows of only these stops. */
   private static Query onlyTimed(Query query, int stops) {
-    return RelaxedSearches.changed(withHoursOf(query, stops), ~stops, Terms::withoutWindow);
+    return RelaxedSearches.changed(
+        withHoursOf(query, stops), ~stops, StopConstraints::withoutWindow);
   }
 
   private Finding blameHours(Query asked) {
@@ -69,12 +70,12 @@ final class TimeFindings {
   }
 
   private boolean isClosedThroughout(int stops) {
-    Venues venues = itinerary.venues();
+    PlaceTimes placeTimes = itinerary.placeTimes();
     return Arrays.stream(itinerary.places(Integer.numberOfTrailingZeros(stops)))
         .allMatch(
             place ->
-                venues.keepsHours(place)
-                    && Arrays.stream(venues.hours(place, query.budget()))
+                placeTimes.keepsHours(place)
+                    && Arrays.stream(placeTimes.hours(place, query.budget()))
                         .allMatch(time -> time > query.budget()));
   }
 
@@ -90,7 +91,7 @@ final class TimeFindings {
   private String nextOpening(int stops) {
     Query patient =
         RelaxedSearches.changed(
-            onlyTimed(query.withoutBudget(), stops), stops, Terms::withoutDeadline);
+            onlyTimed(query.withoutBudget(), stops), stops, StopConstraints::withoutDeadline);
     RankedRoute found = searches.leastBudgetRoute(patient);
     if (found == null) {
       String unknown =
@@ -117,8 +118,8 @@ final class TimeFindings {
   private double openingBefore(int place, double time) {
     double opens = 0;
     double[] hours =
-        itinerary.venues().keepsHours(place)
-            ? itinerary.venues().hours(place, time)
+        itinerary.placeTimes().keepsHours(place)
+            ? itinerary.placeTimes().hours(place, time)
             : new double[0];
     for (int i = 0; i < hours.length && hours[i] <= time; i += 2) {
       opens = hours[i];
@@ -131,7 +132,7 @@ final class TimeFindings {
     List<String> urgent = new ArrayList<>();
     for (int stops : searches.items()) {
       int keyword = Integer.numberOfTrailingZeros(stops);
-      if (Double.isFinite(itinerary.terms().get(keyword).latest())) {
+      if (Double.isFinite(itinerary.constraints().get(keyword).latest())) {
         urgent.add(searches.item(keyword).describe());
         if (!searches.hasRoute(open.only(stops))) {
           return new Finding(

@@ -31,7 +31,7 @@ public record Choices(
     for (Object choice : Values.items(typed)) {
       Coordinates point = Points.parse(argument, choice);
       if (point != null) {
-        requireNoTerms(choice, argument);
+        requireNoConstraints(choice, argument);
         choices.points.add(point);
       } else if (NodeArgument.isNode(choice)) {
         choices.places.add(NodeArgument.resolve(transaction, argument, choice));
@@ -45,7 +45,7 @@ public record Choices(
   }
 
   /** A point's other keys are ignored, which must not lose a stay or a window. */
-  private static void requireNoTerms(@Nullable Object point, String argument) {
+  private static void requireNoConstraints(@Nullable Object point, String argument) {
     if (point instanceof Map<?, ?> map) {
       for (Object key : map.keySet()) {
         String typed = String.valueOf(key).toLowerCase(Locale.ROOT);

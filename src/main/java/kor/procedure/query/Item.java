@@ -13,7 +13,7 @@ import kor.input.Text;
 import kor.input.UserError;
 import kor.input.Values;
 import kor.search.Query;
-import kor.search.Terms;
+import kor.search.StopConstraints;
 import kor.snapshot.Lease;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
@@ -135,9 +135,9 @@ public record Item(
     return SortedNodes.union(sets);
   }
 
-  Terms terms(BudgetUnit unit) {
+  StopConstraints constraints(BudgetUnit unit) {
     window.requireInOrder(unit, "keywords[" + index + "]");
     Double length = stay == null ? null : Math.min(unit.toNumber(stay), Graph.MAX_WEIGHT);
-    return new Terms(index, length, window.from(unit), window.to(unit), reward, true);
+    return new StopConstraints(index, length, window.from(unit), window.to(unit), reward, true);
   }
 }

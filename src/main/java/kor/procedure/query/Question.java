@@ -16,18 +16,18 @@ import kor.input.BudgetUnit;
 import kor.input.Spelling;
 import kor.input.UserError;
 import kor.limit.Limits;
+import kor.search.ItineraryItem;
 import kor.search.Masks;
+import kor.search.PlaceTimes;
 import kor.search.Query;
+import kor.search.Restrictions;
 import kor.search.Stop;
-import kor.search.StoredVenues;
-import kor.search.Terrain;
-import kor.search.Venues;
-import kor.search.Wish;
+import kor.search.StoredPlaceTimes;
 import kor.snapshot.Lease;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request put in the terms of one snapshot.
+ * A request put in the constraints of one snapshot.
  *
  * @param items what each of the query's keywords stands for
  * @param places the ascending places of each, which may be attached to the keyword's nodes
@@ -54,8 +54,8 @@ public record Question(
               + " for a metre on foot.");
     }
     AvoidedRelationships.Applied closed = request.avoidRelationships().in(lease, limits);
-    Terrain barred =
-        new Terrain(
+    Restrictions barred =
+        new Restrictions(
             request.avoid().nodeSets(lease).stream().map(lease.attachments()::nodesOf).toList(),
             closed.closedEdges(),
             null,
@@ -63,19 +63,19 @@ public record Question(
     Points points = new Points(lease, barriersOf(barred), request.maxSnapDistance());
     Query bare = withoutItems(request, lease, barred, points);
     List<Item> items = request.ordered() ? request.items() : canonical(request.items(), lease);
-    List<Wish> wishes = new ArrayList<>();
+    List<ItineraryItem> itineraryItems = new ArrayList<>();
     List<Item> byKeyword = new ArrayList<>();
     for (Item item : items) {
-      wishes.add(
-          new Wish(
+      itineraryItems.add(
+          new ItineraryItem(
               item.places(lease, points),
               item.count(),
               before(item, items, request, lease),
-              item.terms(unit)));
+              item.constraints(unit)));
       byKeyword.addAll(Collections.nCopies(item.count(), item));
     }
-    Venues venues =
-        new StoredVenues(
+    PlaceTimes placeTimes =
+        new StoredPlaceTimes(
             lease.places(),
             lease.attachments(),
             start == null ? null : start.clock(),
@@ -85,29 +85,32 @@ public record Question(
     return new Question(
         lease,
         request,
-        Wish.into(bare, wishes, venues, request.selection()),
+        ItineraryItem.into(bare, itineraryItems, placeTimes, request.selection()),
         byKeyword,
-        wishes.stream()
-            .flatMap(wish -> Collections.nCopies(wish.count(), wish.places()).stream())
+        itineraryItems.stream()
+            .flatMap(
+                itineraryItem ->
+                    Collections.nCopies(itineraryItem.count(), itineraryItem.places()).stream())
             .toList(),
         closed.warnings(),
         limits);
   }
 
-  private static Barriers barriersOf(Terrain terrain) {
-    return new Barriers(terrain::avoids, terrain::closes);
+  private static Barriers barriersOf(Restrictions restrictions) {
+    return new Barriers(restrictions::avoids, restrictions::closes);
   }
 
   /** What avoid and avoidRelationships bar. */
   public Barriers barriers() {
-    return barriersOf(query.terrain());
+    return barriersOf(query.restrictions());
   }
 
-  private static Query withoutItems(Request request, Lease lease, Terrain barred, Points points) {
+  private static Query withoutItems(
+      Request request, Lease lease, Restrictions barred, Points points) {
     int[] sources = request.source().numbers(lease, points);
     int[] targets = request.endAnywhere() ? sources : request.target().numbers(lease, points);
-    Terrain terrain =
-        new Terrain(
+    Restrictions restrictions =
+        new Restrictions(
             barred.avoid(),
             barred.closedEdges(),
             sources.length == 1 ? null : sources,
@@ -118,7 +121,7 @@ public record Question(
             List.of(),
             lease.budgetUnit().toNumber(request.budget()),
             request.ordered())
-        .withOptions(terrain, request.endAnywhere())
+        .withOptions(restrictions, request.endAnywhere())
         .minimizingBudget(request.minimizesBudget());
   }
 

@@ -3,7 +3,7 @@ package kor.procedure.row;
 import java.util.List;
 import java.util.Map;
 import kor.distance.Matrices;
-import kor.plan.Planner;
+import kor.plan.PreparedGraph;
 import kor.snapshot.config.MatrixMode;
 import kor.snapshot.read.Estimate;
 import kor.snapshot.read.Size;
@@ -45,6 +45,6 @@ public record EstimateRow(
             "matrices", matrixBytes),
         Math.max(total, estimate.peakBytes()),
         estimate.warnings(),
-        Planner.indexBuildBytes(size.nodes(), size.edges()));
+        PreparedGraph.indexBuildBytes(size.nodes(), size.edges()));
   }
 }

@@ -3,7 +3,7 @@ package kor.procedure.row;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
-import kor.plan.IndexState;
+import kor.plan.index.IndexState;
 import kor.snapshot.Snapshots.Listed;
 import org.jspecify.annotations.Nullable;
 

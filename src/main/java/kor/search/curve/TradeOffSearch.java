@@ -8,14 +8,16 @@ import kor.limit.Limit;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.Fallback;
+import kor.search.Plan;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.exact.Corridor;
-import kor.search.exact.CurveWalk;
-import kor.search.exact.ExactSearch;
-import kor.search.itinerary.ItinerarySearch;
+import kor.search.Solver;
+import kor.search.Technique;
+import kor.search.corridor.Corridor;
+import kor.search.corridor.CorridorCut;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,8 @@ public final class TradeOffSearch {
 
   private final Graph graph;
   private final Query query;
+  private final Solver solver;
+  private final Plan plan;
   private final Limits limits;
   private final Curve curve;
   private @Nullable Limit stoppedBy;
@@ -49,24 +53,14 @@ public final class TradeOffSearch {
   private long probeDue;
   private double probeShare = FIRST_PROBE_SHARE;
 
-  private TradeOffSearch(Graph graph, Query query, double tolerance, Limits limits) {
+  public TradeOffSearch(
+      Graph graph, Query query, double tolerance, Solver solver, Plan plan, Limits limits) {
+    this.solver = solver;
+    this.plan = plan;
     this.graph = graph;
     this.query = query;
     this.limits = limits;
     curve = new Curve(tolerance, limits);
-  }
-
-  /**
-   * A row is optimal if it is proven to be a point of the curve. Its lower bound is on the
-   * objective of the routes that need no more budget.
-   */
-  public static Answer run(Graph graph, Query query, double tolerance, Limits limits) {
-    long mark = limits.reserved();
-    try {
-      return new TradeOffSearch(graph, query, tolerance, limits).run();
-    } finally {
-      limits.releaseTo(mark);
-    }
   }
 
   /** The memory that each of a curve's routes is counted for. */
@@ -74,9 +68,13 @@ public final class TradeOffSearch {
     return BYTES_PER_ROW * (1 + route.stops().size()) + BYTES_PER_EDGE * route.edges().length;
   }
 
-  private Answer run() {
+  /**
+   * A row is optimal if it is proven to be a point of the curve. Its lower bound is on the
+   * objective of the routes that need no more budget.
+   */
+  public Answer run() {
     long start = limits.steps();
-    RankedRoute cheapest = limits.inHalfTheTime(() -> search(graph, query));
+    RankedRoute cheapest = limits.inHalfTheTime(() -> search(query));
     if (cheapest == null && stoppedBy == null) {
       return answer(List.of());
     }
@@ -84,8 +82,8 @@ public final class TradeOffSearch {
         cheapest == null
             ? query
             : query.withBudget(Math.min(query.budget(), cheapest.route().budget()));
-    RankedRoute leastBudget = search(graph.withBudgetAsObjective(), fitting.minimizingBudget(true));
-    Route shortest = leastBudget == null ? null : leastBudget.route().scoredIn(graph);
+    RankedRoute leastBudget = search(fitting.minimizingBudget(true));
+    Route shortest = leastBudget == null ? null : leastBudget.route();
     if (cheapest != null && stoppedBy == null) {
       probeDue = start + (long) ((limits.steps() - start) / probeShare) + HEAD_START_STEPS;
       try {
@@ -121,8 +119,9 @@ public final class TradeOffSearch {
   private void tryWalk(Query fitting, Route shortest, Route cheapest, Probes probes) {
     long mark = limits.reserved();
     try {
-      Corridor corridor = ExactSearch.corridor(graph, fitting, Selection.BEST, limits);
+      Corridor corridor = CorridorCut.of(graph, fitting, Selection.BEST, limits);
       if (corridor != null) {
+        plan.add(Technique.CURVE_WALK);
         CurveWalk walk =
             new CurveWalk(corridor, shortest, cheapest, () -> probeIfDue(probes), limits);
         follow(walk, shortest, cheapest);
@@ -131,6 +130,7 @@ public final class TradeOffSearch {
       if (reached.limit() != Limit.MEMORY) {
         throw reached;
       }
+      plan.add(Fallback.CURVE_WALK_OUT_OF_MEMORY);
       stoppedBy = null;
     } finally {
       limits.releaseTo(mark + curve.sizeInBytes());
@@ -164,17 +164,18 @@ public final class TradeOffSearch {
   }
 
   private @Nullable Route bestUpTo(double limit) {
-    RankedRoute best = search(graph, query.upTo(limit));
+    plan.add(Technique.CURVE_PROBES);
+    RankedRoute best = search(query.upTo(limit));
     if (stoppedBy != null) {
       throw new LimitReached(stoppedBy);
     }
     return best == null ? null : best.route();
   }
 
-  private @Nullable RankedRoute search(Graph scored, Query one) {
-    Answer answer = ItinerarySearch.run(scored, one, Selection.BEST, limits);
+  private @Nullable RankedRoute search(Query one) {
+    Answer answer = solver.solve(graph, one, Selection.BEST_SCORE);
     searches++;
-    labels += answer.counters().getOrDefault("labels", 0L);
+    labels += answer.labels();
     stoppedBy = stoppedBy == null ? answer.stoppedBy() : stoppedBy;
     return answer.routes().isEmpty() ? null : answer.routes().get(0);
   }

@@ -6,13 +6,14 @@ import kor.limit.Limits;
 import kor.search.Masks;
 import kor.search.Query;
 import kor.search.Route;
+import kor.search.bound.Subgradient;
 
 /**
  * A lower bound on the weight of a way through a set of keywords to the target (Held and Karp
  * 1970). Such a way is a directed tree on the keywords, so it weighs no less than the lightest
- * {@link Arborescence}. Each station has a <i>potential</i>, paid on entering it and returned on
- * leaving. That costs a way nothing, but a tree that enters a station and never leaves it loses the
- * potential, so potentials are tuned until the lightest tree looks like a way.
+ * {@link Arborescence}. Each candidate has a <i>potential</i>, paid on entering it and returned on
+ * leaving. That costs a way nothing, but a tree that enters a candidate and never leaves it loses
+ * the potential, so potentials are tuned until the lightest tree looks like a way.
  */
 public final class ArborescenceBound {
   /** Sums of some thousand such weights stay finite. */
@@ -22,10 +23,7 @@ public final class ArborescenceBound {
   private static final int ROUNDS_BEFORE_HALVING = 8;
   private static final double OVERSHOOT = 1.005;
 
-  /** How much of its last direction a step keeps, which damps zigzags. */
-  private static final double INERTIA = 0.5;
-
-  final Stations stations;
+  final CandidateMatrix candidates;
   final int keywords;
 
   private final int[] members;
@@ -39,20 +37,20 @@ public final class ArborescenceBound {
   private final double[] toTarget = new double[Query.MAX_KEYWORDS];
   private double rounding;
   private double lastLeg;
-  private double whole = Double.NEGATIVE_INFINITY;
+  private double whole;
 
   /** Tuned for the tours through these keywords that weigh at most {@code limit}. */
-  private ArborescenceBound(Stations stations, int keywords, double limit, Limits limits) {
-    this.stations = stations;
+  private ArborescenceBound(CandidateMatrix candidates, int keywords, double limit, Limits limits) {
+    this.candidates = candidates;
     this.keywords = keywords;
     this.limit = limit;
     members = Masks.members(keywords);
-    potential = new double[stations.count()];
+    potential = new double[candidates.count()];
     for (int keyword : members) {
-      for (int from = stations.first(keyword); from < stations.first(keyword + 1); from++) {
-        potential[from] = leg(from, Stations.TARGET);
+      for (int from = candidates.first(keyword); from < candidates.first(keyword + 1); from++) {
+        potential[from] = leg(from, CandidateMatrix.TARGET);
         for (int other : Masks.members(keywords & ~(1 << keyword))) {
-          for (int to = stations.first(other); to < stations.first(other + 1); to++) {
+          for (int to = candidates.first(other); to < candidates.first(other + 1); to++) {
             potential[from] = Math.min(potential[from], leg(from, to));
           }
         }
@@ -66,19 +64,19 @@ public final class ArborescenceBound {
    * node and leave it at another, so one with many nodes can do more harm than good.
    */
   public static ArborescenceBound highestAmong(
-      int candidates, Stations stations, double limit, Limits limits) {
-    int[] rarestFirst = Masks.members(candidates);
+      int keywordSet, CandidateMatrix candidates, double limit, Limits limits) {
+    int[] rarestFirst = Masks.members(keywordSet);
     IntArrays.stableSort(
-        rarestFirst, (one, other) -> stations.countOf(one) - stations.countOf(other));
+        rarestFirst, (one, other) -> candidates.countOf(one) - candidates.countOf(other));
     int sure = 1 << rarestFirst[0];
     for (int keyword : rarestFirst) {
-      sure |= stations.countOf(keyword) == 1 ? 1 << keyword : 0;
+      sure |= candidates.countOf(keyword) == 1 ? 1 << keyword : 0;
     }
-    ArborescenceBound highest = new ArborescenceBound(stations, sure, limit, limits);
+    ArborescenceBound highest = new ArborescenceBound(candidates, sure, limit, limits);
     for (int keyword : rarestFirst) {
       if (!Masks.has(sure, keyword) && highest.whole <= limit) {
         ArborescenceBound more =
-            new ArborescenceBound(stations, highest.keywords | (1 << keyword), limit, limits);
+            new ArborescenceBound(candidates, highest.keywords | (1 << keyword), limit, limits);
         highest = more.whole > highest.whole ? more : highest;
       }
     }
@@ -87,7 +85,7 @@ public final class ArborescenceBound {
 
   /** A leg above the limit only has to stay above it, and finite ones keep the sums exact. */
   private double leg(int from, int to) {
-    return Math.min(stations.to(to)[from], 2 * limit);
+    return Math.min(candidates.to(to)[from], 2 * limit);
   }
 
   /** Prepares {@link #onward} for a set of the keywords that is not empty. */
@@ -96,9 +94,12 @@ public final class ArborescenceBound {
     lastLeg = toTarget[lastOf(remaining)];
   }
 
-  /** The lower bound after a stop at a station of that set, through the rest of it. */
-  double onward(int station) {
-    return potential[station] + tree.weightFrom(stations.keyword(station)) + lastLeg - rounding;
+  /** The lower bound after a stop at a candidate of that set, through the rest of it. */
+  double onward(int candidate) {
+    return potential[candidate]
+        + tree.weightFrom(candidates.keyword(candidate))
+        + lastLeg
+        - rounding;
   }
 
   private int lastOf(int set) {
@@ -112,38 +113,19 @@ public final class ArborescenceBound {
 
   /** Subgradient steps, each aimed at the limit. */
   private void tune(Limits limits) {
-    double[] best = potential;
-    double[] direction = new double[potential.length];
-    double pace = 1;
-    for (int round = 0, idle = 0; round < ROUNDS && whole <= limit; round++) {
+    Subgradient ascent = new Subgradient(ROUNDS_BEFORE_HALVING, potential);
+    for (int round = 0; round < ROUNDS && ascent.best() <= limit; round++) {
+      potential = ascent.multipliers()[0];
       limits.step(weigh());
       span(keywords);
-      int first = firstStation();
-      double lowerBound = leg(Stations.SOURCE, first) + onward(first);
-      if (lowerBound > whole) {
-        whole = lowerBound;
-        best = potential;
-        idle = 0;
-      } else if (++idle % ROUNDS_BEFORE_HALVING == 0) {
-        pace /= 2;
-      }
-      double norm = 0;
-      int[] unreturned = unreturned(first);
-      for (int station = 0; station < direction.length; station++) {
-        direction[station] = INERTIA * direction[station] + unreturned[station];
-        norm +=
-            Math.max(
-                direction[station] * direction[station], unreturned[station] * unreturned[station]);
-      }
-      if (Arrays.stream(unreturned).allMatch(count -> count == 0)) {
+      int first = firstCandidate();
+      ascent.record(leg(CandidateMatrix.SOURCE, first) + onward(first));
+      if (!ascent.step(OVERSHOOT * limit, unreturned(first))) {
         break;
       }
-      double step = pace * (OVERSHOOT * limit - lowerBound) / norm;
-      double[] last = potential;
-      potential = new double[last.length];
-      Arrays.setAll(potential, station -> last[station] + step * direction[station]);
     }
-    potential = best;
+    whole = ascent.best();
+    potential = ascent.bestMultipliers()[0];
     weigh();
   }
 
@@ -151,11 +133,11 @@ public final class ArborescenceBound {
   private long weigh() {
     long work = 0;
     for (int left : members) {
-      toTarget[left] = lightest(left, Stations.TARGET);
+      toTarget[left] = lightest(left, CandidateMatrix.TARGET);
     }
     for (int entered : members) {
       Arrays.fill(between[entered], Double.POSITIVE_INFINITY);
-      for (int to = stations.first(entered); to < stations.first(entered + 1); to++) {
+      for (int to = candidates.first(entered); to < candidates.first(entered + 1); to++) {
         for (int left : members) {
           between[entered][left] =
               Math.min(between[entered][left], lightest(left, to) + potential[to]);
@@ -173,21 +155,22 @@ public final class ArborescenceBound {
     return leg(from, to) - potential[from];
   }
 
-  /** The station of a keyword from which the way to another is lightest. */
+  /** The candidate of a keyword from which the way to another is lightest. */
   private int exitOf(int keyword, int to) {
-    int exit = stations.first(keyword);
-    for (int from = exit + 1; from < stations.first(keyword + 1); from++) {
+    int exit = candidates.first(keyword);
+    for (int from = exit + 1; from < candidates.first(keyword + 1); from++) {
       exit = leg(from, to) - potential[from] < leg(exit, to) - potential[exit] ? from : exit;
     }
     return exit;
   }
 
-  private int firstStation() {
-    int first = stations.first(members[0]);
+  private int firstCandidate() {
+    int first = candidates.first(members[0]);
     for (int keyword : members) {
-      for (int to = stations.first(keyword); to < stations.first(keyword + 1); to++) {
+      for (int to = candidates.first(keyword); to < candidates.first(keyword + 1); to++) {
         first =
-            leg(Stations.SOURCE, to) + onward(to) < leg(Stations.SOURCE, first) + onward(first)
+            leg(CandidateMatrix.SOURCE, to) + onward(to)
+                    < leg(CandidateMatrix.SOURCE, first) + onward(first)
                 ? to
                 : first;
       }
@@ -195,14 +178,14 @@ public final class ArborescenceBound {
     return first;
   }
 
-  /** By station, how much more often the lightest tree enters it than leaves it. */
-  private int[] unreturned(int first) {
-    int[] counts = new int[potential.length];
-    int[] parents = tree.parents(stations.keyword(first));
+  /** By candidate, how much more often the lightest tree enters it than leaves it. */
+  private double[] unreturned(int first) {
+    double[] counts = new double[potential.length];
+    int[] parents = tree.parents(candidates.keyword(first));
     counts[first]++;
-    counts[exitOf(lastOf(keywords), Stations.TARGET)]--;
-    for (int keyword : Masks.members(keywords & ~(1 << stations.keyword(first)))) {
-      int to = stations.first(keyword);
+    counts[exitOf(lastOf(keywords), CandidateMatrix.TARGET)]--;
+    for (int keyword : Masks.members(keywords & ~(1 << candidates.keyword(first)))) {
+      int to = candidates.first(keyword);
       while (lightest(parents[keyword], to) + potential[to] > between[keyword][parents[keyword]]) {
         to++;
       }

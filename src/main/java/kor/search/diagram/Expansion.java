@@ -17,7 +17,7 @@ final class Expansion {
   private static final int NONE = -1;
 
   private final ArborescenceBound spanning;
-  private final Stations stations;
+  private final CandidateMatrix candidates;
   private final int keywords;
   private final Order order;
   private final double limit;
@@ -27,7 +27,7 @@ final class Expansion {
   private final IntArrayList covered = IntArrayList.of(0);
   private final IntArrayList fromStage = IntArrayList.of(NONE);
   private final IntArrayList nextStage = IntArrayList.of(0);
-  private final IntArrayList station = IntArrayList.of(Stations.SOURCE);
+  private final IntArrayList candidate = IntArrayList.of(CandidateMatrix.SOURCE);
   private final DoubleArrayList before = DoubleArrayList.of(0);
 
   /** The moves that lead to each stage, as linked lists. */
@@ -38,7 +38,7 @@ final class Expansion {
 
   Expansion(ArborescenceBound spanning, Order order, double limit, int width, Limits limits) {
     this.spanning = spanning;
-    this.stations = spanning.stations;
+    this.candidates = spanning.candidates;
     this.keywords = spanning.keywords;
     this.order = order;
     this.limit = limit;
@@ -49,7 +49,7 @@ final class Expansion {
   TourDiagram run() {
     int firstStage = 0;
     for (int depth = 0; depth < Integer.bitCount(keywords); depth++) {
-      int firstMove = station.size();
+      int firstMove = candidate.size();
       int endStage = covered.size();
       DoubleArrayList lowerBounds = new DoubleArrayList();
       for (int stage = firstStage; stage < endStage; stage++) {
@@ -62,7 +62,7 @@ final class Expansion {
       firstStage = endStage;
     }
     TourDiagram made = assemble(firstStage < covered.size());
-    limits.release(BYTES_PER_MOVE * (station.size() - 1));
+    limits.release(BYTES_PER_MOVE * (candidate.size() - 1));
     return made;
   }
 
@@ -72,13 +72,13 @@ final class Expansion {
     spanning.span(remaining);
     for (int open = order.firstOf(remaining); open != 0; open &= open - 1) {
       int keyword = Integer.numberOfTrailingZeros(open);
-      for (int next = stations.first(keyword); next < stations.first(keyword + 1); next++) {
+      for (int next = candidates.first(keyword); next < candidates.first(keyword + 1); next++) {
         double weight = arrival(stage, next);
         double least = weight + Math.max(0, spanning.onward(next));
         if (least <= limit) {
           limits.reserve(BYTES_PER_MOVE);
           fromStage.add(stage);
-          station.add(next);
+          candidate.add(next);
           before.add(weight);
           lowerBounds.add(least);
         }
@@ -87,10 +87,10 @@ final class Expansion {
   }
 
   private double arrival(int stage, int next) {
-    double[] legs = stations.to(next);
+    double[] legs = candidates.to(next);
     double least = Double.POSITIVE_INFINITY;
     for (int move = lastEntry.getInt(stage); move != NONE; move = earlierEntry.getInt(move)) {
-      least = Math.min(least, before.getDouble(move) + legs[station.getInt(move)]);
+      least = Math.min(least, before.getDouble(move) + legs[candidate.getInt(move)]);
     }
     return least;
   }
@@ -108,17 +108,18 @@ final class Expansion {
       }
       int move = firstMove + offer;
       int set =
-          covered.getInt(fromStage.getInt(move)) | (1 << stations.keyword(station.getInt(move)));
+          covered.getInt(fromStage.getInt(move))
+              | (1 << candidates.keyword(candidate.getInt(move)));
       int stage = stageOf.computeIfAbsent(set, this::newStage);
       fromStage.set(kept, fromStage.getInt(move));
-      station.set(kept, station.getInt(move));
+      candidate.set(kept, candidate.getInt(move));
       before.set(kept, before.getDouble(move));
       nextStage.add(stage);
       earlierEntry.add(lastEntry.set(stage, kept++));
     }
-    limits.release(BYTES_PER_MOVE * (station.size() - kept));
+    limits.release(BYTES_PER_MOVE * (candidate.size() - kept));
     fromStage.size(kept);
-    station.size(kept);
+    candidate.size(kept);
     before.size(kept);
   }
 
@@ -130,15 +131,16 @@ final class Expansion {
 
   private TourDiagram assemble(boolean hasTour) {
     int finish = covered.size();
-    int moves = station.size() + (hasTour ? 1 : 0);
-    TourDiagram made = new TourDiagram(stations, keywords, finish + 1, moves, leftOut, limits);
+    int moves = candidate.size() + (hasTour ? 1 : 0);
+    TourDiagram made = new TourDiagram(candidates, keywords, finish + 1, moves, leftOut, limits);
     covered.getElements(0, made.covered, 0, finish);
     made.firstMove[0] = 1;
     for (int move = 1; move < moves; move++) {
-      boolean isLast = move == station.size();
-      made.station[move] = isLast ? Stations.TARGET : station.getInt(move);
+      boolean isLast = move == candidate.size();
+      made.candidate[move] = isLast ? CandidateMatrix.TARGET : candidate.getInt(move);
       made.nextStage[move] = isLast ? finish : nextStage.getInt(move);
-      made.before[move] = isLast ? arrival(finish - 1, Stations.TARGET) : before.getDouble(move);
+      made.before[move] =
+          isLast ? arrival(finish - 1, CandidateMatrix.TARGET) : before.getDouble(move);
       made.firstMove[1 + (isLast ? finish - 1 : fromStage.getInt(move))]++;
     }
     for (int stage = 0; stage <= finish; stage++) {

@@ -2,6 +2,7 @@ package kor.search.diagram;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import kor.distance.Sweep;
 import kor.limit.Limits;
 import kor.search.Masks;
@@ -11,8 +12,8 @@ import kor.search.Route;
 /**
  * Makes a {@link TourDiagram} with one more keyword. Each stage and move is copied: an <i>early</i>
  * copy for tours that have the keyword still ahead, and a <i>late</i> one for those that have
- * covered it. <i>Crossings</i>, the moves to the keyword's stations, lead from the early copy of a
- * stage to the late one. Only moves that lie on a tour within the limit are kept.
+ * covered it. <i>Crossings</i>, the moves to the keyword's candidates, lead from the early copy of
+ * a stage to the late one. Only moves that lie on a tour within the limit are kept.
  */
 final class Refinement {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -21,7 +22,7 @@ final class Refinement {
   private static final long BYTES_PER_MOVE = 56;
 
   private final TourDiagram old;
-  private final Stations stations;
+  private final CandidateMatrix candidates;
   private final int keyword;
   private final Order order;
   private final int width;
@@ -30,12 +31,11 @@ final class Refinement {
   private double limit;
   private double leftOut;
 
-  /** By stage, the old moves that lead to it. */
-  private final int[] firstEntry;
+  private final Entries entries;
 
-  private final int[] entries;
-
+  /** By stage, the first of its crossings, which run up to the first of the next. */
   private final int[] firstCrossing;
+
   private int crossings;
   private int[] crossingAt = {};
   private double[] crossingBefore = {};
@@ -50,7 +50,7 @@ final class Refinement {
 
   Refinement(TourDiagram old, int keyword, Order order, double limit, int width, Limits limits) {
     this.old = old;
-    this.stations = old.stations;
+    this.candidates = old.candidates;
     this.keyword = keyword;
     this.order = order;
     this.limit = Math.min(limit, Double.MAX_VALUE);
@@ -59,8 +59,7 @@ final class Refinement {
     leftOut = old.leftOut;
     stages = old.stageCount();
     limits.reserve(BYTES_PER_MOVE * old.moveCount());
-    firstEntry = new int[stages + 1];
-    entries = new int[old.moveCount()];
+    entries = new Entries(old);
     firstCrossing = new int[stages + 1];
     earlyAfter = Sweep.unreached(old.moveCount());
     lateBefore = Sweep.unreached(old.moveCount());
@@ -68,7 +67,6 @@ final class Refinement {
 
   /** The new diagram's memory stays reserved. */
   TourDiagram run() {
-    listEntries();
     findCrossings();
     narrowTo(crossingWeights());
     weighLateCopies();
@@ -79,33 +77,21 @@ final class Refinement {
     return refined;
   }
 
-  private void listEntries() {
-    for (int stage : old.nextStage) {
-      firstEntry[stage]++;
-    }
-    for (int stage = 0; stage < stages; stage++) {
-      firstEntry[stage + 1] += firstEntry[stage];
-    }
-    for (int move = 0; move < entries.length; move++) {
-      entries[--firstEntry[old.nextStage[move]]] = move;
-    }
-  }
-
   private void findCrossings() {
-    int first = stations.first(keyword);
-    int end = stations.first(keyword + 1);
+    int first = candidates.first(keyword);
+    int end = candidates.first(keyword + 1);
     double[] there = new double[end];
     double[] onward = new double[end];
     for (int stage = 0; stage < stages; stage++) {
       if (old.firstMove[stage] < old.firstMove[stage + 1] && mayCrossAt(stage)) {
         Arrays.fill(there, first, end, NEVER);
         Arrays.fill(onward, first, end, NEVER);
-        for (int entry = firstEntry[stage]; entry < firstEntry[stage + 1]; entry++) {
-          int move = entries[entry];
-          lower(there, stations.from(old.station[move]), old.before[move], first, end);
+        for (int entry = entries.first(stage); entry < entries.end(stage); entry++) {
+          int move = entries.move(entry);
+          lower(there, candidates.from(old.candidate[move]), old.before[move], first, end);
         }
         for (int move = old.firstMove[stage]; move < old.firstMove[stage + 1]; move++) {
-          lower(onward, stations.to(old.station[move]), old.after[move], first, end);
+          lower(onward, candidates.to(old.candidate[move]), old.after[move], first, end);
         }
         for (int via = first; via < end; via++) {
           if (there[via] + onward[via] <= limit) {
@@ -152,17 +138,17 @@ final class Refinement {
       int end = old.firstMove[stage + 1];
       for (int crossing = firstCrossing[stage]; crossing < firstCrossing[stage + 1]; crossing++) {
         for (int move = first; keepsCrossing(crossing) && move < end; move++) {
-          double leg = stations.to(old.station[move])[crossingAt[crossing]];
+          double leg = candidates.to(old.candidate[move])[crossingAt[crossing]];
           lateBefore[move] = Math.min(lateBefore[move], crossingBefore[crossing] + leg);
         }
       }
-      for (int entry = firstEntry[stage]; entry < firstEntry[stage + 1]; entry++) {
-        int last = entries[entry];
+      for (int entry = entries.first(stage); entry < entries.end(stage); entry++) {
+        int last = entries.move(entry);
         if (keepsLate(last)) {
-          double[] legs = stations.from(old.station[last]);
+          double[] legs = candidates.from(old.candidate[last]);
           for (int move = first; move < end; move++) {
             lateBefore[move] =
-                Math.min(lateBefore[move], lateBefore[last] + legs[old.station[move]]);
+                Math.min(lateBefore[move], lateBefore[last] + legs[old.candidate[move]]);
           }
         }
       }
@@ -172,22 +158,22 @@ final class Refinement {
 
   private void weighEarlyCopies() {
     for (int stage = stages - 1; stage >= 0; stage--) {
-      int first = firstEntry[stage];
-      int end = firstEntry[stage + 1];
+      int first = entries.first(stage);
+      int end = entries.end(stage);
       for (int crossing = firstCrossing[stage]; crossing < firstCrossing[stage + 1]; crossing++) {
         for (int entry = first; keepsCrossing(crossing) && entry < end; entry++) {
-          int move = entries[entry];
-          double leg = stations.from(old.station[move])[crossingAt[crossing]];
+          int move = entries.move(entry);
+          double leg = candidates.from(old.candidate[move])[crossingAt[crossing]];
           earlyAfter[move] = Math.min(earlyAfter[move], leg + crossingAfter[crossing]);
         }
       }
       for (int next = old.firstMove[stage]; next < old.firstMove[stage + 1]; next++) {
         if (keepsEarly(next)) {
-          double[] legs = stations.to(old.station[next]);
+          double[] legs = candidates.to(old.candidate[next]);
           for (int entry = first; entry < end; entry++) {
-            int move = entries[entry];
+            int move = entries.move(entry);
             earlyAfter[move] =
-                Math.min(earlyAfter[move], legs[old.station[move]] + earlyAfter[next]);
+                Math.min(earlyAfter[move], legs[old.candidate[move]] + earlyAfter[next]);
           }
         }
       }
@@ -239,97 +225,80 @@ final class Refinement {
     }
   }
 
+  /** The early copies of the stages come first, then the late ones, then the finish. */
   private TourDiagram assemble() {
-    // By copy of a stage, the early ones first: its number in the new diagram.
-    int[] numbers = new int[2 * stages];
-    int stageCount = 0;
-    int moveCount = 1;
-    for (int copy = 0; copy < numbers.length; copy++) {
-      int moves = movesOf(copy);
-      numbers[copy] = moves == 0 ? -1 : stageCount++;
-      moveCount += moves;
-    }
-    // A move whose stage lost all its moves to rounding leads to the finish, as a dead end.
-    int finish = stageCount;
-    Arrays.setAll(numbers, copy -> numbers[copy] < 0 ? finish : numbers[copy]);
-    TourDiagram made =
-        new TourDiagram(
-            stations, old.keywords | (1 << keyword), stageCount + 1, moveCount, leftOut, limits);
+    int[] earlyMoves = IntStream.range(0, stages).map(this::earlyMovesOf).toArray();
+    int[] lateMoves = IntStream.range(0, stages).map(this::lateMovesOf).toArray();
+    int earlyStages = countPositive(earlyMoves);
+    int finish = earlyStages + countPositive(lateMoves);
+    int[] early = numbered(earlyMoves, 0, finish);
+    int[] late = numbered(lateMoves, earlyStages, finish);
+    int moves = 1 + Arrays.stream(earlyMoves).sum() + Arrays.stream(lateMoves).sum();
+    DiagramWriter writer =
+        new DiagramWriter(
+            new TourDiagram(
+                candidates, old.keywords | (1 << keyword), finish + 1, moves, leftOut, limits));
     double least = keepsEarly(TourDiagram.START) ? earlyAfter[TourDiagram.START] : NEVER;
-    int at = put(made, TourDiagram.START, Stations.SOURCE, numbers[0], 0, least);
+    writer.addMove(CandidateMatrix.SOURCE, early[0], 0, least);
     for (int stage = 0; stage < stages; stage++) {
-      begin(made, numbers[stage], old.covered[stage], at);
+      writer.beginStage(early[stage], old.covered[stage]);
       for (int move = old.firstMove[stage]; move < old.firstMove[stage + 1]; move++) {
         if (keepsEarly(move)) {
-          at =
-              put(
-                  made,
-                  at,
-                  old.station[move],
-                  numbers[old.nextStage[move]],
-                  old.before[move],
-                  earlyAfter[move]);
+          writer.addMove(
+              old.candidate[move], early[old.nextStage[move]], old.before[move], earlyAfter[move]);
         }
       }
       for (int crossing = firstCrossing[stage]; crossing < firstCrossing[stage + 1]; crossing++) {
         if (keepsCrossing(crossing)) {
-          at =
-              put(
-                  made,
-                  at,
-                  crossingAt[crossing],
-                  numbers[stages + stage],
-                  crossingBefore[crossing],
-                  crossingAfter[crossing]);
+          writer.addMove(
+              crossingAt[crossing], late[stage], crossingBefore[crossing], crossingAfter[crossing]);
         }
       }
     }
     for (int stage = 0; stage < stages; stage++) {
-      begin(made, numbers[stages + stage], old.covered[stage] | (1 << keyword), at);
+      writer.beginStage(late[stage], old.covered[stage] | (1 << keyword));
       for (int move = old.firstMove[stage]; move < old.firstMove[stage + 1]; move++) {
         if (keepsLate(move)) {
-          at =
-              put(
-                  made,
-                  at,
-                  old.station[move],
-                  numbers[stages + old.nextStage[move]],
-                  lateBefore[move],
-                  old.after[move]);
+          writer.addMove(
+              old.candidate[move], late[old.nextStage[move]], lateBefore[move], old.after[move]);
         }
       }
     }
-    begin(made, finish, made.keywords, at);
-    made.firstMove[finish + 1] = at;
-    return made;
+    return writer.finish();
   }
 
-  private int movesOf(int copy) {
-    boolean isEarly = copy < stages;
-    int stage = isEarly ? copy : copy - stages;
+  private int earlyMovesOf(int stage) {
     int moves = 0;
     for (int move = old.firstMove[stage]; move < old.firstMove[stage + 1]; move++) {
-      moves += (isEarly ? keepsEarly(move) : keepsLate(move)) ? 1 : 0;
+      moves += keepsEarly(move) ? 1 : 0;
     }
-    for (int crossing = firstCrossing[stage];
-        isEarly && crossing < firstCrossing[stage + 1];
-        crossing++) {
+    for (int crossing = firstCrossing[stage]; crossing < firstCrossing[stage + 1]; crossing++) {
       moves += keepsCrossing(crossing) ? 1 : 0;
     }
     return moves;
   }
 
-  private static void begin(TourDiagram made, int stage, int covered, int firstMove) {
-    made.covered[stage] = covered;
-    made.firstMove[stage] = firstMove;
+  private int lateMovesOf(int stage) {
+    int moves = 0;
+    for (int move = old.firstMove[stage]; move < old.firstMove[stage + 1]; move++) {
+      moves += keepsLate(move) ? 1 : 0;
+    }
+    return moves;
   }
 
-  private static int put(
-      TourDiagram made, int move, int station, int nextStage, double before, double after) {
-    made.station[move] = station;
-    made.nextStage[move] = nextStage;
-    made.before[move] = before;
-    made.after[move] = after;
-    return move + 1;
+  private static int countPositive(int[] counts) {
+    return (int) Arrays.stream(counts).filter(count -> count > 0).count();
+  }
+
+  /**
+   * Numbers the stages that have moves. The others become the finish, so a move whose stage lost
+   * all its moves to rounding is a dead end.
+   */
+  private static int[] numbered(int[] movesByStage, int next, int finish) {
+    int[] numbers = new int[movesByStage.length];
+    for (int stage = 0; stage < numbers.length; stage++) {
+      numbers[stage] = movesByStage[stage] == 0 ? finish : next++;
+    }
+    return numbers;
   }
 }

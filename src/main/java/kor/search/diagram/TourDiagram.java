@@ -10,7 +10,7 @@ import kor.search.Route;
 /**
  * Many tours through some of a query's keywords, as one acyclic graph: a decision diagram (Ciré and
  * van Hoeve 2013). A <i>stage</i> is a set of keywords that have been covered. A <i>move</i> goes
- * to a station and covers its keyword, which leads from one stage to another. Any way from the
+ * to a candidate and covers its keyword, which leads from one stage to another. Any way from the
  * first move to the last is a tour, so a few thousand moves hold billions of them.
  *
  * <p>Adding a keyword never makes a tour lighter. So a diagram that holds all tours up to some
@@ -25,7 +25,7 @@ public final class TourDiagram {
   /** The move that sets out from the source. It leads to stage 0, and belongs to no stage. */
   static final int START = 0;
 
-  final Stations stations;
+  final CandidateMatrix candidates;
   final int keywords;
 
   /** By stage. Moves lead to later stages. The last one is the finish, and has none. */
@@ -34,7 +34,7 @@ public final class TourDiagram {
   /** By stage, the first of its moves, which run up to the first of the next. */
   final int[] firstMove;
 
-  final int[] station;
+  final int[] candidate;
   final int[] nextStage;
 
   /** By move, the least weight from the source up to the end of its stop. */
@@ -47,23 +47,31 @@ public final class TourDiagram {
   final double leftOut;
 
   TourDiagram(
-      Stations stations, int keywords, int stages, int moves, double leftOut, Limits limits) {
+      CandidateMatrix candidates,
+      int keywords,
+      int stages,
+      int moves,
+      double leftOut,
+      Limits limits) {
     limits.reserve(BYTES_PER_MOVE * moves);
-    this.stations = stations;
+    this.candidates = candidates;
     this.keywords = keywords;
     this.leftOut = leftOut;
     covered = new int[stages];
     firstMove = new int[stages + 1];
-    station = new int[moves];
+    candidate = new int[moves];
     nextStage = new int[moves];
     before = new double[moves];
     after = new double[moves];
   }
 
   /** The one tour without keywords. */
-  public static TourDiagram direct(Stations stations, Limits limits) {
+  public static TourDiagram direct(CandidateMatrix candidates, Limits limits) {
     return only(
-        new int[] {Stations.SOURCE, Stations.TARGET}, stations, Double.POSITIVE_INFINITY, limits);
+        new int[] {CandidateMatrix.SOURCE, CandidateMatrix.TARGET},
+        candidates,
+        Double.POSITIVE_INFINITY,
+        limits);
   }
 
   /**
@@ -76,21 +84,22 @@ public final class TourDiagram {
     return new Expansion(spanning, order, limit, width, limits).run();
   }
 
-  /** The one tour along these stations, both ends included. */
-  private static TourDiagram only(int[] tour, Stations stations, double leftOut, Limits limits) {
+  /** The one tour along these candidates, both ends included. */
+  private static TourDiagram only(
+      int[] tour, CandidateMatrix candidates, double leftOut, Limits limits) {
     int keywords = 0;
     for (int stop = 1; stop < tour.length - 1; stop++) {
-      keywords |= 1 << stations.keyword(tour[stop]);
+      keywords |= 1 << candidates.keyword(tour[stop]);
     }
     TourDiagram only =
-        new TourDiagram(stations, keywords, tour.length, tour.length, leftOut, limits);
+        new TourDiagram(candidates, keywords, tour.length, tour.length, leftOut, limits);
     for (int move = 1; move < tour.length; move++) {
-      only.station[move] = tour[move];
+      only.candidate[move] = tour[move];
       only.nextStage[move] = move;
       only.firstMove[move - 1] = move;
-      only.before[move] = only.before[move - 1] + stations.to(tour[move])[tour[move - 1]];
+      only.before[move] = only.before[move - 1] + candidates.to(tour[move])[tour[move - 1]];
       only.covered[move] =
-          only.covered[move - 1] | (keywords & (1 << stations.keyword(tour[move])));
+          only.covered[move - 1] | (keywords & (1 << candidates.keyword(tour[move])));
     }
     Arrays.fill(only.firstMove, tour.length - 1, tour.length + 1, tour.length);
     only.weighBackward();
@@ -101,10 +110,10 @@ public final class TourDiagram {
   void weighBackward() {
     for (int move = moveCount() - 1; move >= START; move--) {
       int stage = nextStage[move];
-      after[move] = station[move] == Stations.TARGET ? 0 : Double.POSITIVE_INFINITY;
+      after[move] = candidate[move] == CandidateMatrix.TARGET ? 0 : Double.POSITIVE_INFINITY;
       for (int next = firstMove[stage]; next < firstMove[stage + 1]; next++) {
         after[move] =
-            Math.min(after[move], stations.to(station[next])[station[move]] + after[next]);
+            Math.min(after[move], candidates.to(candidate[next])[candidate[move]] + after[next]);
       }
     }
   }
@@ -122,7 +131,10 @@ public final class TourDiagram {
     // So many tours tie, as around a hub, that no weight tells them apart.
     limits.release(refined.sizeInBytes());
     return only(
-        tour, stations, Math.min(refined.leftOut, refined.least() * (1 - Route.ROUNDING)), limits);
+        tour,
+        candidates,
+        Math.min(refined.leftOut, refined.least() * (1 - Route.ROUNDING)),
+        limits);
   }
 
   public int keywords() {
@@ -130,7 +142,7 @@ public final class TourDiagram {
   }
 
   public int moveCount() {
-    return station.length;
+    return candidate.length;
   }
 
   int stageCount() {
@@ -152,17 +164,17 @@ public final class TourDiagram {
   }
 
   /**
-   * The stations of the lightest tour, both ends included. Empty if there is none, or if it lies so
-   * close to the limit that rounding has cut it.
+   * The candidates of the lightest tour, both ends included. Empty if there is none, or if it lies
+   * so close to the limit that rounding has cut it.
    */
   private int[] lightestTour() {
-    IntArrayList tour = IntArrayList.of(Stations.SOURCE);
-    for (int move = START; station[move] != Stations.TARGET; ) {
+    IntArrayList tour = IntArrayList.of(CandidateMatrix.SOURCE);
+    for (int move = START; candidate[move] != CandidateMatrix.TARGET; ) {
       int stage = nextStage[move];
-      double[] legs = stations.from(station[move]);
+      double[] legs = candidates.from(candidate[move]);
       double least = Double.POSITIVE_INFINITY;
       for (int next = firstMove[stage]; next < firstMove[stage + 1]; next++) {
-        double weight = legs[station[next]] + after[next];
+        double weight = legs[candidate[next]] + after[next];
         if (weight < least) {
           least = weight;
           move = next;
@@ -171,7 +183,7 @@ public final class TourDiagram {
       if (least == Double.POSITIVE_INFINITY) {
         return new int[0];
       }
-      tour.add(station[move]);
+      tour.add(candidate[move]);
     }
     return tour.toIntArray();
   }
@@ -180,7 +192,7 @@ public final class TourDiagram {
   public int[] lightestTourWith(int more, Order order, Limits limits) {
     int[] tour = lightestTour();
     for (int rest = more; rest != 0 && tour.length > 0; rest &= rest - 1) {
-      TourDiagram only = only(tour, stations, Double.POSITIVE_INFINITY, limits);
+      TourDiagram only = only(tour, candidates, Double.POSITIVE_INFINITY, limits);
       TourDiagram longer =
           only.with(
               Integer.numberOfTrailingZeros(rest), order, Double.POSITIVE_INFINITY, 1, limits);
@@ -191,11 +203,11 @@ public final class TourDiagram {
   }
 
   /** Of some keywords, the one with the longest detour from the lightest tour; -1 if none. */
-  public int hardestOf(int candidates, boolean needsDetour) {
+  public int hardestOf(int keywordSet, boolean needsDetour) {
     int[] tour = lightestTour();
     int hardest = -1;
     double longest = needsDetour ? Route.TIE * least() : Double.NEGATIVE_INFINITY;
-    for (int keyword : Masks.members(candidates)) {
+    for (int keyword : Masks.members(keywordSet)) {
       double detour = detour(keyword, tour);
       if (detour > longest) {
         longest = detour;
@@ -208,10 +220,10 @@ public final class TourDiagram {
   private double detour(int keyword, int[] tour) {
     double least = Double.POSITIVE_INFINITY;
     for (int leg = 1; leg < tour.length; leg++) {
-      double[] there = stations.from(tour[leg - 1]);
-      double[] back = stations.to(tour[leg]);
+      double[] there = candidates.from(tour[leg - 1]);
+      double[] back = candidates.to(tour[leg]);
       double direct = there[tour[leg]];
-      for (int via = stations.first(keyword); via < stations.first(keyword + 1); via++) {
+      for (int via = candidates.first(keyword); via < candidates.first(keyword + 1); via++) {
         double detour = there[via] + back[via] - direct;
         least = detour < least ? detour : least;
       }

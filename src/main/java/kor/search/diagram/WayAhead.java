@@ -10,8 +10,8 @@ public final class WayAhead {
   private final TourDiagram diagram;
   private final Int2IntOpenHashMap stageOf;
 
-  /** By move: the weights to its station, and from the beginning of its stop on. */
-  private final double[][] toStation;
+  /** By move: the weights to its candidate, and from the beginning of its stop on. */
+  private final double[][] toCandidate;
 
   private final double[] onward;
 
@@ -24,11 +24,11 @@ public final class WayAhead {
     for (int stage = 0; stage < finish; stage++) {
       stageOf.put(diagram.covered[stage], stage);
     }
-    toStation = new double[diagram.moveCount()][];
+    toCandidate = new double[diagram.moveCount()][];
     onward = new double[diagram.moveCount()];
     for (int move = TourDiagram.START + 1; move < onward.length; move++) {
-      toStation[move] = diagram.stations.nodesTo(diagram.station[move]);
-      onward[move] = diagram.stations.stopWeight(diagram.station[move]) + diagram.after[move];
+      toCandidate[move] = diagram.candidates.nodesTo(diagram.candidate[move]);
+      onward[move] = diagram.candidates.stopWeight(diagram.candidate[move]) + diagram.after[move];
     }
   }
 
@@ -48,7 +48,7 @@ public final class WayAhead {
   public double from(int node, int stage) {
     double least = Double.POSITIVE_INFINITY;
     for (int move = diagram.firstMove[stage]; move < diagram.firstMove[stage + 1]; move++) {
-      least = Math.min(least, toStation[move][node] + onward[move]);
+      least = Math.min(least, toCandidate[move][node] + onward[move]);
     }
     return least;
   }

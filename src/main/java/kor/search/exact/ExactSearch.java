@@ -2,16 +2,20 @@ package kor.search.exact;
 
 import java.util.List;
 import java.util.Map;
-import kor.distance.BucketQueue;
 import kor.graph.Graph;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.Fallback;
+import kor.search.Plan;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.bound.Incumbent;
+import kor.search.corridor.Corridor;
+import kor.search.corridor.CorridorCut;
 import kor.search.topk.PassingRoutes;
 import kor.search.topk.RouteEnumeration;
 import kor.search.topk.RouteSpace;
@@ -33,94 +37,64 @@ public final class ExactSearch {
   private static final double TIE_MARGIN = 100 * Route.ROUNDING;
 
   private final Selection selection;
-  private final double cap;
-  private final boolean anyWillDo;
-  private final TourPolicy policy;
+  private final BoundPolicy policy;
+  private final Plan plan;
   private final Limits limits;
   private List<RankedRoute> routes = List.of();
   private long labels;
   private long trackedKeywords;
-  private long tourMoves;
+  private long diagramMoves;
   private long corridorNodes;
 
-  ExactSearch(
-      Selection selection, double cap, boolean anyWillDo, TourPolicy policy, Limits limits) {
-    this.policy = policy;
-    this.cap = cap;
-    this.anyWillDo = anyWillDo;
+  public ExactSearch(Selection selection, BoundPolicy policy, Plan plan, Limits limits) {
     this.selection = selection;
+    this.policy = policy;
+    this.plan = plan;
     this.limits = limits;
   }
 
-  public static Answer run(Graph graph, Query query, Selection selection, Limits limits) {
-    return below(Double.POSITIVE_INFINITY, graph, query, selection, limits);
-  }
-
-  /** The same among the routes whose objective is below {@code cap}. */
-  public static Answer below(
-      double cap, Graph graph, Query query, Selection selection, Limits limits) {
-    return new ExactSearch(selection, cap, false, TourPolicy.USUAL, limits).run(graph, query);
-  }
-
-  /** Some feasible route, if there is one. What its row says of its rank means nothing. */
-  public static Answer any(Graph graph, Query query, Limits limits) {
-    return new ExactSearch(Selection.BEST, Double.POSITIVE_INFINITY, true, TourPolicy.USUAL, limits)
-        .run(graph, query);
-  }
-
-  /** The part of the graph that matters to a query; null if that shows that it has no route. */
-  public static @Nullable Corridor corridor(
-      Graph graph, Query query, Selection selection, Limits limits) {
-    return CorridorCut.of(graph, query, selection, limits);
-  }
-
-  Answer run(Graph graph, Query query) {
-    if (query.lacksAKeyword()) {
-      return Answer.empty(null);
-    }
-
-    long mark = limits.reserved();
-    Limit stoppedBy = null;
+  public Answer run(Graph graph, Query query) {
     try {
       Corridor corridor = CorridorCut.of(graph, query, selection, limits);
       if (corridor != null) {
-        limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
-        widenUntilEnough(corridor, new BucketQueue(corridor.nodeCount()));
+        widenUntilEnough(corridor);
       }
+      return answer(null);
     } catch (LimitReached reached) {
-      stoppedBy = reached.limit();
-    } finally {
-      limits.releaseTo(mark);
+      return answer(reached.limit());
     }
-    return answer(stoppedBy);
   }
 
-  private void widenUntilEnough(Corridor corridor, BucketQueue queue) {
+  private void widenUntilEnough(Corridor corridor) {
     corridorNodes = corridor.nodeCount();
     for (double margin : selection.k() == 1 ? new double[] {marginForBest(corridor)} : MARGINS) {
       long mark = limits.reserved();
-      Incumbent incumbent = new Incumbent(corridor, margin, cap, limits);
-      search(corridor, incumbent, queue);
+      Incumbent incumbent = new Incumbent(corridor, margin, selection.cap(), limits);
+      search(corridor, incumbent);
       limits.releaseTo(mark);
-      if (routes.isEmpty() || routes.size() == selection.k() || incumbent.ceiling() == cap) {
+      if (routes.isEmpty()
+          || routes.size() == selection.k()
+          || incumbent.ceiling() == selection.cap()) {
         return;
       }
+      plan.add(Fallback.MARGIN_TOO_NARROW);
     }
   }
 
   private double marginForBest(Corridor corridor) {
-    if (anyWillDo) {
+    if (selection.goal() == Selection.Goal.FEASIBILITY) {
       return Incumbent.ANY_WILL_DO;
     }
-    return corridor.agenda == null || corridor.agenda.timed() == 0 ? 0 : TIE_MARGIN;
+    return corridor.mindsClock() ? TIE_MARGIN : 0;
   }
 
-  private void search(Corridor corridor, Incumbent incumbent, BucketQueue queue) {
-    ExactSolver solver = new ExactSolver(corridor, incumbent, policy, queue, limits);
+  private void search(Corridor corridor, Incumbent incumbent) {
+    ExactSolver solver = new ExactSolver(corridor, incumbent, policy, plan, limits);
     TimedRoutes timed =
-        corridor.agenda == null
+        corridor.feasibleStops == null
             ? null
-            : new TimedRoutes(corridor, corridor.agenda, solver, incumbent, selection, limits);
+            : new TimedRoutes(
+                corridor, corridor.feasibleStops, solver, incumbent, selection, limits);
     RouteSpace all =
         timed != null
             ? timed
@@ -131,13 +105,13 @@ public final class ExactSearch {
       if (timed == null) {
         solver.findBest();
       } else {
-        timed.findBest(!anyWillDo);
+        timed.findBest();
       }
       bestIsProven = true;
       enumeration.fill();
     } finally {
       labels += solver.labels();
-      tourMoves += solver.tourMoves();
+      diagramMoves += solver.diagramMoves();
       trackedKeywords = solver.trackedKeywords();
       Route best = incumbent.route();
       if (best != null) {
@@ -168,6 +142,6 @@ public final class ExactSearch {
             "corridorNodes",
             corridorNodes,
             "tourMoves",
-            tourMoves));
+            diagramMoves));
   }
 }

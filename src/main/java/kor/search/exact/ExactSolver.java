@@ -4,7 +4,18 @@ import java.util.function.DoubleFunction;
 import kor.distance.BucketQueue;
 import kor.limit.LimitReached;
 import kor.limit.Limits;
+import kor.search.Fallback;
+import kor.search.Plan;
 import kor.search.Route;
+import kor.search.Technique;
+import kor.search.bound.Guide;
+import kor.search.bound.Incumbent;
+import kor.search.bound.LowerBounds;
+import kor.search.bound.TableGuide;
+import kor.search.corridor.Corridor;
+import kor.search.diagram.DiagramGuide;
+import kor.search.label.BestFirstSearch;
+import kor.search.label.LabelSearch;
 import kor.search.topk.Branch;
 import kor.search.topk.BranchSolver;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Alternates between label searches and a better {@link Guide}. A search may make labels in
  * proportion to the guide's last work; if that is not enough, the guide learns one more keyword. It
- * begins with cover tables, and goes over to tours where those promise to be less work.
+ * begins with cover tables, and goes over to diagrams where those promise to be less work.
  */
 final class ExactSolver implements BranchSolver {
   private static final int MIN_BRIEF_LABELS = 2000;
@@ -20,10 +31,20 @@ final class ExactSolver implements BranchSolver {
   /** With fewer keywords tracked, a hurried route is too poor to cut anything off. */
   private static final int FIRST_LEVEL_TO_DIVE = 3;
 
+  /** How a label search ended. */
+  private enum Outcome {
+    /** Its route is the best, or it has shown that there is none. */
+    PROVEN,
+    OUT_OF_LABELS,
+    /** It went where the bounds no longer hold, or over a budget that they ignore. */
+    BEYOND_THE_GUIDE
+  }
+
   private final Corridor corridor;
   private final Limits limits;
   private final Incumbent incumbent;
-  private final TourPolicy policy;
+  private final BoundPolicy policy;
+  private final Plan plan;
   private final BucketQueue queue;
   private final TableGuide tables;
   private Guide guide;
@@ -32,13 +53,16 @@ final class ExactSolver implements BranchSolver {
   private long labels;
 
   ExactSolver(
-      Corridor corridor, Incumbent incumbent, TourPolicy policy, BucketQueue queue, Limits limits) {
+      Corridor corridor, Incumbent incumbent, BoundPolicy policy, Plan plan, Limits limits) {
     this.corridor = corridor;
     this.incumbent = incumbent;
     this.limits = limits;
     this.policy = policy;
-    this.queue = queue;
-    tables = new TableGuide(corridor, incumbent, queue, limits);
+    this.plan = plan;
+    limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
+    queue = new BucketQueue(corridor.nodeCount());
+    plan.add(Technique.COVER_TABLES);
+    tables = new TableGuide(corridor, incumbent, policy.sizes(), queue, limits);
     guide = tables;
   }
 
@@ -54,22 +78,54 @@ final class ExactSolver implements BranchSolver {
   /** The same, by searches of all routes that are each made for a ceiling. */
   void findBest(DoubleFunction<BestFirstSearch> searches) {
     tables.start();
-    search(searches, Double.POSITIVE_INFINITY, true);
+    while (lowerBound() < incumbent.toBeat()) {
+      lowerBound = lowerBound();
+      long mark = limits.reserved();
+      BestFirstSearch search = searches.apply(incumbent.toBeat());
+      Outcome outcome;
+      try {
+        outcome = run(search);
+        if (outcome == Outcome.OUT_OF_LABELS
+            && guide == tables
+            && trackedKeywords() >= FIRST_LEVEL_TO_DIVE) {
+          search.dive(guide.untracked(), guide.labelLimit() / 3);
+        }
+      } finally {
+        labels += search.labelCount();
+        lowerBound = Math.max(lowerBound, Math.min(search.lowerBound(), guide.reach()));
+        incumbent.offer(search.best());
+        limits.releaseTo(mark);
+      }
+      if (outcome == Outcome.PROVEN) {
+        return;
+      }
+      improveGuide(outcome);
+    }
   }
 
   /** Only for use after {@link #findBest()}, and blind to routes above the incumbent's ceiling. */
   @Override
   public @Nullable Route solve(Branch branch, double ceiling) {
-    if (branch.prefix().edges().length == 0
-        && branch.bannedEdges().isEmpty()
-        && !branch.mustMove()) {
-      return incumbent.route();
-    }
-    return solve(searchesOf(branch), ceiling);
+    return branch.isWhole() ? incumbent.route() : solve(searchesOf(branch), ceiling);
   }
 
   @Nullable Route solve(DoubleFunction<BestFirstSearch> searches, double ceiling) {
-    return search(searches, Math.min(ceiling, incumbent.ceiling()), false);
+    double below = Math.min(ceiling, incumbent.ceiling());
+    while (true) {
+      long mark = limits.reserved();
+      BestFirstSearch search = searches.apply(below);
+      Outcome outcome;
+      try {
+        outcome = run(search);
+      } finally {
+        labels += search.labelCount();
+        limits.releaseTo(mark);
+      }
+      if (outcome == Outcome.PROVEN) {
+        return search.best();
+      }
+      improveGuide(outcome);
+    }
   }
 
   /** What a search finds with no more tables, in about the time that the last ones took. */
@@ -79,7 +135,7 @@ final class ExactSolver implements BranchSolver {
     } catch (LimitReached reached) {
       // Nothing depends on this search, so the proof before it stands.
     }
-    labels += search.count;
+    labels += search.labelCount();
     return search.best();
   }
 
@@ -87,53 +143,30 @@ final class ExactSolver implements BranchSolver {
     return ceiling -> new LabelSearch(corridor, branch, guide, ceiling, limits);
   }
 
-  private @Nullable Route search(
-      DoubleFunction<BestFirstSearch> searches, double ceiling, boolean isWhole) {
-    while (true) {
-      if (isWhole) {
-        ceiling = incumbent.toBeat();
-        lowerBound = lowerBound();
-        if (lowerBound >= ceiling) {
-          return null;
-        }
-      }
-      // The guide may be about to change.
-      lowerBounds = null;
-      long mark = limits.reserved();
-      BestFirstSearch search = searches.apply(ceiling);
-      boolean finished;
-      try {
-        finished = search.run(guide.labelLimit());
-        if (!finished && isWhole && trackedKeywords() >= FIRST_LEVEL_TO_DIVE && guide == tables) {
-          search.dive(guide.untracked(), guide.labelLimit() / 3);
-        }
-      } finally {
-        labels += search.count;
-        if (isWhole) {
-          lowerBound = Math.max(lowerBound, Math.min(search.lowerBound(), guide.reach()));
-          incumbent.offer(search.best());
-        }
-        limits.releaseTo(mark);
-      }
-      Route best = search.best();
-      boolean isBeyondReach =
-          finished ? search.ceiling > guide.reach() : search.lowerBound() >= guide.reach();
-      if (!finished && !isBeyondReach) {
-        tighten();
-      } else if (isBeyondReach || (best != null && !guide.mindsBudget() && !corridor.fits(best))) {
-        guide.broaden();
-      } else {
-        return best;
-      }
+  private Outcome run(BestFirstSearch search) {
+    if (!search.run(guide.labelLimit())) {
+      return search.lowerBound() >= guide.reach()
+          ? Outcome.BEYOND_THE_GUIDE
+          : Outcome.OUT_OF_LABELS;
     }
+    Route best = guide.mindsBudget() ? null : search.best();
+    return search.ceiling() > guide.reach() || (best != null && !corridor.fits(best))
+        ? Outcome.BEYOND_THE_GUIDE
+        : Outcome.PROVEN;
   }
 
-  private void tighten() {
-    if (guide == tables && policy.prefersTours(corridor, tables)) {
+  private void improveGuide(Outcome outcome) {
+    lowerBounds = null;
+    if (outcome == Outcome.BEYOND_THE_GUIDE) {
+      guide.broaden();
+    } else if (guide == tables && policy.prefersDiagram(corridor, tables)) {
+      plan.add(Fallback.TABLES_TOO_COSTLY);
+      plan.add(Technique.DIAGRAM);
       lowerBound = lowerBound();
-      TourGuide tours = new TourGuide(corridor, incumbent, policy, queue, limits);
-      guide = tours;
-      tours.build();
+      DiagramGuide diagrams =
+          new DiagramGuide(corridor, incumbent, policy.sizes(), queue, plan, limits);
+      guide = diagrams;
+      diagrams.build();
     } else {
       guide.tighten();
     }
@@ -176,7 +209,7 @@ final class ExactSolver implements BranchSolver {
     return Integer.bitCount(corridor.query.allKeywords() & ~guide.untracked());
   }
 
-  long tourMoves() {
-    return guide instanceof TourGuide tours ? tours.moves() : 0;
+  long diagramMoves() {
+    return guide instanceof DiagramGuide diagrams ? diagrams.moves() : 0;
   }
 }

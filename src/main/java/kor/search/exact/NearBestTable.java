@@ -1,14 +1,19 @@
 package kor.search.exact;
 
 import java.util.Objects;
-import kor.distance.BucketQueue;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
+import kor.search.Plan;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.bound.Incumbent;
+import kor.search.bound.Metric;
+import kor.search.bound.TableGuide;
+import kor.search.corridor.Corridor;
+import kor.search.corridor.CorridorCut;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +34,12 @@ public final class NearBestTable {
   private @Nullable Metric metric;
   private boolean isProven;
 
-  private NearBestTable(Corridor corridor, double margin, Limits limits) {
+  private NearBestTable(
+      Corridor corridor, double margin, BoundPolicy policy, Plan plan, Limits limits) {
     this.corridor = corridor;
-    limits.reserve(BucketQueue.sizeInBytes(corridor.nodeCount()));
+
     incumbent = new Incumbent(corridor, margin, Double.POSITIVE_INFINITY, limits);
-    solver =
-        new ExactSolver(
-            corridor, incumbent, TourPolicy.USUAL, new BucketQueue(corridor.nodeCount()), limits);
+    solver = new ExactSolver(corridor, incumbent, policy, plan, limits);
   }
 
   /**
@@ -43,11 +47,11 @@ public final class NearBestTable {
    *
    * @param margin the table is complete up to this share above the best objective
    */
-  public static @Nullable NearBestTable of(Graph graph, Query query, double margin, Limits limits) {
+  public static @Nullable NearBestTable of(
+      Graph graph, Query query, double margin, BoundPolicy policy, Plan plan, Limits limits) {
     // With loops wanted, the corridor keeps its dead ends.
-    Corridor corridor =
-        query.lacksAKeyword() ? null : CorridorCut.of(graph, query, Selection.top(2, true), limits);
-    return corridor == null ? null : new NearBestTable(corridor, margin, limits);
+    Corridor corridor = CorridorCut.of(graph, query, Selection.top(2, true), limits);
+    return corridor == null ? null : new NearBestTable(corridor, margin, policy, plan, limits);
   }
 
   /**

@@ -9,6 +9,14 @@ import kor.limit.Limits;
 import kor.search.DifferBy;
 import kor.search.Route;
 import kor.search.Selection;
+import kor.search.bound.Incumbent;
+import kor.search.bound.TimedBounds;
+import kor.search.corridor.Corridor;
+import kor.search.corridor.FeasibleStops;
+import kor.search.label.GreedyItinerary;
+import kor.search.label.TimedBranch;
+import kor.search.label.TimedSearch;
+import kor.search.timetable.Timetables;
 import kor.search.topk.RouteSpace;
 import org.jspecify.annotations.Nullable;
 
@@ -22,31 +30,33 @@ final class TimedRoutes implements RouteSpace {
   private static final int FIRST_LEVEL_TO_BE_GREEDY = 2;
 
   private final Corridor corridor;
-  private final Agenda agenda;
+  private final FeasibleStops feasibleStops;
   private final ExactSolver solver;
   private final Incumbent incumbent;
   private final boolean loops;
   private final boolean byNodes;
+  private final boolean sparesWaits;
   private final Limits limits;
 
   TimedRoutes(
       Corridor corridor,
-      Agenda agenda,
+      FeasibleStops feasibleStops,
       ExactSolver solver,
       Incumbent incumbent,
       Selection selection,
       Limits limits) {
     this.corridor = corridor;
-    this.agenda = agenda;
+    this.feasibleStops = feasibleStops;
     this.solver = solver;
     this.incumbent = incumbent;
     this.loops = selection.loops();
     this.byNodes = selection.differBy() == DifferBy.NODES;
+    this.sparesWaits = selection.goal() != Selection.Goal.FEASIBILITY;
     this.limits = limits;
   }
 
   /** Leaves the optimal route, if there is one, in the incumbent. */
-  void findBest(boolean sparesWaits) {
+  void findBest() {
     solver.findBest(this::firstRouteThenWhole);
     Route best = incumbent.route();
     // A loop walked the other way round has the same score, and may spare hours at a shut door.
@@ -65,23 +75,21 @@ final class TimedRoutes implements RouteSpace {
   private TimedSearch firstRouteThenWhole(double ceiling) {
     if (incumbent.route() == null
         && solver.trackedKeywords()
-            >= (agenda.itinerary.hasRivals() ? 0 : FIRST_LEVEL_TO_BE_GREEDY)) {
+            >= (feasibleStops.itinerary.hasRivals() ? 0 : FIRST_LEVEL_TO_BE_GREEDY)) {
       long mark = limits.reserved();
-      incumbent.offer(GreedyItinerary.find(corridor, agenda, outlook(), limits));
+      incumbent.offer(GreedyItinerary.find(corridor, feasibleStops, timedBounds(), limits));
       limits.releaseTo(mark);
     }
     return whole(Math.min(ceiling, incumbent.toBeat()));
   }
 
   private TimedSearch whole(double ceiling) {
-    Route start = new Route(corridor.query.source(), new int[0], 0, 0);
-    List<Timetables.Partial> starts = List.of(Timetables.Partial.START);
-    TimedBranch all = new TimedBranch(start, starts, IntSet.of(), false, false);
-    return new TimedSearch(corridor, agenda, outlook(), all, true, ceiling, limits);
+    return new TimedSearch(
+        corridor, feasibleStops, timedBounds(), TimedBranch.whole(corridor.query), ceiling, limits);
   }
 
-  private Outlook outlook() {
-    return new Outlook(corridor, agenda, solver.tables(), solver::lowerBounds, limits);
+  private TimedBounds timedBounds() {
+    return new TimedBounds(corridor, feasibleStops, solver.tables(), solver::lowerBounds, limits);
   }
 
   @Override
@@ -103,15 +111,16 @@ final class TimedRoutes implements RouteSpace {
     private final Route route;
     private final int[] nodes;
 
-    private final Outlook outlook =
-        new Outlook(corridor, agenda, solver.tables(), solver::provenLowerBounds, limits);
+    private final TimedBounds timedBounds =
+        new TimedBounds(
+            corridor, feasibleStops, solver.tables(), solver::provenLowerBounds, limits);
     private final List<List<Timetables.Partial>> partials;
 
     TimedForks(Route route) {
       this.route = route;
       nodes = route.nodes(corridor.graph);
       partials =
-          new Timetables(corridor, agenda, route, byNodes, limits)
+          new Timetables(corridor, feasibleStops, route, byNodes, limits)
               .all(
                   loops,
                   (position, partial) ->
@@ -120,7 +129,9 @@ final class TimedRoutes implements RouteSpace {
     }
 
     private double boundAt(Timetables.Partial partial, int node, double score, double travel) {
-      return outlook.stage(partial.chain().made()).lowerBound(node, score, partial.time() + travel);
+      return timedBounds
+          .stage(partial.chain().made())
+          .lowerBound(node, score, partial.time() + travel);
     }
 
     private IntSet barred(int position, IntSet banned) {
@@ -168,7 +179,7 @@ final class TimedRoutes implements RouteSpace {
       TimedBranch branch =
           new TimedBranch(walk, partials.get(position), barred(position, banned), mustMove, loops);
       return solver.solve(
-          below -> new TimedSearch(corridor, agenda, outlook(), branch, false, below, limits),
+          below -> new TimedSearch(corridor, feasibleStops, timedBounds(), branch, below, limits),
           ceiling);
     }
   }

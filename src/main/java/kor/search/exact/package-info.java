@@ -1,4 +1,4 @@
-/** The default algorithm, which proves its route optimal. */
+/** The exact search on the streets: label searches in turn with better bounds. */
 @NullMarked
 package kor.search.exact;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.Function;
+import kor.graph.Graph;
 import kor.graph.SortedNodes;
 import kor.limit.Limit;
 import kor.limit.LimitReached;
@@ -19,6 +19,8 @@ import kor.search.Masks;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
+import kor.search.Selection;
+import kor.search.Solver;
 import kor.search.Stop;
 
 /**
@@ -26,7 +28,7 @@ import kor.search.Stop;
  * choices of places are partitioned as Lawler does: after a route is taken, each part agrees with
  * it on some places and lacks the next, and is solved as an itinerary of its own.
  */
-final class PlaceSets {
+public final class PlaceSets {
   private static final long BYTES_PER_PART = 4096;
 
   /**
@@ -36,16 +38,17 @@ final class PlaceSets {
    */
   private record Part(Query query, int settled, Route route) {}
 
+  private final Graph graph;
   private final Query whole;
   private final int k;
-  private final Function<Query, Answer> solver;
+  private final Solver solver;
   private final Limits limits;
   private final PriorityQueue<Part> parts;
   private final Map<Set<Integer>, RankedRoute> rows = new LinkedHashMap<>();
   private long labels;
 
-  /** {@code solver} gives the best route of a query. */
-  PlaceSets(Query whole, int k, Function<Query, Answer> solver, Limits limits) {
+  public PlaceSets(Graph graph, Query whole, int k, Solver solver, Limits limits) {
+    this.graph = graph;
     this.whole = whole;
     this.k = k;
     this.solver = solver;
@@ -53,7 +56,7 @@ final class PlaceSets {
     parts = new PriorityQueue<>((one, other) -> whole.compare(one.route, other.route));
   }
 
-  Answer run() {
+  public Answer run() {
     Limit stoppedBy = null;
     try {
       solve(whole, 0);
@@ -86,8 +89,8 @@ final class PlaceSets {
   private void solve(Query query, int settled) {
     limits.check();
     limits.reserve(BYTES_PER_PART);
-    Answer answer = solver.apply(query);
-    labels += answer.counters().getOrDefault("labels", 0L);
+    Answer answer = solver.solve(graph, query, Selection.BEST);
+    labels += answer.labels();
     answer.routes().forEach(row -> parts.add(new Part(query, settled, row.route())));
     if (answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());

@@ -41,7 +41,7 @@ final class Ranking {
 
   /** Takes the routes of one search, and returns whether it has any. Throws if it was cut short. */
   boolean record(Answer answer) {
-    counters.merge("labels", answer.counters().getOrDefault("labels", 0L), Long::sum);
+    counters.merge("labels", answer.labels(), Long::sum);
     counters.merge("searches", 1L, Long::sum);
     answer.routes().forEach(row -> offer(row.route()));
     if (answer.stoppedBy() != null) {

@@ -5,19 +5,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Itinerary;
 import kor.search.Query;
+import kor.search.Selection;
 import kor.search.SetSolver;
-import kor.search.Terms;
+import kor.search.StopConstraints;
 
 /**
  * Chooses an itinerary's optional stops, by branch and bound. A route can always leave a stop out,
  * so a set without a route rules out all larger ones. Choices are taken in the order of the most
  * that they can earn, and only whole sets that may still be among the best are solved.
  */
-final class RewardSearch {
+public final class RewardSearch {
   private static final long BYTES_PER_CHOICE = 1200;
 
   /** A bound on the reward falls by at least this share of all rewards at a time. */
@@ -52,18 +54,19 @@ final class RewardSearch {
           Comparator.<Choice>comparingDouble(choice -> -choice.mostReward)
               .thenComparingInt(choice -> Integer.bitCount(choice.open)));
 
-  RewardSearch(Query query, SetSolver solver, Ranking ranking, Limits limits) {
+  public RewardSearch(
+      Graph graph, Query query, Selection selection, SetSolver solver, Limits limits) {
     this.query = query;
     this.itinerary = Objects.requireNonNull(query.itinerary());
     this.solver = solver;
-    this.ranking = ranking;
+    this.ranking = new Ranking(graph, query, selection, limits);
     this.limits = limits;
-    grain = grainOf(itinerary.terms());
+    grain = grainOf(itinerary.constraints());
   }
 
-  private static double grainOf(List<Terms> terms) {
+  private static double grainOf(List<StopConstraints> constraints) {
     BigInteger divisor = BigInteger.ZERO;
-    for (Terms each : terms) {
+    for (StopConstraints each : constraints) {
       if (each.reward() != Math.rint(each.reward()) || each.reward() > Integer.MAX_VALUE) {
         return 0;
       }
@@ -72,7 +75,7 @@ final class RewardSearch {
     return divisor.doubleValue();
   }
 
-  Answer run() {
+  public Answer run() {
     return ranking.afterRunning(this::search);
   }
 

@@ -1,4 +1,4 @@
-/** Itineraries: which optional stops to make, and which search suits the rest. */
+/** Methods that split an itinerary into simpler ones. */
 @NullMarked
 package kor.search.itinerary;
 

@@ -35,6 +35,10 @@ public record Branch(
     return new Branch(start, source, covered, IntSet.of(), false, LongSet.of());
   }
 
+  public boolean isWhole() {
+    return prefix.edges().length == 0 && bannedEdges.isEmpty() && !mustMove;
+  }
+
   public static long state(int node, int covered) {
     return (long) covered << Integer.SIZE | node;
   }

@@ -1,8 +1,7 @@
 package kor.search.tour;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import static kor.search.label.LabelStore.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import kor.graph.Adjacency;
 import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.search.Route;
+import kor.search.label.LabelStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the pairs that are asked for, by bi-objective A* (Hernández et al. 2020).
  */
 final class Legs {
-  private static final long BYTES_PER_LABEL = 64;
+  private static final long BYTES_PER_LABEL = 80;
 
   private final Graph graph;
   private final int[] places;
@@ -36,11 +36,8 @@ final class Legs {
   /** For each node, the least budget of a label that the current search has taken there. */
   private final double[] leastTaken;
 
-  private final IntArrayList edge = new IntArrayList();
-  private final IntArrayList parent = new IntArrayList();
-  private final DoubleArrayList objective = new DoubleArrayList();
-  private final DoubleArrayList budget = new DoubleArrayList();
-  private int reservedLabels;
+  /** A label's tie-break is the least budget of a leg that goes on from it. */
+  private final LabelStore labels;
 
   /** {@code cheapestOnly}: the budget does not matter, so one way for each pair is enough. */
   Legs(Graph graph, int[] places, double mostBudget, boolean cheapestOnly, Limits limits) {
@@ -58,6 +55,7 @@ final class Legs {
         Arrays.equals(arcs.objective, arcs.budget) ? budgetTo : distances(arcs.objective, queue);
     fronts = new Leg[places.length * places.length][];
     leastTaken = Sweep.unreached(nodes);
+    labels = new LabelStore(BYTES_PER_LABEL, limits);
   }
 
   private double[][] distances(double[] weight, BucketQueue queue) {
@@ -94,13 +92,13 @@ final class Legs {
   private Leg[] search(int start, int to) {
     Adjacency arcs = graph.forward();
     List<Leg> front = new ArrayList<>();
-    MinHeap open = new MinHeap((one, other) -> compareTied(one, other, to));
-    open.push(add(-1, -1, 0, 0), 0);
+    MinHeap open = new MinHeap(this::compareTied);
+    open.push(labels.add(NONE, NONE, 0, 0, 0, 0), 0);
     double toBeat = Math.nextUp(mostBudget);
     while (!open.isEmpty() && !(cheapestOnly && !front.isEmpty())) {
       int label = open.pop();
-      int node = label == 0 ? start : graph.head(edge.getInt(label));
-      double spent = budget.getDouble(label);
+      int node = label == 0 ? start : graph.head(labels.edge[label]);
+      double spent = labels.budget[label];
       if (spent >= leastTaken[node] || spent + budgetTo[to][node] >= toBeat) {
         continue;
       }
@@ -115,8 +113,10 @@ final class Legs {
         int head = arcs.neighbour[arc];
         double more = spent + arcs.budget[arc];
         if (more < leastTaken[head] && more + budgetTo[to][head] < toBeat) {
-          double cost = objective.getDouble(label) + arcs.objective[arc];
-          open.push(add(arc, label, cost, more), cost + objectiveTo[to][head]);
+          double cost = labels.objective[label] + arcs.objective[arc];
+          open.push(
+              labels.add(label, arc, 0, cost, more, more + budgetTo[to][head]),
+              cost + objectiveTo[to][head]);
         }
       }
     }
@@ -124,45 +124,22 @@ final class Legs {
     return front.toArray(Leg[]::new);
   }
 
-  private int compareTied(int one, int other, int to) {
-    int order = Double.compare(leastBudgetVia(one, to), leastBudgetVia(other, to));
+  private int compareTied(int one, int other) {
+    int order = Double.compare(labels.tieBreak[one], labels.tieBreak[other]);
     return order != 0 ? order : other - one;
   }
 
-  private double leastBudgetVia(int label, int to) {
-    return label == 0 ? 0 : budget.getDouble(label) + budgetTo[to][graph.head(edge.getInt(label))];
-  }
-
-  private int add(int arc, int from, double cost, double spent) {
-    if (edge.size() == reservedLabels) {
-      limits.reserve(BYTES_PER_LABEL * (reservedLabels + 1));
-      reservedLabels = 2 * reservedLabels + 1;
-    }
-    edge.add(arc);
-    parent.add(from);
-    objective.add(cost);
-    budget.add(spent);
-    return edge.size() - 1;
-  }
-
   private Leg legOf(int last) {
-    IntArrayList edges = new IntArrayList();
-    for (int label = last; label != 0; label = parent.getInt(label)) {
-      edges.add(edge.getInt(label));
-    }
-    limits.reserve(BYTES_PER_LABEL + (long) Integer.BYTES * edges.size());
-    return new Leg(
-        IntArrays.reverse(edges.toIntArray()), objective.getDouble(last), budget.getDouble(last));
+    int[] edges = labels.edgesTo(last);
+    limits.reserve(BYTES_PER_LABEL + (long) Integer.BYTES * edges.length);
+    return new Leg(edges, labels.objective[last], labels.budget[last]);
   }
 
   private void reset(int start) {
     leastTaken[start] = Double.POSITIVE_INFINITY;
-    for (int label = 1; label < edge.size(); label++) {
-      leastTaken[graph.head(edge.getInt(label))] = Double.POSITIVE_INFINITY;
+    for (int label = 1; label < labels.count(); label++) {
+      leastTaken[graph.head(labels.edge[label])] = Double.POSITIVE_INFINITY;
     }
-    edge.clear();
-    parent.clear();
-    objective.clear();
-    budget.clear();
+    labels.clear();
   }
 }

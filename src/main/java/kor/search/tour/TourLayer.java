@@ -18,7 +18,7 @@ final class TourLayer {
 
   int size;
   int[] made = {};
-  int[] site = {};
+  int[] candidate = {};
   int[] parent = {};
   int[] leg = {};
   double[] objective = {};
@@ -52,7 +52,7 @@ final class TourLayer {
     }
     int label = size++;
     made[label] = stops;
-    site[label] = at;
+    candidate[label] = at;
     parent[label] = from;
     leg[label] = way;
     objective[label] = cost;
@@ -89,7 +89,7 @@ final class TourLayer {
     for (int label = 0; label < size; label++) {
       int from = live[label];
       made[label] = made[from];
-      site[label] = site[from];
+      candidate[label] = candidate[from];
       parent[label] = parent[from];
       leg[label] = leg[from];
       objective[label] = objective[from];
@@ -115,7 +115,7 @@ final class TourLayer {
       limits.release(BYTES_PER_LABEL * (made.length - capacity));
     }
     made = Arrays.copyOf(made, capacity);
-    site = Arrays.copyOf(site, capacity);
+    candidate = Arrays.copyOf(candidate, capacity);
     parent = Arrays.copyOf(parent, capacity);
     leg = Arrays.copyOf(leg, capacity);
     objective = Arrays.copyOf(objective, capacity);

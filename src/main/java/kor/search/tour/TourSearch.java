@@ -13,16 +13,16 @@ import kor.search.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best route through one set of stops, by dynamic programming over (stops made, last site). A
- * pass keeps only the most promising labels of each layer, which gives a good route early. Passes
- * get wider until one leaves out nothing that could beat the best route.
+ * The best route through one set of stops, by dynamic programming over (stops made, last
+ * candidate). A pass keeps only the most promising labels of each layer, which gives a good route
+ * early. Passes get wider until one leaves out nothing that could beat the best route.
  */
 final class TourSearch {
   private static final int FIRST_WIDTH = 8;
   private static final int WIDENING = 6;
   private static final long BYTES_PER_SET = 64;
 
-  private final Sites sites;
+  private final CandidateGraph candidates;
   private final int set;
   private final boolean inTime;
   private final Limits limits;
@@ -33,10 +33,10 @@ final class TourSearch {
   private long labels;
 
   /** Only routes that score below {@code cap} are wanted. */
-  TourSearch(Sites sites, int set, double cap, Limits limits) {
-    this.sites = sites;
+  TourSearch(CandidateGraph candidates, int set, double cap, Limits limits) {
+    this.candidates = candidates;
     this.set = set;
-    this.inTime = sites.query.minimizesBudget();
+    this.inTime = candidates.query.minimizesBudget();
     this.ceiling = cap;
     this.limits = limits;
   }
@@ -62,22 +62,23 @@ final class TourSearch {
     for (int width = FIRST_WIDTH;
         lowerBound < ceiling && !(anyWillDo && best != null);
         width = (int) Math.min(Integer.MAX_VALUE, (long) WIDENING * width)) {
-      double finish = Math.min(sites.budgetCeiling(), inTime ? ceiling : Double.POSITIVE_INFINITY);
-      Prospect prospect = new Prospect(sites, set, finish);
+      double finish =
+          Math.min(candidates.query.budgetCeiling(), inTime ? ceiling : Double.POSITIVE_INFINITY);
+      TourBounds bounds = new TourBounds(candidates, set, finish);
       if (!anyWillDo || width > FIRST_WIDTH) {
-        prospect.tune(ceiling);
+        bounds.tune(ceiling);
       }
       limits.check();
-      lowerBound = Math.max(lowerBound, prospect.lowerBound());
+      lowerBound = Math.max(lowerBound, bounds.lowerBound());
       if (lowerBound < ceiling) {
-        double leftOut = pass(prospect, width);
+        double leftOut = pass(bounds, width);
         lowerBound = Math.max(lowerBound, Math.min(leftOut, ceiling));
       }
     }
   }
 
   /** Returns a lower bound on the routes that it had no room for. */
-  private double pass(Prospect prospect, int width) {
+  private double pass(TourBounds bounds, int width) {
     List<TourLayer> layers = new ArrayList<>();
     try {
       TourLayer start = newLayer(layers);
@@ -85,7 +86,7 @@ final class TourSearch {
       double leftOut = Double.POSITIVE_INFINITY;
       for (int depth = 0; depth < Integer.bitCount(set); depth++) {
         TourLayer next = newLayer(layers);
-        new Step(prospect, layers.get(depth), next).take();
+        new Step(bounds, layers.get(depth), next).take();
         labels += next.size;
         leftOut = Math.min(leftOut, next.keepBest(width));
       }
@@ -97,23 +98,27 @@ final class TourSearch {
   }
 
   private TourLayer newLayer(List<TourLayer> layers) {
-    TourLayer layer = new TourLayer(sites.mindsTime, limits);
+    TourLayer layer = new TourLayer(candidates.mindsTime, limits);
     layers.add(layer);
     return layer;
   }
 
   private int placeOf(TourLayer layer, int label) {
-    return layer.made[label] == 0 ? Sites.SOURCE : sites.all.get(layer.site[label]).place();
+    return layer.made[label] == 0
+        ? CandidateGraph.SOURCE
+        : candidates.all.get(layer.candidate[label]).place();
   }
 
   private void finish(List<TourLayer> layers) {
     TourLayer last = layers.get(layers.size() - 1);
     for (int label = 0; label < last.size; label++) {
-      for (Leg leg : sites.legs.between(placeOf(last, label), Sites.TARGET)) {
+      for (Leg leg : candidates.legs.between(placeOf(last, label), CandidateGraph.TARGET)) {
         double time = last.time[label] + leg.budget();
         double score = inTime ? time : last.objective[label] + leg.objective();
         Route route =
-            score < ceiling && time <= sites.budgetCeiling() ? routeOf(layers, label, leg) : null;
+            score < ceiling && time <= candidates.query.budgetCeiling()
+                ? routeOf(layers, label, leg)
+                : null;
         if (route != null) {
           best = route;
           ceiling = score * (1 - Route.ROUNDING);
@@ -124,28 +129,28 @@ final class TourSearch {
 
   private @Nullable Route routeOf(List<TourLayer> layers, int last, Leg home) {
     List<Leg> ways = new ArrayList<>(List.of(home));
-    List<Site> visited = new ArrayList<>();
+    List<Candidate> visited = new ArrayList<>();
     for (int depth = layers.size() - 1, label = last; depth > 0; depth--) {
       TourLayer layer = layers.get(depth);
-      Site site = sites.all.get(layer.site[label]);
+      Candidate candidate = candidates.all.get(layer.candidate[label]);
       int from = placeOf(layers.get(depth - 1), layer.parent[label]);
-      ways.add(0, sites.legs.between(from, site.place())[layer.leg[label]]);
-      visited.add(0, site);
+      ways.add(0, candidates.legs.between(from, candidate.place())[layer.leg[label]]);
+      visited.add(0, candidate);
       label = layer.parent[label];
     }
-    return sites.route(ways, visited);
+    return candidates.route(ways, visited);
   }
 
   /** One more stop for each label of a layer. */
   private final class Step {
-    private final Prospect prospect;
+    private final TourBounds bounds;
     private final TourLayer from;
     private final TourLayer into;
     private final Int2DoubleOpenHashMap scoreThrough = new Int2DoubleOpenHashMap();
     private final Int2DoubleOpenHashMap timeThrough = new Int2DoubleOpenHashMap();
 
-    Step(Prospect prospect, TourLayer from, TourLayer into) {
-      this.prospect = prospect;
+    Step(TourBounds bounds, TourLayer from, TourLayer into) {
+      this.bounds = bounds;
       this.from = from;
       this.into = into;
       scoreThrough.defaultReturnValue(Double.NaN);
@@ -156,9 +161,9 @@ final class TourSearch {
       try {
         for (int label = 0; label < from.size; label++) {
           int remaining = set & ~from.made[label];
-          for (int rest = prospect.next(remaining); rest != 0; rest &= rest - 1) {
-            for (int site : sites.ofKeyword[Integer.numberOfTrailingZeros(rest)]) {
-              move(label, site, remaining & ~Integer.lowestOneBit(rest));
+          for (int rest = bounds.next(remaining); rest != 0; rest &= rest - 1) {
+            for (int candidate : candidates.ofKeyword[Integer.numberOfTrailingZeros(rest)]) {
+              move(label, candidate, remaining & ~Integer.lowestOneBit(rest));
             }
           }
         }
@@ -170,35 +175,38 @@ final class TourSearch {
     /** The cheap tests come first, and the leg's trade-offs are asked for only if all pass. */
     private void move(int label, int index, int remaining) {
       limits.step(Integer.bitCount(remaining) + 1L);
-      Site site = sites.all.get(index);
+      Candidate candidate = candidates.all.get(index);
       int here = placeOf(from, label);
       double time = from.time[label];
       double cost = from.objective[label];
       double soonest =
-          site.visit()
+          candidate
+              .visit()
               .departure(
-                  (time + sites.legs.leastBudget(here, site.place())) * (1 - Route.ROUNDING));
-      double lastTime = prospect.lastTimeAt(site.place(), remaining);
+                  (time + candidates.legs.leastBudget(here, candidate.place()))
+                      * (1 - Route.ROUNDING));
+      double lastTime = bounds.lastTimeAt(candidate.place(), remaining);
       if (soonest > lastTime) {
         return;
       }
-      double ahead = ahead(site, remaining, scoreThrough, inTime);
-      if ((inTime ? soonest : cost + sites.legs.leastObjective(here, site.place())) + ahead
+      double ahead = ahead(candidate, remaining, scoreThrough, inTime);
+      if ((inTime ? soonest : cost + candidates.legs.leastObjective(here, candidate.place()))
+              + ahead
           >= ceiling) {
         return;
       }
-      if (prospect.finish < Double.MAX_VALUE) {
+      if (bounds.finish < Double.MAX_VALUE) {
         lastTime =
             Math.min(
                 lastTime,
-                prospect.finish - (inTime ? ahead : ahead(site, remaining, timeThrough, true)));
+                bounds.finish - (inTime ? ahead : ahead(candidate, remaining, timeThrough, true)));
       }
       if (soonest > lastTime) {
         return;
       }
-      Leg[] ways = sites.legs.between(here, site.place());
+      Leg[] ways = candidates.legs.between(here, candidate.place());
       for (int way = 0; way < ways.length; way++) {
-        double departure = site.visit().departure(time + ways[way].budget());
+        double departure = candidate.visit().departure(time + ways[way].budget());
         double score = inTime ? departure : cost + ways[way].objective();
         if (departure <= lastTime && score + ahead < ceiling) {
           into.offer(set & ~remaining, index, label, way, score, departure, score + ahead);
@@ -206,14 +214,15 @@ final class TourSearch {
       }
     }
 
-    private double ahead(Site site, int remaining, Int2DoubleOpenHashMap known, boolean ofTime) {
+    private double ahead(
+        Candidate candidate, int remaining, Int2DoubleOpenHashMap known, boolean ofTime) {
       double through = known.get(remaining);
       if (Double.isNaN(through)) {
         limits.reserve(BYTES_PER_SET);
-        through = prospect.through(remaining, ofTime);
+        through = bounds.through(remaining, ofTime);
         known.put(remaining, through);
       }
-      return prospect.ahead(site.place(), remaining, through, ofTime);
+      return bounds.ahead(candidate.place(), remaining, through, ofTime);
     }
   }
 }

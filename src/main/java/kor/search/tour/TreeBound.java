@@ -3,6 +3,7 @@ package kor.search.tour;
 import java.util.Arrays;
 import kor.search.Masks;
 import kor.search.Route;
+import kor.search.bound.Subgradient;
 
 /**
  * A lower bound on the weight of any way through a set of stops (Held and Karp 1970). Such a way is
@@ -16,51 +17,62 @@ final class TreeBound {
   private static final int ROUNDS_BEFORE_HALVING = 12;
   private static final double OVERSHOOT = 1.01;
   private static final double MOST_RISE = 0.1;
-
-  /** How much of its last direction a step keeps, which damps zigzags. */
-  private static final double INERTIA = 0.5;
-
   private static final int SKIPPED = -1;
 
-  /** As {@link Sites#costs} gives them. */
+  /** By stop, and the price of a unit of lost reward. */
+  @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
+  record Penalties(double[] leaving, double[] entering, double rewardPrice) {
+    private static Penalties of(double[][] groups) {
+      return new Penalties(groups[0], groups[1], groups[2][0]);
+    }
+  }
+
+  /** As {@link CandidateGraph#costs} gives them. */
   private final double[][] cost;
 
   private final int ends;
+  private Penalties penalties;
 
-  /** For leaving each stop, then for entering each, then the price of a unit of lost reward. */
-  private double[] penalties;
+  // What the last tree lacks of a way, which leaves and enters each stop once.
+  private final double[] exitsLacking;
+  private final double[] entriesLacking;
 
-  /** For each penalty, how far the last tree was from the one use that a way makes of it. */
-  private final double[] excess;
+  /** What the stops that the last tree skips earn beyond what may be lost. */
+  private double excessLoss;
 
   private final double[] noRewards;
+
+  // Prim's algorithm: the stops outside the tree, and by stop its lightest link to the tree.
   private final int[] outside;
-  private final double[] nearest;
-  private final int[] link;
+  private final double[] linkWeight;
+  private final int[] linkTail;
+  private final int[] linkHead;
 
   TreeBound(double[][] cost) {
     this.cost = cost;
     ends = cost.length - 1;
-    penalties = new double[2 * ends + 1];
-    excess = new double[penalties.length];
+    penalties = new Penalties(new double[ends], new double[ends], 0);
+    exitsLacking = new double[ends];
+    entriesLacking = new double[ends];
     noRewards = new double[ends];
     outside = new int[ends];
-    nearest = new double[ends];
-    link = new int[ends];
+    linkWeight = new double[ends];
+    linkTail = new int[ends];
+    linkHead = new int[ends];
   }
 
   /** Penalties that suit a similar set are a good start. */
-  double[] penalties() {
+  Penalties penalties() {
     return penalties;
   }
 
-  void startFrom(double[] earlier) {
+  void startFrom(Penalties earlier) {
     penalties = earlier;
   }
 
   /** What entering a stop first adds to {@link #through}, beyond the cost of getting there. */
   double entering(int keyword) {
-    return -penalties[ends + keyword];
+    return -penalties.entering[keyword];
   }
 
   /**
@@ -85,29 +97,32 @@ final class TreeBound {
    */
   double tune(
       int required, int optional, double[] rewards, double mostLost, double goal, int rounds) {
-    double[] direction = new double[penalties.length];
-    double[] bestPenalties = penalties;
-    double best = Double.NEGATIVE_INFINITY;
-    double pace = 1;
-    for (int round = 0, idle = 0; round < rounds; round++) {
-      double lowerBound = whole(required, optional, rewards, mostLost);
-      if (lowerBound > best) {
-        best = lowerBound;
-        bestPenalties = penalties;
-        idle = 0;
-      } else if (++idle % ROUNDS_BEFORE_HALVING == 0) {
-        pace /= 2;
-      }
+    Subgradient ascent =
+        new Subgradient(
+            ROUNDS_BEFORE_HALVING,
+            penalties.leaving,
+            penalties.entering,
+            new double[] {penalties.rewardPrice});
+    for (int round = 0; round < rounds; round++) {
+      // A negative price would be no lower bound.
+      double[] price = ascent.multipliers()[2];
+      price[0] = Math.max(0, price[0]);
+      penalties = Penalties.of(ascent.multipliers());
+      ascent.record(whole(required, optional, rewards, mostLost));
+      double best = ascent.best();
       double aim =
           Math.min(
               OVERSHOOT * goal,
               best + MOST_RISE * Math.max(best, typicalCost(required | optional, best)));
-      if (best > goal || Double.isInfinite(best) || !step(direction, pace * (aim - lowerBound))) {
+      double[] priceSlope = {penalties.rewardPrice == 0 ? Math.max(0, excessLoss) : excessLoss};
+      if (best > goal
+          || Double.isInfinite(best)
+          || !ascent.step(aim, exitsLacking, entriesLacking, priceSlope)) {
         break;
       }
     }
-    penalties = bestPenalties;
-    return best;
+    penalties = Penalties.of(ascent.bestMultipliers());
+    return ascent.best();
   }
 
   /** A scale for the first steps where the lower bound is 0, as it is when many legs are free. */
@@ -121,52 +136,30 @@ final class TreeBound {
     return sum / cost.length;
   }
 
-  /** A subgradient step that aims at this rise; false if the tree is a way already. */
-  private boolean step(double[] direction, double rise) {
-    int price = 2 * ends;
-    if (penalties[price] == 0 && excess[price] > 0) {
-      excess[price] = 0;
-    }
-    double norm = 0;
-    for (int i = 0; i < direction.length; i++) {
-      direction[i] = INERTIA * direction[i] + excess[i];
-      norm += Math.max(direction[i] * direction[i], excess[i] * excess[i]);
-    }
-    if (Arrays.stream(excess).allMatch(each -> each == 0)) {
-      return false;
-    }
-    double[] next = new double[penalties.length];
-    for (int i = 0; i < price; i++) {
-      next[i] = penalties[i] - rise / norm * direction[i];
-    }
-    next[price] = Math.max(0, penalties[price] - rise / norm * direction[price]);
-    penalties = next;
-    return true;
-  }
-
   private double whole(int required, int optional, double[] rewards, double mostLost) {
     int set = required | optional;
-    Arrays.fill(excess, 0);
-    for (int rest = set; rest != 0; rest &= rest - 1) {
-      excess[Integer.numberOfTrailingZeros(rest)] = -1;
-      excess[ends + Integer.numberOfTrailingZeros(rest)] = -1;
-    }
-    excess[2 * ends] = mostLost;
     int first = Integer.numberOfTrailingZeros(set);
+    Arrays.fill(exitsLacking, 0);
+    Arrays.fill(entriesLacking, 0);
     for (int rest = set; rest != 0; rest &= rest - 1) {
       int stop = Integer.numberOfTrailingZeros(rest);
+      exitsLacking[stop] = 1;
+      entriesLacking[stop] = 1;
       first =
           cost[ends][stop] + entering(stop) < cost[ends][first] + entering(first) ? stop : first;
     }
-    excess[ends + first]++;
+    entriesLacking[first]--;
+    excessLoss = -mostLost;
     return cost[ends][first]
         + entering(first)
         + tree(required, optional, rewards)
-        - penalties[2 * ends] * mostLost;
+        - penalties.rewardPrice * mostLost;
   }
 
   /** Prim's algorithm, and the cheapest way on to the target. */
   private double tree(int required, int optional, double[] rewards) {
+    double[] leaving = penalties.leaving;
+    double[] entering = penalties.entering;
     int newest = Integer.numberOfTrailingZeros(required);
     int last = newest;
     int count = 0;
@@ -174,26 +167,26 @@ final class TreeBound {
     double size = 0;
     for (int rest = required | optional; rest != 0; rest &= rest - 1) {
       int stop = Integer.numberOfTrailingZeros(rest);
-      double both = penalties[stop] + penalties[ends + stop];
+      double both = leaving[stop] + entering[stop];
       weight += both;
-      size += Math.abs(penalties[stop]) + Math.abs(penalties[ends + stop]);
-      last = cost[stop][ends] - penalties[stop] < cost[last][ends] - penalties[last] ? stop : last;
+      size += Math.abs(leaving[stop]) + Math.abs(entering[stop]);
+      last = cost[stop][ends] - leaving[stop] < cost[last][ends] - leaving[last] ? stop : last;
       if (stop != newest) {
         outside[count++] = stop;
-        link[stop] = SKIPPED;
-        nearest[stop] =
+        linkTail[stop] = SKIPPED;
+        linkWeight[stop] =
             Masks.has(optional, stop)
-                ? penalties[2 * ends] * rewards[stop] - both
+                ? penalties.rewardPrice * rewards[stop] - both
                 : Double.POSITIVE_INFINITY;
       }
     }
-    weight += cost[last][ends] - penalties[last];
-    excess[last]++;
+    weight += cost[last][ends] - leaving[last];
+    exitsLacking[last]--;
     while (count > 0 && weight < Double.POSITIVE_INFINITY) {
       int chosen = nearestAfter(newest, count);
       newest = outside[chosen];
       outside[chosen] = outside[--count];
-      weight += nearest[newest];
+      weight += linkWeight[newest];
       countLink(newest, rewards);
     }
     // The penalties cancel out, but their rounding does not.
@@ -203,36 +196,38 @@ final class TreeBound {
   /** Offers the stops outside a link to the tree's newest, and returns where the nearest is. */
   private int nearestAfter(int newest, int count) {
     double[] from = cost[newest];
-    double leaving = penalties[newest];
-    double entering = penalties[ends + newest];
+    double[] leaving = penalties.leaving;
+    double[] entering = penalties.entering;
+    double leavingNewest = leaving[newest];
+    double enteringNewest = entering[newest];
     int chosen = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < count; i++) {
       int stop = outside[i];
-      double out = from[stop] - leaving - penalties[ends + stop];
-      double back = cost[stop][newest] - penalties[stop] - entering;
+      double out = from[stop] - leavingNewest - entering[stop];
+      double back = cost[stop][newest] - leaving[stop] - enteringNewest;
       double lighter = out <= back ? out : back;
-      if (lighter < nearest[stop]) {
-        nearest[stop] = lighter;
-        link[stop] = out <= back ? newest : ends + newest;
+      if (lighter < linkWeight[stop]) {
+        linkWeight[stop] = lighter;
+        linkTail[stop] = out <= back ? newest : stop;
+        linkHead[stop] = out <= back ? stop : newest;
       }
-      if (nearest[stop] < least) {
-        least = nearest[stop];
+      if (linkWeight[stop] < least) {
+        least = linkWeight[stop];
         chosen = i;
       }
     }
     return chosen;
   }
 
-  /** A link is the penalty that it pays at its end in the tree. */
   private void countLink(int stop, double[] rewards) {
-    if (link[stop] == SKIPPED) {
-      excess[stop]++;
-      excess[ends + stop]++;
-      excess[2 * ends] -= rewards[stop];
+    if (linkTail[stop] == SKIPPED) {
+      exitsLacking[stop]--;
+      entriesLacking[stop]--;
+      excessLoss += rewards[stop];
     } else {
-      excess[link[stop]]++;
-      excess[link[stop] < ends ? ends + stop : stop]++;
+      exitsLacking[linkTail[stop]]--;
+      entriesLacking[linkHead[stop]]--;
     }
   }
 }

@@ -19,12 +19,13 @@ import kor.graph.Snapper;
 import kor.input.Text;
 import kor.limit.Limits;
 import kor.snapshot.config.AttachRule;
+import kor.snapshot.read.warning.StrandedNodes;
 
 /**
  * The node at which routes meet each place of {@code attach}, and the places that have none.
  * Immutable.
  */
-final class AttachedPlaces {
+public final class AttachedPlaces {
   static final AttachedPlaces NONE = new AttachedPlaces(Anchors.EMPTY, new long[0], new long[0]);
 
   final Anchors anchors;

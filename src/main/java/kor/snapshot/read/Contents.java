@@ -11,6 +11,12 @@ import kor.graph.Locations;
 import kor.graph.Places;
 import kor.graph.Snapper;
 import kor.limit.Limits;
+import kor.snapshot.read.warning.ContentsView;
+import kor.snapshot.read.warning.Kinds;
+import kor.snapshot.read.warning.NodeTraits;
+import kor.snapshot.read.warning.RelationshipTraits;
+import kor.snapshot.read.warning.Remarks;
+import kor.snapshot.read.warning.StrandedNodes;
 
 /** What a snapshot has read: the engine's graph, and the way back from it to the database. */
 public final class Contents {

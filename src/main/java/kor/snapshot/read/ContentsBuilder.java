@@ -15,6 +15,10 @@ import kor.input.UserError;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.snapshot.config.AttachRule;
+import kor.snapshot.read.warning.NodeTraits;
+import kor.snapshot.read.warning.RelationshipTraits;
+import kor.snapshot.read.warning.Remarks;
+import kor.snapshot.read.warning.StrandedNodes;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what is read, and sorts it into {@link Contents}. */

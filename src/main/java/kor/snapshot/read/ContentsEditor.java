@@ -18,6 +18,8 @@ import kor.graph.Location;
 import kor.graph.Places;
 import kor.hours.OpeningHours;
 import kor.limit.Limits;
+import kor.snapshot.read.warning.NodeTraits;
+import kor.snapshot.read.warning.RelationshipTraits;
 import org.jspecify.annotations.Nullable;
 
 /**

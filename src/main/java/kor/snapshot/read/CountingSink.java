@@ -12,6 +12,11 @@ import kor.graph.KeywordMatch;
 import kor.graph.Locations;
 import kor.graph.Places;
 import kor.hours.OpeningHours;
+import kor.snapshot.read.warning.ContentsView;
+import kor.snapshot.read.warning.Kinds;
+import kor.snapshot.read.warning.NodeTraits;
+import kor.snapshot.read.warning.RelationshipTraits;
+import kor.snapshot.read.warning.StrandedNodes;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and counts what is read, and asks for memory a little ahead of needing it. */

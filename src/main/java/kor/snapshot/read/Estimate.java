@@ -4,6 +4,7 @@ import java.util.List;
 import kor.limit.Limits;
 import kor.snapshot.change.ChangeFeed;
 import kor.snapshot.config.GraphConfig;
+import kor.snapshot.read.warning.ConfigRemarks;
 
 /**
  * The size that a snapshot would have.

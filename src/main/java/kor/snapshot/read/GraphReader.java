@@ -8,6 +8,8 @@ import kor.snapshot.memory.Reservation;
 import kor.snapshot.platform.Ids;
 import kor.snapshot.platform.StoredNodes;
 import kor.snapshot.platform.StoredRelationships;
+import kor.snapshot.read.warning.ConfigRemarks;
+import kor.snapshot.read.warning.StrandedNodes;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;

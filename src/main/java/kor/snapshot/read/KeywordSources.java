@@ -20,13 +20,13 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 
 /** Reads the keywords of nodes and relationships from where a config says. */
-final class KeywordSources {
+public final class KeywordSources {
   /**
    * Where a keyword came from: a property of the node or of those that a link leads to. Without a
    * property it stands for having the link at all, and without either for the labels.
    */
-  record Source(@Nullable KeywordLink link, @Nullable String property) {
-    static final Source LABELS = new Source(null, null);
+  public record Source(@Nullable KeywordLink link, @Nullable String property) {
+    public static final Source LABELS = new Source(null, null);
   }
 
   private final NodeRules rules;
@@ -80,7 +80,7 @@ final class KeywordSources {
   }
 
   /** Whether a node that takes keywords from this one passes the test. */
-  static boolean anyLinkedTo(Node category, KeywordLink link, LongPredicate test) {
+  public static boolean anyLinkedTo(Node category, KeywordLink link, LongPredicate test) {
     try (ResourceIterable<Relationship> links =
         category.getRelationships(
             link.direction().reverse(), RelationshipType.withName(link.type()))) {

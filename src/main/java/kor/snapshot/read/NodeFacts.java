@@ -3,6 +3,7 @@ package kor.snapshot.read;
 import java.util.List;
 import kor.graph.Location;
 import kor.graph.Places;
+import kor.snapshot.read.warning.NodeTraits;
 import org.jspecify.annotations.Nullable;
 
 /**

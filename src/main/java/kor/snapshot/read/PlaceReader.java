@@ -11,10 +11,15 @@ import kor.input.Text;
 import kor.snapshot.config.PlaceRules;
 import kor.snapshot.config.SnapshotOptions;
 import kor.snapshot.read.BadValues.Fault;
+import kor.snapshot.read.warning.AmountKind;
+import kor.snapshot.read.warning.HoursFault;
+import kor.snapshot.read.warning.Kinds;
+import kor.snapshot.read.warning.LocationKind;
+import kor.snapshot.read.warning.NodeTraits;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the stays, opening hours and locations of nodes. */
-final class PlaceReader {
+public final class PlaceReader {
   private final PlaceRules rules;
   private final BudgetUnit unit;
   private final Sink sink;
@@ -73,7 +78,7 @@ final class PlaceReader {
     badStays.throwIfAny();
   }
 
-  static void warn(PlaceRules rules, Kinds<NodeTraits> nodes, List<String> warnings) {
+  public static void warn(PlaceRules rules, Kinds<NodeTraits> nodes, List<String> warnings) {
     if (rules.stayProperty() != null && !nodes.any(NodeTraits::hasStay)) {
       warnings.add(absent(PlaceRules.STAY_KEY, rules.stayProperty(), "no place has a usual stay"));
     }
@@ -90,7 +95,7 @@ final class PlaceReader {
   }
 
   /** Null if no hours are read, or nothing is wrong with them. */
-  static @Nullable String hoursWarning(PlaceRules rules, Kinds<NodeTraits> nodes) {
+  public static @Nullable String hoursWarning(PlaceRules rules, Kinds<NodeTraits> nodes) {
     if (rules.hoursProperty() != null && !nodes.any(NodeTraits::hasHours)) {
       return absent(PlaceRules.HOURS_KEY, rules.hoursProperty(), "all hours are unknown");
     }

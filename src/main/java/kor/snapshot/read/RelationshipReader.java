@@ -19,7 +19,9 @@ import kor.snapshot.platform.Ids;
 import kor.snapshot.platform.PropertyValues;
 import kor.snapshot.platform.StoredRelationships;
 import kor.snapshot.read.BadValues.Fault;
-import kor.snapshot.read.RelationshipTraits.Ways;
+import kor.snapshot.read.warning.AmountKind;
+import kor.snapshot.read.warning.RelationshipTraits;
+import kor.snapshot.read.warning.RelationshipTraits.Ways;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;
 

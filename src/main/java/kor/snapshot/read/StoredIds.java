@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import kor.graph.SparseArray;
 import kor.limit.Limits;
+import kor.snapshot.read.warning.Kinds;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package kor.snapshot.read;
 
 import java.util.List;
+import kor.snapshot.read.warning.RelationshipTraits;
 
 /** All that a snapshot takes from one relationship; see {@link NodeFacts}. */
 record WeighedRelationship(

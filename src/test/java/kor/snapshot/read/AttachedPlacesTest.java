@@ -9,6 +9,10 @@ import kor.graph.KeywordMatch;
 import kor.graph.Location;
 import kor.limit.Limits;
 import kor.snapshot.config.AttachRule;
+import kor.snapshot.read.warning.AmountKind;
+import kor.snapshot.read.warning.LocationKind;
+import kor.snapshot.read.warning.NodeTraits;
+import kor.snapshot.read.warning.RelationshipTraits;
 import org.junit.jupiter.api.Test;
 
 class AttachedPlacesTest {

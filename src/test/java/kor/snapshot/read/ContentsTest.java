@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Set;
 import kor.graph.KeywordMatch;
 import kor.limit.Limits;
+import kor.snapshot.read.warning.AmountKind;
+import kor.snapshot.read.warning.LocationKind;
+import kor.snapshot.read.warning.NodeTraits;
+import kor.snapshot.read.warning.RelationshipTraits;
+import kor.snapshot.read.warning.Remarks;
+import kor.snapshot.read.warning.StrandedNodes;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kor.plan.Planner;
+import kor.plan.PreparedGraph;
 import kor.tools.data.DataSet;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
@@ -53,7 +53,7 @@ public final class BoltBenchmark {
     this.graph = graph;
     this.server = graph.server();
     this.edges = data.graph().edgeCount();
-    getsIndex = Planner.indexBuildBytes(data.graph().nodeCount(), edges) > 0;
+    getsIndex = PreparedGraph.indexBuildBytes(data.graph().nodeCount(), edges) > 0;
     withKeywords = trials(data.queries().stream().filter(q -> q.keywords().size() == 4).toList());
     plain = trials(data.queries().stream().filter(q -> q.keywords().isEmpty()).toList());
     all = Stream.concat(withKeywords.stream(), plain.stream()).toList();

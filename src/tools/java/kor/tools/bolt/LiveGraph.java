@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kor.plan.Planner;
+import kor.plan.PreparedGraph;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
@@ -90,7 +90,7 @@ record LiveGraph(Neo4jServer server, String name, Map<String, Object> config, Mi
   void awaitIndex(List<KnownQuery> trips) {
     var graph = mirror.original.graph();
     Instant deadline = Instant.now().plus(PATIENCE_FOR_INDEX);
-    while (Planner.indexBuildBytes(graph.nodeCount(), graph.edgeCount()) > 0 && !hasIndex()) {
+    while (PreparedGraph.indexBuildBytes(graph.nodeCount(), graph.edgeCount()) > 0 && !hasIndex()) {
       if (Instant.now().isAfter(deadline)) {
         throw new IllegalStateException("'%s' got no index:%n%s".formatted(name, server.log()));
       }

@@ -20,12 +20,12 @@ import kor.graph.SortedNodes;
 import kor.hours.WallClock;
 import kor.limit.Limits;
 import kor.search.Answer;
+import kor.search.ItineraryItem;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
-import kor.search.StoredVenues;
-import kor.search.Terms;
-import kor.search.Wish;
+import kor.search.StopConstraints;
+import kor.search.StoredPlaceTimes;
 import org.apache.commons.csv.CSVRecord;
 
 /**
@@ -106,32 +106,34 @@ public record KnownItinerary(
   /** For the engine alone, with a budget in seconds. */
   public Query query(DataSet data, Places places, Limits limits) {
     List<Object> names = items.stream().map(item -> item.get("name")).toList();
-    List<Wish> wishes = new ArrayList<>();
+    List<ItineraryItem> itineraryItems = new ArrayList<>();
     for (Map<String, Object> item : items) {
       int after = 0;
       for (Object name : (List<?>) item.getOrDefault("after", List.of())) {
         after |= 1 << names.indexOf(name);
       }
-      Terms terms =
-          new Terms(
-              wishes.size(),
+      StopConstraints constraints =
+          new StopConstraints(
+              itineraryItems.size(),
               item.containsKey("stay") ? (Double) number(item, "stay", 0) : null,
               number(item, "earliest", 0),
               number(item, "latest", Double.POSITIVE_INFINITY),
               number(item, "reward", 0),
               true);
       List<int[]> nodes = ((List<?>) item.get("at")).stream().map(at -> nodesAt(at, data)).toList();
-      wishes.add(new Wish(SortedNodes.union(nodes), (int) number(item, "count", 1), after, terms));
+      itineraryItems.add(
+          new ItineraryItem(
+              SortedNodes.union(nodes), (int) number(item, "count", 1), after, constraints));
     }
     WallClock clock =
         config.get("startAt") instanceof String start
             ? new WallClock(LocalDateTime.parse(start).atZone(ZoneOffset.UTC), Set.of())
             : null;
-    return Wish.into(
+    return ItineraryItem.into(
         new Query(source, target, List.of(), budgetOrInfinity(), false)
             .minimizingBudget(minimizesBudget()),
-        wishes,
-        new StoredVenues(
+        itineraryItems,
+        new StoredPlaceTimes(
             places,
             Attachments.NONE,
             clock,

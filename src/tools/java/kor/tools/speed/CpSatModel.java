@@ -17,7 +17,7 @@ import kor.search.Order;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
-import kor.search.Terms;
+import kor.search.StopConstraints;
 
 /**
  * An itinerary of fixed stops for OR-Tools CP-SAT: a circuit with one arc for each leg that no
@@ -29,7 +29,7 @@ final class CpSatModel {
 
   private final Track track;
   private final Query query;
-  private final List<Terms> terms;
+  private final List<StopConstraints> constraints;
   private final int ends;
   private final CpModel model = new CpModel();
   private final CircuitConstraint circuit = model.addCircuit();
@@ -48,18 +48,20 @@ final class CpSatModel {
     this.query = query;
     ends = query.keywords().size();
     Itinerary itinerary = query.itinerary();
-    terms =
+    constraints =
         itinerary == null
-            ? Collections.nCopies(ends, new Terms(0, 0.0, 0, Double.POSITIVE_INFINITY, 0, false))
-            : itinerary.terms();
-    hasWindows = terms.stream().anyMatch(Terms::hasWindow);
+            ? Collections.nCopies(
+                ends, new StopConstraints(0, 0.0, 0, Double.POSITIVE_INFINITY, 0, false))
+            : itinerary.constraints();
+    hasWindows = constraints.stream().anyMatch(StopConstraints::hasWindow);
     hasOrder = query.order() != Order.ANY;
     begin = new IntVar[ends + 1];
     rank = new IntVar[ends + 1];
     double horizon = Math.min(query.budget(), 1e13);
     for (int stop = 0; stop <= ends; stop++) {
-      long earliest = stop == ends ? 0 : (long) terms.get(stop).earliest();
-      long latest = (long) (stop == ends ? horizon : Math.min(horizon, terms.get(stop).latest()));
+      long earliest = stop == ends ? 0 : (long) constraints.get(stop).earliest();
+      long latest =
+          (long) (stop == ends ? horizon : Math.min(horizon, constraints.get(stop).latest()));
       begin[stop] = model.newIntVar(earliest, latest, "");
       rank[stop] = model.newIntVar(0, ends, "");
     }
@@ -68,10 +70,10 @@ final class CpSatModel {
       for (int next = 0; next <= ends; next++) {
         addLegs(stop, next);
       }
-      if (stop < ends && terms.get(stop).reward() > 0) {
+      if (stop < ends && constraints.get(stop).reward() > 0) {
         BoolVar skipped = model.newBoolVar("");
         circuit.addArc(stop, stop, skipped);
-        reward.addTerm(skipped.not(), (long) terms.get(stop).reward());
+        reward.addTerm(skipped.not(), (long) constraints.get(stop).reward());
       }
     }
     model.addLessOrEqual(spent, begin[ends]);

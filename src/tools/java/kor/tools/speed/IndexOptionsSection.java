@@ -15,9 +15,9 @@ import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Restrictions;
 import kor.search.Route;
 import kor.search.Selection;
-import kor.search.Terrain;
 import kor.tools.data.DataSet.KnownQuery;
 import kor.tools.measure.Sample;
 import kor.tools.measure.Table;
@@ -142,12 +142,13 @@ final class IndexOptionsSection {
 
   private Call closing(Query trip, int[] edges) {
     return best(
-        trip.withOptions(new Terrain(List.of(), new ListedEdges(few(edges)), null, null), false));
+        trip.withOptions(
+            new Restrictions(List.of(), new ListedEdges(few(edges)), null, null), false));
   }
 
   private Call alsoEndingAt(Query trip, int[] nodes) {
     int[] targets = SortedNodes.union(List.of(trip.targets(), few(nodes)));
-    return best(trip.withOptions(new Terrain(List.of(), null, null, targets), false));
+    return best(trip.withOptions(new Restrictions(List.of(), null, null, targets), false));
   }
 
   private int[] few(int[] all) {

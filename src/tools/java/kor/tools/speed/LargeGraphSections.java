@@ -13,7 +13,7 @@ import kor.graph.Location;
 import kor.graph.Locations;
 import kor.graph.Snapper;
 import kor.limit.Limits;
-import kor.plan.IndexState;
+import kor.plan.index.IndexState;
 import kor.search.Query;
 import kor.search.Selection;
 import kor.tools.data.DataSet;
@@ -35,10 +35,10 @@ final class LargeGraphSections {
   /** Asks for the index as users do, by querying, and waits for it. False if none is built. */
   static boolean awaitIndex(Track track) {
     track.queries.forEach(query -> track.solve(query, Selection.BEST));
-    while (track.planner.indexState() == IndexState.BUILDING) {
+    while (track.prepared.indexState() == IndexState.BUILDING) {
       LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
     }
-    return track.planner.indexState() == IndexState.READY;
+    return track.prepared.indexState() == IndexState.READY;
   }
 
   static void index(Track indexed) {
@@ -50,7 +50,7 @@ final class LargeGraphSections {
                 .formatted(
                     indexed.data.name(),
                     inD(build, indexed.dijkstraMillis()),
-                    Table.text((double) indexed.planner.indexSizeInBytes() / graph.edgeCount())),
+                    Table.text((double) indexed.prepared.indexSizeInBytes() / graph.edgeCount())),
             "Keywords",
             "Median",
             "Mean");

@@ -9,6 +9,7 @@ import kor.distance.Matrices;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
 import kor.plan.Planner;
+import kor.plan.PreparedGraph;
 import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
@@ -25,6 +26,7 @@ final class Track {
   private static final int NODES_FOR_EACH_D_SAMPLE = 500_000;
 
   final DataSet data;
+  final PreparedGraph prepared;
   final Planner planner;
   final List<KnownQuery> queries;
 
@@ -38,10 +40,8 @@ final class Track {
     this.data = data;
     this.queries = queries;
     Matrices none = Matrices.lazy(data.graph(), 0, MemoryAccount.UNLIMITED);
-    planner =
-        withIndex
-            ? new Planner(data.graph(), none, MemoryAccount.UNLIMITED)
-            : new Planner(data.graph(), none);
+    prepared = new PreparedGraph(data.graph(), none, MemoryAccount.UNLIMITED, line -> {});
+    planner = withIndex ? new Planner(prepared) : new Planner(data.graph(), none);
     dijkstra = new TextbookDijkstra(data.graph());
   }
 

@@ -1,0 +1,200 @@
+package kor.plan;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import kor.distance.Surroundings;
+import kor.graph.Graph;
+import kor.graph.ListedEdges;
+import kor.limit.Limits;
+import kor.plan.index.IndexReader;
+import kor.search.Algorithm;
+import kor.search.DifferBy;
+import kor.search.Itinerary;
+import kor.search.Order;
+import kor.search.Query;
+import kor.search.Selection;
+import kor.search.bound.BoundSizes;
+import kor.search.bound.TableGuide;
+import kor.search.corridor.Corridor;
+import kor.search.exact.BoundPolicy;
+import kor.search.itinerary.PlaceChoices;
+import org.jspecify.annotations.Nullable;
+
+/** Says which method suits a query, or a part of one. All its numbers are in the {@link Tuning}. */
+final class Chooser implements BoundPolicy {
+  private final Graph whole;
+  private final @Nullable IndexReader index;
+  private final Algorithm algorithm;
+  private final Tuning tuning;
+  private final Limits limits;
+
+  Chooser(
+      Graph whole, @Nullable IndexReader index, Algorithm algorithm, Tuning tuning, Limits limits) {
+    this.whole = whole;
+    this.index = index;
+    this.algorithm = algorithm;
+    this.tuning = tuning;
+    this.limits = limits;
+  }
+
+  /** The first one that suits runs. */
+  @SuppressWarnings("ReferenceEquality") // A derived graph has the options applied already.
+  boolean suits(Strategy strategy, Graph graph, Query query, Selection selection) {
+    boolean isWhole = graph == whole;
+    boolean isTopK = selection.k() > 1;
+    return switch (strategy) {
+      case INDEX_OVERLAY -> !isTopK && isLongTrip(query);
+      case INDEX_BANDS ->
+          isTopK && isPlain(query) && !selection.limitsOverlap() && isLongTrip(query);
+      case REACHABLE_GRAPH -> isWhole && (changesTheGraph(query) || selection.limitsOverlap());
+      case SCALING -> algorithm == Algorithm.OS_SCALING || algorithm == Algorithm.BUCKET_BOUND;
+      case GREEDY -> algorithm.isGreedy();
+      case CURVE -> selection.isCurve();
+      case ALTERNATIVES -> selection.limitsOverlap();
+      case EARLIEST_FINISH -> query.minimizesBudget() && selection.goal() == Selection.Goal.RANKING;
+      case BUDGET_AS_OBJECTIVE -> query.minimizesBudget();
+      case PLACE_SETS -> isTopK && selection.differBy() == DifferBy.STOPS;
+      case USABLE_PLACES -> hasOptionalStops(query) || hasRivals(query) || hasManyHardStops(query);
+      case CLOCK_RELAXATION -> !isTopK && mayKeepTheHoursByLuck(query);
+      case TOUR_THEN_TOP_K -> isTopK && isTour(query);
+      case OPTIONAL_STOPS_ON_TOURS -> !isTopK && hasOptionalStops(query) && isTour(query);
+      case OPTIONAL_STOPS -> hasOptionalStops(query);
+      case PLACE_CHOICES -> !isPlain(query) && PlaceChoices.areFew(query, mostPlaceChoices());
+      case TOUR -> !isTopK && selection.goal() != Selection.Goal.FEASIBILITY && isTour(query);
+      case TIMED_LABELS -> !isPlain(query);
+      case LABELS -> true;
+    };
+  }
+
+  /** Diagrams know nothing of the clock, nor of stops that need different places. */
+  @Override
+  public boolean prefersDiagram(Corridor corridor, TableGuide tables) {
+    Tuning.Diagrams diagrams = tuning.diagrams();
+    int keywords = corridor.query.keywords().size();
+    int left = Integer.bitCount(tables.untracked());
+    double tableWork = tables.levelWork() * Math.pow(2, left / diagrams.keywordsPerDoubling());
+    double diagramWork = diagrams.sweepsPerKeyword() * keywords * corridor.graph.edgeCount();
+    return left > 1
+        && keywords >= diagrams.fewestKeywords()
+        && tableWork >= diagramWork
+        && !corridor.mindsClock()
+        && !hasRivals(corridor.query);
+  }
+
+  @Override
+  public BoundSizes sizes() {
+    return tuning.sizes();
+  }
+
+  int mostPlaceChoices() {
+    return tuning.itineraries().mostPlaceChoices();
+  }
+
+  private static boolean isPlain(Query query) {
+    return query.itinerary() == null;
+  }
+
+  private static boolean changesTheGraph(Query query) {
+    return !query.restrictions().isEmpty() || query.endAnywhere();
+  }
+
+  private static boolean hasOptionalStops(Query query) {
+    return query.required() != query.allKeywords();
+  }
+
+  private static boolean hasRivals(Query query) {
+    return query.itinerary() != null && query.itinerary().hasRivals();
+  }
+
+  /**
+   * Stops that have only a stay are better left to diagrams, and so is an order under a budget,
+   * which only they weigh against the objective.
+   */
+  private boolean hasManyHardStops(Query query) {
+    Itinerary itinerary = query.itinerary();
+    boolean hasOneWeight = query.minimizesBudget() || Double.isInfinite(query.budget());
+    return itinerary != null
+        && hasFreeStops(query, tuning.tours().fewestStops())
+        && (itinerary.mindsClock()
+            || hasOptionalStops(query)
+            || (query.order() != Order.ANY && hasOneWeight));
+  }
+
+  /** At least so many, in no fixed order, and none of which competes with another for a place. */
+  private static boolean hasFreeStops(Query query, int fewest) {
+    return query.keywords().size() >= fewest
+        && !query.order().isFixed(query.allKeywords())
+        && !hasRivals(query);
+  }
+
+  private boolean isTour(Query query) {
+    if (!hasManyHardStops(query)) {
+      return false;
+    }
+    Tuning.TourLimits tours = tuning.tours();
+    long fixed = query.keywords().stream().filter(nodes -> nodes.length == 1).count();
+    return countOf(query.keywords())
+        <= (fixed < tours.manyFixedStops() ? tours.mostPlaces() : tours.mostPlacesAmongFixed());
+  }
+
+  /** Windows that are spread over the trip dictate its order, and are not kept by luck. */
+  private boolean mayKeepTheHoursByLuck(Query query) {
+    Itinerary itinerary = query.itinerary();
+    return itinerary != null
+        && hasFreeStops(query, tuning.itineraries().fewestStopsToRelaxClock())
+        && !hasOptionalStops(query)
+        && itinerary.mindsClock()
+        && IntStream.range(0, query.keywords().size())
+            .allMatch(keyword -> isOpenEarly(query, itinerary, keyword));
+  }
+
+  private boolean isOpenEarly(Query query, Itinerary itinerary, int keyword) {
+    double early = query.leastStay() / 2;
+    return itinerary
+        .placesAt(keyword, query.keywords().get(keyword))
+        .anyMatch(
+            place -> {
+              limits.check();
+              return itinerary.visit(keyword, place, query.budgetLimit()).begin(early) == early;
+            });
+  }
+
+  /** Whether the speed-up index can serve the query, and is likely to save it work. */
+  private boolean isLongTrip(Query query) {
+    Tuning.Index costs = tuning.index();
+    IntPredicate closed = query.restrictions().closedEdges();
+    if (index == null
+        || algorithm != Algorithm.EXACT
+        || whole.nodeCount() < costs.fewestNodes()
+        || !(closed == null || closed instanceof ListedEdges)) {
+      return false;
+    }
+    long closures =
+        countOf(query.restrictions().avoid())
+            + (closed instanceof ListedEdges listed ? listed.edges().length : 0);
+    long seeds = countOf(query.keywords()) + query.sources().length + query.targets().length;
+    long climbed = costs.climbedPerNode() * seeds + costs.climbedPerClosure() * closures;
+    long core = whole.nodeCount() / costs.nodesPerCoreNode();
+    // A core that is ready costs a short trip little, unlike climbs from all over the graph.
+    long overlayNodes =
+        climbed + (index.isReady() ? Math.min(core, core / 10 + 2 * climbed) : core);
+    return costs.arcsPerOverlayNode() * (core + climbed) < whole.nodeCount()
+        && !isShortTrip(query, costs.arcsPerOverlayNode() * overlayNodes);
+  }
+
+  /** Whether at most {@code arcs} lie within half the budget of the sources. Looks no further. */
+  private boolean isShortTrip(Query query, long arcs) {
+    long mark = limits.reserved();
+    try {
+      return new Surroundings(whole, node -> false, limits)
+          .spreadFrom(query.sources(), query.travelCeiling() / 2, arcs);
+    } finally {
+      limits.releaseTo(mark);
+    }
+  }
+
+  private static long countOf(List<int[]> sets) {
+    return sets.stream().mapToLong(nodes -> nodes.length).sum();
+  }
+}

@@ -1,0 +1,72 @@
+package kor.plan;
+
+import kor.search.bound.BoundSizes;
+
+/**
+ * The thresholds by which the {@link Chooser} picks a method. They change the work, never the
+ * answer's scores, so tests replace them to force each method on small cases.
+ */
+record Tuning(
+    Index index, Itineraries itineraries, TourLimits tours, Diagrams diagrams, BoundSizes sizes) {
+  static final Tuning USUAL =
+      new Tuning(
+          new Index(50_000, 4, 40, 50, 3),
+          new Itineraries(12, 20),
+          new TourLimits(8, 64, 14, 256),
+          new Diagrams(11, 12, 2.5),
+          new BoundSizes(64, 400, 16, 5000));
+
+  /**
+   * @param fewestNodes on a smaller graph, making the overlay costs about what it saves
+   * @param climbedPerNode about how many nodes of an overlay each keyword node or end brings along
+   * @param climbedPerClosure the same for each closed edge or avoided node
+   * @param nodesPerCoreNode about how many nodes a road graph has for each one of its core
+   * @param arcsPerOverlayNode making one node of an overlay costs about as much as searching this
+   *     many arcs near a trip
+   */
+  record Index(
+      int fewestNodes,
+      int climbedPerNode,
+      int climbedPerClosure,
+      int nodesPerCoreNode,
+      int arcsPerOverlayNode) {}
+
+  /**
+   * @param fewestStopsToRelaxClock with fewer, the searches that mind the clock are about as quick
+   * @param mostPlaceChoices more searches than this cost more than their better bounds save
+   */
+  record Itineraries(int fewestStopsToRelaxClock, int mostPlaceChoices) {}
+
+  /**
+   * @param fewestStops with fewer, cover tables stay small
+   * @param mostPlaces each costs two sweeps, and legs to all the others
+   * @param manyFixedStops with this many stops of one place each, cover tables are hopeless
+   * @param mostPlacesAmongFixed so this many places are then worth their legs
+   */
+  record TourLimits(
+      int fewestStops, int mostPlaces, int manyFixedStops, int mostPlacesAmongFixed) {}
+
+  /**
+   * @param fewestKeywords with fewer, cover tables stay small, and bound by several weights at once
+   * @param sweepsPerKeyword about what diagrams cost, in sweeps of the corridor
+   * @param keywordsPerDoubling tables double with a hard keyword, and about one in this many is
+   *     hard
+   */
+  record Diagrams(int fewestKeywords, double sweepsPerKeyword, double keywordsPerDoubling) {}
+
+  Tuning with(Index other) {
+    return new Tuning(other, itineraries, tours, diagrams, sizes);
+  }
+
+  Tuning with(Itineraries other) {
+    return new Tuning(index, other, tours, diagrams, sizes);
+  }
+
+  Tuning with(TourLimits other) {
+    return new Tuning(index, itineraries, other, diagrams, sizes);
+  }
+
+  Tuning with(Diagrams other, BoundSizes otherSizes) {
+    return new Tuning(index, itineraries, tours, other, otherSizes);
+  }
+}

@@ -1,0 +1,178 @@
+package kor.plan.index;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import kor.distance.hierarchy.Overlay;
+import kor.distance.hierarchy.Trip;
+import kor.graph.Arcs;
+import kor.graph.Graph;
+import kor.graph.ListedEdges;
+import kor.graph.SortedNodes;
+import kor.graph.Subgraph;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Fallback;
+import kor.search.Plan;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Selection;
+import kor.search.Solver;
+import kor.search.corridor.ReachableGraph;
+import kor.search.curve.TradeOffSearch;
+import kor.search.exact.BoundPolicy;
+import kor.search.timetable.Timetable;
+import kor.search.topk.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a query on its {@link Overlay} in place of the graph, or for top-k in the bands that the
+ * overlay marks. Where the index gives way, the query starts afresh on the graph itself.
+ */
+public final class IndexedSearch {
+  private final Graph graph;
+  private final IndexReader index;
+  private final Query query;
+  private final Selection selection;
+  private final Solver solver;
+  private final BoundPolicy policy;
+  private final Plan plan;
+  private final Limits limits;
+
+  /**
+   * What came of asking the index.
+   *
+   * @param gaveWay null if the answer is final. Otherwise it holds the routes known by then.
+   */
+  record Attempt(Answer found, @Nullable Fallback gaveWay) {}
+
+  /** Closed edges must be {@link ListedEdges}, and the top k are only for a query without times. */
+  public IndexedSearch(
+      Graph graph,
+      IndexReader index,
+      Query query,
+      Selection selection,
+      Solver solver,
+      BoundPolicy policy,
+      Plan plan,
+      Limits limits) {
+    this.graph = graph;
+    this.index = index;
+    this.query = query;
+    this.selection = selection;
+    this.solver = solver;
+    this.policy = policy;
+    this.plan = plan;
+    this.limits = limits;
+  }
+
+  public Answer run() {
+    long mark = limits.reserved();
+    Attempt attempt = attempt();
+    if (attempt.gaveWay == null) {
+      return attempt.found;
+    }
+    plan.add(attempt.gaveWay);
+    limits.releaseTo(mark);
+    Answer afresh = solver.solve(graph, query, selection);
+    if (afresh.stoppedBy() == null || proven(afresh) >= proven(attempt.found)) {
+      return afresh;
+    }
+    plan.add(Fallback.INDEX_ROUTES_KEPT);
+    return afresh.withRoutes(attempt.found.routes());
+  }
+
+  private static long proven(Answer answer) {
+    return answer.routes().stream().filter(RankedRoute::optimal).count();
+  }
+
+  private Attempt attempt() {
+    Trip trip = trip();
+    Overlay overlay = index.read(hierarchy -> new Overlay(hierarchy, trip, limits));
+    if (overlay == null) {
+      return new Attempt(Answer.empty(null), Fallback.INDEX_NOT_READY);
+    }
+    Subgraph part = overlay.part();
+    if (part == null) {
+      return new Attempt(Answer.empty(null), null);
+    }
+    return selection.k() == 1
+        ? onOverlay(part)
+        : new IndexedTopK(graph, index, overlay, query, selection, solver, policy, plan, limits)
+            .run();
+  }
+
+  private Trip trip() {
+    int[] starts = ReachableGraph.starts(query);
+    int[] targets =
+        query.endAnywhere()
+            ? SortedNodes.union(
+                Stream.concat(Stream.of(starts), query.keywords().stream()).toList())
+            : query.targets();
+    return new Trip(
+        starts,
+        targets,
+        query.keywords(),
+        query.travelCeiling(),
+        closedEdges(),
+        ReachableGraph.ends(query, starts));
+  }
+
+  /** No route starts at an avoided node, so it is enough that none can enter one. */
+  private int[] closedEdges() {
+    IntArrayList closed = new IntArrayList();
+    if (query.restrictions().closedEdges() instanceof ListedEdges listed) {
+      closed.addElements(0, listed.edges());
+    }
+    Arcs arcs = graph.entering();
+    for (int[] avoided : query.restrictions().avoid()) {
+      for (int node : avoided) {
+        for (int arc = arcs.at(node).start(); arc < arcs.end(); arc++) {
+          closed.add(arcs.edge(arc));
+        }
+      }
+    }
+    return closed.toIntArray();
+  }
+
+  private Attempt onOverlay(Subgraph overlay) {
+    Answer answer = solver.solve(overlay.graph(), query.on(overlay, limits), selection);
+    List<RankedRoute> routes = new ArrayList<>();
+    for (RankedRoute found : answer.routes()) {
+      RankedRoute row = unpacked(graph, overlay, query, found);
+      if (row == null) {
+        return new Attempt(Answer.empty(null), Fallback.INDEX_ROUNDING);
+      }
+      if (selection.isCurve()) {
+        limits.reserve(TradeOffSearch.bytesAsRow(row.route()));
+      }
+      routes.add(row);
+    }
+    return new Attempt(answer.withRoutes(routes), null);
+  }
+
+  /** Null if it does not fit: shortcuts add weights in another order, which can tip a sum. */
+  static @Nullable RankedRoute unpacked(
+      Graph graph, Subgraph overlay, Query query, RankedRoute row) {
+    Route route = withoutIdleLoops(graph, query, row.route().restored(overlay));
+    if (route == null || route.budget() > query.budgetLimit()) {
+      return null;
+    }
+    double score = query.scoreOf(route);
+    return new RankedRoute(
+        route, row.optimal(), row.optimal() ? score : Math.min(row.lowerBound(), score));
+  }
+
+  /** With its scores summed again. */
+  private static @Nullable Route withoutIdleLoops(Graph graph, Query query, Route route) {
+    return query.itinerary() == null
+        ? new Trace(graph, query, route).withoutIdleLoops()
+        : Timetable.withoutIdleLoops(
+            graph,
+            query.from(route.source()).minimizingBudget(false),
+            route.edges(),
+            route.stops());
+  }
+}

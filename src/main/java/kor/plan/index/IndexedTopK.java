@@ -1,0 +1,205 @@
+package kor.plan.index;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import kor.distance.hierarchy.Overlay;
+import kor.graph.Graph;
+import kor.graph.Subgraph;
+import kor.limit.Limit;
+import kor.limit.LimitReached;
+import kor.limit.Limits;
+import kor.search.Answer;
+import kor.search.Fallback;
+import kor.search.Plan;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Selection;
+import kor.search.Solver;
+import kor.search.exact.BoundPolicy;
+import kor.search.exact.NearBestTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The k best routes with the index, for a query that is no itinerary. An overlay has no second-best
+ * paths, so they are enumerated in a {@link Band} of the real graph, widened until it holds enough.
+ */
+final class IndexedTopK {
+  /** For the first band, in mean edges of the best route. On roads it mostly holds ten routes. */
+  private static final double FIRST_SLACK = 0.15;
+
+  private static final int WIDENING = 4;
+
+  /** The widest band reaches this share above the best score. */
+  private static final double MARGIN = 0.02;
+
+  /** A band with more states than one for this many nodes saves too little. */
+  private static final int NODES_PER_STATE = 4;
+
+  private static final int FEW_STATES = 4096;
+
+  private final Graph graph;
+  private final IndexReader index;
+  private final Overlay overlay;
+  private final Subgraph part;
+  private final Query query;
+  private final Selection selection;
+  private final Solver solver;
+  private final BoundPolicy policy;
+  private final Plan plan;
+  private final Limits limits;
+
+  /** The best routes so far. */
+  private Answer known = Answer.empty(null);
+
+  /** Why there was no band, the last time that there was none. */
+  private Fallback obstacle = Fallback.BAND_TOO_WIDE;
+
+  IndexedTopK(
+      Graph graph,
+      IndexReader index,
+      Overlay overlay,
+      Query query,
+      Selection selection,
+      Solver solver,
+      BoundPolicy policy,
+      Plan plan,
+      Limits limits) {
+    this.graph = graph;
+    this.index = index;
+    this.overlay = overlay;
+    this.part = Objects.requireNonNull(overlay.part());
+    this.query = query;
+    this.selection = selection;
+    this.solver = solver;
+    this.policy = policy;
+    this.plan = plan;
+    this.limits = limits;
+  }
+
+  IndexedSearch.Attempt run() {
+    NearBestTable nearBest = tableFor(query);
+    try {
+      return nearBest == null || !nearBest.search() || widenUntilEnough(nearBest)
+          ? new IndexedSearch.Attempt(known, null)
+          : new IndexedSearch.Attempt(soFar(nearBest, null), obstacle);
+    } catch (LimitReached reached) {
+      return new IndexedSearch.Attempt(
+          soFar(Objects.requireNonNull(nearBest), reached.limit()), null);
+    }
+  }
+
+  private @Nullable NearBestTable tableFor(Query scored) {
+    return NearBestTable.of(
+        scored.scoring(part.graph()), scored.on(part, limits), MARGIN, policy, plan, limits);
+  }
+
+  private boolean widenUntilEnough(NearBestTable nearBest) {
+    Route best = Objects.requireNonNull(nearBest.best()).route().restored(part);
+    double least = query.scoreOf(best);
+    double slack = FIRST_SLACK * least / Math.max(1, best.edges().length);
+    for (int round = 0; slack > 0 && least + slack < nearBest.ceiling(); round++) {
+      double reach = least + slack;
+      if (!searchBand(query, nearBest, reach, reach)) {
+        return false;
+      }
+      double last = kthScore();
+      if (last <= reach * (1 + Route.ROUNDING)
+          || (round == 0 && Double.isInfinite(last) && searchAllThatFit())) {
+        return true;
+      }
+      slack = Math.min(last - least, WIDENING * slack);
+    }
+    return false;
+  }
+
+  /** Infinite if the last band holds fewer than k routes. */
+  private double kthScore() {
+    List<RankedRoute> rows = known.routes();
+    return rows.size() < selection.k()
+        ? Double.POSITIVE_INFINITY
+        : query.scoreOf(rows.get(rows.size() - 1).route());
+  }
+
+  /** Few routes close to the best are the sign of a tight budget, whose own band is narrow. */
+  private boolean searchAllThatFit() {
+    long mark = limits.reserved();
+    Query byBudget = query.minimizingBudget(true);
+    NearBestTable nearBest = tableFor(byBudget);
+    double budget = query.budgetCeiling();
+    boolean isDone =
+        nearBest != null
+            && nearBest.search()
+            && budget < nearBest.ceiling()
+            && searchBand(byBudget, nearBest, budget, Double.POSITIVE_INFINITY);
+    limits.releaseTo(mark);
+    return isDone;
+  }
+
+  /**
+   * Searches the band of the routes that score at most {@code score} for {@code scored}, which
+   * holds all that score at most {@code reach} for the query. False if there is no such band.
+   */
+  private boolean searchBand(Query scored, NearBestTable nearBest, double score, double reach) {
+    long mark = limits.reserved();
+    Subgraph real = band(scored, nearBest, score);
+    if (real == null) {
+      return false;
+    }
+    Answer answer =
+        solver
+            .solve(real.graph(), query.on(real, limits), selection)
+            .map(route -> route.restored(real));
+    limits.releaseTo(mark);
+    if (answer.stoppedBy() == null || answer.routes().size() > known.routes().size()) {
+      known =
+          answer.withRoutes(answer.routes().stream().map(row -> provenUpTo(reach, row)).toList());
+    }
+    if (answer.stoppedBy() != null) {
+      throw new LimitReached(answer.stoppedBy());
+    }
+    return true;
+  }
+
+  /** Beyond its reach, a better route may lie outside the band. */
+  private static RankedRoute provenUpTo(double reach, RankedRoute row) {
+    return row.lowerBound() <= reach * (1 + Route.ROUNDING)
+        ? row
+        : new RankedRoute(row.route(), false, reach);
+  }
+
+  private @Nullable Subgraph band(Query scored, NearBestTable nearBest, double score) {
+    double perObjective = scored.minimizesBudget() ? 0 : 1;
+    double perBudget = nearBest.budgetPrice() + (1 - perObjective);
+    int maxStates = FEW_STATES + graph.nodeCount() / NODES_PER_STATE;
+    obstacle = Fallback.INDEX_MOVED_ON;
+    return index.readAgain(
+        hierarchy -> {
+          UnaryOperator<IntToDoubleFunction> extension =
+              overlay.extension(hierarchy, perObjective, perBudget, limits);
+          if (extension == null) {
+            return null;
+          }
+          obstacle = Fallback.BAND_TOO_WIDE;
+          return new Band(graph, scored, part, nearBest, extension, limits).upTo(score, maxStates);
+        });
+  }
+
+  private Answer soFar(NearBestTable nearBest, @Nullable Limit limit) {
+    RankedRoute best = nearBest.best();
+    boolean hasBest = !known.routes().isEmpty() && known.routes().get(0).optimal();
+    RankedRoute first =
+        hasBest || best == null ? null : IndexedSearch.unpacked(graph, part, query, best);
+    if (first == null) {
+      return new Answer(known.routes(), limit, known.counters());
+    }
+    // The table's route is any of those that finish first.
+    boolean optimal = first.optimal() && !query.minimizesBudget();
+    return new Answer(
+        List.of(new RankedRoute(first.route(), optimal, first.lowerBound())),
+        limit,
+        known.counters());
+  }
+}

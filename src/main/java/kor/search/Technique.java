@@ -1,0 +1,22 @@
+package kor.search;
+
+/** A bound or a part of a search that a method takes up as it goes. */
+public enum Technique implements Plan.Step {
+  COVER_TABLES("bounds from cover tables"),
+  DIAGRAM("bounds from a decision diagram of tours"),
+  SPANNING_TREES("diagram pruned by spanning trees"),
+  CURVE_WALK("one label search along the curve"),
+  CURVE_PROBES("single searches for points of the curve"),
+  PENALTIES("search with penalties on the streets already used");
+
+  private final String text;
+
+  Technique(String text) {
+    this.text = text;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+}
