@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import kor.tools.data.DataSet;
 import kor.tools.data.DrawnQueries;
 import kor.tools.osm.City;
@@ -53,13 +54,29 @@ public final class SpeedBenchmark implements Callable<Integer> {
       description = "Where the plot goes. Default: docs/img/speed.png, or target/ with --osm.")
   Optional<Path> plot = Optional.empty();
 
+  @Option(
+      names = "--against",
+      paramLabel = "CHECKOUT",
+      showDefaultValue = Visibility.NEVER,
+      description = "In place of the sections, compare with another built checkout, call by call.")
+  Optional<Path> against = Optional.empty();
+
+  @Option(
+      names = "--rows",
+      paramLabel = "REGEX",
+      description = "With --against, only the rows whose names match.")
+  Pattern rows = Pattern.compile(".*");
+
   public static void main(String[] args) {
     CommandLine command = new CommandLine(new SpeedBenchmark());
     System.exit(command.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws Exception {
+    if (against.isPresent()) {
+      return compare(against.get());
+    }
     Path image = plot.orElse(Path.of(osm.isEmpty() ? "docs/img" : "target", "speed.png"));
     Sections run =
         new Sections(
@@ -86,6 +103,21 @@ public final class SpeedBenchmark implements Callable<Integer> {
       run.measureCity(city);
     }
     return 0;
+  }
+
+  private int compare(Path checkout) throws Exception {
+    if (osm.isPresent() || !sections.isEmpty()) {
+      return refuse("--against takes neither --osm nor --sections. Choose its rows with --rows.");
+    }
+    if (!DataSet.available()) {
+      return refuse(DataSet.ABSENT);
+    }
+    try {
+      Comparison.print(checkout, rows);
+      return 0;
+    } catch (IllegalArgumentException e) {
+      return refuse(e.getMessage());
+    }
   }
 
   private static int refuse(String why) {
