@@ -21,7 +21,7 @@ import kor.search.exact.BoundPolicy;
 import kor.search.itinerary.PlaceChoices;
 import org.jspecify.annotations.Nullable;
 
-/** Says which method suits a query, or a part of one. All its numbers are in the {@link Tuning}. */
+/** Says which method suits a query, or a part of one, by the thresholds of the {@link Tuning}. */
 final class Chooser implements BoundPolicy {
   private final Graph whole;
   private final @Nullable IndexReader index;
@@ -38,7 +38,7 @@ final class Chooser implements BoundPolicy {
     this.limits = limits;
   }
 
-  /** The first one that suits runs. */
+  /** Of the strategies that suit a query, the first in their order runs. */
   @SuppressWarnings("ReferenceEquality") // A derived graph has the options applied already.
   boolean suits(Strategy strategy, Graph graph, Query query, Selection selection) {
     boolean isWhole = graph == whole;

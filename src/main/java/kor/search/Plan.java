@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What ran for one query, in order: the {@code plan} of a row's {@code stats}. */
 public final class Plan {
-  /** A method that ran, or a {@link Fallback}. */
+  /** A method that ran, a {@link Technique} that it took up, or a {@link Fallback}. */
   public interface Step {
     /** For users to read. The wording is free to change. */
     String text();

@@ -116,7 +116,7 @@ class ProceduresAgainstBruteForceTest {
     return rows.stream().map(StoredGraph::routeOf).toList();
   }
 
-  /** A trip in a user's constraints: each set of nodes as a word, a choice of words, or nodes. */
+  /** A trip in a user's terms: each set of nodes as a word, a choice of words, or nodes. */
   private static final class Asked {
     final TestDatabase db = TestDatabase.empty();
     final Graph graph;

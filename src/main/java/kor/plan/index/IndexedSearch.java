@@ -48,7 +48,7 @@ public final class IndexedSearch {
    */
   record Attempt(Answer found, @Nullable Fallback gaveWay) {}
 
-  /** Closed edges must be {@link ListedEdges}, and the top k are only for a query without times. */
+  /** Closed edges must be {@link ListedEdges}. An itinerary gets no top k here. */
   public IndexedSearch(
       Graph graph,
       IndexReader index,

@@ -27,7 +27,7 @@ import kor.snapshot.Lease;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request put in the constraints of one snapshot.
+ * A request put in the terms of one snapshot.
  *
  * @param items what each of the query's keywords stands for
  * @param places the ascending places of each, which may be attached to the keyword's nodes

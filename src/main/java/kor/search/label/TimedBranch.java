@@ -26,7 +26,7 @@ public record TimedBranch(
     return new TimedBranch(start, List.of(Timetables.Partial.START), IntSet.of(), false, false);
   }
 
-  /** Then its start has yet to make the stops at the source. */
+  /** Whether it holds all routes. Its start then has yet to make the stops at the source. */
   boolean isWhole() {
     return walk.edges().length == 0 && bannedEdges.isEmpty() && !mustMove;
   }
