@@ -160,6 +160,28 @@ class IndexUseTest {
         .isEqualTo(objectives(Plans.exact(small, trip, Selection.top(2, false))));
   }
 
+  /** All routes across a grid of equal budgets finish together. */
+  @Test
+  void theEarliestFinishesKeepTheirRowsWhereverTheyAreCutShort() {
+    SplittableRandom random = new SplittableRandom(1);
+    Graph even = Grid.of(12, () -> 1);
+    Graph grid = even.withObjective(random.doubles(even.edgeCount(), 1, 9).toArray());
+    Hierarchy hierarchy = Hierarchy.build(grid, Limits.none());
+    Query trip = new Query(0, 143, List.of(), 99, false).minimizingBudget(true);
+
+    for (int readings : new int[] {1, 2}) {
+      Planner planner = Plans.indexedPlanner(grid, Plans.readerOf(hierarchy, readings));
+      Answer answer = Answer.empty(Limit.TIME);
+      for (int checks = 0; answer.stoppedBy() != null; checks++) {
+        int rowsBefore = answer.routes().size();
+        answer =
+            planner.plan(trip, Selection.top(4, false), Plans.EXACT, Plans.stoppingAfter(checks));
+        assertThat(answer.routes().size()).isGreaterThanOrEqualTo(rowsBefore);
+      }
+      assertThat(answer.routes()).hasSize(4).allMatch(RankedRoute::optimal);
+    }
+  }
+
   /** More time never loses the first route, and no row claims more than is true. */
   private static void assertSoundWhenCutShort(Graph graph, IndexReader index, Query trip) {
     Selection ten = Selection.top(10, false);

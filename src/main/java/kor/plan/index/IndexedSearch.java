@@ -77,11 +77,20 @@ public final class IndexedSearch {
     plan.add(attempt.gaveWay);
     limits.releaseTo(mark);
     Answer afresh = solver.solve(graph, query, selection);
-    if (afresh.stoppedBy() == null || proven(afresh) >= proven(attempt.found)) {
+    if (afresh.stoppedBy() == null || !showsMore(attempt.found, afresh)) {
       return afresh;
     }
     plan.add(Fallback.INDEX_ROUTES_KEPT);
     return afresh.withRoutes(attempt.found.routes());
+  }
+
+  private boolean showsMore(Answer one, Answer other) {
+    if (one.routes().isEmpty() || other.routes().isEmpty()) {
+      return !one.routes().isEmpty();
+    }
+    return proven(one) == proven(other)
+        ? query.isBetter(one.routes().get(0).route(), other.routes().get(0).route())
+        : proven(one) > proven(other);
   }
 
   private static long proven(Answer answer) {

@@ -189,7 +189,11 @@ final class IndexedTopK {
 
   private Answer soFar(NearBestTable nearBest, @Nullable Limit limit) {
     RankedRoute best = nearBest.best();
-    boolean hasBest = !known.routes().isEmpty() && known.routes().get(0).optimal();
+    // A row whose score meets its bound lacks at most the choice among those that finish together.
+    boolean hasBest =
+        known.routes().stream()
+            .limit(1)
+            .anyMatch(row -> row.lowerBound() >= query.scoreOf(row.route()));
     RankedRoute first =
         hasBest || best == null ? null : IndexedSearch.unpacked(graph, part, query, best);
     if (first == null) {
