@@ -12,7 +12,7 @@ import kor.limit.Limits;
 public final class PathSearch {
   public static final int NONE = -1;
 
-  private static final long BYTES_PER_NODE = 48;
+  private static final long BYTES_PER_NODE = 32;
 
   private final double[] weight;
   private final int[] viaEdge;
@@ -50,15 +50,29 @@ public final class PathSearch {
    * @param toGo the search goes in the order of this plus the weight
    */
   public boolean offer(int tail, int edge, int head, double total, double toGo) {
-    if (!(total < weight[head]) || isSettled[head]) {
+    boolean isTaken = !isSettled[head] && improve(tail, edge, head, total);
+    if (isTaken) {
+      open.push(head, total + toGo);
+    }
+    return isTaken;
+  }
+
+  /** The same for a caller with a queue of its own, in which no node is ever settled. */
+  public boolean improve(int tail, int edge, int head, double total) {
+    if (!(total < weight[head])) {
       return false;
     }
     reached.add(head);
     weight[head] = total;
     viaEdge[head] = edge;
     viaNode[head] = tail;
-    open.push(head, total + toGo);
     return true;
+  }
+
+  /** Forgets the last search, and begins one in a queue that is only roughly sorted. */
+  public void clearFor(BucketQueue queue, double width) {
+    clear();
+    queue.start(weight, width);
   }
 
   /** Settles the next node and returns it, or {@link #NONE}. */

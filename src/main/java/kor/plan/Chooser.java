@@ -55,7 +55,8 @@ final class Chooser implements BoundPolicy {
       case EARLIEST_FINISH -> query.minimizesBudget() && selection.goal() == Selection.Goal.RANKING;
       case BUDGET_AS_OBJECTIVE -> query.minimizesBudget();
       case PLACE_SETS -> isTopK && selection.differBy() == DifferBy.STOPS;
-      case USABLE_PLACES -> hasOptionalStops(query) || hasRivals(query) || hasManyHardStops(query);
+      case USABLE_PLACES ->
+          hasOptionalStops(query) || stopsCompete(query) || hasManyHardStops(query);
       case CLOCK_RELAXATION -> !isTopK && mayKeepTheHoursByLuck(query);
       case TOUR_THEN_TOP_K -> isTopK && isTour(query);
       case OPTIONAL_STOPS_ON_TOURS -> !isTopK && hasOptionalStops(query) && isTour(query);
@@ -79,7 +80,7 @@ final class Chooser implements BoundPolicy {
         && keywords >= diagrams.fewestKeywords()
         && tableWork >= diagramWork
         && !corridor.mindsClock()
-        && !hasRivals(corridor.query);
+        && !stopsCompete(corridor.query);
   }
 
   @Override
@@ -103,8 +104,8 @@ final class Chooser implements BoundPolicy {
     return query.required() != query.allKeywords();
   }
 
-  private static boolean hasRivals(Query query) {
-    return query.itinerary() != null && query.itinerary().hasRivals();
+  private static boolean stopsCompete(Query query) {
+    return query.itinerary() != null && query.itinerary().stopsCompete();
   }
 
   /**
@@ -114,18 +115,19 @@ final class Chooser implements BoundPolicy {
   private boolean hasManyHardStops(Query query) {
     Itinerary itinerary = query.itinerary();
     boolean hasOneWeight = query.minimizesBudget() || Double.isInfinite(query.budget());
+
     return itinerary != null
-        && hasFreeStops(query, tuning.tours().fewestStops())
+        && hasStopsInAnyOrder(query, tuning.tours().fewestStops())
         && (itinerary.mindsClock()
             || hasOptionalStops(query)
             || (query.order() != Order.ANY && hasOneWeight));
   }
 
   /** At least so many, in no fixed order, and none of which competes with another for a place. */
-  private static boolean hasFreeStops(Query query, int fewest) {
+  private static boolean hasStopsInAnyOrder(Query query, int fewest) {
     return query.keywords().size() >= fewest
         && !query.order().isFixed(query.allKeywords())
-        && !hasRivals(query);
+        && !stopsCompete(query);
   }
 
   private boolean isTour(Query query) {
@@ -142,7 +144,7 @@ final class Chooser implements BoundPolicy {
   private boolean mayKeepTheHoursByLuck(Query query) {
     Itinerary itinerary = query.itinerary();
     return itinerary != null
-        && hasFreeStops(query, tuning.itineraries().fewestStopsToRelaxClock())
+        && hasStopsInAnyOrder(query, tuning.itineraries().fewestStopsToRelaxClock())
         && !hasOptionalStops(query)
         && itinerary.mindsClock()
         && IntStream.range(0, query.keywords().size())

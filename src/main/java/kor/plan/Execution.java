@@ -80,7 +80,6 @@ final class Execution {
 
   private Answer run(
       Strategy strategy, Solver below, Graph graph, Query query, Selection selection) {
-
     return switch (strategy) {
       case INDEX_OVERLAY, INDEX_BANDS ->
           new IndexedSearch(

@@ -10,11 +10,25 @@ record Tuning(
     Index index, Itineraries itineraries, TourLimits tours, Diagrams diagrams, BoundSizes sizes) {
   static final Tuning USUAL =
       new Tuning(
-          new Index(50_000, 4, 40, 50, 3),
-          new Itineraries(12, 20),
-          new TourLimits(8, 64, 14, 256),
-          new Diagrams(11, 12, 2.5),
-          new BoundSizes(64, 400, 16, 5000));
+          new Index(
+              /* fewestNodes= */ 50_000,
+              /* climbedPerNode= */ 4,
+              /* climbedPerClosure= */ 40,
+              /* nodesPerCoreNode= */ 50,
+              /* arcsPerOverlayNode= */ 3),
+          new Itineraries(/* fewestStopsToRelaxClock= */ 12, /* mostPlaceChoices= */ 20),
+          new TourLimits(
+              /* fewestStops= */ 8,
+              /* mostPlaces= */ 64,
+              /* manyFixedStops= */ 14,
+              /* mostPlacesAmongFixed= */ 256),
+          new Diagrams(
+              /* fewestKeywords= */ 11, /* sweepsPerKeyword= */ 12, /* keywordsPerDoubling= */ 2.5),
+          new BoundSizes(
+              /* fewestTableLabels= */ 64,
+              /* firstWidth= */ 400,
+              /* fewestToSpan= */ 16,
+              /* fewestDiagramLabels= */ 5000));
 
   /**
    * @param fewestNodes on a smaller graph, making the overlay costs about what it saves

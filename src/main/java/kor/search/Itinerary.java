@@ -139,7 +139,7 @@ public final class Itinerary {
   }
 
   /** Whether two stops of one item could be made at the same place, so that routes must mind. */
-  public boolean hasRivals() {
+  public boolean stopsCompete() {
     for (int keyword = 0; keyword < siblings.length; keyword++) {
       for (int other : Masks.members(siblings[keyword])) {
         int[] theirs = places.get(other);

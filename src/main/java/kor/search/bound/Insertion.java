@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import kor.distance.BucketQueue;
 import kor.distance.PathSearch;
 import kor.graph.Adjacency;
 import kor.limit.Limits;
@@ -23,12 +24,14 @@ final class Insertion {
   private final Corridor corridor;
   private final Adjacency arcs;
   private final PathSearch paths;
+  private final BucketQueue queue;
   private final Limits limits;
 
-  Insertion(Corridor corridor, PathSearch paths, Limits limits) {
+  Insertion(Corridor corridor, PathSearch paths, BucketQueue queue, Limits limits) {
     this.corridor = corridor;
     this.arcs = corridor.graph.forward();
     this.paths = paths;
+    this.queue = queue;
     this.limits = limits;
   }
 
@@ -61,10 +64,7 @@ final class Insertion {
 
   private @Nullable List<Call> nearest(
       int[] nodes, int missing, Weighting weighting, long maxArcs) {
-    paths.clear();
-    for (int node : nodes) {
-      paths.startAt(node);
-    }
+    startAt(weighting, nodes);
     List<Call> calls = new ArrayList<>();
     int[] open = {missing};
     IntPredicate isLast =
@@ -126,8 +126,7 @@ final class Insertion {
   }
 
   private boolean addLeg(int from, int to, Weighting weighting, IntArrayList edges) {
-    paths.clear();
-    paths.startAt(from);
+    startAt(weighting, from);
     boolean found = explore(weighting, node -> node == to, Long.MAX_VALUE);
     if (found) {
       paths.appendPathTo(to, edges);
@@ -135,18 +134,34 @@ final class Insertion {
     return found;
   }
 
+  /** A route for a bound need not be the lightest, so a rough order will do, and is quicker. */
+  private void startAt(Weighting weighting, int... nodes) {
+    paths.clearFor(queue, weighting.width / 2);
+    for (int node : nodes) {
+      reach(PathSearch.NONE, PathSearch.NONE, node, 0);
+    }
+  }
+
   private boolean explore(Weighting weighting, IntPredicate isLast, long maxArcs) {
     double[] weight = weighting.edgeWeight;
-    for (int node = paths.next(); node != PathSearch.NONE && maxArcs >= 0; node = paths.next()) {
-      if (isLast.test(node)) {
-        return true;
-      }
+    for (int node = queue.poll(); node >= 0; node = queue.poll()) {
+      boolean found = isLast.test(node);
       maxArcs -= arcs.first[node + 1] - arcs.first[node];
+      if (found || maxArcs < 0) {
+        queue.clear();
+        return found;
+      }
       limits.step(1);
       for (int edge = arcs.first[node]; edge < arcs.first[node + 1]; edge++) {
-        paths.offer(node, edge, arcs.neighbour[edge], paths.weightTo(node) + weight[edge], 0);
+        reach(node, edge, arcs.neighbour[edge], paths.weightTo(node) + weight[edge]);
       }
     }
     return false;
+  }
+
+  private void reach(int tail, int edge, int head, double total) {
+    if (paths.improve(tail, edge, head, total)) {
+      queue.push(head, total);
+    }
   }
 }

@@ -69,7 +69,7 @@ public final class TableGuide implements Guide {
     fewestLabels = sizes.fewestTableLabels();
     levels = new Levels(corridor, queue, limits);
     paths = new PathSearch(corridor.nodeCount(), limits);
-    insertion = new Insertion(corridor, paths, limits);
+    insertion = new Insertion(corridor, paths, queue, limits);
     clock =
         corridor.mindsClock()
             ? new Clock(corridor, Objects.requireNonNull(corridor.feasibleStops))
@@ -215,7 +215,6 @@ public final class TableGuide implements Guide {
   }
 
   private void assess() {
-
     if (!isClosed()) {
       Route cheapest = lightestRoute(objective);
       if (!suggest(cheapest, objective) || budget != null) {
@@ -281,7 +280,6 @@ public final class TableGuide implements Guide {
 
   /** Offers a table's route, completed, to the incumbent; false if it broke the budget. */
   private boolean suggest(Route route, Metric metric) {
-
     if (!corridor.fits(route)) {
       return false;
     }
@@ -302,6 +300,6 @@ public final class TableGuide implements Guide {
   }
 
   private Route lightestRoute(Metric metric) {
-    return Descent.of(corridor, metric, paths, limits);
+    return TableRoute.of(corridor, metric, paths, limits);
   }
 }

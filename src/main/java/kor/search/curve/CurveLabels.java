@@ -111,19 +111,22 @@ final class CurveLabels implements AutoCloseable {
   /** A state's expanded labels are listed by rising objective. */
   private void enlist(long state, int label) {
     int previous = NONE;
+    double[] objective = labels.objective;
+    int[] nextOfState = labels.nextOfState;
     int next = labels.firstOfState.get(state);
-    for (;
-        next != NONE && labels.objective[next] < labels.objective[label];
-        next = labels.nextOfState[next]) {
+    for (; next != NONE && objective[next] < objective[label]; next = nextOfState[next]) {
       previous = next;
     }
     labels.link(state, previous, label, next);
   }
 
   private boolean isDominated(long state, double cost, double spent) {
+    double[] objective = labels.objective;
+    double[] budget = labels.budget;
+    int[] nextOfState = labels.nextOfState;
     int other = labels.firstOfState.get(state);
-    for (; other != NONE && labels.objective[other] <= cost; other = labels.nextOfState[other]) {
-      if (labels.budget[other] <= spent) {
+    for (; other != NONE && objective[other] <= cost; other = nextOfState[other]) {
+      if (budget[other] <= spent) {
         return true;
       }
     }

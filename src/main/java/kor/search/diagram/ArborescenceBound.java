@@ -15,9 +15,9 @@ import kor.search.bound.Subgradient;
  * leaving. That costs a way nothing, but a tree that enters a candidate and never leaves it loses
  * the potential, so potentials are tuned until the lightest tree looks like a way.
  */
-public final class ArborescenceBound {
+final class ArborescenceBound {
   /** Sums of some thousand such weights stay finite. */
-  public static final double MOST_LIMIT = 1e300;
+  static final double MOST_LIMIT = 1e300;
 
   private static final int ROUNDS = 150;
   private static final int ROUNDS_BEFORE_HALVING = 8;
@@ -63,7 +63,7 @@ public final class ArborescenceBound {
    * The lower bound for those of some keywords that raise it. A tree may enter a keyword at one
    * node and leave it at another, so one with many nodes can do more harm than good.
    */
-  public static ArborescenceBound highestAmong(
+  static ArborescenceBound highestAmong(
       int keywordSet, CandidateMatrix candidates, double limit, Limits limits) {
     int[] rarestFirst = Masks.members(keywordSet);
     IntArrays.stableSort(

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * all of them, numbered so that those of one keyword are neighbours, with the least weight between
  * them. A candidate costs a sweep only once it is asked for.
  */
-public final class CandidateMatrix {
+final class CandidateMatrix {
   static final int SOURCE = 0;
   static final int TARGET = 1;
 
   /** What a stop weighs; {@code index} is an index among the keyword's nodes. */
-  public interface StopWeight {
+  interface StopWeight {
     double of(int keyword, int index);
   }
 
@@ -38,7 +38,7 @@ public final class CandidateMatrix {
   private long bytes;
 
   /** {@code isTwoWay}: the way back between any two nodes weighs the same. */
-  public CandidateMatrix(
+  CandidateMatrix(
       Query query,
       int nodeCount,
       Sweep along,
@@ -86,12 +86,12 @@ public final class CandidateMatrix {
     return first[ofKeyword + 1] - first[ofKeyword];
   }
 
-  public int node(int candidate) {
+  int node(int candidate) {
     return node[candidate];
   }
 
   /** Not for an end. */
-  public int keyword(int candidate) {
+  int keyword(int candidate) {
     return keyword[candidate];
   }
 
@@ -100,7 +100,7 @@ public final class CandidateMatrix {
   }
 
   /** What it has reserved so far. */
-  public long sizeInBytes() {
+  long sizeInBytes() {
     return bytes;
   }
 
@@ -131,7 +131,7 @@ public final class CandidateMatrix {
   }
 
   /** For each node of the graph, the weight of going from there to this candidate. */
-  public double[] nodesTo(int candidate) {
+  double[] nodesTo(int candidate) {
     double[] distances = nodesTo.get(node[candidate]);
     if (distances == null) {
       reserve((long) Double.BYTES * nodeCount);

@@ -6,11 +6,11 @@ import kor.search.bound.Weighting;
 /** The lower bounds along the tours of one diagram. It remembers the stage last used. */
 final class DiagramBounds implements LowerBounds {
   private final Weighting weighting;
-  private final WayAhead ahead;
+  private final DistancesAhead ahead;
   private int loadedFor;
   private int stage;
 
-  DiagramBounds(Weighting weighting, WayAhead ahead) {
+  DiagramBounds(Weighting weighting, DistancesAhead ahead) {
     this.weighting = weighting;
     this.ahead = ahead;
     stage = ahead.stageOf(0);

@@ -42,7 +42,7 @@ public final class DiagramGuide implements Guide {
   private Weighting weighting;
   private CandidateMatrix candidates;
   private TourDiagram diagram;
-  private WayAhead ahead;
+  private DistancesAhead ahead;
 
   /** The moves that a diagram has room for. */
   private int width;
@@ -70,7 +70,7 @@ public final class DiagramGuide implements Guide {
     weighting = new Weighting(corridor, tuner.firstLambda(), limits);
     candidates = newCandidates();
     diagram = TourDiagram.direct(candidates, limits);
-    ahead = new WayAhead(diagram, limits);
+    ahead = new DistancesAhead(diagram, limits);
   }
 
   private CandidateMatrix newCandidates() {
@@ -166,7 +166,7 @@ public final class DiagramGuide implements Guide {
 
   private void lookAhead() {
     limits.release(ahead.sizeInBytes());
-    ahead = new WayAhead(diagram, limits);
+    ahead = new DistancesAhead(diagram, limits);
   }
 
   /** Of all diagrams so far. */

@@ -9,7 +9,6 @@ import kor.search.corridor.Corridor;
 
 /** Joins given candidates by the lightest legs for any λ, each by A*. */
 final class LegRouter {
-
   private final Corridor corridor;
   private final Adjacency arcs;
   private final Limits limits;

@@ -31,7 +31,7 @@ final class Refinement {
   private double limit;
   private double leftOut;
 
-  private final Entries entries;
+  private final IncomingMoves entries;
 
   /** By stage, the first of its crossings, which run up to the first of the next. */
   private final int[] firstCrossing;
@@ -59,7 +59,7 @@ final class Refinement {
     leftOut = old.leftOut;
     stages = old.stageCount();
     limits.reserve(BYTES_PER_MOVE * old.moveCount());
-    entries = new Entries(old);
+    entries = new IncomingMoves(old);
     firstCrossing = new int[stages + 1];
     earlyAfter = Sweep.unreached(old.moveCount());
     lateBefore = Sweep.unreached(old.moveCount());

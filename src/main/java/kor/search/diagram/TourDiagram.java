@@ -17,7 +17,7 @@ import kor.search.Route;
  * weight gives lower bounds for the whole query, and its {@link Refinement} by one more keyword
  * need only look at those tours.
  */
-public final class TourDiagram {
+final class TourDiagram {
   private static final long BYTES_PER_MOVE = 32;
 
   private static final int MOST_OVERFLOW = 4;
@@ -66,7 +66,7 @@ public final class TourDiagram {
   }
 
   /** The one tour without keywords. */
-  public static TourDiagram direct(CandidateMatrix candidates, Limits limits) {
+  static TourDiagram direct(CandidateMatrix candidates, Limits limits) {
     return only(
         new int[] {CandidateMatrix.SOURCE, CandidateMatrix.TARGET},
         candidates,
@@ -79,7 +79,7 @@ public final class TourDiagram {
    * of few nodes that is less work than adding them one by one. The other arguments are those of
    * {@link #with}.
    */
-  public static TourDiagram above(
+  static TourDiagram above(
       ArborescenceBound spanning, Order order, double limit, int width, Limits limits) {
     return new Expansion(spanning, order, limit, width, limits).run();
   }
@@ -122,7 +122,7 @@ public final class TourDiagram {
    * The tours that also cover this keyword and weigh at most {@code limit}. If they need more than
    * about {@code width} moves, the heavier ones are left out.
    */
-  public TourDiagram with(int keyword, Order order, double limit, int width, Limits limits) {
+  TourDiagram with(int keyword, Order order, double limit, int width, Limits limits) {
     TourDiagram refined = new Refinement(this, keyword, order, limit, width, limits).run();
     int[] tour = refined.moveCount() / MOST_OVERFLOW > width ? refined.lightestTour() : new int[0];
     if (tour.length == 0) {
@@ -137,11 +137,11 @@ public final class TourDiagram {
         limits);
   }
 
-  public int keywords() {
+  int keywords() {
     return keywords;
   }
 
-  public int moveCount() {
+  int moveCount() {
     return candidate.length;
   }
 
@@ -149,17 +149,17 @@ public final class TourDiagram {
     return covered.length;
   }
 
-  public long sizeInBytes() {
+  long sizeInBytes() {
     return BYTES_PER_MOVE * moveCount();
   }
 
   /** The weight of the lightest tour; infinite if there is none. */
-  public double least() {
+  double least() {
     return after[START];
   }
 
   /** It holds every tour that is lighter than this and within its limit. */
-  public double leftOut() {
+  double leftOut() {
     return leftOut;
   }
 
@@ -189,7 +189,7 @@ public final class TourDiagram {
   }
 
   /** The same with more keywords, each put in where it adds least. */
-  public int[] lightestTourWith(int more, Order order, Limits limits) {
+  int[] lightestTourWith(int more, Order order, Limits limits) {
     int[] tour = lightestTour();
     for (int rest = more; rest != 0 && tour.length > 0; rest &= rest - 1) {
       TourDiagram only = only(tour, candidates, Double.POSITIVE_INFINITY, limits);
@@ -203,7 +203,7 @@ public final class TourDiagram {
   }
 
   /** Of some keywords, the one with the longest detour from the lightest tour; -1 if none. */
-  public int hardestOf(int keywordSet, boolean needsDetour) {
+  int hardestOf(int keywordSet, boolean needsDetour) {
     int[] tour = lightestTour();
     int hardest = -1;
     double longest = needsDetour ? Route.TIE * least() : Double.NEGATIVE_INFINITY;

@@ -75,7 +75,7 @@ final class TimedRoutes implements RouteSpace {
   private TimedSearch firstRouteThenWhole(double ceiling) {
     if (incumbent.route() == null
         && solver.trackedKeywords()
-            >= (feasibleStops.itinerary.hasRivals() ? 0 : FIRST_LEVEL_TO_BE_GREEDY)) {
+            >= (feasibleStops.itinerary.stopsCompete() ? 0 : FIRST_LEVEL_TO_BE_GREEDY)) {
       long mark = limits.reserved();
       incumbent.offer(GreedyItinerary.find(corridor, feasibleStops, timedBounds(), limits));
       limits.releaseTo(mark);

@@ -18,7 +18,6 @@ import kor.search.Solver;
  * each choice is solved as a query of its own.
  */
 public final class PlaceChoices {
-
   private PlaceChoices() {}
 
   /** Whether some item has at most so many ways. All stops must be required. */

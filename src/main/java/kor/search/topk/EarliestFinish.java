@@ -134,7 +134,6 @@ public final class EarliestFinish {
 
   /** Keeps the search for one row from finding all the earlier ones again. */
   private Query atPlacesOf(List<Route> routes, Query anywhere) {
-
     int[] used =
         SortedNodes.of(
             routes.stream()

@@ -28,7 +28,7 @@ final class TourBounds {
     int ends = candidates.ofKeyword.length;
     lastDeparture = new double[ends];
     before = new int[ends];
-    double[][] times = candidates.costs(true);
+    double[][] times = candidates.costs(/* inTime= */ true);
     for (int keyword : Masks.members(set)) {
       lastDeparture[keyword] = candidates.lastDeparture(keyword, finish);
       lowerBound =
@@ -44,7 +44,7 @@ final class TourBounds {
     objective =
         candidates.query.minimizesBudget()
             ? time
-            : new TreeBound(withoutBarredLegs(candidates.costs(false)));
+            : new TreeBound(withoutBarredLegs(candidates.costs(/* inTime= */ false)));
   }
 
   /** A stop also comes before any after which it would be too late. */

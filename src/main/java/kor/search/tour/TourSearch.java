@@ -41,7 +41,15 @@ final class TourSearch {
     this.limits = limits;
   }
 
-  Answer run(boolean anyWillDo) {
+  Answer best() {
+    return run(/* anyWillDo= */ false);
+  }
+
+  Answer any() {
+    return run(/* anyWillDo= */ true);
+  }
+
+  private Answer run(boolean anyWillDo) {
     Limit stoppedBy = null;
     try {
       widen(anyWillDo);

@@ -18,7 +18,6 @@ import kor.snapshot.read.Estimate;
  * travelling salesman problem with time windows, precedence and a choice of candidates.
  */
 public final class Tours implements SetSolver {
-
   private static final int TUNING_ROUNDS = 60;
 
   private final CandidateGraph candidates;
@@ -34,7 +33,7 @@ public final class Tours implements SetSolver {
     this.candidates = new CandidateGraph(graph, query, limits);
     this.itinerary = Objects.requireNonNull(query.itinerary());
     this.limits = limits;
-    times = candidates.costs(true);
+    times = candidates.costs(/* inTime= */ true);
     time = new TreeBound(times);
     score = new TreeBound(candidates.costs(query.minimizesBudget()));
     rewardUnit =
@@ -48,12 +47,12 @@ public final class Tours implements SetSolver {
 
   @Override
   public Answer best(int set, double cap) {
-    return new TourSearch(candidates, set, cap, limits).run(false);
+    return new TourSearch(candidates, set, cap, limits).best();
   }
 
   @Override
   public Answer any(int set) {
-    return new TourSearch(candidates, set, Double.POSITIVE_INFINITY, limits).run(true);
+    return new TourSearch(candidates, set, Double.POSITIVE_INFINITY, limits).any();
   }
 
   @Override
@@ -63,14 +62,14 @@ public final class Tours implements SetSolver {
 
   @Override
   public Estimate estimate() {
-    return new TreeEstimate(time.penalties(), score.penalties());
+    return new TreeEstimate(time.potentials(), score.potentials());
   }
 
   private final class TreeEstimate implements Estimate {
-    private TreeBound.Penalties onTime;
-    private TreeBound.Penalties onScore;
+    private TreeBound.Potentials onTime;
+    private TreeBound.Potentials onScore;
 
-    TreeEstimate(TreeBound.Penalties onTime, TreeBound.Penalties onScore) {
+    TreeEstimate(TreeBound.Potentials onTime, TreeBound.Potentials onScore) {
       this.onTime = onTime;
       this.onScore = onScore;
     }
@@ -82,7 +81,7 @@ public final class Tours implements SetSolver {
       }
       time.startFrom(onTime);
       boolean may = mayStayWithin(time, chosen, open, reward, candidates.query.budgetCeiling());
-      onTime = time.penalties();
+      onTime = time.potentials();
       return may;
     }
 
@@ -90,7 +89,7 @@ public final class Tours implements SetSolver {
     public boolean mayBeat(int chosen, int open, double reward, double cap) {
       score.startFrom(onScore);
       boolean may = mayStayWithin(score, chosen, open, reward, cap);
-      onScore = score.penalties();
+      onScore = score.potentials();
       return may;
     }
 

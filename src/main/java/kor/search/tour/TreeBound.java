@@ -7,9 +7,9 @@ import kor.search.bound.Subgradient;
 
 /**
  * A lower bound on the weight of any way through a set of stops (Held and Karp 1970). Such a way is
- * a spanning tree, so it weighs no less than the lightest one. A penalty on entering and on leaving
- * each stop changes every way by the same amount, and penalties are tuned until that tree looks
- * like a way.
+ * a spanning tree, so it weighs no less than the lightest one. A potential on entering and on
+ * leaving each stop changes every way by the same amount, and potentials are tuned until that tree
+ * looks like a way.
  *
  * <p>A stop that may be skipped can instead hang on the tree at a price for its lost reward.
  */
@@ -21,9 +21,9 @@ final class TreeBound {
 
   /** By stop, and the price of a unit of lost reward. */
   @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
-  record Penalties(double[] leaving, double[] entering, double rewardPrice) {
-    private static Penalties of(double[][] groups) {
-      return new Penalties(groups[0], groups[1], groups[2][0]);
+  record Potentials(double[] leaving, double[] entering, double rewardPrice) {
+    private static Potentials of(double[][] groups) {
+      return new Potentials(groups[0], groups[1], groups[2][0]);
     }
   }
 
@@ -31,7 +31,7 @@ final class TreeBound {
   private final double[][] cost;
 
   private final int ends;
-  private Penalties penalties;
+  private Potentials potentials;
 
   // What the last tree lacks of a way, which leaves and enters each stop once.
   private final double[] exitsLacking;
@@ -51,7 +51,7 @@ final class TreeBound {
   TreeBound(double[][] cost) {
     this.cost = cost;
     ends = cost.length - 1;
-    penalties = new Penalties(new double[ends], new double[ends], 0);
+    potentials = new Potentials(new double[ends], new double[ends], 0);
     exitsLacking = new double[ends];
     entriesLacking = new double[ends];
     noRewards = new double[ends];
@@ -61,18 +61,18 @@ final class TreeBound {
     linkHead = new int[ends];
   }
 
-  /** Penalties that suit a similar set are a good start. */
-  Penalties penalties() {
-    return penalties;
+  /** Potentials that suit a similar set are a good start. */
+  Potentials potentials() {
+    return potentials;
   }
 
-  void startFrom(Penalties earlier) {
-    penalties = earlier;
+  void startFrom(Potentials earlier) {
+    potentials = earlier;
   }
 
   /** What entering a stop first adds to {@link #through}, beyond the cost of getting there. */
   double entering(int keyword) {
-    return -penalties.entering[keyword];
+    return -potentials.entering[keyword];
   }
 
   /**
@@ -100,28 +100,28 @@ final class TreeBound {
     Subgradient ascent =
         new Subgradient(
             ROUNDS_BEFORE_HALVING,
-            penalties.leaving,
-            penalties.entering,
-            new double[] {penalties.rewardPrice});
+            potentials.leaving,
+            potentials.entering,
+            new double[] {potentials.rewardPrice});
     for (int round = 0; round < rounds; round++) {
       // A negative price would be no lower bound.
       double[] price = ascent.multipliers()[2];
       price[0] = Math.max(0, price[0]);
-      penalties = Penalties.of(ascent.multipliers());
+      potentials = Potentials.of(ascent.multipliers());
       ascent.record(whole(required, optional, rewards, mostLost));
       double best = ascent.best();
       double aim =
           Math.min(
               OVERSHOOT * goal,
               best + MOST_RISE * Math.max(best, typicalCost(required | optional, best)));
-      double[] priceSlope = {penalties.rewardPrice == 0 ? Math.max(0, excessLoss) : excessLoss};
+      double[] priceSlope = {potentials.rewardPrice == 0 ? Math.max(0, excessLoss) : excessLoss};
       if (best > goal
           || Double.isInfinite(best)
           || !ascent.step(aim, exitsLacking, entriesLacking, priceSlope)) {
         break;
       }
     }
-    penalties = Penalties.of(ascent.bestMultipliers());
+    potentials = Potentials.of(ascent.bestMultipliers());
     return ascent.best();
   }
 
@@ -153,13 +153,13 @@ final class TreeBound {
     return cost[ends][first]
         + entering(first)
         + tree(required, optional, rewards)
-        - penalties.rewardPrice * mostLost;
+        - potentials.rewardPrice * mostLost;
   }
 
   /** Prim's algorithm, and the cheapest way on to the target. */
   private double tree(int required, int optional, double[] rewards) {
-    double[] leaving = penalties.leaving;
-    double[] entering = penalties.entering;
+    double[] leaving = potentials.leaving;
+    double[] entering = potentials.entering;
     int newest = Integer.numberOfTrailingZeros(required);
     int last = newest;
     int count = 0;
@@ -176,7 +176,7 @@ final class TreeBound {
         linkTail[stop] = SKIPPED;
         linkWeight[stop] =
             Masks.has(optional, stop)
-                ? penalties.rewardPrice * rewards[stop] - both
+                ? potentials.rewardPrice * rewards[stop] - both
                 : Double.POSITIVE_INFINITY;
       }
     }
@@ -189,15 +189,15 @@ final class TreeBound {
       weight += linkWeight[newest];
       countLink(newest, rewards);
     }
-    // The penalties cancel out, but their rounding does not.
+    // The potentials cancel out, but their rounding does not.
     return weight - size * Route.ROUNDING / 50;
   }
 
   /** Offers the stops outside a link to the tree's newest, and returns where the nearest is. */
   private int nearestAfter(int newest, int count) {
     double[] from = cost[newest];
-    double[] leaving = penalties.leaving;
-    double[] entering = penalties.entering;
+    double[] leaving = potentials.leaving;
+    double[] entering = potentials.entering;
     double leavingNewest = leaving[newest];
     double enteringNewest = entering[newest];
     int chosen = 0;

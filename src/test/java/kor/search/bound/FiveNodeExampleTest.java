@@ -139,7 +139,7 @@ class FiveNodeExampleTest {
   }
 
   private Route lightestRoute(Metric metric) {
-    return Descent.of(corridor, metric, new PathSearch(corridor.nodeCount(), limits), limits);
+    return TableRoute.of(corridor, metric, new PathSearch(corridor.nodeCount(), limits), limits);
   }
 
   private void assertBounds(

@@ -85,7 +85,10 @@ public final class Workloads implements Supplier<Map<String, Supplier<List<Suppl
                 add(
                     graph + ", " + count + " keywords",
                     () -> calls(graph, withKeywords(graph, count), Selection.BEST)));
-    add(graph + ", top 10", () -> calls(graph, withKeywords(graph, 4), Selection.top(10, false)));
+    int some = graph.equals("ny-20k") ? 6 : 4;
+    add(
+        graph + ", top 10",
+        () -> calls(graph, withKeywords(graph, some), Selection.top(10, false)));
   }
 
   private void addLargeGraph() {
@@ -220,7 +223,8 @@ public final class Workloads implements Supplier<Map<String, Supplier<List<Suppl
                             random.nextInt(track(LONDON).data.graph().nodeCount()),
                             random.nextInt(10_000, 60_000),
                             random.nextInt(1, 10))));
-    add(LONDON + ", 8 pickups and deliveries", this::partialOrder);
+    add(LONDON + ", 8 pickups and deliveries", () -> partialOrder("objective"));
+    add(LONDON + ", 8 pickups and deliveries, earliest finish", () -> partialOrder("budget"));
     addPublished("op", "", false);
     addPublished("sop", "", false);
   }
@@ -267,12 +271,16 @@ public final class Workloads implements Supplier<Map<String, Supplier<List<Suppl
           Stream.generate(() -> items.apply(random)).limit(times).collect(Collectors.joining(","));
       calls.add(
           roundTrip(
-              track, random.nextInt(track.data.graph().nodeCount()), "150000", all, selection));
+              track,
+              random.nextInt(track.data.graph().nodeCount()),
+              "budget: 150000, config: {}",
+              all,
+              selection));
     }
     return calls;
   }
 
-  private List<Supplier<String>> partialOrder() {
+  private List<Supplier<String>> partialOrder(String minimize) {
     Track track = track(LONDON);
     return each(
         DrawnTrips.of(track.data, 16, 0, DRAWN_TRIPS, 1),
@@ -280,7 +288,7 @@ public final class Workloads implements Supplier<Map<String, Supplier<List<Suppl
             roundTrip(
                 track,
                 trip.source(),
-                "null",
+                "budget: null, config: {minimize: %s}".formatted(minimize),
                 IntStream.range(0, 16)
                     .mapToObj(
                         i ->
@@ -292,10 +300,9 @@ public final class Workloads implements Supplier<Map<String, Supplier<List<Suppl
   }
 
   private static Supplier<String> roundTrip(
-      Track track, int home, String budget, String items, Selection selection) {
+      Track track, int home, String fields, String items, Selection selection) {
     String json =
-        "{source: %1$d, target: %1$d, budget: %2$s, items: [%3$s], config: {}}"
-            .formatted(home, budget, items);
+        "{source: %1$d, target: %1$d, %2$s, items: [%3$s]}".formatted(home, fields, items);
     KnownItinerary trip = new Gson().fromJson(json, KnownItinerary.class);
     return call(track, trip.query(track.data, Places.NONE, Limits.none()), selection);
   }

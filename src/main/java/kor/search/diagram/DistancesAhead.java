@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import kor.limit.Limits;
 
 /** The least weight from any node to the target, along the tours of a diagram. */
-public final class WayAhead {
+final class DistancesAhead {
   private static final long BYTES_PER_MOVE = 28;
 
   private final TourDiagram diagram;
@@ -15,7 +15,7 @@ public final class WayAhead {
 
   private final double[] onward;
 
-  public WayAhead(TourDiagram diagram, Limits limits) {
+  DistancesAhead(TourDiagram diagram, Limits limits) {
     this.diagram = diagram;
     limits.reserve(sizeInBytes());
     int finish = diagram.stageCount() - 1;
@@ -32,20 +32,20 @@ public final class WayAhead {
     }
   }
 
-  public long sizeInBytes() {
+  long sizeInBytes() {
     return BYTES_PER_MOVE * diagram.moveCount();
   }
 
-  public int keywords() {
+  int keywords() {
     return diagram.keywords;
   }
 
   /** For a set of the diagram's keywords. If no tour covers just those first, it leads nowhere. */
-  public int stageOf(int covered) {
+  int stageOf(int covered) {
     return stageOf.get(covered);
   }
 
-  public double from(int node, int stage) {
+  double from(int node, int stage) {
     double least = Double.POSITIVE_INFINITY;
     for (int move = diagram.firstMove[stage]; move < diagram.firstMove[stage + 1]; move++) {
       least = Math.min(least, toCandidate[move][node] + onward[move]);

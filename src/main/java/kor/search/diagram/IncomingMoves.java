@@ -1,11 +1,11 @@
 package kor.search.diagram;
 
 /** The moves of a diagram by the stage that they lead to. Those of one stage are neighbours. */
-final class Entries {
+final class IncomingMoves {
   private final int[] first;
   private final int[] moves;
 
-  Entries(TourDiagram diagram) {
+  IncomingMoves(TourDiagram diagram) {
     first = new int[diagram.stageCount() + 1];
     moves = new int[diagram.moveCount()];
     for (int stage : diagram.nextStage) {

@@ -13,8 +13,7 @@ import kor.search.corridor.Corridor;
  * their weight. Where several do, as across a whole district without tolls, it takes the way of
  * least budget; following any of them would wander, or circle for ever.
  */
-final class Descent {
-
+final class TableRoute {
   private final Corridor corridor;
   private final CoverTable table;
   private final double[] edgeWeight;
@@ -22,7 +21,7 @@ final class Descent {
   private final Limits limits;
   private final IntArrayList edges = new IntArrayList();
 
-  private Descent(Corridor corridor, Metric metric, PathSearch paths, Limits limits) {
+  private TableRoute(Corridor corridor, Metric metric, PathSearch paths, Limits limits) {
     this.corridor = corridor;
     this.table = metric.backward;
     this.edgeWeight = metric.weighting.edgeWeight;
@@ -35,18 +34,18 @@ final class Descent {
    * Its scores count stays as the tables do, and no waits.
    */
   static Route of(Corridor corridor, Metric metric, PathSearch paths, Limits limits) {
-    Descent descent = new Descent(corridor, metric, paths, limits);
+    TableRoute reader = new TableRoute(corridor, metric, paths, limits);
     int node = corridor.query.source();
     double stays = corridor.leastStay();
     for (int set = metric.backward.tracked(); set != 0; ) {
-      node = descent.walkToSeed(node, set);
-      int keyword = Integer.numberOfTrailingZeros(descent.seedKeyword(node, set));
+      node = reader.walkToSeed(node, set);
+      int keyword = Integer.numberOfTrailingZeros(reader.seedKeyword(node, set));
       stays += corridor.extraStay(keyword, node);
       set &= ~(1 << keyword);
     }
-    descent.walkToSeed(node, 0);
+    reader.walkToSeed(node, 0);
 
-    return corridor.route(descent.edges.toIntArray(), stays);
+    return corridor.route(reader.edges.toIntArray(), stays);
   }
 
   /** Appends the edges from a node to a seed that gave it its value, and returns that seed. */
