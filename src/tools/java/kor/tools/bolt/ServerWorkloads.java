@@ -15,6 +15,9 @@ import kor.tools.server.ServerOptions;
 /** As {@link kor.tools.speed.Workloads}, for the rows that need a server. The first starts it. */
 public final class ServerWorkloads
     implements Supplier<Map<String, Supplier<List<Supplier<String>>>>>, AutoCloseable {
+  /** A server compiles the search anew once it runs on the index. */
+  private static final int WARM_UP_PASSES = 8;
+
   private static final Duration PATIENCE_FOR_INDEX = Duration.ofMinutes(5);
   private static final String ROUTE =
       """
@@ -86,6 +89,9 @@ public final class ServerWorkloads
         throw new IllegalStateException("The speed-up index was not built.");
       }
       ask(trips.get(i % trips.size()));
+    }
+    for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
+      trips.forEach(this::ask);
     }
     return trips;
   }
