@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
@@ -25,6 +26,7 @@ import org.neo4j.driver.types.Path;
 import org.neo4j.driver.types.Relationship;
 
 /** The path of a round trip that crosses each street twice, in Cypher and in clients. */
+@FullRun.Only
 class PathsIT extends OnEachRelease {
   private static final String TRIP =
       "MATCH (h {name: 'H'}) CALL kor.optimalRoute('g', h, h, ['cafe'], 99) YIELD path, relationships, stops ";

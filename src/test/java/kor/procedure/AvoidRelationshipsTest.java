@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,7 @@ class AvoidRelationshipsTest {
   /** The old snapshot still wants the deleted stairs, which shows that nothing closed them. */
   @Timeout(120)
   @Test
+  @FullRun.Only
   void aNewRelationshipUnderAReusedIdClosesNothing() {
     String id =
         db.one(STAIRS + "WITH stairs, elementId(stairs) AS id DELETE stairs RETURN id")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import kor.snapshot.memory.MemoryPool;
 import kor.snapshot.memory.MemorySettings;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +18,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.exceptions.ClientException;
 
 /** The grid's snapshot takes 0.6 MB, and twice that while it is read. */
+@FullRun.Only
 class MemoryLimitsTest {
   private static final long QUERY_BYTES = 16 << 20;
   private static final String SHORT_TRIP =

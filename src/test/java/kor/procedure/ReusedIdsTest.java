@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.internal.id.IdController;
 
 /** Neo4j hands the id of a deleted relationship to a new one. */
+@FullRun.Only
 class ReusedIdsTest {
   private static final String A_TO_B =
       "MATCH (a:A), (b:B) CALL kor.optimalRoute('p', a, b, [], 9) YIELD objectiveScore RETURN objectiveScore";

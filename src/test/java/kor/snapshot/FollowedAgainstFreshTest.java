@@ -112,6 +112,7 @@ class FollowedAgainstFreshTest {
   /** Each following overlaps commits, of which it may see half. */
   @ParameterizedTest
   @MethodSource("cases")
+  @FullRun.Only
   void afterConcurrentWrites(int seed, String keys) {
     begin(seed, keys);
     List<CompletableFuture<Void>> writers = new ArrayList<>();

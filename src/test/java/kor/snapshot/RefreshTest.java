@@ -11,6 +11,7 @@ import kor.procedure.Grid;
 import kor.procedure.TestDatabase;
 import kor.snapshot.memory.MemoryPool;
 import kor.snapshot.read.Caller;
+import kor.testing.FullRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,6 +21,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** When a graph is read again in full, and who waits for it. */
 @Timeout(120)
+@FullRun.Only
 class RefreshTest {
   private static final String NEW_KEYWORD = "MATCH (n:Place {id: 0}) SET n.keywords = 'zoo'";
   private static final String NEW_WEIGHT = "MATCH (:Place {id: 0})-[r]->() SET r.objective = 7";

@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import kor.procedure.TestDatabase;
+import kor.testing.FullRun;
 import kor.tools.server.Database;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Values;
 
+@FullRun.Only
 class StoredCityTest {
   private final Database database = new Database(TestDatabase.empty().driver(), Optional.empty());
   private final StoredCity stored = new StoredCity(database);

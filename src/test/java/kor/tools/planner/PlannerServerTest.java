@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kor.procedure.TestDatabase;
+import kor.testing.FullRun;
 import kor.tools.server.PortTakenException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 
+@FullRun.Only
 class PlannerServerTest {
   private static final String JSON = "Content-Type: application/json";
   private static final String ENDS =
