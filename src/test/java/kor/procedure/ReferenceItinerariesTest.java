@@ -15,14 +15,27 @@ import org.neo4j.driver.Record;
 
 /** Every itinerary with a known answer, through the procedures and over Bolt. */
 class ReferenceItinerariesTest {
+  /** Deleting so many takes longer than the queries, and slows every later test of the database. */
+  private static final int NODES_FOR_OWN_DATABASE = 100_000;
+
   @TestFactory
   Stream<DynamicTest> findsTheListedAnswers() {
     return ReferenceData.forEach(KnownItinerary::sets, ReferenceItinerariesTest::checkSet);
   }
 
   private static void checkSet(String name) {
-    TestDatabase db = TestDatabase.empty();
     DataSet set = DataSet.load(name);
+    if (set.graph().nodeCount() < NODES_FOR_OWN_DATABASE) {
+      checkSet(TestDatabase.empty(), set);
+      return;
+    }
+    try (TestDatabase own = new TestDatabase(settings -> {})) {
+      checkSet(own, set);
+    }
+  }
+
+  private static void checkSet(TestDatabase db, DataSet set) {
+    String name = set.name();
     StoredGraph stored = StoredGraph.write(db, set.graph(), set.postings());
     Map<Integer, Map<String, Object>> places = new HashMap<>();
     KnownItinerary.forEachPlace(
