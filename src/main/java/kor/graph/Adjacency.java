@@ -1,5 +1,7 @@
 package kor.graph;
 
+import java.util.Arrays;
+
 /**
  * The arcs of every node in one direction. An <em>arc</em> is an edge as seen from one of its ends.
  * Those of node {@code v} are at positions {@code first[v]} up to {@code first[v + 1]}. The arrays
@@ -16,5 +18,14 @@ public final class Adjacency {
     this.neighbour = neighbour;
     this.objective = objective;
     this.budget = budget;
+  }
+
+  Adjacency blended(double perObjective, double perBudget) {
+    if (perObjective == 0 && perBudget == 1) {
+      return new Adjacency(first, neighbour, budget, budget);
+    }
+    double[] blend = new double[objective.length];
+    Arrays.setAll(blend, arc -> perObjective * objective[arc] + perBudget * budget[arc]);
+    return new Adjacency(first, neighbour, blend, budget);
   }
 }

@@ -15,7 +15,7 @@ public final class Arcs {
   private final Adjacency flat;
   private final int @Nullable [] edgeOfFlatArc;
   private final @Nullable SparseArray<EditedArcs> edited;
-  private final boolean budgetIsObjective;
+  private final @Nullable Penalties penalties;
 
   private Adjacency current;
   private int @Nullable [] edges;
@@ -26,11 +26,11 @@ public final class Arcs {
       Adjacency flat,
       int @Nullable [] edgeOfFlatArc,
       @Nullable SparseArray<EditedArcs> edited,
-      boolean budgetIsObjective) {
+      @Nullable Penalties penalties) {
     this.flat = flat;
     this.edgeOfFlatArc = edgeOfFlatArc;
     this.edited = edited;
-    this.budgetIsObjective = budgetIsObjective;
+    this.penalties = penalties;
     current = flat;
     edges = edgeOfFlatArc;
   }
@@ -76,7 +76,9 @@ public final class Arcs {
   }
 
   public double objective(int arc) {
-    return budgetIsObjective ? current.budget[arc] : current.objective[arc];
+    return penalties == null
+        ? current.objective[arc]
+        : penalties.on(edge(arc), current.objective[arc]);
   }
 
   public double budget(int arc) {

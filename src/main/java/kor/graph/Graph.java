@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A graph that was built lies in flat arrays, and an edge's number is its position in {@link
  * #forward()}. One that a {@link GraphEditor} derived shares those arrays and has a patch over
  * them. It has no {@code forward()} or {@code backward()}; {@link #leaving()} and {@link
- * #entering()} read both kinds.
+ * #entering()} read both kinds. The same holds for a graph {@link #with(Penalties) with penalties}.
  */
 public final class Graph {
   /** Keeps every sum and weighted sum along a route finite. */
@@ -24,12 +24,12 @@ public final class Graph {
   private final Adjacency backward;
   private final int[] edgeOfBackwardArc;
   private final @Nullable Patch patch;
-  private final boolean budgetIsObjective;
+  private final @Nullable Penalties penalties;
   private final long addedBytes;
   private final @Nullable TripBudgets tripBudgets;
 
   private Graph(Adjacency forward, Adjacency backward, int[] edgeOfBackwardArc) {
-    this(forward, backward, edgeOfBackwardArc, null, false, 0, null);
+    this(forward, backward, edgeOfBackwardArc, null, null, 0, null);
   }
 
   private Graph(
@@ -37,14 +37,14 @@ public final class Graph {
       Adjacency backward,
       int[] edgeOfBackwardArc,
       @Nullable Patch patch,
-      boolean budgetIsObjective,
+      @Nullable Penalties penalties,
       long addedBytes,
       @Nullable TripBudgets tripBudgets) {
     this.forward = forward;
     this.backward = backward;
     this.edgeOfBackwardArc = edgeOfBackwardArc;
     this.patch = patch;
-    this.budgetIsObjective = budgetIsObjective;
+    this.penalties = penalties;
     this.addedBytes = addedBytes;
     this.tripBudgets = tripBudgets;
   }
@@ -123,13 +123,13 @@ public final class Graph {
 
   /** A new reader of the edges out of each node. */
   public Arcs leaving() {
-    return new Arcs(forward, null, patch == null ? null : patch.leaving(), budgetIsObjective);
+    return new Arcs(forward, null, patch == null ? null : patch.leaving(), penalties);
   }
 
   /** A new reader of the edges into each node. */
   public Arcs entering() {
     return new Arcs(
-        backward, edgeOfBackwardArc, patch == null ? null : patch.entering(), budgetIsObjective);
+        backward, edgeOfBackwardArc, patch == null ? null : patch.entering(), penalties);
   }
 
   /** Only for a graph that is not edited. */
@@ -182,10 +182,8 @@ public final class Graph {
   /** Infinite for a removed edge. */
   public double objective(int edge) {
     Patch.Edge edited = edited(edge);
-    if (edited == null) {
-      return forward.objective[edge];
-    }
-    return budgetIsObjective ? edited.budget() : edited.objective();
+    double plain = edited == null ? forward.objective[edge] : edited.objective();
+    return penalties == null ? plain : penalties.on(edge, plain);
   }
 
   /** Infinite for a removed edge. */
@@ -218,22 +216,30 @@ public final class Graph {
     }
   }
 
-  /** A view, made in constant time, whose objective is this graph's budget. */
-  public Graph withBudgetAsObjective() {
+  /** A view, made in constant time, whose objective has these penalties. */
+  public Graph with(Penalties factors) {
+    return new Graph(forward, backward, edgeOfBackwardArc, patch, factors, 0, null);
+  }
+
+  public @Nullable Penalties penalties() {
+    return penalties;
+  }
+
+  /**
+   * The same edges with a weighted sum of both weights as their objective. Not for an edited graph.
+   */
+  public Graph blended(double perObjective, double perBudget) {
+    requireFlat();
     return new Graph(
-        new Adjacency(forward.first, forward.neighbour, forward.budget, forward.budget),
-        new Adjacency(backward.first, backward.neighbour, backward.budget, backward.budget),
-        edgeOfBackwardArc,
-        patch,
-        true,
-        0,
-        tripBudgets);
+        forward.blended(perObjective, perBudget),
+        backward.blended(perObjective, perBudget),
+        edgeOfBackwardArc);
   }
 
   /** The same graph with those budgets known, so that a search for that trip need not find them. */
   public Graph withTripBudgets(TripBudgets known) {
     requireFlat();
-    return new Graph(forward, backward, edgeOfBackwardArc, null, budgetIsObjective, 0, known);
+    return new Graph(forward, backward, edgeOfBackwardArc, null, null, 0, known);
   }
 
   public @Nullable TripBudgets tripBudgets() {
@@ -260,8 +266,7 @@ public final class Graph {
   }
 
   Graph with(Adjacency nextForward, Adjacency nextBackward, Patch next, long bytes) {
-    return new Graph(
-        nextForward, nextBackward, edgeOfBackwardArc, next, budgetIsObjective, bytes, null);
+    return new Graph(nextForward, nextBackward, edgeOfBackwardArc, next, penalties, bytes, null);
   }
 
   Adjacency flat(boolean leaving) {
@@ -269,7 +274,7 @@ public final class Graph {
   }
 
   Arcs flatArcs(boolean leaving) {
-    return new Arcs(flat(leaving), leaving ? null : edgeOfBackwardArc, null, false);
+    return new Arcs(flat(leaving), leaving ? null : edgeOfBackwardArc, null, null);
   }
 
   int flatEdgeCount() {
@@ -295,8 +300,8 @@ public final class Graph {
   }
 
   private void requireFlat() {
-    if (patch != null) {
-      throw new IllegalStateException("An edited graph has no flat arrays");
+    if (patch != null || penalties != null) {
+      throw new IllegalStateException("A graph with edits or penalties has no flat arrays");
     }
   }
 }

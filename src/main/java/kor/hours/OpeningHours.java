@@ -21,6 +21,8 @@ public final class OpeningHours {
   /** In schema.org's lists this is a closed day to some, and a whole day to others. */
   private static final Pattern MIDNIGHT_TO_MIDNIGHT = Pattern.compile("\\b0?0:00 ?[-–] ?0?0:00");
 
+  public static final OpeningHours NEVER = new OpeningHours(List.of());
+
   /** A place is open whenever one of these is. */
   private final Schedule[] schedules;
 

@@ -12,6 +12,7 @@ public final class Limits {
   private final Runnable cancellation;
   private final MemoryAccount memory;
   private long timeoutNanos;
+  private long lastStep = Long.MAX_VALUE;
   private long reserved;
   private long checkedSteps;
   private long stepsUntilCheck;
@@ -34,7 +35,7 @@ public final class Limits {
   /** Throws {@link LimitReached} after the timeout, or whatever the cancellation throws. */
   public void check() {
     cancellation.run();
-    if (System.nanoTime() - startNanos > timeoutNanos) {
+    if (System.nanoTime() - startNanos > timeoutNanos || steps() > lastStep) {
       throw new LimitReached(Limit.TIME);
     }
   }
@@ -62,6 +63,17 @@ public final class Limits {
       return work.get();
     } finally {
       timeoutNanos = whole;
+    }
+  }
+
+  /** Runs work for which the timeout also comes after about so many more steps. */
+  public <T extends @Nullable Object> T withinSteps(long steps, Supplier<T> work) {
+    long outer = lastStep;
+    lastStep = steps() + Math.min(outer - steps(), steps);
+    try {
+      return work.get();
+    } finally {
+      lastStep = outer;
     }
   }
 

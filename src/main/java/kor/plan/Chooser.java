@@ -1,11 +1,14 @@
 package kor.plan;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import kor.distance.Surroundings;
 import kor.graph.Graph;
 import kor.graph.ListedEdges;
+import kor.graph.Penalties;
 import kor.limit.Limits;
 import kor.plan.index.IndexReader;
 import kor.search.Algorithm;
@@ -19,6 +22,7 @@ import kor.search.bound.TableGuide;
 import kor.search.corridor.Corridor;
 import kor.search.exact.BoundPolicy;
 import kor.search.itinerary.PlaceChoices;
+import kor.search.orienteering.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Says which method suits a query, or a part of one, by the thresholds of the {@link Tuning}. */
@@ -56,7 +60,15 @@ final class Chooser implements BoundPolicy {
       case BUDGET_AS_OBJECTIVE -> query.minimizesBudget();
       case PLACE_SETS -> isTopK && selection.differBy() == DifferBy.STOPS;
       case USABLE_PLACES ->
-          hasOptionalStops(query) || stopsCompete(query) || hasManyHardStops(query);
+          hasOptionalStops(query)
+              || rewardsVary(query)
+              || stopsCompete(query)
+              || hasManyHardStops(query);
+      case STREETS_FIRST ->
+          isOrienteering(query, isTopK)
+              && countedStops(query) < tuning.places().fewestStopsToSkipStreets();
+      case TOP_K_BY_PLACES -> isTopK && isOrienteering(query, isTopK);
+      case ORIENTEERING -> isOrienteering(query, isTopK);
       case CLOCK_RELAXATION -> !isTopK && mayKeepTheHoursByLuck(query);
       case TOUR_THEN_TOP_K -> isTopK && isTour(query);
       case OPTIONAL_STOPS_ON_TOURS -> !isTopK && hasOptionalStops(query) && isTour(query);
@@ -88,8 +100,25 @@ final class Chooser implements BoundPolicy {
     return tuning.sizes();
   }
 
+  Effort effort() {
+    return tuning.places().effort();
+  }
+
   int mostPlaceChoices() {
     return tuning.itineraries().mostPlaceChoices();
+  }
+
+  /** The work after which a brief search of the streets gives way to the graph of places. */
+  long stepsOnTheStreets(Graph graph, Query query) {
+    Tuning.ChoiceOfPlaces rates = tuning.places();
+    double sweeps = 0;
+    for (int stops : Objects.requireNonNull(query.itinerary()).groupsOf(query.allKeywords())) {
+      sweeps +=
+          rates.sweepsPerItem()
+              + rates.sweepsPerPlace()
+                  * query.keywords().get(Integer.numberOfTrailingZeros(stops)).length;
+    }
+    return (long) (sweeps * graph.nodeCount());
   }
 
   private static boolean isPlain(Query query) {
@@ -106,6 +135,39 @@ final class Chooser implements BoundPolicy {
 
   private static boolean stopsCompete(Query query) {
     return query.itinerary() != null && query.itinerary().stopsCompete();
+  }
+
+  private static boolean rewardsVary(Query query) {
+    return query.itinerary() != null && query.itinerary().withVariedRewards() != 0;
+  }
+
+  /** Whether the hard part is which places to take, which the bounds on the streets do not see. */
+  private boolean isOrienteering(Query query, boolean isTopK) {
+    return rewardsVary(query) || hasHardCounts(query) || (!isTopK && hasManyOptionalStops(query));
+  }
+
+  private boolean hasHardCounts(Query query) {
+    return stopsCompete(query)
+        && countedStops(query) + (hasPreferences(query) ? 1 : 0) >= tuning.places().fewestStops()
+        && (hasOptionalStops(query) || PlaceChoices.count(query) > mostPlaceChoices());
+  }
+
+  /** Without a clock, a tour's spanning trees bound the reward better. */
+  private boolean hasManyOptionalStops(Query query) {
+    Itinerary itinerary = query.itinerary();
+    return itinerary != null
+        && Integer.bitCount(itinerary.optional()) >= tuning.places().fewestOptionalStops()
+        && (itinerary.mindsClock() || !isTour(query));
+  }
+
+  private static int countedStops(Query query) {
+    return Integer.bitCount(Objects.requireNonNull(query.itinerary()).withSiblings());
+  }
+
+  private static boolean hasPreferences(Query query) {
+    return query.scoring().budgetPrice() > 0
+        || Objects.requireNonNull(query.itinerary())
+            .asks(query.allKeywords(), asked -> asked.cost() > 0);
   }
 
   /**
@@ -153,12 +215,12 @@ final class Chooser implements BoundPolicy {
 
   private boolean isOpenEarly(Query query, Itinerary itinerary, int keyword) {
     double early = query.leastStay() / 2;
-    return itinerary
-        .placesAt(keyword, query.keywords().get(keyword))
+    return Arrays.stream(query.keywords().get(keyword))
         .anyMatch(
-            place -> {
+            node -> {
               limits.check();
-              return itinerary.visit(keyword, place, query.budgetLimit()).begin(early) == early;
+              return itinerary.visitsAt(keyword, node, query.budgetLimit()).stream()
+                  .anyMatch(visit -> visit.begin(early) == early);
             });
   }
 
@@ -166,14 +228,18 @@ final class Chooser implements BoundPolicy {
   private boolean isLongTrip(Query query) {
     Tuning.Index costs = tuning.index();
     IntPredicate closed = query.restrictions().closedEdges();
+    Penalties penalties = whole.penalties();
+    List<int[]> penalised = penalties == null ? List.of() : penalties.edges();
     if (index == null
         || algorithm != Algorithm.EXACT
         || whole.nodeCount() < costs.fewestNodes()
-        || !(closed == null || closed instanceof ListedEdges)) {
+        || !(closed == null || closed instanceof ListedEdges)
+        || penalised == null) {
       return false;
     }
     long closures =
         countOf(query.restrictions().avoid())
+            + countOf(penalised)
             + (closed instanceof ListedEdges listed ? listed.edges().length : 0);
     long seeds = countOf(query.keywords()) + query.sources().length + query.targets().length;
     long climbed = costs.climbedPerNode() * seeds + costs.climbedPerClosure() * closures;

@@ -22,8 +22,11 @@ import kor.search.itinerary.ClockRelaxation;
 import kor.search.itinerary.PlaceChoices;
 import kor.search.itinerary.PlaceSets;
 import kor.search.itinerary.RewardSearch;
+import kor.search.itinerary.StreetsFirst;
 import kor.search.itinerary.SubsetSolver;
+import kor.search.itinerary.TopKByPlaces;
 import kor.search.itinerary.TourThenTopK;
+import kor.search.orienteering.Orienteering;
 import kor.search.scaling.ScalingSearch;
 import kor.search.topk.Alternatives;
 import kor.search.topk.EarliestFinish;
@@ -36,26 +39,30 @@ final class Execution {
 
   private final Plan plan = new Plan();
   private final PreparedGraph prepared;
+  private final Graph whole;
   private final @Nullable IndexReader index;
   private final Method method;
   private final Chooser chooser;
   private final Limits limits;
 
+  /** {@code whole} is the prepared graph, with the penalties of the query. */
   Execution(
       PreparedGraph prepared,
+      Graph whole,
       @Nullable IndexReader index,
       Method method,
       Tuning tuning,
       Limits limits) {
     this.prepared = prepared;
+    this.whole = whole;
     this.index = index;
     this.method = method;
     this.limits = limits;
-    chooser = new Chooser(prepared.graph(), index, method.algorithm(), tuning, limits);
+    chooser = new Chooser(whole, index, method.algorithm(), tuning, limits);
   }
 
   Answer answer(Query query, Selection selection) {
-    return among(ALL).solve(prepared.graph(), query, selection).withPlan(plan);
+    return among(ALL).solve(whole, query, selection).withPlan(plan);
   }
 
   /** Solves by the first of these methods that suits, and then frees its memory. */
@@ -112,7 +119,7 @@ final class Execution {
       case ALTERNATIVES -> new Alternatives(graph, query, selection, below, plan, limits).run();
       case EARLIEST_FINISH -> new EarliestFinish(graph, query, selection, below, plan).run();
       case BUDGET_AS_OBJECTIVE ->
-          below.solve(query.scoring(graph), query, selection).map(route -> route.scoredIn(graph));
+          below.solve(graph, query, selection).map(route -> query.scoring().rescored(graph, route));
       case PLACE_SETS ->
           Corridor.solve(
               graph,
@@ -122,6 +129,10 @@ final class Execution {
               (part, inside, wanted) ->
                   new PlaceSets(part, inside, wanted.k(), below, limits).run());
       case USABLE_PLACES -> Corridor.solve(graph, query, selection, limits, below);
+      case STREETS_FIRST -> streetsFirst(graph, query, selection, below);
+      case TOP_K_BY_PLACES -> new TopKByPlaces(graph, query, selection, below, limits).run();
+      case ORIENTEERING ->
+          new Orienteering(graph, query, selection.cap(), chooser.effort(), plan, limits).run();
       case CLOCK_RELAXATION ->
           ClockRelaxation.best(
               graph, query, among(List.of(Strategy.TIMED_LABELS)), below, plan, limits);
@@ -138,6 +149,18 @@ final class Execution {
       case TIMED_LABELS, LABELS ->
           new ExactSearch(selection, chooser, plan, limits).run(graph, query);
     };
+  }
+
+  private Answer streetsFirst(Graph graph, Query query, Selection selection, Solver byPlaces) {
+    Solver streets = among(ALL.subList(ALL.indexOf(Strategy.ORIENTEERING) + 1, ALL.size()));
+    return new StreetsFirst(query, selection, plan, limits)
+        .run(
+            (asked, steps) ->
+                limits.inHalfTheTime(
+                    () -> limits.withinSteps(steps, () -> streets.solve(graph, asked, selection))),
+            (asked, steps) ->
+                limits.withinSteps(steps, () -> byPlaces.solve(graph, asked, selection)),
+            chooser.stepsOnTheStreets(graph, query));
   }
 
   /** A greedy route may exceed the budget. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import kor.distance.Matrices;
 import kor.graph.Graph;
+import kor.graph.Penalties;
 import kor.graph.SortedNodes;
 import kor.limit.Limits;
 import kor.limit.MemoryAccount;
@@ -15,7 +16,10 @@ import kor.search.Answer;
 import kor.search.DifferBy;
 import kor.search.Method;
 import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Rewards;
 import kor.search.Route;
+import kor.search.Scoring;
 import kor.search.Selection;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
@@ -48,19 +52,29 @@ public final class Planner {
 
   public Answer plan(Query query, Selection selection, Method method, Limits limits) {
     SupportedOptions.require(query, selection, method.algorithm());
+    Penalties penalties = query.scoring().penalties();
+    Graph penalised = penalties == null ? graph : graph.with(penalties);
     Answer answer =
-        new Execution(prepared, index.apply(limits), method, tuning, limits)
+        new Execution(prepared, penalised, index.apply(limits), method, tuning, limits)
             .answer(query, withRoomForReverses(query, selection));
     if (query.itinerary() == null) {
-      return answer.map(route -> withStops(query, route));
+      return answer
+          .withRoutes(
+              answer.routes().stream().map(row -> withStops(penalised, query, row)).toList())
+          .withRewardBound(0);
     }
-    return selection.tellsApartByMore() ? distinct(answer, selection) : answer;
+    boolean isProven = answer.routes().stream().limit(1).allMatch(RankedRoute::optimal);
+    Answer bounded = isProven ? answer : answer.withRewardBound(Rewards.most(query));
+    return selection.tellsApartByMore() ? distinct(bounded, selection) : bounded;
   }
 
   /** Any one of the query's feasible routes of least budget. */
   public Answer leastBudgetRoute(Query query, Limits limits) {
     return plan(
-        query.minimizingBudget(true), Selection.BEST_SCORE, Method.of(Algorithm.EXACT), limits);
+        query.withScoring(Scoring.OBJECTIVE).minimizingBudget(true),
+        Selection.BEST_SCORE,
+        Method.of(Algorithm.EXACT),
+        limits);
   }
 
   /** At most every second sequence of nodes is the reverse of an earlier one. */
@@ -83,8 +97,11 @@ public final class Planner {
             .toList());
   }
 
-  private Route withStops(Query query, Route route) {
-    Route ended = query.endAnywhere() ? new Trace(graph, query, route).toLastStop() : route;
-    return ended.stoppingOnPassing(graph, query);
+  /** A search sums the price of the budget edge by edge, which rounds otherwise. */
+  private static RankedRoute withStops(Graph penalised, Query query, RankedRoute row) {
+    Route ended =
+        query.endAnywhere() ? new Trace(penalised, query, row.route()).toLastStop() : row.route();
+    Route route = query.scoring().rescored(penalised, ended).stoppingOnPassing(penalised, query);
+    return row.withScore(route, query.scoreOf(route));
   }
 }

@@ -1,6 +1,5 @@
 package kor.plan;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -8,10 +7,9 @@ import java.util.TreeMap;
 import kor.search.Algorithm;
 import kor.search.Itinerary;
 import kor.search.Order;
-import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.Selection;
-import kor.search.StopConstraints;
+import kor.search.StopChoices;
 
 /** What the paper's algorithms and the trade-off curve cannot honour, which they refuse by name. */
 final class SupportedOptions {
@@ -38,6 +36,12 @@ final class SupportedOptions {
     }
     if (query.minimizesBudget()) {
       asked.add("minimize");
+    }
+    if (query.scoring().budgetPrice() > 0) {
+      asked.add("budgetPrice");
+    }
+    if (query.scoring().penalties() != null) {
+      asked.add("penalties");
     }
     Itinerary itinerary = query.itinerary();
     for (int keyword = 0; itinerary != null && keyword < query.keywords().size(); keyword++) {
@@ -76,9 +80,8 @@ final class SupportedOptions {
   }
 
   private static Map<String, Boolean> keysOf(Query query, Itinerary itinerary, int keyword) {
-    StopConstraints constraints = itinerary.constraints().get(keyword);
-    PlaceTimes placeTimes = itinerary.placeTimes();
-    int[] places = itinerary.places(keyword);
+    int stop = 1 << keyword;
+    StopChoices choices = itinerary.choices(keyword);
     int before = query.order().before(keyword) & ~itinerary.siblings(keyword);
     return new TreeMap<>(
         Map.of(
@@ -86,18 +89,23 @@ final class SupportedOptions {
             before != 0 && query.order() != Order.IN_TURN,
             "count",
             itinerary.siblings(keyword) != 0,
+            "cost",
+            itinerary.asks(stop, asked -> asked.cost() > 0),
             "earliest",
-            constraints.earliest() > 0,
+            itinerary.asks(stop, asked -> asked.earliest() > 0),
             "latest",
-            Double.isFinite(constraints.latest()),
+            itinerary.asks(stop, asked -> Double.isFinite(asked.latest())),
             "reward",
-            constraints.reward() > 0,
+            itinerary.asks(stop, asked -> asked.reward() > 0),
             "stay",
-            constraints.stay() != null && constraints.stay() > 0,
+            itinerary.asks(stop, asked -> asked.stay() != null && asked.stay() > 0),
             "stayProperty",
-            constraints.stay() == null
-                && Arrays.stream(places).anyMatch(place -> placeTimes.stay(place) > 0),
+            choices.any(
+                (place, choice) ->
+                    choices.constraints().get(choice).stay() == null
+                        && itinerary.placeTimes(keyword, choice).stay(place) > 0),
             "opening hours (startAt)",
-            Arrays.stream(places).anyMatch(placeTimes::keepsHours)));
+            choices.any(
+                (place, choice) -> itinerary.placeTimes(keyword, choice).keepsHours(place))));
   }
 }

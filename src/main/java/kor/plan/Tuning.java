@@ -1,13 +1,19 @@
 package kor.plan;
 
 import kor.search.bound.BoundSizes;
+import kor.search.orienteering.Effort;
 
 /**
  * The thresholds by which the {@link Chooser} picks a method. They change the work, never the
  * answer's scores, so tests replace them to force each method on small cases.
  */
 record Tuning(
-    Index index, Itineraries itineraries, TourLimits tours, Diagrams diagrams, BoundSizes sizes) {
+    Index index,
+    Itineraries itineraries,
+    ChoiceOfPlaces places,
+    TourLimits tours,
+    Diagrams diagrams,
+    BoundSizes sizes) {
   static final Tuning USUAL =
       new Tuning(
           new Index(
@@ -17,6 +23,13 @@ record Tuning(
               /* nodesPerCoreNode= */ 50,
               /* arcsPerOverlayNode= */ 3),
           new Itineraries(/* fewestStopsToRelaxClock= */ 12, /* mostPlaceChoices= */ 20),
+          new ChoiceOfPlaces(
+              /* fewestStops= */ 4,
+              /* fewestOptionalStops= */ 8,
+              /* fewestStopsToSkipStreets= */ 8,
+              /* sweepsPerItem= */ 24,
+              /* sweepsPerPlace= */ 0.125,
+              new Effort(/* firstPlaces= */ 16, /* firstWidth= */ 16, /* localShare= */ 1)),
           new TourLimits(
               /* fewestStops= */ 8,
               /* mostPlaces= */ 64,
@@ -52,6 +65,24 @@ record Tuning(
   record Itineraries(int fewestStopsToRelaxClock, int mostPlaceChoices) {}
 
   /**
+   * @param fewestStops with fewer stops in all counts together, labels on the streets are quicker.
+   *     A score with costs or a price counts as one more, since their bounds then take the cheapest
+   *     place again and again.
+   * @param fewestOptionalStops with fewer, their sets can be tried one by one
+   * @param fewestStopsToSkipStreets with this many stops in all counts together, a try on the
+   *     streets is hopeless
+   * @param sweepsPerItem how long that try may take: about what the first graph of places would
+   * @param sweepsPerPlace and longer with many places, of which that graph may need a share
+   */
+  record ChoiceOfPlaces(
+      int fewestStops,
+      int fewestOptionalStops,
+      int fewestStopsToSkipStreets,
+      double sweepsPerItem,
+      double sweepsPerPlace,
+      Effort effort) {}
+
+  /**
    * @param fewestStops with fewer, cover tables stay small
    * @param mostPlaces each costs two sweeps, and legs to all the others
    * @param manyFixedStops with this many stops of one place each, cover tables are hopeless
@@ -69,18 +100,22 @@ record Tuning(
   record Diagrams(int fewestKeywords, double sweepsPerKeyword, double keywordsPerDoubling) {}
 
   Tuning with(Index other) {
-    return new Tuning(other, itineraries, tours, diagrams, sizes);
+    return new Tuning(other, itineraries, places, tours, diagrams, sizes);
   }
 
   Tuning with(Itineraries other) {
-    return new Tuning(index, other, tours, diagrams, sizes);
+    return new Tuning(index, other, places, tours, diagrams, sizes);
   }
 
   Tuning with(TourLimits other) {
-    return new Tuning(index, itineraries, other, diagrams, sizes);
+    return new Tuning(index, itineraries, places, other, diagrams, sizes);
+  }
+
+  Tuning with(ChoiceOfPlaces other) {
+    return new Tuning(index, itineraries, other, tours, diagrams, sizes);
   }
 
   Tuning with(Diagrams other, BoundSizes otherSizes) {
-    return new Tuning(index, itineraries, tours, other, otherSizes);
+    return new Tuning(index, itineraries, places, tours, other, otherSizes);
   }
 }

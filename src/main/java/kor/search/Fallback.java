@@ -9,6 +9,8 @@ public enum Fallback implements Plan.Step {
   INDEX_ROUTES_KEPT("the search without the index was cut short: kept the index's routes"),
   CURVE_WALK_OUT_OF_MEMORY("the label search along the curve gave way: out of memory"),
   TIES_UNSETTLED("the choice among routes that finish together was cut short"),
+  STREETS_TOO_COSTLY("the search of the streets gave way: it found no proof in its time"),
+  NO_TIME_FOR_THE_MOST("the most rewarding places gave way: too few routes take them all in"),
   RELAXATION_MISSES_THE_HOURS("the route without the clock gave way: it misses a time, or waits"),
   RELAXATION_CUT_SHORT("the search without the clock gave way: it was cut short"),
   TOUR_KEPT("the top-k search was cut short: kept the best tour"),

@@ -3,112 +3,151 @@ package kor.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 
 /**
- * What makes a query's keywords stops that a route chooses to make: their stays, times and rewards.
- * A route may pass any place without stopping, and may wait before a stay.
+ * What makes a query's keywords stops that a route chooses to make: their stays, times, costs and
+ * rewards. A route may pass any place without stopping, and may wait before a stay.
  *
- * <p>The stops of one item have equal constraints. Those that also have equal places are put in
- * turn by the query's order.
+ * <p>The stops of one item have the same choices. Those that also have the same places in them are
+ * put in turn by the query's order.
  */
 public final class Itinerary {
-  private final List<StopConstraints> constraints;
+  /**
+   * One stop.
+   *
+   * @param isOnPassing it takes no time, minds no clock, and costs and earns the same anywhere
+   */
+  private record Planned(
+      StopChoices choices,
+      boolean isOptional,
+      double leastStay,
+      boolean isOnPassing,
+      DoubleSummaryStatistics rewards) {
+    Planned with(StopChoices other, boolean optional) {
+      return new Planned(
+          other, optional, leastStay, isOnPassing, other.range(StopConstraints::reward));
+    }
+  }
+
+  private final List<Planned> stops;
   private final PlaceTimes placeTimes;
-  private final List<int[]> places;
   private final IntUnaryOperator wholeNode;
+  private final int[] siblings;
   private final double[] leastStay;
   private final int onPassing;
-  private final int[] siblings;
+  private final int optional;
 
-  private Itinerary(
-      List<StopConstraints> constraints,
-      PlaceTimes placeTimes,
-      List<int[]> places,
-      IntUnaryOperator wholeNode,
-      double[] leastStay,
-      int onPassing) {
-    this.constraints = List.copyOf(constraints);
+  private Itinerary(List<Planned> stops, PlaceTimes placeTimes, IntUnaryOperator wholeNode) {
+    this.stops = List.copyOf(stops);
     this.placeTimes = placeTimes;
-    this.places = List.copyOf(places);
     this.wholeNode = wholeNode;
-    this.leastStay = leastStay;
-    this.onPassing = onPassing;
-    this.siblings = siblingsOf(constraints);
-  }
-
-  /** On a whole graph, with the constraints and the ascending places of each keyword. */
-  public static Itinerary of(
-      List<StopConstraints> constraints, PlaceTimes placeTimes, List<int[]> places) {
-    double[] leastStay = new double[constraints.size()];
-    int[] siblings = siblingsOf(constraints);
-    int onPassing = 0;
-    for (int keyword = 0; keyword < constraints.size(); keyword++) {
-      StopConstraints asked = constraints.get(keyword);
-      int[] own = places.get(keyword);
-      DoubleSummaryStatistics stays =
-          (asked.stay() == null
-                  ? Arrays.stream(own).mapToDouble(placeTimes::stay)
-                  : DoubleStream.of(asked.stay()))
-              .summaryStatistics();
-      leastStay[keyword] = stays.getCount() == 0 ? 0 : stays.getMin();
-      boolean isTimed = stays.getMax() > 0 || mindsClock(asked, own, placeTimes);
-      onPassing |= isTimed || siblings[keyword] != 0 ? 0 : 1 << keyword;
+    siblings = new int[stops.size()];
+    leastStay = new double[stops.size()];
+    for (int keyword = 0; keyword < siblings.length; keyword++) {
+      int item = choices(keyword).item();
+      siblings[keyword] = those(stop -> stop.choices.item() == item) & ~(1 << keyword);
+      leastStay[keyword] = stops.get(keyword).leastStay;
     }
-    return new Itinerary(constraints, placeTimes, places, node -> node, leastStay, onPassing);
+    onPassing = those(Planned::isOnPassing);
+    optional = those(Planned::isOptional);
   }
 
-  private static boolean mindsClock(StopConstraints asked, int[] places, PlaceTimes placeTimes) {
-    return asked.hasWindow()
-        || (asked.heedsHours() && Arrays.stream(places).anyMatch(placeTimes::keepsHours));
-  }
-
-  private static int[] siblingsOf(List<StopConstraints> constraints) {
-    int[] siblings = new int[constraints.size()];
-    for (int one = 0; one < siblings.length; one++) {
-      for (int other = 0; other < siblings.length; other++) {
-        if (one != other && constraints.get(one).item() == constraints.get(other).item()) {
-          siblings[one] |= 1 << other;
-        }
-      }
+  /** On a whole graph, with the choices of each keyword. Those with a reward are optional. */
+  public static Itinerary of(List<StopChoices> choices, PlaceTimes placeTimes) {
+    Map<StopChoices, Planned> known = new IdentityHashMap<>();
+    List<Planned> stops = new ArrayList<>();
+    for (StopChoices each : choices) {
+      boolean isAlone = choices.stream().filter(other -> other.item() == each.item()).count() == 1;
+      stops.add(known.computeIfAbsent(each, fresh -> planned(fresh, isAlone, placeTimes)));
     }
-    return siblings;
+    return new Itinerary(stops, placeTimes, node -> node);
   }
 
-  public List<StopConstraints> constraints() {
-    return constraints;
+  private static Planned planned(StopChoices choices, boolean isAlone, PlaceTimes placeTimes) {
+    DoubleSummaryStatistics stays = choices.stays(placeTimes);
+    DoubleSummaryStatistics rewards = choices.range(StopConstraints::reward);
+    boolean isOnPassing =
+        isAlone
+            && stays.getMax() <= 0
+            && !mindsClock(choices, placeTimes)
+            && !varies(choices.range(StopConstraints::cost))
+            && !varies(rewards);
+    return new Planned(
+        choices,
+        choices.constraints().get(0).reward() > 0,
+        stays.getCount() == 0 ? 0 : stays.getMin(),
+        isOnPassing,
+        rewards);
   }
 
-  /** Only on a whole graph. */
-  public Itinerary withConstraints(List<StopConstraints> others) {
-    return of(others, placeTimes, places);
+  private static boolean varies(DoubleSummaryStatistics values) {
+    return values.getMin() < values.getMax();
   }
 
-  /** The same stops without windows and opening hours. */
-  public Itinerary withoutClock() {
-    List<StopConstraints> open =
-        constraints.stream().map(each -> each.withoutWindow().withoutHours()).toList();
-    return new Itinerary(open, placeTimes, places, wholeNode, leastStay, onPassing);
+  private static boolean mindsClock(StopChoices choices, PlaceTimes placeTimes) {
+    return choices.constraints().stream().anyMatch(StopConstraints::hasWindow)
+        || choices.any(
+            (place, choice) -> {
+              StopConstraints asked = choices.constraints().get(choice);
+              return asked.heedsHours() && timesOf(asked, placeTimes).keepsHours(place);
+            });
   }
 
-  public PlaceTimes placeTimes() {
-    return placeTimes;
+  private static PlaceTimes timesOf(StopConstraints asked, PlaceTimes usual) {
+    return Objects.requireNonNullElse(asked.ownTimes(), usual);
   }
 
-  /** The stops that take no time and mind no clock. They are made as soon as they can be. */
+  private int those(Predicate<Planned> test) {
+    int set = 0;
+    for (int keyword = 0; keyword < stops.size(); keyword++) {
+      set |= test.test(stops.get(keyword)) ? 1 << keyword : 0;
+    }
+    return set;
+  }
+
+  public StopChoices choices(int keyword) {
+    return stops.get(keyword).choices;
+  }
+
+  /** Whether some choice of some of these stops has such constraints. */
+  public boolean asks(int set, Predicate<StopConstraints> test) {
+    return Arrays.stream(Masks.members(set))
+        .anyMatch(keyword -> choices(keyword).constraints().stream().anyMatch(test));
+  }
+
+  /** With other times for a set of stops, but no other stays, costs or rewards. */
+  public Itinerary retimed(int set, UnaryOperator<StopConstraints> change) {
+    List<Planned> changed = new ArrayList<>(stops);
+    for (int keyword : Masks.members(set)) {
+      Planned stop = stops.get(keyword);
+      changed.set(keyword, stop.with(stop.choices.changed(change), stop.isOptional));
+    }
+    return new Itinerary(changed, placeTimes, wholeNode);
+  }
+
+  /** The stays and hours under one choice of a stop. */
+  public PlaceTimes placeTimes(int keyword, int choice) {
+    return timesOf(choices(keyword).constraints().get(choice), placeTimes);
+  }
+
+  /** The stops that nothing speaks for putting off. They are made as soon as they can be. */
   public int onPassing() {
     return onPassing;
   }
 
   /** Whether some stop has a window, or a place with opening hours. */
   public boolean mindsClock() {
-    return IntStream.range(0, constraints.size())
-        .anyMatch(keyword -> mindsClock(constraints.get(keyword), places.get(keyword), placeTimes));
+    return stops.stream().anyMatch(stop -> mindsClock(stop.choices, placeTimes));
   }
 
   /** The other stops of the same item, which need other places. */
@@ -116,18 +155,28 @@ public final class Itinerary {
     return siblings[keyword];
   }
 
+  /** The stops of the items that have a count. */
+  public int withSiblings() {
+    return Arrays.stream(siblings).reduce(0, (one, other) -> one | other);
+  }
+
   /** The stops of the same item that choose among the same places, itself included. */
   public int alike(int keyword) {
     int alike = 1 << keyword;
     for (int other : Masks.members(siblings[keyword])) {
-      alike |= Arrays.equals(places.get(other), places.get(keyword)) ? 1 << other : 0;
+      alike |= choices(other).hasPlacesOf(choices(keyword)) ? 1 << other : 0;
     }
     return alike;
   }
 
+  /** The sets of stops that are {@link #alike}, among those that have a member in this set. */
+  public int[] groupsOf(int set) {
+    return Arrays.stream(Masks.members(set)).map(this::alike).distinct().toArray();
+  }
+
   /** Ascending, and not narrowed to the nodes of a subgraph. */
   public int[] places(int keyword) {
-    return places.get(keyword);
+    return choices(keyword).places();
   }
 
   /** The keyword's places at some nodes of the graph that is searched. */
@@ -135,16 +184,15 @@ public final class Itinerary {
     return Arrays.stream(nodes)
         .flatMap(
             node -> Arrays.stream(placeTimes.attachments().placesAt(wholeNode.applyAsInt(node))))
-        .filter(place -> SortedNodes.contains(places.get(keyword), place));
+        .filter(place -> SortedNodes.contains(places(keyword), place));
   }
 
   /** Whether two stops of one item could be made at the same place, so that routes must mind. */
   public boolean stopsCompete() {
     for (int keyword = 0; keyword < siblings.length; keyword++) {
       for (int other : Masks.members(siblings[keyword])) {
-        int[] theirs = places.get(other);
-        if (Arrays.stream(places.get(keyword))
-            .anyMatch(place -> SortedNodes.contains(theirs, place))) {
+        int[] theirs = places(other);
+        if (Arrays.stream(places(keyword)).anyMatch(place -> SortedNodes.contains(theirs, place))) {
           return true;
         }
       }
@@ -153,17 +201,19 @@ public final class Itinerary {
   }
 
   public int optional() {
-    int optional = 0;
-    for (int keyword = 0; keyword < constraints.size(); keyword++) {
-      optional |= constraints.get(keyword).reward() > 0 ? 1 << keyword : 0;
-    }
     return optional;
   }
 
+  /** The stops that earn more under some choices than under others. */
+  public int withVariedRewards() {
+    return those(stop -> varies(stop.rewards));
+  }
+
+  /** What these stops earn together; where their rewards vary, at most. */
   public double reward(int set) {
     double reward = 0;
     for (int rest = set; rest != 0; rest &= rest - 1) {
-      reward += constraints.get(Integer.numberOfTrailingZeros(rest)).reward();
+      reward += Math.max(0, stops.get(Integer.numberOfTrailingZeros(rest)).rewards.getMax());
     }
     return reward;
   }
@@ -177,59 +227,45 @@ public final class Itinerary {
   public List<Visit> visitsAt(int keyword, int node, double until) {
     List<Visit> visits = new ArrayList<>(1);
     for (int place : placeTimes.attachments().placesAt(wholeNode.applyAsInt(node))) {
-      if (SortedNodes.contains(places.get(keyword), place)) {
-        visits.add(visit(keyword, place, until));
-      }
+      choices(keyword).forEachAt(place, choice -> visits.add(visit(keyword, place, choice, until)));
     }
     return visits;
   }
 
   /** {@code until} is the latest time that matters. */
-  public Visit visit(int keyword, int place, double until) {
-    StopConstraints asked = constraints.get(keyword);
+  public Visit visit(int keyword, int place, int choice, double until) {
+    StopConstraints asked = choices(keyword).constraints().get(choice);
+    PlaceTimes times = timesOf(asked, placeTimes);
     return Visit.of(
         place,
-        asked.stay() == null ? placeTimes.stay(place) : asked.stay(),
-        asked.earliest(),
-        asked.latest(),
-        asked.heedsHours() && placeTimes.keepsHours(place) ? placeTimes.hours(place, until) : null);
+        choice,
+        asked,
+        asked.stay() == null ? times.stay(place) : asked.stay(),
+        asked.heedsHours() && times.keepsHours(place) ? times.hours(place, until) : null);
   }
 
   Itinerary on(Subgraph part) {
-    return new Itinerary(
-        constraints,
-        placeTimes,
-        places,
-        node -> wholeNode.applyAsInt(part.wholeNode(node)),
-        leastStay,
-        onPassing);
+    return new Itinerary(stops, placeTimes, node -> wholeNode.applyAsInt(part.wholeNode(node)));
   }
 
   /** With fewer places for one stop, which may also become required. */
-  Itinerary narrowed(int keyword, int[] fewer, boolean required) {
-    List<StopConstraints> newConstraints = new ArrayList<>(constraints);
-    List<int[]> newPlaces = new ArrayList<>(places);
-    newConstraints.set(
-        keyword, required ? constraints.get(keyword).required() : constraints.get(keyword));
-    newPlaces.set(keyword, fewer);
-    return new Itinerary(newConstraints, placeTimes, newPlaces, wholeNode, leastStay, onPassing);
+  Itinerary narrowed(int keyword, StopChoices fewer, boolean required) {
+    List<Planned> changed = new ArrayList<>(stops);
+    changed.set(
+        keyword, stops.get(keyword).with(fewer, !required && stops.get(keyword).isOptional));
+    return new Itinerary(changed, placeTimes, wholeNode);
   }
 
   /** These stops alone, renumbered, and all required. */
   Itinerary only(int[] keywords) {
-    List<StopConstraints> kept = new ArrayList<>();
-    int passing = 0;
-    for (int keyword : keywords) {
-      passing |= ((onPassing >>> keyword) & 1) << kept.size();
-      kept.add(constraints.get(keyword).required());
-    }
-    double[] least = Arrays.stream(keywords).mapToDouble(keyword -> leastStay[keyword]).toArray();
-    return new Itinerary(
-        kept,
-        placeTimes,
-        Arrays.stream(keywords).mapToObj(places::get).toList(),
-        wholeNode,
-        least,
-        passing);
+    List<Planned> kept =
+        Arrays.stream(keywords)
+            .mapToObj(stops::get)
+            .map(
+                stop ->
+                    new Planned(
+                        stop.choices, false, stop.leastStay, stop.isOnPassing, stop.rewards))
+            .toList();
+    return new Itinerary(kept, placeTimes, wholeNode);
   }
 }

@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 /**
  * One item of an itinerary, which makes {@code count} stops at different places.
  *
- * @param places ascending
  * @param after the items that come first, as a bit mask of their positions in the list
  */
-@SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
-public record ItineraryItem(int[] places, int count, int after, StopConstraints constraints) {
+public record ItineraryItem(StopChoices choices, int count, int after) {
+  /** With one choice of ascending places. */
+  public ItineraryItem(int[] places, int count, int after, StopConstraints constraints) {
+    this(StopChoices.of(places, constraints), count, after);
+  }
 
   /**
    * The query with a keyword for each stop of the items, in their order. It is an itinerary only if
@@ -20,17 +22,18 @@ public record ItineraryItem(int[] places, int count, int after, StopConstraints 
    */
   public static Query into(
       Query query, List<ItineraryItem> items, PlaceTimes placeTimes, Selection selection) {
-    List<int[]> places = new ArrayList<>();
-    List<StopConstraints> constraints = new ArrayList<>();
+    List<int[]> nodes = new ArrayList<>();
+    List<StopChoices> choices = new ArrayList<>();
     int[] stopsOf = new int[items.size()];
     for (int item = 0; item < items.size(); item++) {
+      int[] atNodes = placeTimes.attachments().nodesOf(items.get(item).choices.places());
       for (int stop = 0; stop < items.get(item).count; stop++) {
-        stopsOf[item] |= 1 << places.size();
-        places.add(items.get(item).places);
-        constraints.add(items.get(item).constraints);
+        stopsOf[item] |= 1 << nodes.size();
+        nodes.add(atNodes);
+        choices.add(items.get(item).choices);
       }
     }
-    int[] before = new int[places.size()];
+    int[] before = new int[nodes.size()];
     for (int item = 0; item < items.size(); item++) {
       for (int stop : Masks.members(stopsOf[item])) {
         before[stop] = query.order().before(stop) | (stopsOf[item] & ((1 << stop) - 1));
@@ -39,15 +42,15 @@ public record ItineraryItem(int[] places, int count, int after, StopConstraints 
         }
       }
     }
-    Query passing =
-        query.withKeywords(places.stream().map(placeTimes.attachments()::nodesOf).toList());
-    Itinerary itinerary = Itinerary.of(constraints, placeTimes, places);
+    Query passing = query.withKeywords(nodes);
+    Itinerary itinerary = Itinerary.of(choices, placeTimes);
     boolean addsOrder =
         IntStream.range(0, before.length)
             .anyMatch(stop -> before[stop] != query.order().before(stop));
     boolean isPlain =
         itinerary.onPassing() == passing.allKeywords()
-            && itinerary.optional() == 0
+            && !itinerary.asks(
+                passing.allKeywords(), asked -> asked.reward() > 0 || asked.cost() > 0)
             && !selection.tellsApartByMore();
     return isPlain && !addsOrder
         ? passing

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
@@ -22,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param budget not negative; may be infinite
  * @param fromOrigin the source stands for several, each one free edge from it
  * @param endAnywhere the route ends at its last stop
- * @param minimizesBudget the earliest finish is wanted. The planner then gives a search the budget
- *     as its objective too.
+ * @param scoring its penalties are applied to the graph before any search sees it
  * @param itinerary null if passing a node covers its keywords, in any order or in turn
  */
 public record Query(
@@ -35,7 +35,7 @@ public record Query(
     Restrictions restrictions,
     boolean fromOrigin,
     boolean endAnywhere,
-    boolean minimizesBudget,
+    Scoring scoring,
     @Nullable Itinerary itinerary) {
   public static final int MAX_KEYWORDS = Integer.SIZE;
 
@@ -59,7 +59,7 @@ public record Query(
         Restrictions.NONE,
         false,
         false,
-        false,
+        Scoring.OBJECTIVE,
         null);
   }
 
@@ -105,8 +105,16 @@ public record Query(
     return Objects.requireNonNullElse(restrictions.targets(), new int[] {target});
   }
 
+  public Query withScoring(Scoring other) {
+    return changed(draft -> draft.scoring = other);
+  }
+
+  public boolean minimizesBudget() {
+    return scoring.minimizesBudget();
+  }
+
   public Query minimizingBudget(boolean minimizes) {
-    return changed(draft -> draft.minimizesBudget = minimizes);
+    return withScoring(new Scoring(minimizes, scoring.budgetPrice(), scoring.penalties()));
   }
 
   public Query withItinerary(Itinerary other, Order otherOrder) {
@@ -117,6 +125,13 @@ public record Query(
         });
   }
 
+  /** With other windows or hours for a set of its stops. */
+  public Query retimed(int set, UnaryOperator<StopConstraints> change) {
+    return itinerary == null
+        ? this
+        : withItinerary(itinerary.retimed(set & allKeywords(), change), order);
+  }
+
   /** The query for a set of the keywords alone, renumbered in their order, and all required. */
   public Query only(int set) {
     int[] kept = Masks.members(set);
@@ -125,20 +140,29 @@ public record Query(
   }
 
   /**
-   * The itinerary with fewer places for one stop, which may also become required. With one place
-   * left, the stop is no longer in turn with the others of its item.
+   * The itinerary with fewer places for some stops that are {@link Itinerary#alike}, which may also
+   * become required. A stop with one place left is no longer in turn with the others of its item.
    */
-  public Query narrowed(int keyword, int[] places, boolean required) {
-    Itinerary fewer = Objects.requireNonNull(itinerary).narrowed(keyword, places, required);
+  public Query narrowed(int set, StopChoices.Filter filter, boolean required) {
+    if (set == 0) {
+      return this;
+    }
+    int first = Integer.numberOfTrailingZeros(set);
+    Itinerary fewer = Objects.requireNonNull(itinerary);
+    StopChoices kept = fewer.choices(first).keeping(filter);
     List<int[]> nodes = new ArrayList<>(keywords);
-    nodes.set(
-        keyword,
-        Arrays.stream(keywords.get(keyword))
-            .filter(node -> fewer.placesAt(keyword, node).findAny().isPresent())
-            .toArray());
-    return withKeywords(nodes)
-        .withItinerary(
-            fewer, places.length == 1 ? order.freeing(keyword, fewer.siblings(keyword)) : order);
+    Order freer = order;
+    for (int keyword : Masks.members(set)) {
+      Itinerary next = fewer.narrowed(keyword, kept, required);
+      nodes.set(
+          keyword,
+          Arrays.stream(keywords.get(keyword))
+              .filter(node -> next.placesAt(keyword, node).findAny().isPresent())
+              .toArray());
+      freer = kept.places().length == 1 ? freer.freeing(keyword, next.siblings(keyword)) : freer;
+      fewer = next;
+    }
+    return withKeywords(nodes).withItinerary(fewer, freer);
   }
 
   /** The same query on a subgraph that holds its ends and no avoided node. */
@@ -160,7 +184,7 @@ public record Query(
         Restrictions.NONE,
         fromOrigin || part.origin() != Subgraph.OUTSIDE,
         endAnywhere,
-        minimizesBudget,
+        scoring,
         itinerary == null ? null : itinerary.on(part));
   }
 
@@ -201,13 +225,12 @@ public record Query(
     return itinerary != null
         && !Masks.has(itinerary.onPassing(), one)
         && (itinerary.siblings(one) | itinerary.siblings(other)) == 0
-        && itinerary.constraints().get(one).asksAs(itinerary.constraints().get(other))
         && order.bindsAlike(one, other)
-        && Arrays.equals(itinerary.places(one), itinerary.places(other));
+        && itinerary.choices(one).asksAs(itinerary.choices(other));
   }
 
   public double rewardOf(Route route) {
-    return itinerary == null ? 0 : itinerary.reward(route.stopSet());
+    return itinerary == null ? 0 : route.reward();
   }
 
   /** Sums of rewards that differ by rounding alone are equal. */
@@ -217,14 +240,9 @@ public record Query(
         : Double.compare(one, other);
   }
 
-  /** The graph whose objective is the weight that this query minimizes. */
-  public Graph scoring(Graph graph) {
-    return minimizesBudget ? graph.withBudgetAsObjective() : graph;
-  }
-
   /** The score that is minimized. */
   public double scoreOf(Route route) {
-    return minimizesBudget ? route.budget() : route.objective();
+    return minimizesBudget() ? route.budget() : route.objective();
   }
 
   /** The better route first: by the higher reward, the lower score, and the lower objective. */
@@ -302,7 +320,7 @@ public record Query(
     Order order = order();
     Restrictions restrictions = restrictions();
     boolean endAnywhere = endAnywhere();
-    boolean minimizesBudget = minimizesBudget();
+    Scoring scoring = scoring();
     @Nullable Itinerary itinerary = itinerary();
 
     Query build() {
@@ -315,7 +333,7 @@ public record Query(
           restrictions,
           fromOrigin,
           endAnywhere,
-          minimizesBudget,
+          scoring,
           itinerary);
     }
   }

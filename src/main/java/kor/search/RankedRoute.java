@@ -18,6 +18,11 @@ public record RankedRoute(Route route, boolean optimal, double lowerBound) {
     return meets ? proven(route) : new RankedRoute(route, false, lowerBound);
   }
 
+  /** For the same route, whose score has been summed in another order. */
+  public RankedRoute withScore(Route same, double score) {
+    return new RankedRoute(same, optimal, optimal ? score : Math.min(lowerBound, score));
+  }
+
   public RankedRoute withRoute(Route other) {
     return new RankedRoute(other, optimal, lowerBound);
   }

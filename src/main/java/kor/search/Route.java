@@ -13,6 +13,7 @@ import kor.graph.Subgraph;
  *
  * @param stops in visiting order. A search that covers keywords by passing them leaves these to
  *     {@link #stoppingOnPassing}.
+ * @param objective for a route that a search has found, all of its {@link Scoring score}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never written; equals and hashCode compare contents.
 public record Route(int source, int[] edges, List<Stop> stops, double objective, double budget) {
@@ -86,9 +87,22 @@ public record Route(int source, int[] edges, List<Stop> stops, double objective,
     return new Route(source, edges, made, objective, budget);
   }
 
-  /** The same route with its objective summed in another graph that has the same edges. */
-  public Route scoredIn(Graph graph) {
-    return new Route(source, edges, stops, along(graph, source, edges).objective, budget);
+  public Route withObjective(double other) {
+    return new Route(source, edges, stops, other, budget);
+  }
+
+  /** Of its stops together. */
+  public double cost() {
+    double cost = 0;
+    for (Stop stop : stops) {
+      cost += stop.cost();
+    }
+    return cost;
+  }
+
+  /** Summed from the least, so that the order of the stops does not change the rounding. */
+  public double reward() {
+    return stops.stream().mapToDouble(Stop::reward).sorted().sum();
   }
 
   /** The same route for the query that its own was {@link Query#only} a set of. */

@@ -11,8 +11,8 @@ import kor.graph.Graph;
  * @param maxOverlap the largest share of a route's budget in common with a better one, in [0, 1]
  * @param tolerance of a curve: for each route left out, a row needs no more budget and has at most
  *     this share more objective
- * @param cap only routes that score below this are wanted. Only for a query that needs no choice of
- *     stops or sets of places, since it is those choices that set one.
+ * @param cap only routes that score below this are wanted, and if it is finite, only those that
+ *     earn the {@link Rewards#most}. A search may return others.
  */
 public record Selection(
     Goal goal,

@@ -118,9 +118,8 @@ class CurvesAgainstBruteForceTest {
         graph,
         new Query(0, target, List.of(), 60, false),
         List.of(
-            new ItineraryItem(
-                new int[] {target}, 1, 0, new StopConstraints(0, null, 0, 60, 0, true))),
-        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()));
+            new ItineraryItem(new int[] {target}, 1, 0, new StopConstraints(0, null, 0, 60, 0))),
+        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, null, Limits.none()));
   }
 
   @Property(seed = "3", tries = 800)

@@ -104,8 +104,7 @@ class DiagramGuideTest {
     List<ItineraryItem> items = new ArrayList<>();
     for (int item = 0; item < (k == 1 ? 5 : 3); item++) {
       int after = item > 0 && random.nextInt(4) == 0 ? 1 << random.nextInt(item) : 0;
-      StopConstraints constraints =
-          new StopConstraints(item, null, 0, Double.POSITIVE_INFINITY, 0, true);
+      StopConstraints constraints = new StopConstraints(item, null, 0, Double.POSITIVE_INFINITY, 0);
       items.add(
           new ItineraryItem(
               Grid.keywords(graph, 1, random.nextInt(1, 4), random).get(0), 1, after, constraints));
@@ -118,7 +117,7 @@ class DiagramGuideTest {
             Math.floorDiv(random.nextInt(50, 140), k == 1 ? 1 : 2),
             false);
     PlaceTimes placeTimes =
-        new StoredPlaceTimes(places.build(), Attachments.NONE, null, 1, false, Limits.none());
+        new StoredPlaceTimes(places.build(), Attachments.NONE, null, 1, null, Limits.none());
     RandomItinerary trip =
         new RandomItinerary(graph, base.minimizingBudget(earliest), items, placeTimes);
     Selection selection = Selection.top(k, false);

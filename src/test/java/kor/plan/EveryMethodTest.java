@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
+import kor.graph.Penalties;
 import kor.graph.SortedNodes;
 import kor.search.Algorithm;
 import kor.search.DifferBy;
@@ -18,6 +19,7 @@ import kor.search.ItineraryItem;
 import kor.search.Plan;
 import kor.search.Query;
 import kor.search.Restrictions;
+import kor.search.Scoring;
 import kor.search.Selection;
 import kor.search.StopConstraints;
 import kor.search.Technique;
@@ -36,7 +38,6 @@ import net.jqwik.api.ShrinkingMode;
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
 class EveryMethodTest {
   private static final int MOST_DRAWS = 3000;
-  private static final Tuning.TourLimits TOURS_AT_ONCE = new Tuning.TourLimits(2, 64, 14, 256);
 
   private SplittableRandom random;
 
@@ -134,6 +135,9 @@ class EveryMethodTest {
           ForcedCase.of(itinerary(15, 1, 3)).wanting(Selection.top(3, false, 0.5)).check();
       case PLACE_SETS ->
           ForcedCase.of(itinerary(5, 1, 3)).wanting(top().differingBy(DifferBy.STOPS)).check();
+      case STREETS_FIRST -> streetsFirst().check();
+      case TOP_K_BY_PLACES -> orienteering(5, 3).wanting(top()).check();
+      case ORIENTEERING -> orienteering(14, 5).check();
       case CLOCK_RELAXATION -> relaxed().check();
       case TOUR_THEN_TOP_K -> tours(itinerary(6, 2, 3)).wanting(top()).check();
       case OPTIONAL_STOPS_ON_TOURS, TOUR -> tours(itinerary(14, 2, 5)).check();
@@ -156,6 +160,7 @@ class EveryMethodTest {
               .tuned(usual -> usual.with(usual.diagrams(), new BoundSizes(0, 400, 16, 5000)))
               .check();
       case DIAGRAM, SPANNING_TREES -> diagrams(itinerary(20, 4, 6).withoutClock()).check();
+      case LOCAL_SEARCH, REWARD_PROOF, SCORE_PROOF, CLOCK_LAYERS -> tryFor(Strategy.ORIENTEERING);
       case CURVE_WALK -> curve(itinerary(14, 1, 3).plain()).check();
       case CURVE_PROBES -> tryFor(Strategy.CURVE);
       case PENALTIES -> tryFor(Strategy.ALTERNATIVES);
@@ -180,6 +185,8 @@ class EveryMethodTest {
             .wanting(Selection.top(random.nextInt(1, 4), false))
             .checkWithHiccups();
       }
+      case STREETS_TOO_COSTLY -> streetsFirst().checkWithHiccups();
+      case NO_TIME_FOR_THE_MOST -> tryFor(Strategy.STREETS_FIRST);
       case RELAXATION_MISSES_THE_HOURS -> relaxed().check();
       case RELAXATION_CUT_SHORT -> relaxed().checkWithHiccups();
       case TOUR_KEPT -> tours(itinerary(6, 2, 3)).wanting(top()).checkWithHiccups();
@@ -202,7 +209,26 @@ class EveryMethodTest {
   private RandomItinerary itinerary(int mostNodes, int fewestStops, int mostStops) {
     long seed = random.nextLong();
     RandomItinerary trip = RandomItinerary.of(seed, mostNodes, fewestStops, mostStops, 2);
-    return random.nextInt(3) == 0 ? trip.withRestrictions(seed) : trip;
+    return enriched(trip, seed);
+  }
+
+  private RandomItinerary enriched(RandomItinerary trip, long seed) {
+    RandomItinerary restricted = random.nextInt(3) == 0 ? trip.withRestrictions(seed) : trip;
+    return random.nextBoolean() ? restricted.withPreferences(seed) : restricted;
+  }
+
+  private ForcedCase orienteering(int mostNodes, int mostStops) {
+    long seed = random.nextLong();
+    return ForcedCase.of(enriched(RandomItinerary.withCounts(seed, mostNodes, mostStops, 3), seed))
+        .tuned(usual -> Plans.withOrienteeringAtOnce(usual, seed % 2 == 0));
+  }
+
+  private ForcedCase streetsFirst() {
+    return orienteering(6, 3)
+        .wanting(random.nextBoolean() ? Selection.BEST : top())
+        .tuned(
+            forced ->
+                forced.with(new Tuning.ChoiceOfPlaces(2, 2, 32, 1e6, 0, forced.places().effort())));
   }
 
   /** Stops with a stay and a mild deadline on a small grid. The first item has a count. */
@@ -225,12 +251,15 @@ class EveryMethodTest {
               places,
               stops,
               0,
-              new StopConstraints(item, 3.0, opens, random.nextInt(span / 3, 2 * span), 0, true)));
+              new StopConstraints(item, 3.0, opens, random.nextInt(span / 3, 2 * span), 0)));
     }
     Query base =
         new Query(
             0, random.nextInt(grid.nodeCount()), List.of(), random.nextInt(span, 2 * span), false);
-    return RandomItinerary.of(grid, base.minimizingBudget(random.nextInt(4) == 0), items);
+    return RandomItinerary.of(
+        grid,
+        base.withScoring(new Scoring(random.nextInt(4) == 0, random.nextInt(2), null)),
+        items);
   }
 
   /** One way, with lanes and bypasses that differ little, so that the k best fit a narrow band. */
@@ -255,11 +284,19 @@ class EveryMethodTest {
               places,
               1,
               0,
-              new StopConstraints(items.size(), 0.0, 0, Double.POSITIVE_INFINITY, 0, true)));
+              new StopConstraints(items.size(), 0.0, 0, Double.POSITIVE_INFINITY, 0)));
     }
     Query base = new Query(0, last, List.of(), last * random.nextDouble(101, 106), false);
+    Graph street = builder.build(nodes);
+    int dearer = random.nextInt(street.edgeCount());
+    Penalties penalties =
+        random.nextBoolean()
+            ? null
+            : new Penalties(edge -> edge == dearer ? 1.03125 : 1, List.of(new int[] {dearer}));
     return RandomItinerary.of(
-        builder.build(nodes), base.minimizingBudget(random.nextInt(4) == 0), items);
+        street,
+        base.withScoring(new Scoring(random.nextInt(4) == 0, random.nextInt(2), penalties)),
+        items);
   }
 
   private static List<Plan> endingInABand(List<Plan> plans) {
@@ -268,7 +305,7 @@ class EveryMethodTest {
 
   private RandomItinerary paperQuery() {
     RandomItinerary trip = itinerary(14, 1, 3).plain();
-    return trip.with(trip.base().minimizingBudget(false));
+    return trip.with(trip.base().withScoring(Scoring.OBJECTIVE));
   }
 
   private static RandomItinerary endingAnywhere(RandomItinerary trip) {
@@ -304,7 +341,7 @@ class EveryMethodTest {
   }
 
   private ForcedCase curve(RandomItinerary trip) {
-    Query base = trip.base().minimizingBudget(false);
+    Query base = trip.unpriced().base().minimizingBudget(false);
     return ForcedCase.of(trip.required().with(base.withBudget(2 * base.budget())))
         .wanting(Selection.curve(random.nextBoolean() ? 0 : 0.1));
   }
@@ -317,11 +354,11 @@ class EveryMethodTest {
 
   private ForcedCase relaxed() {
     return ForcedCase.of(errands(random.nextInt(2, 5), 1))
-        .tuned(usual -> usual.with(new Tuning.Itineraries(2, 20)).with(TOURS_AT_ONCE));
+        .tuned(usual -> usual.with(new Tuning.Itineraries(2, 20)).with(Plans.TOURS_AT_ONCE));
   }
 
   private static ForcedCase tours(RandomItinerary trip) {
-    return ForcedCase.of(trip).tuned(usual -> usual.with(TOURS_AT_ONCE));
+    return ForcedCase.of(trip).tuned(usual -> usual.with(Plans.TOURS_AT_ONCE));
   }
 
   private ForcedCase diagrams(RandomItinerary trip) {

@@ -79,7 +79,12 @@ record ForcedCase(
 
   List<Plan> check() {
     Answer answer = solve(planner(), MemoryAccount.UNLIMITED);
-    return check(answer, expected(answer)) ? List.of(answer.plan()) : List.of();
+
+    try {
+      return check(answer, expected(answer)) ? List.of(answer.plan()) : List.of();
+    } catch (AssertionError e) {
+      throw new AssertionError(answer.plan() + ": " + e.getMessage(), e);
+    }
   }
 
   /** The same with memory refused at one moment after another. */

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class HardItinerariesTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final PlaceTimes NO_TIMES =
-      new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+      new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, null, Limits.none());
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final Graph graph = Grid.of(30, () -> random.nextInt(1, 10));
@@ -71,8 +71,7 @@ class HardItinerariesTest {
   void equalStopsAreNotTriedInEveryOrder() {
     for (int stop = 0; stop < 24; stop++) {
       items.add(
-          new ItineraryItem(
-              new int[] {31, 62}, 1, 0, new StopConstraints(stop, 1.0, 0, NEVER, 0, true)));
+          new ItineraryItem(new int[] {31, 62}, 1, 0, new StopConstraints(stop, 1.0, 0, NEVER, 0)));
     }
 
     Answer answer = plan(trip(200), Selection.top(3, false), 1000);
@@ -84,7 +83,7 @@ class HardItinerariesTest {
     int[] nodes = Grid.keywords(graph, 1, places, random).get(0);
     items.add(
         new ItineraryItem(
-            nodes, count, 0, new StopConstraints(items.size(), 5.0, 0, NEVER, reward, true)));
+            nodes, count, 0, new StopConstraints(items.size(), 5.0, 0, NEVER, reward)));
   }
 
   private RandomItinerary trip(double budget) {

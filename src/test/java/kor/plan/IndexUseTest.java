@@ -80,7 +80,15 @@ class IndexUseTest {
     Graph grid = Grid.of(20, new SplittableRandom(1)::nextDouble);
     int[] all = IntStream.range(0, grid.nodeCount()).toArray();
     Trip trip =
-        new Trip(new int[] {0}, new int[] {399}, List.of(all), 99, new int[0], Subgraph.Ends.NONE);
+        new Trip(
+            new int[] {0},
+            new int[] {399},
+            List.of(all),
+            99,
+            new int[0],
+            new int[0],
+            edge -> 0,
+            Subgraph.Ends.NONE);
 
     Subgraph part = new Overlay(Hierarchy.build(grid, Limits.none()), trip, Limits.none()).part();
 

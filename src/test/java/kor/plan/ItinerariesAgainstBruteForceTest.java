@@ -106,10 +106,9 @@ class ItinerariesAgainstBruteForceTest {
                         nodes,
                         1,
                         0,
-                        new StopConstraints(
-                            items.size(), null, 0, Double.POSITIVE_INFINITY, 0, true))));
+                        new StopConstraints(items.size(), null, 0, Double.POSITIVE_INFINITY, 0))));
     PlaceTimes none =
-        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, null, Limits.none());
 
     assertTop(
         new RandomItinerary(random.graph(), base, items, none),
@@ -119,14 +118,13 @@ class ItinerariesAgainstBruteForceTest {
   @Example
   void ofTwoStreetsToAShutDoorTheEarliestFinishTakesTheCheaper() {
     Graph graph = new GraphBuilder().addEdge(0, 1, 100, 5).addEdge(0, 1, 1, 6).build(2);
-    StopConstraints opensLater =
-        new StopConstraints(0, null, 60, Double.POSITIVE_INFINITY, 0, true);
+    StopConstraints opensLater = new StopConstraints(0, null, 60, Double.POSITIVE_INFINITY, 0);
     Query query =
         new RandomItinerary(
                 graph,
                 new Query(0, 1, List.of(), 100, false).minimizingBudget(true),
                 List.of(new ItineraryItem(new int[] {1}, 1, 0, opensLater)),
-                new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()))
+                new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, null, Limits.none()))
             .query();
 
     for (Selection selection :

@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ManyStopsTest {
   private static final double STAY = 5;
   private static final PlaceTimes NO_TIMES =
-      new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none());
+      new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, null, Limits.none());
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final Graph grid = Grid.of(40, () -> random.nextInt(1, 10));
@@ -164,8 +164,7 @@ class ManyStopsTest {
       int item = items.size();
       double latest = deadline * budget;
       int after = item < ordered ? 1 << (item + ordered) : 0;
-      items.add(
-          new ItineraryItem(nodes, 1, after, new StopConstraints(item, STAY, 0, latest, 0, true)));
+      items.add(new ItineraryItem(nodes, 1, after, new StopConstraints(item, STAY, 0, latest, 0)));
     }
     RandomItinerary trip = new RandomItinerary(grid, open.withBudget(budget), items, NO_TIMES);
 
@@ -190,7 +189,7 @@ class ManyStopsTest {
         double latest = random.nextInt(4) == 0 ? random.nextInt(60, 250) : 1000;
         items.add(
             new ItineraryItem(
-                nodes, 1, 0, new StopConstraints(items.size(), STAY, opens, latest, 0, true)));
+                nodes, 1, 0, new StopConstraints(items.size(), STAY, opens, latest, 0)));
       }
       Query base = new Query(0, random.nextInt(49), List.of(), random.nextInt(150, 260), false);
       RandomItinerary trip =
@@ -199,8 +198,7 @@ class ManyStopsTest {
       Answer answer = Plans.exact(streets, trip.query(), Selection.BEST);
 
       Answer timed =
-          new Tours(
-                  earliest ? streets.withBudgetAsObjective() : streets, trip.query(), Limits.none())
+          new Tours(streets, trip.query(), Limits.none())
               .best(trip.query().allKeywords(), Double.POSITIVE_INFINITY);
       relaxed += answer.plan().has(Strategy.CLOCK_RELAXATION) ? 1 : 0;
       assertThat(answer.routes()).hasSameSizeAs(timed.routes()).allMatch(RankedRoute::optimal);

@@ -26,6 +26,7 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Selection;
 import kor.search.bound.BoundSizes;
+import kor.search.orienteering.Effort;
 import kor.testing.BruteForce;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,8 @@ public final class Plans {
 
   /** However little the index pays. */
   static final Tuning.Index ALWAYS_INDEXED = new Tuning.Index(0, 0, 0, Integer.MAX_VALUE, 0);
+
+  static final Tuning.TourLimits TOURS_AT_ONCE = new Tuning.TourLimits(2, 64, 14, 256);
 
   private Plans() {}
 
@@ -51,6 +54,14 @@ public final class Plans {
         new Tuning.Diagrams(0, 0, 1),
         new BoundSizes(
             tableLabels, random.nextInt(1, 12), random.nextInt(1, 6), random.nextInt(1, 100)));
+  }
+
+  /** For any count, from one place and one label on, so that both have to grow. */
+  static Tuning withOrienteeringAtOnce(Tuning tuning, boolean searchesLocally) {
+    return tuning
+        .with(new Tuning.Itineraries(12, 0))
+        .with(
+            new Tuning.ChoiceOfPlaces(2, 2, 0, 0, 0, new Effort(1, 1, searchesLocally ? 0.05 : 0)));
   }
 
   static Planner indexedPlanner(Graph graph, IndexReader index) {

@@ -2,6 +2,7 @@ package kor.procedure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,8 @@ class ReferenceItinerariesTest {
     db.run(
         "CALL kor.preprocess('g', {keywordMatch: 'exact', budgetUnit: 'seconds'" + visits + "})");
 
-    List<KnownItinerary> trips = KnownItinerary.of(name);
+    List<KnownItinerary> trips = new ArrayList<>(KnownItinerary.of(name));
+    trips.addAll(KnownItinerary.withPreferences(name));
     assertThat(trips).isNotEmpty();
     for (KnownItinerary trip : trips) {
       try {
@@ -84,8 +86,7 @@ class ReferenceItinerariesTest {
     for (Record row : rows) {
       assertThat(row.get("optimal").asBoolean()).isTrue();
       if (trip.optimum() != null) {
-        assertThat(row.get(trip.minimizesBudget() ? "budgetScore" : "objectiveScore").asDouble())
-            .isEqualTo(trip.optimum());
+        assertThat(row.get("score").asDouble()).isEqualTo(trip.optimum());
         assertThat(row.get("lowerBound").asDouble()).isEqualTo(trip.optimum());
       }
       if (trip.objective() != null) {
@@ -102,14 +103,15 @@ class ReferenceItinerariesTest {
     }
   }
 
-  private static Map<String, Object> withElementIds(Map<String, Object> item, StoredGraph stored) {
-    Map<String, Object> copy = new HashMap<>(item);
-    copy.put(
-        "at",
-        ((List<?>) item.get("at"))
-            .stream()
-                .map(at -> at instanceof Number node ? stored.elementId(node.intValue()) : at)
-                .toList());
-    return copy;
+  private static Object withElementIds(Object at, StoredGraph stored) {
+    if (at instanceof List<?> members) {
+      return members.stream().map(member -> withElementIds(member, stored)).toList();
+    }
+    if (at instanceof Map<?, ?> choice) {
+      Map<Object, Object> copy = new HashMap<>(choice);
+      copy.put("at", withElementIds(choice.get("at"), stored));
+      return copy;
+    }
+    return at instanceof Number node ? stored.elementId(node.intValue()) : at;
   }
 }

@@ -18,15 +18,18 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kor.graph.Graph;
+import kor.graph.Penalties;
 import kor.search.ItineraryItem;
 import kor.search.Masks;
 import kor.search.Order;
 import kor.search.Query;
 import kor.search.Route;
 import kor.search.Stop;
+import kor.search.StopChoices;
 import kor.search.StopConstraints;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.RandomItinerary;
+import kor.testing.RandomPreferences;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -36,8 +39,8 @@ import org.neo4j.driver.Values;
 import org.neo4j.values.storable.CoordinateReferenceSystem;
 
 /**
- * Seeded itineraries, half of them with points, attached places and closed relationships, stored
- * and asked over Bolt, on the nights when the clocks change.
+ * Seeded itineraries, half of them with points, attached places and closed relationships and half
+ * with preferences, stored and asked over Bolt, on the nights when the clocks change.
  */
 class StoredItinerariesAgainstBruteForceTest {
   private static final int UNIT_MINUTES = 10;
@@ -58,10 +61,18 @@ class StoredItinerariesAgainstBruteForceTest {
     RandomItinerary plain = RandomItinerary.of(seed, 12, 4);
     RandomItinerary drawn = random.nextBoolean() ? plain : plain.withRestrictions(seed);
     Map<Integer, Map<String, Object>> properties = new HashMap<>();
-    RandomItinerary trip = withDailyHours(drawn, start, random, properties);
+    RandomItinerary daily = withDailyHours(drawn, start, random, properties);
+    double[] assumed = daily.placeTimes().hours(0, 0);
+    Object unknownHours = assumed == null ? "closed" : properties.get(0).get("hours");
+    RandomItinerary trip =
+        random.nextBoolean()
+            ? daily
+            : new RandomPreferences(daily, seed)
+                .assuming(assumed == null ? new double[0] : assumed)
+                .applied();
     TestDatabase db = TestDatabase.empty();
     db.run(
-        "CREATE (n:Place {stay: 0, hours: '', at: 0})-[:ROAD {shut: true}]->(n) DETACH DELETE n");
+        "CREATE (n:Place {stay: 0, hours: '', at: 0})-[:ROAD {shut: true, kind: ''}]->(n) DETACH DELETE n");
     StoredGraph stored = StoredGraph.write(db, trip.graph(), properties.size(), Map.of());
     stored.set(properties);
     Query base = trip.base();
@@ -80,12 +91,14 @@ class StoredItinerariesAgainstBruteForceTest {
             "attach",
             Map.of("nodeLabels", "Place"),
             "relationshipKeywordProperties",
-            "shut"));
+            List.of("shut", "kind")));
     parameters.put("source", end(base.sources(), trip, stored, random));
     parameters.put("target", base.endAnywhere() ? null : end(base.targets(), trip, stored, random));
     parameters.put(
         "items",
-        trip.items().stream().map(itineraryItem -> itemOf(itineraryItem, stored)).toList());
+        trip.items().stream()
+            .map(itineraryItem -> itemOf(itineraryItem, stored, unknownHours))
+            .toList());
     parameters.put("budget", base.budget());
     parameters.put(
         "config",
@@ -98,6 +111,10 @@ class StoredItinerariesAgainstBruteForceTest {
             base.endAnywhere(),
             "minimize",
             base.minimizesBudget() ? "budget" : "objective",
+            "budgetPrice",
+            base.scoring().budgetPrice(),
+            "penalties",
+            penalties(base.scoring().penalties(), db),
             "avoidRelationships",
             closed(trip, db, random),
             "avoid",
@@ -116,6 +133,10 @@ class StoredItinerariesAgainstBruteForceTest {
     assertThat(why.get("feasible").asBoolean()).isEqualTo(!best.isEmpty());
     for (Record row : rows) {
       ItineraryBruteForce.assertSameScore(rules.replay(routeOf(row, trip)), best.get(0));
+      assertThat(row.get("rewardBound")).isEqualTo(row.get("reward"));
+      assertThat(row.get("lowerBound")).isEqualTo(row.get("score"));
+      assertThat(row.get("objectiveScore").asDouble())
+          .isEqualTo(Route.along(trip.graph(), 0, StoredGraph.walkOf(row).edges()).objective());
       assertThat(row.get("reward").asDouble()).isCloseTo(best.get(0).reward(), within(1e-9));
       assertThat(
               Duration.between(start, row.get("finishAt").asZonedDateTime()).toMillis() / 60_000.0)
@@ -158,6 +179,19 @@ class StoredItinerariesAgainstBruteForceTest {
         .toList();
   }
 
+  /** Each factor gets a keyword of its own. */
+  private static Map<String, Double> penalties(Penalties penalties, TestDatabase db) {
+    Map<String, Double> factors = new HashMap<>();
+    Map<String, String> kinds = new HashMap<>();
+    for (int edge : penalties == null ? new int[0] : penalties.edges().get(0)) {
+      double factor = penalties.factors().applyAsDouble(edge);
+      factors.put("times " + factor, factor);
+      kinds.put(String.valueOf(edge), "times " + factor);
+    }
+    db.run("MATCH ()-[r]->() SET r.kind = $kinds[toString(r.edge)]", Map.of("kinds", kinds));
+    return factors;
+  }
+
   /** Nothing is attached to a node that routes cannot both enter and leave. */
   private static RandomItinerary withoutLostPlaces(RandomItinerary trip) {
     IntPredicate isKept =
@@ -169,10 +203,9 @@ class StoredItinerariesAgainstBruteForceTest {
             .map(
                 itineraryItem ->
                     new ItineraryItem(
-                        Arrays.stream(itineraryItem.places()).filter(isKept).toArray(),
+                        itineraryItem.choices().keeping((place, choice) -> isKept.test(place)),
                         itineraryItem.count(),
-                        itineraryItem.after(),
-                        itineraryItem.constraints()))
+                        itineraryItem.after()))
             .toList();
     return new RandomItinerary(trip.graph(), trip.base(), itineraryItems, trip.placeTimes());
   }
@@ -236,17 +269,37 @@ class StoredItinerariesAgainstBruteForceTest {
             stays, hours, ((RandomItinerary.Table) drawn.placeTimes()).anchors()));
   }
 
-  private static Map<String, Object> itemOf(ItineraryItem itineraryItem, StoredGraph stored) {
-    StopConstraints constraints = itineraryItem.constraints();
-    Map<String, Object> item = new HashMap<>();
-    item.put("at", Arrays.stream(itineraryItem.places()).mapToObj(stored::elementId).toList());
-    item.put("name", "item " + constraints.item());
+  private static Map<String, Object> itemOf(
+      ItineraryItem itineraryItem, StoredGraph stored, Object unknownHours) {
+    StopChoices choices = itineraryItem.choices();
+    boolean hasMaps = choices.constraints().size() > 1;
+    Map<String, Object> item =
+        hasMaps ? new HashMap<>() : keysOf(choices.constraints().get(0), unknownHours);
+    List<Object> at = new ArrayList<>();
+    for (int place : choices.places()) {
+      choices.forEachAt(
+          place,
+          choice -> {
+            Map<String, Object> map = keysOf(choices.constraints().get(choice), unknownHours);
+            map.put("at", stored.elementId(place));
+            at.add(hasMaps ? map : stored.elementId(place));
+          });
+    }
+    item.put("at", at);
+    item.put("name", "item " + choices.item());
     item.put(
         "after",
         Arrays.stream(Masks.members(itineraryItem.after()))
             .mapToObj(other -> "item " + other)
             .toList());
     item.put("count", itineraryItem.count());
+    return item;
+  }
+
+  private static Map<String, Object> keysOf(StopConstraints constraints, Object unknownHours) {
+    Map<String, Object> item = new HashMap<>();
+    item.put("cost", constraints.cost());
+    item.put("unknownHours", constraints.ownTimes() == null ? null : unknownHours);
     item.put("stay", constraints.stay());
     item.put("earliest", constraints.earliest());
     item.put("latest", constraints.latest());
@@ -268,12 +321,27 @@ class StoredItinerariesAgainstBruteForceTest {
           new Stop(
               keyword,
               stop.get("place").get("id").asInt(),
+              0,
               stop.get("position").asInt(),
               arrival,
               arrival + stop.get("wait").asDouble(),
-              stop.get("stay").asDouble()));
+              stop.get("stay").asDouble(),
+              stop.get("cost").asDouble(),
+              stop.get("reward").asDouble()));
     }
-    return new Route(
-        walk.source(), walk.edges(), stops, walk.objective(), row.get("budgetScore").asDouble());
+    Route route =
+        new Route(
+            walk.source(),
+            walk.edges(),
+            stops,
+            row.get("score").asDouble(),
+            row.get("budgetScore").asDouble());
+    Penalties penalties = trip.base().scoring().penalties();
+    // The score that breaks ties is in no column.
+    return trip.base().minimizesBudget()
+        ? trip.base()
+            .scoring()
+            .rescored(penalties == null ? trip.graph() : trip.graph().with(penalties), route)
+        : route;
   }
 }

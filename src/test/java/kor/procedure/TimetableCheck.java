@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class TimetableCheck {
   private final List<Set<Integer>> used = new ArrayList<>();
   private int position;
   private double time;
+  private double cost;
 
   /** {@code openMinutes} has the spans of each value of hours that can be read. */
   TimetableCheck(KnownItinerary trip, Map<String, String> openMinutes) {
@@ -48,6 +50,13 @@ final class TimetableCheck {
     assertThat(row.get("budgetScore").asDouble())
         .isEqualTo(time)
         .isLessThanOrEqualTo(trip.budgetOrInfinity());
+    double objective = roads.stream().mapToDouble(road -> road.get("objective").asDouble()).sum();
+    assertThat(row.get("objectiveScore").asDouble()).isEqualTo(objective);
+    assertThat(row.get("score").asDouble())
+        .isEqualTo(
+            trip.minimizesBudget()
+                ? time
+                : objective + cost + number(trip.config(), "budgetPrice", 0) * time);
     assertThat(row.get("finishAt").asObject()).isEqualTo(clockAt(time));
 
     double reward = 0;
@@ -75,11 +84,15 @@ final class TimetableCheck {
   private void stop(Value stop) {
     walkTo(stop.get("position").asInt());
     Node place = nodes.get(position);
-    Map<String, Object> item = trip.items().get(stop.get("item").asInt());
     List<Object> offers = new ArrayList<>(place.get("keywords").asList(List.of()));
     offers.add(place.get("id").asLong());
     assertThat(stop.get("node").asNode()).isEqualTo(place);
-    assertThat(offers).containsAnyElementsOf((List<?>) item.get("at"));
+    Map<String, Object> item =
+        KnownItinerary.choicesOf(trip.items().get(stop.get("item").asInt())).stream()
+            .filter(choice -> !Collections.disjoint(offers, (List<?>) choice.get("at")))
+            .findFirst()
+            .orElseThrow();
+    cost += number(item, "cost", 0);
     assertThat(used.get(stop.get("item").asInt()).add(place.get("id").asInt())).isTrue();
     for (int other = 0; other < used.size(); other++) {
       if (trip.items().get(other).get("after") instanceof List<?> names

@@ -61,7 +61,7 @@ public final class BruteForce {
   }
 
   public static double leastBudget(Graph graph, Query query) {
-    return optimum(graph.withBudgetAsObjective(), query.withoutBudget());
+    return optimum(graph.blended(0, 1), query.withoutBudget());
   }
 
   /** The objective scores of the k best routes. Without loops it tries every route. */

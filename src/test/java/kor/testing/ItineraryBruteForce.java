@@ -15,10 +15,13 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
+import kor.graph.Penalties;
 import kor.search.DifferBy;
+import kor.search.Itinerary;
 import kor.search.ItineraryItem;
 import kor.search.Order;
 import kor.search.PlaceTimes;
@@ -52,8 +55,18 @@ public final class ItineraryBruteForce {
       int node,
       List<Set<Integer>> used,
       double objective,
+      double cost,
+      double reward,
       double time) {}
 
+  /** A place under one choice. */
+  private record Offer(int place, StopConstraints asked, PlaceTimes times) {
+    double stay() {
+      return asked.stay() != null ? asked.stay() : times.stay(place);
+    }
+  }
+
+  private final List<List<Offer>> offers = new ArrayList<>();
   private final RandomItinerary trip;
   private final Graph graph;
   private final Query base;
@@ -67,6 +80,23 @@ public final class ItineraryBruteForce {
     this.graph = trip.graph();
     this.base = trip.base();
     this.items = trip.items();
+    for (ItineraryItem item : items) {
+      List<Offer> own = new ArrayList<>();
+      for (int place : item.choices().places()) {
+        item.choices()
+            .forEachAt(
+                place,
+                choice -> {
+                  StopConstraints asked = item.choices().constraints().get(choice);
+                  own.add(
+                      new Offer(
+                          place,
+                          asked,
+                          asked.ownTimes() == null ? trip.placeTimes() : asked.ownTimes()));
+                });
+      }
+      offers.add(own);
+    }
   }
 
   /** The best route's score, or none. Fit for a hundred nodes. */
@@ -88,7 +118,9 @@ public final class ItineraryBruteForce {
   public List<Score> bestByScore() {
     PriorityQueue<Move> open =
         new PriorityQueue<>(
-            Comparator.comparingDouble(this::score).thenComparingDouble(Move::time));
+            Comparator.<Move>comparingDouble(
+                    move -> base.minimizesBudget() ? move.time : move.objective + move.cost)
+                .thenComparingDouble(Move::time));
     Map<String, Double> earliest = new HashMap<>();
     List<Score> found = new ArrayList<>();
     Arrays.stream(base.sources()).mapToObj(this::start).forEach(open::add);
@@ -106,11 +138,12 @@ public final class ItineraryBruteForce {
     return found.stream().sorted(BEST_FIRST).limit(1).toList();
   }
 
-  /** Where an item has all its places, it no longer matters which. */
+  /** Where an item has all its places, it no longer matters which, but for their reward. */
   private String stateOf(Move move) {
-    StringBuilder state = new StringBuilder().append(move.node);
+    StringBuilder state =
+        new StringBuilder().append(move.node).append('/').append(Math.round(1e6 * move.reward));
     for (ItineraryItem item : items) {
-      Set<Integer> used = move.used.get(item.constraints().item());
+      Set<Integer> used = move.used.get(item.choices().item());
       state.append(used.size() == item.count() ? "[all]" : new TreeSet<>(used));
     }
     return state.toString();
@@ -150,40 +183,74 @@ public final class ItineraryBruteForce {
   public Score replay(Route route) {
     List<Integer> itemOfKeyword = new ArrayList<>();
     items.forEach(
-        item -> itemOfKeyword.addAll(Collections.nCopies(item.count(), item.constraints().item())));
+        item -> itemOfKeyword.addAll(Collections.nCopies(item.count(), item.choices().item())));
     assertThat(base.sources()).contains(route.source());
     Move move = start(route.source());
     int position = 0;
     for (Stop stop : route.stops()) {
       for (; position < stop.position(); position++) {
-        move = take(move, route.edges()[position], -1, -1);
+        move = along(move, route.edges()[position]);
       }
       assertThat(stop.position()).isEqualTo(position);
       assertThat(stop.arrival()).isEqualTo(move.time);
-      move = take(move, -1, itemOfKeyword.get(stop.keyword()), placeOf(stop));
-      assertThat(stop.departure()).isCloseTo(move.time, within(1e-12 * move.time));
+      move = stopping(move, itemOfKeyword.get(stop.keyword()), stop);
     }
     for (; position < route.edges().length; position++) {
-      move = take(move, route.edges()[position], -1, -1);
+      move = along(move, route.edges()[position]);
     }
     assertThat(isAllowed(move) && isWhole(move)).as("whole: %s", route).isTrue();
-    assertThat(route.objective()).isEqualTo(move.objective);
+    assertThat(route.objective()).isEqualTo(usualScore(move));
     assertThat(route.budget()).isEqualTo(move.time);
     return scoreOf(move);
   }
 
-  /** A query that only passes its keywords names the node, and any place there will do. */
-  private int placeOf(Stop stop) {
-    return trip.query().itinerary() == null ? -1 : stop.place();
+  /** When an itinerary's route would end after a late start; infinite if a stop is then shut. */
+  public double finishOf(Route route, double delay) {
+    double time = delay;
+    int position = 0;
+    for (Stop stop : route.stops()) {
+      for (; position < stop.position(); position++) {
+        time += graph.budget(route.edges()[position]);
+      }
+      Itinerary itinerary = trip.query().itinerary();
+      if (itinerary != null) {
+        StopConstraints asked = itinerary.choices(stop.keyword()).constraints().get(stop.choice());
+        time =
+            departure(
+                new Offer(stop.place(), asked, itinerary.placeTimes(stop.keyword(), stop.choice())),
+                time);
+      }
+    }
+    for (; position < route.edges().length; position++) {
+      time += graph.budget(route.edges()[position]);
+    }
+    return time;
   }
 
-  private Move take(Move move, int edge, int item, int place) {
+  private Move along(Move move, int edge) {
+    return take(move, next -> next.edge == edge, "edge " + edge);
+  }
+
+  /** A query that only passes its keywords names the node, and any place there will do. */
+  private Move stopping(Move move, int item, Stop stop) {
+    boolean namesPlace = trip.query().itinerary() != null;
+    return take(
+        move,
+        next ->
+            next.item == item
+                && (!namesPlace || next.place == stop.place())
+                && Math.abs(next.time - stop.departure()) <= 1e-12 * stop.departure()
+                && next.cost == move.cost + stop.cost()
+                && next.reward == move.reward + stop.reward(),
+        stop.toString());
+  }
+
+  private Move take(Move move, Predicate<Move> isWanted, String what) {
     assertThat(isAllowed(move)).isTrue();
     return movesAfter(move).stream()
-        .filter(
-            next -> next.edge == edge && next.item == item && (place < 0 || next.place == place))
+        .filter(isWanted)
         .findFirst()
-        .orElseThrow(() -> new AssertionError("No move by edge " + edge + ", item " + item));
+        .orElseThrow(() -> new AssertionError("No move for " + what));
   }
 
   private boolean isTarget(int node) {
@@ -191,13 +258,15 @@ public final class ItineraryBruteForce {
   }
 
   private Move start(int source) {
-    return new Move(null, -1, -1, -1, source, Collections.nCopies(items.size(), Set.of()), 0, 0);
+    return new Move(
+        null, -1, -1, -1, source, Collections.nCopies(items.size(), Set.of()), 0, 0, 0, 0);
   }
 
   private List<Move> movesAfter(Move move) {
     List<Move> moves = new ArrayList<>();
     for (int item = 0; item < items.size(); item++) {
-      for (int place : items.get(item).places()) {
+      for (Offer offer : offers.get(item)) {
+        int place = offer.place;
         if (mayStop(move, item, place)) {
           List<Set<Integer>> used = new ArrayList<>(move.used);
           used.set(item, new HashSet<>(used.get(item)));
@@ -211,7 +280,9 @@ public final class ItineraryBruteForce {
                   move.node,
                   used,
                   move.objective,
-                  departure(items.get(item).constraints(), place, move)));
+                  move.cost + offer.asked.cost(),
+                  move.reward + offer.asked.reward(),
+                  departure(offer, move.time)));
         }
       }
     }
@@ -226,10 +297,17 @@ public final class ItineraryBruteForce {
               -1,
               graph.head(edge),
               move.used,
-              move.objective + graph.objective(edge),
+              move.objective + graph.objective(edge) * factorOn(edge),
+              move.cost,
+              move.reward,
               move.time + graph.budget(edge)));
     }
     return moves;
+  }
+
+  private double factorOn(int edge) {
+    Penalties penalties = base.scoring().penalties();
+    return penalties == null ? 1 : penalties.factors().applyAsDouble(edge);
   }
 
   private boolean mayStop(Move move, int item, int place) {
@@ -242,7 +320,7 @@ public final class ItineraryBruteForce {
   }
 
   private boolean isAt(int item, int node) {
-    return Arrays.stream(items.get(item).places())
+    return Arrays.stream(items.get(item).choices().places())
         .anyMatch(place -> trip.placeTimes().attachments().nodeOf(place) == node);
   }
 
@@ -251,14 +329,15 @@ public final class ItineraryBruteForce {
         || ((items.get(later).after() >> earlier) & 1) != 0;
   }
 
-  private double departure(StopConstraints constraints, int place, Move at) {
-    double stay = constraints.stay() != null ? constraints.stay() : trip.placeTimes().stay(place);
+  private double departure(Offer offer, double arrival) {
+    StopConstraints constraints = offer.asked;
+    double stay = offer.stay();
     double[] open =
-        trip.placeTimes().keepsHours(place)
-            ? trip.placeTimes().hours(place, base.budget())
+        offer.times.keepsHours(offer.place)
+            ? offer.times.hours(offer.place, base.budget())
             : new double[] {0, Double.POSITIVE_INFINITY};
     for (int i = 0; i < open.length; i += 2) {
-      double begin = Math.max(at.time, Math.max(constraints.earliest(), open[i]));
+      double begin = Math.max(arrival, Math.max(constraints.earliest(), open[i]));
       if (begin <= constraints.latest() * TOLERANCE && begin + stay <= open[i + 1] * TOLERANCE) {
         return begin + stay;
       }
@@ -277,8 +356,8 @@ public final class ItineraryBruteForce {
     return items.stream()
         .allMatch(
             item ->
-                item.constraints().reward() > 0
-                    || move.used.get(item.constraints().item()).size() == item.count());
+                item.choices().constraints().get(0).reward() > 0
+                    || move.used.get(item.choices().item()).size() == item.count());
   }
 
   private boolean isWhole(Move move) {
@@ -296,7 +375,7 @@ public final class ItineraryBruteForce {
 
   /** Whether this is a stop that takes no time, and could have been made at an earlier node. */
   private boolean isOverdue(Move move) {
-    if (move.item < 0 || !isFree(items.get(move.item))) {
+    if (move.item < 0 || !isFree(move.item)) {
       return false;
     }
     for (Move earlier = move.before; earlier.before != null; earlier = earlier.before) {
@@ -310,18 +389,18 @@ public final class ItineraryBruteForce {
     return false;
   }
 
-  private boolean isFree(ItineraryItem item) {
-    StopConstraints constraints = item.constraints();
-    PlaceTimes placeTimes = trip.placeTimes();
-    return item.count() == 1
-        && constraints.earliest() == 0
-        && Double.isInfinite(constraints.latest())
-        && Arrays.stream(item.places())
+  private boolean isFree(int item) {
+    List<Offer> all = offers.get(item);
+    return items.get(item).count() == 1
+        && items.get(item).choices().constraints().stream()
+            .allMatch(asked -> asked.earliest() == 0 && Double.isInfinite(asked.latest()))
+        && all.stream()
             .allMatch(
-                node ->
-                    !placeTimes.keepsHours(node)
-                        && (constraints.stay() != null ? constraints.stay() : placeTimes.stay(node))
-                            == 0);
+                offer ->
+                    !offer.times.keepsHours(offer.place)
+                        && offer.stay() == 0
+                        && offer.asked.cost() == all.get(0).asked.cost()
+                        && offer.asked.reward() == all.get(0).asked.reward());
   }
 
   private Object keyOf(Move last) {
@@ -344,18 +423,15 @@ public final class ItineraryBruteForce {
   }
 
   private double score(Move move) {
-    return base.minimizesBudget() ? move.time : move.objective;
+    return base.minimizesBudget() ? move.time : usualScore(move);
+  }
+
+  private double usualScore(Move move) {
+    return move.objective + move.cost + base.scoring().budgetPrice() * move.time;
   }
 
   private Score scoreOf(Move move) {
-    return new Score(
-        items.stream()
-            .mapToDouble(
-                item ->
-                    item.constraints().reward() * move.used.get(item.constraints().item()).size())
-            .sum(),
-        score(move),
-        move.objective);
+    return new Score(move.reward, score(move), usualScore(move));
   }
 
   public static void assertSameScore(Score actual, Score expected) {

@@ -40,7 +40,11 @@ public final class ItineraryChecks {
       RankedRoute row = answer.routes().get(rank);
       Score score = bruteForce.replay(row.route());
       assertThat(row.lowerBound()).isLessThanOrEqualTo(expected.get(rank).score() * (1 + 1e-10));
+      assertThat(answer.rewardBoundAt(rank))
+          .isFinite()
+          .isGreaterThanOrEqualTo(expected.get(rank).reward() - 1e-9);
       if (row.optimal()) {
+        assertThat(answer.rewardBoundAt(rank)).isEqualTo(row.route().reward());
         ItineraryBruteForce.assertSameScore(score, expected.get(rank));
         assertThat(row.lowerBound()).isEqualTo(score.score());
       }

@@ -16,6 +16,7 @@ import kor.search.ItineraryItem;
 import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.Restrictions;
+import kor.search.Scoring;
 import kor.search.Selection;
 import kor.search.StopConstraints;
 import kor.search.StoredPlaceTimes;
@@ -79,6 +80,7 @@ public record RandomItinerary(
 
   /**
    * The same with seeded lists of ends, closed edges, and more places that are attached to nodes.
+   * Each item must have one choice.
    */
   public RandomItinerary withRestrictions(long seed) {
     SplittableRandom random = new SplittableRandom(~seed);
@@ -91,20 +93,35 @@ public record RandomItinerary(
             new ArrayList<>(table.anchors));
     List<ItineraryItem> richer = new ArrayList<>();
     for (ItineraryItem item : items) {
-      IntArrayList places = IntArrayList.of(item.places().clone());
+      IntArrayList places = IntArrayList.of(item.choices().places().clone());
       while (random.nextBoolean()) {
         int like = random.nextInt(nodes);
         places.add(more.anchors.size());
-        more.anchors.add(random.nextBoolean() ? item.places()[0] : random.nextInt(nodes));
+        more.anchors.add(random.nextBoolean() ? places.getInt(0) : random.nextInt(nodes));
         more.stays.add(table.stays.get(like));
         more.hours.add(table.hours.get(like));
       }
       richer.add(
-          new ItineraryItem(places.toIntArray(), item.count(), item.after(), item.constraints()));
+          new ItineraryItem(
+              places.toIntArray(),
+              item.count(),
+              item.after(),
+              item.choices().constraints().get(0)));
     }
     Restrictions restrictions = RandomCase.restrictions(random, graph, base);
     return new RandomItinerary(
         graph, base.withOptions(restrictions, base.endAnywhere()), richer, more);
+  }
+
+  /** See {@link RandomPreferences}. */
+  public RandomItinerary withPreferences(long seed) {
+    return new RandomPreferences(this, seed).applied();
+  }
+
+  /** The same without a price on the budget. */
+  public RandomItinerary unpriced() {
+    return with(
+        base.withScoring(new Scoring(base.minimizesBudget(), 0, base.scoring().penalties())));
   }
 
   public RandomItinerary with(Query otherBase) {
@@ -116,7 +133,14 @@ public record RandomItinerary(
     return withConstraints(
         old ->
             new StopConstraints(
-                old.item(), old.stay(), old.earliest(), old.latest(), 0, old.heedsHours()));
+                old.item(),
+                old.stay(),
+                old.earliest(),
+                old.latest(),
+                old.cost(),
+                0,
+                old.heedsHours(),
+                old.ownTimes()));
   }
 
   /** The same without rewards, windows and opening hours. */
@@ -125,7 +149,18 @@ public record RandomItinerary(
     return new RandomItinerary(
         graph,
         base,
-        required().withConstraints(StopConstraints::withoutWindow).items,
+        withConstraints(
+                old ->
+                    new StopConstraints(
+                        old.item(),
+                        old.stay(),
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        old.cost(),
+                        0,
+                        true,
+                        null))
+            .items,
         new Table(table.stays, Collections.nCopies(table.hours.size(), null), table.anchors));
   }
 
@@ -134,8 +169,8 @@ public record RandomItinerary(
     List<ItineraryItem> passed = new ArrayList<>();
     for (ItineraryItem item : items) {
       StopConstraints none =
-          new StopConstraints(passed.size(), 0.0, 0, Double.POSITIVE_INFINITY, 0, true);
-      passed.add(new ItineraryItem(item.places(), 1, 0, none));
+          new StopConstraints(passed.size(), 0.0, 0, Double.POSITIVE_INFINITY, 0);
+      passed.add(new ItineraryItem(item.choices().places(), 1, 0, none));
     }
     return new RandomItinerary(graph, base, passed, withoutClock().placeTimes);
   }
@@ -145,11 +180,7 @@ public record RandomItinerary(
         items.stream()
             .map(
                 item ->
-                    new ItineraryItem(
-                        item.places(),
-                        item.count(),
-                        item.after(),
-                        change.apply(item.constraints())))
+                    new ItineraryItem(item.choices().changed(change), item.count(), item.after()))
             .toList();
     return new RandomItinerary(graph, base, changed, placeTimes);
   }
@@ -160,7 +191,21 @@ public record RandomItinerary(
         graph,
         base,
         items,
-        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, false, Limits.none()));
+        new StoredPlaceTimes(Places.NONE, Attachments.NONE, null, 1, null, Limits.none()));
+  }
+
+  /** One of whose items has a count, and more places than that. */
+  public static RandomItinerary withCounts(long seed, int maxNodes, int maxStops, int mostPlaces) {
+    return new SplittableRandom(seed)
+        .longs()
+        .mapToObj(each -> of(each, maxNodes, 1, maxStops, mostPlaces))
+        .filter(
+            trip ->
+                trip.items.stream()
+                    .anyMatch(
+                        item -> item.count() > 1 && item.choices().places().length > item.count()))
+        .findFirst()
+        .orElseThrow();
   }
 
   public static RandomItinerary of(long seed, int maxNodes, int maxStops) {
@@ -251,7 +296,7 @@ public record RandomItinerary(
         double reward =
             random.nextInt(2) < odds[4] ? random.nextInt(1, 5) * (odds[3] == 0 ? 0.1 : 2) : 0;
         StopConstraints constraints =
-            new StopConstraints(items.size(), stay, earliest, latest, reward, true);
+            new StopConstraints(items.size(), stay, earliest, latest, reward);
         items.add(
             new ItineraryItem(
                 random.ints(places, 0, nodes).sorted().distinct().toArray(),

@@ -8,13 +8,17 @@ import kor.limit.Limits;
 
 /**
  * What a trip's closed edges take from a hierarchy, which stays as it is. The shortcuts over them
- * are closed too, and a node whose {@link Bypasses} use a closed arc can no longer be left out.
+ * are closed too, and a node whose {@link Bypasses} use a closed arc can no longer be left out. An
+ * edge with a penalty is closed likewise, and then added again with its higher objective.
  */
 final class Blockage {
   private static final int BYTES_PER_ENTRY = 16;
 
   final IntSet closedArcs = new IntOpenHashSet();
   final IntSet neededNodes = new IntOpenHashSet();
+
+  /** Those that are open and lie within the budget. */
+  final IntArrayList penalisedEdges = new IntArrayList();
 
   private final Hierarchy hierarchy;
   private final Layers layers;
@@ -24,15 +28,21 @@ final class Blockage {
   /** The tail, head and number of each arc whose shortcuts are yet to be closed. */
   private final IntArrayList pending = new IntArrayList();
 
-  Blockage(Hierarchy hierarchy, Ellipse ellipse, int[] closedEdges, Limits limits) {
+  Blockage(Hierarchy hierarchy, Ellipse ellipse, Trip trip, Limits limits) {
     this.hierarchy = hierarchy;
     this.layers = hierarchy.layers;
     this.ellipse = ellipse;
     this.limits = limits;
     Graph graph = layers.graph;
-    for (int edge : closedEdges) {
+    for (int edge : trip.closedEdges()) {
       if (graph.hasEdge(edge)) {
         close(graph.tail(edge), graph.head(edge), edge, Bypasses.AN_EDGE);
+      }
+    }
+    for (int edge : trip.penalisedEdges()) {
+      if (graph.hasEdge(edge)
+          && close(graph.tail(edge), graph.head(edge), edge, Bypasses.AN_EDGE)) {
+        penalisedEdges.add(edge);
       }
     }
     ShortcutsOver over = new ShortcutsOver(layers);
@@ -57,12 +67,15 @@ final class Blockage {
     }
   }
 
-  /** An arc that no route within the budget can take is no loss. */
-  private void close(int tail, int head, int arc, int hop) {
+  /**
+   * An arc that no route within the budget can take is no loss. False for that, or one closed
+   * before.
+   */
+  private boolean close(int tail, int head, int arc, int hop) {
     Slots slots = ellipse.slots;
     if (!ellipse.holds(slots.claim(tail), layers.budget(arc), slots.claim(head))
         || !closedArcs.add(arc)) {
-      return;
+      return false;
     }
     int needed = neededNodes.size();
     boolean climbs = layers.climbs(tail, head);
@@ -72,5 +85,6 @@ final class Blockage {
     pending.add(tail);
     pending.add(head);
     pending.add(arc);
+    return true;
   }
 }

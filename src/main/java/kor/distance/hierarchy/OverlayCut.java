@@ -42,7 +42,7 @@ final class OverlayCut {
     this.trip = trip;
     this.limits = limits;
     ellipse = new Ellipse(hierarchy, slots, trip, limits);
-    blockage = new Blockage(hierarchy, ellipse, trip.closedEdges(), limits);
+    blockage = new Blockage(hierarchy, ellipse, trip, limits);
     upward = new KeptClimbs(ellipse.leaving);
     downward = new KeptClimbs(ellipse.entering);
     numberPlusOne = new int[slots.count()];
@@ -77,6 +77,12 @@ final class OverlayCut {
     }
     trip.stops().forEach(this::keepInside);
     keepInside(blockage.neededNodes.toIntArray());
+    Graph whole = hierarchy.layers.graph;
+    blockage.penalisedEdges.forEach(
+        edge -> {
+          numberOf(whole.tail(edge));
+          numberOf(whole.head(edge));
+        });
     for (int node = keptOfCore; node < kept.size(); node++) {
       keepArcsAbove(node);
     }
@@ -87,6 +93,11 @@ final class OverlayCut {
   /** Returns the new numbers of those that lie within the budget. */
   private int[] keepInside(int[] nodes) {
     return Arrays.stream(nodes).map(slots::claim).filter(ellipse::holds).map(this::keep).toArray();
+  }
+
+  /** Keeps the node. */
+  private int numberOf(int wholeNode) {
+    return keep(slots.claim(wholeNode));
   }
 
   private int keep(int slot) {
@@ -194,6 +205,8 @@ final class OverlayCut {
     int[] coreDegrees = Arrays.copyOf(degrees, keptOfCore);
     upward.addToDegrees(degrees);
     downward.addToDegrees(degrees);
+    Graph whole = hierarchy.layers.graph;
+    blockage.penalisedEdges.forEach(edge -> degrees[numberOf(whole.tail(edge))]++);
     for (int i = 0; hasSink && i < ends.length; i++) {
       degrees[ends[i]]++;
     }
@@ -203,6 +216,14 @@ final class OverlayCut {
     copyCore(coreEdges, coreDegrees, writer);
     upward.copyTo(writer);
     downward.copyTo(writer);
+    blockage.penalisedEdges.forEach(
+        edge ->
+            writer.add(
+                numberOf(whole.tail(edge)),
+                numberOf(whole.head(edge)),
+                trip.objectiveOf().applyAsDouble(edge),
+                whole.budget(edge),
+                edge));
     for (int i = 0; hasSink && i < ends.length; i++) {
       writer.addFree(ends[i], target);
     }

@@ -1,6 +1,7 @@
 package kor.distance.hierarchy;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import kor.graph.Subgraph;
 
 /**
@@ -9,6 +10,8 @@ import kor.graph.Subgraph;
  * @param stops the nodes at which a leg may end, besides the targets
  * @param budget finite; no route spends more on its edges
  * @param closedEdges in any order
+ * @param penalisedEdges those whose objective is higher for this trip
+ * @param objectiveOf their objective
  * @param ends the origin that stands for the sources, and the sink for the targets, where wanted
  */
 @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
@@ -18,4 +21,6 @@ public record Trip(
     List<int[]> stops,
     double budget,
     int[] closedEdges,
+    int[] penalisedEdges,
+    IntToDoubleFunction objectiveOf,
     Subgraph.Ends ends) {}

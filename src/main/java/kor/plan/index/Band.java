@@ -69,7 +69,7 @@ final class Band {
       offer(start, 0, 0);
     }
     Arcs arcs = graph.leaving();
-    double price = nearBest.budgetPrice();
+    double price = nearBest.lambda();
     while (!open.isEmpty()) {
       if (nodeOf.size() > maxStates) {
         return null;
@@ -84,7 +84,7 @@ final class Band {
                 arcs.neighbour(arc),
                 coveredOf.getInt(state),
                 weight
-                    + (query.minimizesBudget() ? arcs.budget(arc) : arcs.objective(arc))
+                    + query.scoring().of(arcs.objective(arc), arcs.budget(arc))
                     + price * arcs.budget(arc));
           }
         }

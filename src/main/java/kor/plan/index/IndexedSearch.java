@@ -3,12 +3,14 @@ package kor.plan.index;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import kor.distance.hierarchy.Overlay;
 import kor.distance.hierarchy.Trip;
 import kor.graph.Arcs;
 import kor.graph.Graph;
 import kor.graph.ListedEdges;
+import kor.graph.Penalties;
 import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 import kor.limit.Limits;
@@ -48,7 +50,7 @@ public final class IndexedSearch {
    */
   record Attempt(Answer found, @Nullable Fallback gaveWay) {}
 
-  /** Closed edges must be {@link ListedEdges}. An itinerary gets no top k here. */
+  /** Closed and penalised edges must be listed. An itinerary gets no top k here. */
   public IndexedSearch(
       Graph graph,
       IndexReader index,
@@ -77,24 +79,11 @@ public final class IndexedSearch {
     plan.add(attempt.gaveWay);
     limits.releaseTo(mark);
     Answer afresh = solver.solve(graph, query, selection);
-    if (afresh.stoppedBy() == null || !showsMore(attempt.found, afresh)) {
+    if (afresh.stoppedBy() == null || !attempt.found.showsMoreThan(afresh, query)) {
       return afresh;
     }
     plan.add(Fallback.INDEX_ROUTES_KEPT);
     return afresh.withRoutes(attempt.found.routes());
-  }
-
-  private boolean showsMore(Answer one, Answer other) {
-    if (one.routes().isEmpty() || other.routes().isEmpty()) {
-      return !one.routes().isEmpty();
-    }
-    return proven(one) == proven(other)
-        ? query.isBetter(one.routes().get(0).route(), other.routes().get(0).route())
-        : proven(one) > proven(other);
-  }
-
-  private static long proven(Answer answer) {
-    return answer.routes().stream().filter(RankedRoute::optimal).count();
   }
 
   private Attempt attempt() {
@@ -126,7 +115,16 @@ public final class IndexedSearch {
         query.keywords(),
         query.travelCeiling(),
         closedEdges(),
+        penalisedEdges(),
+        graph::objective,
         ReachableGraph.ends(query, starts));
+  }
+
+  private int[] penalisedEdges() {
+    Penalties penalties = graph.penalties();
+    return penalties == null
+        ? new int[0]
+        : SortedNodes.union(Objects.requireNonNull(penalties.edges()));
   }
 
   /** No route starts at an avoided node, so it is enough that none can enter one. */
@@ -169,15 +167,13 @@ public final class IndexedSearch {
     if (route == null || route.budget() > query.budgetLimit()) {
       return null;
     }
-    double score = query.scoreOf(route);
-    return new RankedRoute(
-        route, row.optimal(), row.optimal() ? score : Math.min(row.lowerBound(), score));
+    return row.withScore(route, query.scoreOf(route));
   }
 
   /** With its scores summed again. */
   private static @Nullable Route withoutIdleLoops(Graph graph, Query query, Route route) {
     return query.itinerary() == null
-        ? new Trace(graph, query, route).withoutIdleLoops()
+        ? query.scoring().rescored(graph, new Trace(graph, query, route).withoutIdleLoops())
         : Timetable.withoutIdleLoops(
             graph,
             query.from(route.source()).minimizingBudget(false),

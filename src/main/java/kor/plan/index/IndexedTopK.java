@@ -92,8 +92,7 @@ final class IndexedTopK {
   }
 
   private @Nullable NearBestTable tableFor(Query scored) {
-    return NearBestTable.of(
-        scored.scoring(part.graph()), scored.on(part, limits), MARGIN, policy, plan, limits);
+    return NearBestTable.of(part.graph(), scored.on(part, limits), MARGIN, policy, plan, limits);
   }
 
   private boolean widenUntilEnough(NearBestTable nearBest) {
@@ -171,8 +170,8 @@ final class IndexedTopK {
   }
 
   private @Nullable Subgraph band(Query scored, NearBestTable nearBest, double score) {
-    double perObjective = scored.minimizesBudget() ? 0 : 1;
-    double perBudget = nearBest.budgetPrice() + (1 - perObjective);
+    double perObjective = scored.scoring().perObjective();
+    double perBudget = scored.scoring().perBudget() + nearBest.lambda();
     int maxStates = FEW_STATES + graph.nodeCount() / NODES_PER_STATE;
     obstacle = Fallback.INDEX_MOVED_ON;
     return index.readAgain(

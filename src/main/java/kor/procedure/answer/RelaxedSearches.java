@@ -1,19 +1,14 @@
 package kor.procedure.answer;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import kor.limit.LimitReached;
 import kor.procedure.query.Item;
 import kor.procedure.query.Question;
 import kor.search.Answer;
-import kor.search.Itinerary;
 import kor.search.Masks;
 import kor.search.Query;
 import kor.search.RankedRoute;
-import kor.search.StopConstraints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,24 +55,10 @@ final class RelaxedSearches {
     return leastBudgetRoute(asked) != null;
   }
 
-  /** The query with the constraints of a set of its stops changed. */
-  static Query changed(Query query, int set, UnaryOperator<StopConstraints> change) {
-    Itinerary itinerary = query.itinerary();
-    if (itinerary == null) {
-      return query;
-    }
-    List<StopConstraints> constraints = new ArrayList<>(itinerary.constraints());
-    for (int keyword : Masks.members(set & query.allKeywords())) {
-      constraints.set(keyword, change.apply(constraints.get(keyword)));
-    }
-    return query.withItinerary(itinerary.withConstraints(constraints), query.order());
-  }
-
   /** With no budget, no hours and no windows. */
   Query timeless() {
-    return changed(
-        query.withoutBudget(),
-        query.allKeywords(),
-        constraints -> constraints.withoutHours().withoutWindow());
+    return query
+        .withoutBudget()
+        .retimed(query.allKeywords(), constraints -> constraints.withoutHours().withoutWindow());
   }
 }

@@ -23,6 +23,7 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Stop;
+import kor.search.timetable.Timetable;
 import kor.snapshot.RouteEntities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -122,7 +123,7 @@ public final class RouteSearch {
         index,
         Walks.path(nodes, relationships),
         relationships,
-        route.objective(),
+        Route.along(graph, route.source(), route.edges()).objective(),
         route.budget(),
         stops(route, numbers),
         (skipped & query.required()) == 0 && route.budget() <= query.budgetLimit(),
@@ -132,9 +133,12 @@ public final class RouteSearch {
         answer.stoppedBy() == null ? null : Options.lowerCase(answer.stoppedBy()),
         entities.isStale(),
         stats,
-        warnings,
+        Warnings.withThoseOf(route, question, warnings),
         query.rewardOf(route),
-        question.timeAt(route.budget()));
+        question.timeAt(route.budget()),
+        query.scoreOf(route),
+        answer.rewardBoundAt(index),
+        Timetable.startSlack(query, route));
   }
 
   private List<Map<String, @Nullable Object>> stops(Route route, int[] nodes) {
@@ -155,7 +159,7 @@ public final class RouteSearch {
     Item item = question.items().get(made.keyword());
     Map<String, @Nullable Object> stop = new HashMap<>();
     int place = question.placeOf(made);
-    stop.put("keyword", item.at().wordAt(place, question.lease().keywords()));
+    stop.put("keyword", question.wordOf(made));
     stop.put("node", entities.node(node));
     stop.put("place", entities.node(place));
     stop.put("position", (long) made.position());
@@ -165,6 +169,8 @@ public final class RouteSearch {
     stop.put("name", item.name());
     stop.put("wait", made.waited());
     stop.put("stay", made.stay());
+    stop.put("cost", made.cost());
+    stop.put("reward", made.reward());
     if (question.request().start() != null) {
       stop.put("arrival", question.timeAt(made.arrival()));
       stop.put("departure", question.timeAt(made.departure()));

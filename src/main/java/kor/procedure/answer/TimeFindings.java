@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import kor.hours.WallClock;
 import kor.procedure.answer.Finding.Reason;
 import kor.search.Itinerary;
@@ -15,6 +14,7 @@ import kor.search.Masks;
 import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Stop;
 import kor.search.StopConstraints;
 import org.jspecify.annotations.Nullable;
 
@@ -43,19 +43,18 @@ final class TimeFindings {
           .findFirst()
           .orElse(null);
     }
-    boolean hasWindows = itinerary.constraints().stream().anyMatch(StopConstraints::hasWindow);
+    boolean hasWindows = itinerary.asks(query.allKeywords(), StopConstraints::hasWindow);
     return hasWindows && searches.hasRoute(searches.timeless()) ? blameWindows() : null;
   }
 
   /** With the opening hours of only these stops. */
   private static Query withHoursOf(Query query, int stops) {
-    return RelaxedSearches.changed(query, ~stops, StopConstraints::withoutHours);
+    return query.retimed(~stops, StopConstraints::withoutHours);
   }
 
   /** With the opening hours and the windows of only these stops. */
   private static Query onlyTimed(Query query, int stops) {
-    return RelaxedSearches.changed(
-        withHoursOf(query, stops), ~stops, StopConstraints::withoutWindow);
+    return withHoursOf(query, stops).retimed(~stops, StopConstraints::withoutWindow);
   }
 
   private Finding blameHours(Query asked) {
@@ -70,13 +69,16 @@ final class TimeFindings {
   }
 
   private boolean isClosedThroughout(int stops) {
-    PlaceTimes placeTimes = itinerary.placeTimes();
-    return Arrays.stream(itinerary.places(Integer.numberOfTrailingZeros(stops)))
-        .allMatch(
-            place ->
-                placeTimes.keepsHours(place)
-                    && Arrays.stream(placeTimes.hours(place, query.budget()))
-                        .allMatch(time -> time > query.budget()));
+    int keyword = Integer.numberOfTrailingZeros(stops);
+    return !itinerary
+        .choices(keyword)
+        .any(
+            (place, choice) -> {
+              PlaceTimes times = itinerary.placeTimes(keyword, choice);
+              return !times.keepsHours(place)
+                  || Arrays.stream(times.hours(place, query.budget()))
+                      .anyMatch(time -> time <= query.budget());
+            });
   }
 
   private Finding closed(int stops) {
@@ -90,12 +92,11 @@ final class TimeFindings {
   /** From the earliest route that waits for this item however long it takes. */
   private String nextOpening(int stops) {
     Query patient =
-        RelaxedSearches.changed(
-            onlyTimed(query.withoutBudget(), stops), stops, StopConstraints::withoutDeadline);
+        onlyTimed(query.withoutBudget(), stops).retimed(stops, StopConstraints::withoutDeadline);
     RankedRoute found = searches.leastBudgetRoute(patient);
     if (found == null) {
       String unknown =
-          Objects.requireNonNull(searches.question.request().start()).unknownIsClosed()
+          searches.question.closesUnknown(searches.item(Integer.numberOfTrailingZeros(stops)))
               ? " With unknownHours: 'closed', a place without readable hours never opens."
               : "";
       return "It does not open long enough for the stay within %d days.%s"
@@ -105,7 +106,7 @@ final class TimeFindings {
     double opens =
         found.route().stops().stream()
             .filter(stop -> Masks.has(stops, stop.keyword()))
-            .mapToDouble(stop -> openingBefore(stop.place(), stop.begin()))
+            .mapToDouble(this::openingBefore)
             .max()
             .orElse(0);
     Temporal time = searches.question.timeAt(opens);
@@ -115,12 +116,12 @@ final class TimeFindings {
             .formatted(DayOfWeek.from(time).getDisplayName(TextStyle.FULL, Locale.ENGLISH), time);
   }
 
-  private double openingBefore(int place, double time) {
+  private double openingBefore(Stop stop) {
     double opens = 0;
+    double time = stop.begin();
+    PlaceTimes times = itinerary.placeTimes(stop.keyword(), stop.choice());
     double[] hours =
-        itinerary.placeTimes().keepsHours(place)
-            ? itinerary.placeTimes().hours(place, time)
-            : new double[0];
+        times.keepsHours(stop.place()) ? times.hours(stop.place(), time) : new double[0];
     for (int i = 0; i < hours.length && hours[i] <= time; i += 2) {
       opens = hours[i];
     }
@@ -132,7 +133,7 @@ final class TimeFindings {
     List<String> urgent = new ArrayList<>();
     for (int stops : searches.items()) {
       int keyword = Integer.numberOfTrailingZeros(stops);
-      if (Double.isFinite(itinerary.constraints().get(keyword).latest())) {
+      if (itinerary.asks(stops, asked -> Double.isFinite(asked.latest()))) {
         urgent.add(searches.item(keyword).describe());
         if (!searches.hasRoute(open.only(stops))) {
           return new Finding(

@@ -34,7 +34,8 @@ public final class GeoJson {
           "geometryProperty");
 
   private static final Set<String> ITINERARY_FIELDS =
-      Set.of("item", "name", "wait", "stay", "arrival", "departure", "hoursKnown");
+      Set.of(
+          "item", "name", "wait", "stay", "arrival", "departure", "hoursKnown", "cost", "reward");
 
   // Gson escapes markup too, so the text is safe inside a script element.
   private static final Gson JSON = new GsonBuilder().serializeNulls().create();

@@ -10,8 +10,8 @@ import kor.input.Text;
 import kor.input.UserError;
 import kor.input.Values;
 import kor.limit.Limits;
-import kor.snapshot.Closures;
 import kor.snapshot.Lease;
+import kor.snapshot.NamedEdges;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
@@ -72,42 +72,42 @@ record AvoidedRelationships(
     if (words.isEmpty() && relationships.isEmpty() && unknown.isEmpty()) {
       return new Applied(null, List.of());
     }
-    Closures closures = new Closures(lease);
+    NamedEdges named = new NamedEdges(lease);
     List<String> unmatched = new ArrayList<>();
     for (String word : new LinkedHashSet<>(words)) {
       limits.step(Question.STEPS_PER_COMPARISON);
-      if (!closures.close(word)) {
+      if (!named.add(word)) {
         unmatched.add(word);
       }
     }
     Set<String> outside = new LinkedHashSet<>(unknown);
     for (Relationship relationship : relationships) {
-      if (!close(closures, relationship)) {
+      if (!add(named, relationship)) {
         outside.add(relationship.getElementId());
       }
     }
     List<String> warnings =
         Warnings.ofUnknownWords(
-            KEY, unmatched, "relationship of the graph", word -> nearest(word, closures, limits));
+            KEY, unmatched, "relationship of the graph", word -> nearest(word, named, limits));
     if (!outside.isEmpty()) {
       warnings.add(
           "%s skips what is deleted or lies outside the snapshot: %s."
               .formatted(KEY, Text.list(outside)));
     }
-    return new Applied(closures.edges(), warnings);
+    return new Applied(named.edges(), warnings);
   }
 
-  private static boolean close(Closures closures, Relationship relationship) {
+  private static boolean add(NamedEdges named, Relationship relationship) {
     try {
-      return closures.close(relationship);
+      return named.add(relationship);
     } catch (NotFoundException deletedMeanwhile) {
       return false;
     }
   }
 
-  private static List<String> nearest(String word, Closures closures, Limits limits) {
+  static List<String> nearest(String word, NamedEdges named, Limits limits) {
     Spelling spelling = new Spelling(word);
-    closures
+    named
         .words()
         .forEach(
             known -> {

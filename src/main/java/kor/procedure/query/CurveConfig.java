@@ -28,6 +28,10 @@ public final class CurveConfig {
           "kor.tradeOffs does not support %s. Leave %s out; tolerance sets how close rows may be."
               .formatted(String.join(", ", refused), refused.size() == 1 ? "it" : "them"));
     }
+    if (config.get("budgetPrice") != null) {
+      throw UserError.argument(
+          "kor.tradeOffs does not support budgetPrice, since its rows show what each budget buys. Leave it out, or use kor.optimalRoute.");
+    }
     return config;
   }
 

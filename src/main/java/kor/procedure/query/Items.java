@@ -1,6 +1,7 @@
 package kor.procedure.query;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,10 +38,9 @@ final class Items {
             .filter(i -> ordered || !Item.isPlain(keywords.get(i)) || seen.add(keywords.get(i)))
             .toArray();
     requireWithinLimit(indexes.length, "has %s items");
+    ItemReader reader = new ItemReader(transaction, start);
     List<Item> items =
-        Arrays.stream(indexes)
-            .mapToObj(i -> Item.parse(transaction, i, keywords.get(i), start))
-            .toList();
+        Arrays.stream(indexes).mapToObj(i -> reader.read(i, keywords.get(i))).toList();
     requireWithinLimit(
         items.stream().mapToInt(Item::count).sum(), "asks for %s stops with its counts");
     requireNoCycle(items, ordered);
@@ -99,9 +99,13 @@ final class Items {
   }
 
   private static void requireComparableRewards(List<Item> items) {
-    double[] rewards =
-        items.stream().mapToDouble(Item::reward).filter(reward -> reward > 0).sorted().toArray();
-    if (rewards.length > 0 && rewards[rewards.length - 1] > WIDEST_REWARD_RATIO * rewards[0]) {
+    DoubleSummaryStatistics rewards =
+        items.stream()
+            .flatMap(item -> item.choices().stream())
+            .mapToDouble(choice -> choice.keys().reward())
+            .filter(reward -> reward > 0)
+            .summaryStatistics();
+    if (rewards.getMax() > WIDEST_REWARD_RATIO * rewards.getMin()) {
       throw UserError.argument(
           "The largest reward is over a billion times the smallest, which a sum would lose. Bring them closer.");
     }

@@ -4,14 +4,18 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kor.graph.Barriers;
 import kor.graph.KeywordIndex;
 import kor.graph.SortedNodes;
+import kor.hours.WallClock;
 import kor.input.BudgetUnit;
 import kor.input.Spelling;
 import kor.input.UserError;
@@ -21,6 +25,7 @@ import kor.search.Masks;
 import kor.search.PlaceTimes;
 import kor.search.Query;
 import kor.search.Restrictions;
+import kor.search.Scoring;
 import kor.search.Stop;
 import kor.search.StoredPlaceTimes;
 import kor.snapshot.Lease;
@@ -31,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param items what each of the query's keywords stands for
  * @param places the ascending places of each, which may be attached to the keyword's nodes
- * @param closureWarnings about the entries of avoidRelationships that match nothing
+ * @param edgeWarnings about the entries of avoidRelationships and penalties that match nothing
  */
 public record Question(
     Lease lease,
@@ -39,7 +44,7 @@ public record Question(
     Query query,
     List<Item> items,
     List<int[]> places,
-    List<String> closureWarnings,
+    List<String> edgeWarnings,
     Limits limits) {
   /** Comparing two spellings is worth this many steps of a search. */
   static final int STEPS_PER_COMPARISON = 16;
@@ -61,39 +66,56 @@ public record Question(
             null,
             null);
     Points points = new Points(lease, barriersOf(barred), request.maxSnapDistance());
-    Query bare = withoutItems(request, lease, barred, points);
+    PenalisedRelationships.Applied penalised = request.penalties().in(lease, limits);
+    Query bare =
+        withoutItems(request, lease, barred, points)
+            .withScoring(
+                new Scoring(
+                    request.minimizesBudget(), request.budgetPrice(), penalised.penalties()));
+    Function<UnknownHours, PlaceTimes> placeTimes = placeTimes(start, lease, limits);
     List<Item> items = request.ordered() ? request.items() : canonical(request.items(), lease);
     List<ItineraryItem> itineraryItems = new ArrayList<>();
     List<Item> byKeyword = new ArrayList<>();
     for (Item item : items) {
       itineraryItems.add(
           new ItineraryItem(
-              item.places(lease, points),
+              item.in(lease, points, placeTimes, limits),
               item.count(),
-              before(item, items, request, lease),
-              item.constraints(unit)));
+              before(item, items, request, lease)));
       byKeyword.addAll(Collections.nCopies(item.count(), item));
     }
-    PlaceTimes placeTimes =
-        new StoredPlaceTimes(
-            lease.places(),
-            lease.attachments(),
-            start == null ? null : start.clock(),
-            unit.seconds(),
-            start != null && start.unknownIsClosed(),
-            limits);
+    PlaceTimes usual = placeTimes.apply(start == null ? UnknownHours.OPEN : start.unknownHours());
     return new Question(
         lease,
         request,
-        ItineraryItem.into(bare, itineraryItems, placeTimes, request.selection()),
+        ItineraryItem.into(bare, itineraryItems, usual, request.selection()),
         byKeyword,
         itineraryItems.stream()
             .flatMap(
                 itineraryItem ->
-                    Collections.nCopies(itineraryItem.count(), itineraryItem.places()).stream())
+                    Collections.nCopies(itineraryItem.count(), itineraryItem.choices().places())
+                        .stream())
             .toList(),
-        closed.warnings(),
+        Stream.concat(closed.warnings().stream(), penalised.warnings().stream()).toList(),
         limits);
+  }
+
+  /** One for each assumption, all on the same clock. */
+  private static Function<UnknownHours, PlaceTimes> placeTimes(
+      @Nullable Start start, Lease lease, Limits limits) {
+    WallClock clock = start == null ? null : start.clock();
+    Map<UnknownHours, PlaceTimes> known = new HashMap<>();
+    return unknown ->
+        known.computeIfAbsent(
+            unknown,
+            fresh ->
+                new StoredPlaceTimes(
+                    lease.places(),
+                    lease.attachments(),
+                    clock,
+                    lease.budgetUnit().seconds(),
+                    fresh.assumed(),
+                    limits));
   }
 
   private static Barriers barriersOf(Restrictions restrictions) {
@@ -121,8 +143,7 @@ public record Question(
             List.of(),
             lease.budgetUnit().toNumber(request.budget()),
             request.ordered())
-        .withOptions(restrictions, request.endAnywhere())
-        .minimizingBudget(request.minimizesBudget());
+        .withOptions(restrictions, request.endAnywhere());
   }
 
   /** Without repeated plain items and in a fixed order, so that even ties fall the same way. */
@@ -133,7 +154,10 @@ public record Question(
   }
 
   private static String[] meaning(Item item, Lease lease) {
-    String[] places = item.at().meaning(lease.keywords());
+    String[] places =
+        item.hasMaps()
+            ? new String[] {"maps " + item.at().fingerprint(lease.keywords())}
+            : item.at().meaning(lease.keywords());
     if (item.isPlain()) {
       return places;
     }
@@ -177,6 +201,25 @@ public record Question(
         .filter(place -> SortedNodes.contains(wanted, place))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The word by which a stop's item has its place; null if it has it as a node or a point. */
+  public @Nullable String wordOf(Stop stop) {
+    Item item = items.get(stop.keyword());
+    // Where no choice differs from another, the search has not told them apart.
+    Whereabouts at = query.itinerary() == null ? item.at() : item.choices().get(stop.choice()).at();
+    return at.wordAt(placeOf(stop), lease.keywords());
+  }
+
+  /** Whether a place of the item whose hours are unknown may count as closed. */
+  public boolean closesUnknown(Item item) {
+    Start start = request.start();
+    return start != null
+        && item.choices().stream()
+            .map(
+                choice ->
+                    Objects.requireNonNullElse(choice.keys().unknownHours(), start.unknownHours()))
+            .anyMatch(UnknownHours.CLOSED::equals);
   }
 
   /** Whether no route can lead to a node or away from it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import kor.distance.Least;
+import kor.graph.GraphBuilder;
 import kor.input.Coordinates;
 import kor.input.Options;
 import kor.input.UserError;
@@ -31,8 +32,10 @@ public record Request(
     List<Item> items,
     Object budget,
     double maxSnapDistance,
-    Choices avoid,
+    Whereabouts avoid,
     AvoidedRelationships avoidRelationships,
+    PenalisedRelationships penalties,
+    double budgetPrice,
     boolean ordered,
     boolean endAnywhere,
     boolean minimizesBudget,
@@ -61,7 +64,9 @@ public record Request(
           "minimize",
           "differBy",
           "maxSnapDistance",
-          AvoidedRelationships.KEY);
+          AvoidedRelationships.KEY,
+          "budgetPrice",
+          PenalisedRelationships.KEY);
 
   private static final long DEFAULT_TIMEOUT_MILLIS = 10_000;
   private static final double DEFAULT_SNAP_DISTANCE = 500;
@@ -120,6 +125,8 @@ public record Request(
         reach,
         avoid(transaction, Values.items(config.get("avoid"))),
         AvoidedRelationships.parse(transaction, config.get(AvoidedRelationships.KEY)),
+        PenalisedRelationships.parse(config.get(PenalisedRelationships.KEY)),
+        config.number("budgetPrice", 0, GraphBuilder::isWeight, "a number from 0 to 1e100"),
         ordered,
         endAnywhere,
         config.choice("minimize", Least.OBJECTIVE) == Least.BUDGET,
@@ -145,12 +152,12 @@ public record Request(
     return given;
   }
 
-  private static Choices avoid(Transaction transaction, List<?> given) {
+  private static Whereabouts avoid(Transaction transaction, List<?> given) {
     String expectation = "a list of keywords and nodes";
     if (given.stream().anyMatch(member -> Coordinates.read(member) != null)) {
       throw UserError.argument("avoid must be " + expectation + ", but has a point.");
     }
-    return Choices.parse(transaction, given, "avoid", expectation);
+    return Whereabouts.parse(transaction, given, "avoid", expectation);
   }
 
   private static Selection selection(@Nullable Long k, Options config) {

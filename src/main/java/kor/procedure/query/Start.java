@@ -35,20 +35,16 @@ public record Start(
     boolean isLocal,
     boolean isUtcByDefault,
     Set<LocalDate> holidays,
-    boolean unknownIsClosed) {
+    UnknownHours unknownHours) {
   private static final int LAST_YEAR = 9999;
   private static final Duration ALL_YEARS = Duration.ofDays(366L * LAST_YEAR);
   private static final Set<String> ZONES = Set.copyOf(ZoneId.getAvailableZoneIds());
 
-  /** What a place counts as if its hours are missing or unreadable. */
-  private enum UnknownHours {
-    OPEN,
-    CLOSED
-  }
-
   /** Null without {@code startAt}; the other keys are checked all the same. */
   static @Nullable Start parse(Options config) {
-    boolean closed = config.choice("unknownHours", UnknownHours.OPEN) == UnknownHours.CLOSED;
+    Object assumed = config.get(UnknownHours.KEY);
+    UnknownHours unknownHours =
+        assumed == null ? UnknownHours.OPEN : UnknownHours.parse(UnknownHours.KEY, assumed);
     ZoneId zone = zone(config.get("timeZone"));
     List<Temporal> holidays =
         Values.items(config.get("holidays")).stream().map(Start::holiday).toList();
@@ -77,7 +73,11 @@ public record Start(
         holidays.stream()
             .map(day -> isLocal ? LocalDate.from(day) : dateIn(at.getZone(), day))
             .collect(Collectors.toSet()),
-        closed);
+        unknownHours);
+  }
+
+  boolean unknownIsClosed() {
+    return unknownHours.equals(UnknownHours.CLOSED);
   }
 
   private static boolean isInRange(ZonedDateTime time) {

@@ -4,14 +4,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import kor.input.Durations;
 import kor.input.Text;
+import kor.search.Itinerary;
+import kor.search.Route;
+import kor.search.Stop;
 import kor.snapshot.Lease;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Warnings} about a question's clock, windows and units. */
 final class TimeWarnings {
   private static final Duration LONG_AGO = Duration.ofHours(-12);
+
+  private static final Duration LONG_WAIT = Duration.ofHours(1);
+  private static final int MOST_NAMED = 5;
 
   /** A window this many budgets away is in another unit, or counts from another time. */
   private static final int FAR_IN_BUDGETS = 10;
@@ -38,38 +45,86 @@ final class TimeWarnings {
 
   private void collect() {
     for (Item item : request.items()) {
-      pastWindow(item);
-      farNumber("earliest", item, item.window().earliest());
-      farNumber("latest", item, item.window().latest());
+      // Of a great many choices with the same slip, one is enough to name.
+      int before = found.size();
+      for (int i = 0; i < item.choices().size() && found.size() == before; i++) {
+        slipsIn(item, item.choices().get(i).keys());
+      }
     }
     startInUtc();
     noHours();
     durationsWithoutUnit();
-    for (String key : request.ignoredKeys()) {
+    Stream<String> ofItems =
+        request.start() == null && allKeys().anyMatch(keys -> keys.unknownHours() != null)
+            ? Stream.of(UnknownHours.KEY)
+            : Stream.empty();
+    for (String key : Stream.concat(request.ignoredKeys().stream(), ofItems).toList()) {
       found.add(key + " has no effect without startAt, since opening hours are then ignored.");
     }
   }
 
-  private void pastWindow(Item item) {
-    if (item.window().hasPassedToday()) {
-      found.add(
-          ("latest of %s is a time of day that has passed at startAt, so it means the next day: %s."
-                  + " If that is meant, give a date with the time.")
-              .formatted(item.describe(), question.timeAt(item.window().to(lease.budgetUnit()))));
-    } else if (item.window().latest() instanceof Duration left && left.isNegative()) {
-      found.add(
-          "latest of %s is before startAt, so that stop cannot be made."
-              .formatted(item.describe()));
-    } else if (item.window().latest() == null
-        && item.window().earliest() instanceof Duration left
-        && left.compareTo(LONG_AGO) < 0) {
-      found.add(
-          "earliest of %s is long before startAt, and so binds nothing. For the next day, give a date with the time."
-              .formatted(item.describe()));
+  private void slipsIn(Item item, StopKeys keys) {
+    Window window = keys.window();
+    if (window.earliest() != null || window.latest() != null) {
+      String owner = item.hasMaps() ? keys.subject() : item.describe();
+      pastWindow(owner, window);
+      farNumber("earliest", owner, window.earliest());
+      farNumber("latest", owner, window.latest());
     }
   }
 
-  private void farNumber(String key, Item item, @Nullable Object end) {
+  private Stream<StopKeys> allKeys() {
+    return request.items().stream().flatMap(item -> item.choices().stream()).map(Item.Choice::keys);
+  }
+
+  /** Null unless the route waits long for opening hours, and nothing has put a price on that. */
+  static @Nullable String ofWaiting(Route route, Question question) {
+    Itinerary itinerary = question.query().itinerary();
+    if (itinerary == null
+        || question.request().start() == null
+        || question.request().budgetPrice() > 0) {
+      return null;
+    }
+    double waited = 0;
+    for (Stop stop : route.stops()) {
+      waited +=
+          stop.begin()
+              - Math.max(
+                  stop.arrival(),
+                  itinerary.choices(stop.keyword()).constraints().get(stop.choice()).earliest());
+    }
+    double seconds = waited * question.lease().budgetUnit().seconds();
+    if (seconds <= LONG_WAIT.toSeconds() * (1 + Route.TIE)) {
+      return null;
+    }
+    boolean weighsTime =
+        question.request().minimizesBudget() || question.request().selection().isCurve();
+    return "This route waits %d minutes for opening hours. %s; startSlack says how much later it could start."
+        .formatted(
+            Math.round(seconds / 60),
+            weighsTime
+                ? "No budgetPrice would shorten that within its budget score"
+                : "Waiting adds nothing to the score unless you set budgetPrice");
+  }
+
+  private void pastWindow(String owner, Window window) {
+    if (window.hasPassedToday()) {
+      found.add(
+          ("latest of %s is a time of day that has passed at startAt, so it means the next day: %s."
+                  + " If that is meant, give a date with the time.")
+              .formatted(owner, question.timeAt(window.to(lease.budgetUnit()))));
+    } else if (window.latest() instanceof Duration left && left.isNegative()) {
+      found.add("latest of %s is before startAt, so that stop cannot be made.".formatted(owner));
+    } else if (window.latest() == null
+        && window.earliest() instanceof Duration left
+        && left.compareTo(LONG_AGO) < 0) {
+      found.add(
+          "earliest of %s is long before startAt, and so binds nothing. For the next day, give a date with the time."
+              .formatted(owner));
+    }
+  }
+
+  private void farNumber(String key, String owner, @Nullable Object end) {
     if (!(end instanceof Number number) || Double.isInfinite(number.doubleValue())) {
       return;
     }
@@ -83,7 +138,7 @@ final class TimeWarnings {
                   + " For a time on the clock, set startAt and give a time of day or a date-time.")
               .formatted(
                   key,
-                  item.describe(),
+                  owner,
                   Text.number(time),
                   hasLimit
                       ? "far beyond the budget of " + Text.number(budget)
@@ -96,8 +151,12 @@ final class TimeWarnings {
     if (start == null || !start.isUtcByDefault()) {
       return;
     }
-    boolean meetsHours = meetsHours();
-    if (meetsHours || request.items().stream().anyMatch(item -> item.window().hasLocalTime())) {
+    boolean meetsHours =
+        meetsHours()
+            || start.unknownHours().namesTimes()
+            || allKeys()
+                .anyMatch(keys -> keys.unknownHours() != null && keys.unknownHours().namesTimes());
+    if (meetsHours || allKeys().anyMatch(keys -> keys.window().hasLocalTime())) {
       found.add(
           ("startAt is in UTC, so %s are read in UTC too."
                   + " Set timeZone to the places' zone, such as 'Asia/Tokyo', or to 'UTC' if that is meant.")
@@ -128,11 +187,21 @@ final class TimeWarnings {
       return;
     }
     durationWithoutUnit("budget", request.budget());
-    for (Item item : request.items()) {
-      durationWithoutUnit("stay", item.stay());
-      durationWithoutUnit("earliest", item.window().earliest());
-      durationWithoutUnit("latest", item.window().latest());
-    }
+    allKeys()
+        .map(StopKeys::stay)
+        .filter(Durations::isDuration)
+        .limit(MOST_NAMED)
+        .forEach(stay -> durationWithoutUnit("stay", stay));
+    allKeys()
+        .map(keys -> keys.window().earliest())
+        .filter(Durations::isDuration)
+        .limit(MOST_NAMED)
+        .forEach(end -> durationWithoutUnit("earliest", end));
+    allKeys()
+        .map(keys -> keys.window().latest())
+        .filter(Durations::isDuration)
+        .limit(MOST_NAMED)
+        .forEach(end -> durationWithoutUnit("latest", end));
   }
 
   private void durationWithoutUnit(String name, @Nullable Object value) {

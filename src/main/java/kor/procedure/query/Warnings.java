@@ -6,13 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import kor.graph.SortedNodes;
 import kor.input.Text;
 import kor.input.Values;
 import kor.search.Itinerary;
 import kor.search.Masks;
-import kor.snapshot.Closures;
+import kor.search.Route;
 import kor.snapshot.Lease;
+import kor.snapshot.NamedEdges;
 import kor.snapshot.read.Contents;
 import org.neo4j.graphdb.Node;
 
@@ -43,7 +45,7 @@ public final class Warnings {
       found.addAll(request.start() == null ? lease.warningsIgnoringHours() : lease.warnings());
     }
     unknownAvoidWords();
-    found.addAll(question.closureWarnings());
+    found.addAll(question.edgeWarnings());
     unknownWords(
         "keywords",
         request.items().stream()
@@ -55,10 +57,16 @@ public final class Warnings {
     }
     for (Item item : request.items()) {
       nodesOutside("keywords[" + item.index() + "]", item.at().places());
+      item.nullKeys().forEach((key, count) -> nullKey(item, key, count));
     }
-    for (int keyword = 0; keyword < question.items().size(); keyword++) {
-      Item item = question.items().get(keyword);
-      // A snapshot with keywords on cut-off nodes has a warning, so one without needs no count.
+    for (int keyword = 0;
+        keyword < question.items().size();
+        keyword += question.items().get(keyword).count()) {
+      Item item =
+          question
+              .items()
+              .get(keyword); // A snapshot with keywords on cut-off nodes has a warning, so one
+      // without needs no count.
       if (!lease.warnings().isEmpty() || !item.at().places().isEmpty()) {
         placesCutOff(item, question.places().get(keyword));
       }
@@ -70,16 +78,29 @@ public final class Warnings {
     found.addAll(TimeWarnings.of(question));
   }
 
+  /** A missing rating makes a null of any sum, and would so make its place the best liked. */
+  private void nullKey(Item item, String key, int count) {
+    found.add(
+        "%s is null in %d of the choices of keywords[%d], %s. Use coalesce() to give them one."
+            .formatted(
+                key,
+                count,
+                item.index(),
+                key.equals("cost")
+                    ? "so they cost nothing"
+                    : "so the item is required and earns nothing"));
+  }
+
   private void unknownAvoidWords() {
     List<String> unmatched = request.avoid().unknownWords(lease.keywords());
     if (unmatched.isEmpty()) {
       return;
     }
-    Closures closures = new Closures(lease);
+    NamedEdges named = new NamedEdges(lease);
     List<String> unknown = new ArrayList<>();
     for (String word : unmatched) {
       question.limits().step(Question.STEPS_PER_COMPARISON);
-      if (closures.close(word)) {
+      if (named.add(word)) {
         found.add(
             "avoid has the word %s, which only relationships have. Move it to %s."
                 .formatted(Text.of(word), AvoidedRelationships.KEY));
@@ -92,6 +113,13 @@ public final class Warnings {
 
   private void unknownWords(String argument, List<String> words) {
     found.addAll(ofUnknownWords(argument, words, "node", question::nearestKnown));
+  }
+
+  /** Those of the question, and that of one of its routes. */
+  public static List<String> withThoseOf(Route route, Question question, List<String> ofQuestion) {
+    return Stream.concat(
+            ofQuestion.stream(), Stream.ofNullable(TimeWarnings.ofWaiting(route, question)))
+        .toList();
   }
 
   /** {@code owner} completes "which no ... has". */

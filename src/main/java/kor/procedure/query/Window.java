@@ -8,7 +8,6 @@ import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import kor.input.BudgetUnit;
 import kor.input.Durations;
-import kor.input.Options;
 import kor.input.Text;
 import kor.input.UserError;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +33,14 @@ record Window(
   private static final Duration LONGEST_NIGHT = Duration.ofHours(12);
 
   /** {@code item} names the item in errors. */
-  static Window parse(Options options, @Nullable Start start, String item) {
-    Object earliest = end(options, "earliest", start, item);
-    Object latest = end(options, "latest", start, item);
+  static Window parse(
+      @Nullable Object from, @Nullable Object to, @Nullable Start start, String item) {
+    Object earliest = end(from, "earliest", start, item);
+    Object latest = end(to, "latest", start, item);
     boolean endsWithDay =
         latest instanceof Temporal end
             && isMidnight(end)
-            && (earliest != null || Times.isEndOfDay(options.get("latest")));
+            && (earliest != null || Times.isEndOfDay(to));
     Window window =
         start == null
             ? new Window(earliest, latest, false, false)
@@ -52,8 +52,7 @@ record Window(
   }
 
   private static @Nullable Object end(
-      Options options, String key, @Nullable Start start, String item) {
-    Object given = options.get(key);
+      @Nullable Object given, String key, @Nullable Start start, String item) {
     Object value = Durations.read(given);
     if (value == null) {
       value = key.equals("latest") ? Times.readEnd(given) : Times.read(given);

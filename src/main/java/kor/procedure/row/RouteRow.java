@@ -23,4 +23,7 @@ public record RouteRow(
     Map<String, Object> stats,
     List<String> warnings,
     double reward,
-    @Nullable Object finishAt) {}
+    @Nullable Object finishAt,
+    double score,
+    double rewardBound,
+    double startSlack) {}

@@ -25,8 +25,11 @@ public final class CoverTable {
 
   /** What a stop does to a table's value, on the way from the table's own end. */
   interface StopCost {
-    /** {@code index} is an index among the keyword's nodes. */
-    double across(int keyword, int index, double value);
+    /**
+     * @param index among the keyword's nodes
+     * @param below the set of the layer that has the value
+     */
+    double across(int keyword, int index, int below, double value);
   }
 
   private final Corridor corridor;
@@ -81,10 +84,11 @@ public final class CoverTable {
   /**
    * Adds the layers for more keywords, keeping the old ones, and returns the work done.
    *
-   * @param opposite the same weight from the other end
+   * @param opposite the same weight from the other end, if there is such a table
    * @param gate any table; a state that it lacks is left out here too
    */
-  long extendTo(int keywords, CoverTable opposite, @Nullable CoverTable gate, double limit) {
+  long extendTo(
+      int keywords, @Nullable CoverTable opposite, @Nullable CoverTable gate, double limit) {
     // A subset is the smaller number, so ascending order builds it first.
     IntSortedSet due = new IntRBTreeSet(Integer::compareUnsigned);
     if (isStarted()) {
@@ -102,7 +106,7 @@ public final class CoverTable {
       double[] layer = spare != null ? spare : newLayer();
       spare = layer;
       sweep.into(layer).gatedBy(gate == null ? null : gate.layerFor(remaining));
-      if (opposite.isStarted()) {
+      if (opposite != null && opposite.isStarted()) {
         sweep.within(-1, opposite.layerFor(remaining), limit);
       } else {
         sweep.upTo(limit);
@@ -145,7 +149,9 @@ public final class CoverTable {
         int keyword = Integer.numberOfTrailingZeros(rest);
         int[] nodes = query.keywords().get(keyword);
         for (int index = 0; index < nodes.length; index++) {
-          any |= sweep.seed(nodes[index], across(keyword, index, below[nodes[index]]));
+          any |=
+              sweep.seed(
+                  nodes[index], across(keyword, index, set & ~(1 << keyword), below[nodes[index]]));
         }
         limits.step(nodes.length);
       }
@@ -153,10 +159,10 @@ public final class CoverTable {
     return any;
   }
 
-  double across(int keyword, int index, double value) {
+  double across(int keyword, int index, int below, double value) {
     return stopCost == null || value == Double.POSITIVE_INFINITY
         ? value
-        : stopCost.across(keyword, index, value);
+        : stopCost.across(keyword, index, below, value);
   }
 
   /** In a backward table, the least weight of a whole route; infinite if none is worth finding. */

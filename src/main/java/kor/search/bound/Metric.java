@@ -50,15 +50,15 @@ public final class Metric {
 
   private CoverTable.@Nullable StopCost stopCost(@Nullable Clock clock, boolean isForward) {
     FeasibleStops feasibleStops = corridor.feasibleStops;
-    if (feasibleStops == null || !weighting.weighsStays()) {
+    if (feasibleStops == null || !weighting.weighsStops()) {
       return null;
     }
     if (clock == null) {
-      return (keyword, index, value) -> value + weighting.ofStop(keyword, index);
+      return (keyword, index, below, value) -> value + weighting.ofStop(keyword, index);
     }
     return isForward
-        ? (keyword, index, time) -> Clock.after(feasibleStops.visits(keyword)[index], time)
-        : (keyword, index, lead) -> clock.before(feasibleStops.visits(keyword)[index], lead);
+        ? (keyword, index, below, time) -> Clock.after(feasibleStops.visits(keyword)[index], time)
+        : (keyword, index, below, lead) -> clock.before(feasibleStops.visits(keyword)[index], lead);
   }
 
   boolean isBudget() {
@@ -88,8 +88,7 @@ public final class Metric {
     int hardest = 0;
     double longest = -1;
     for (; keywords != 0; keywords &= keywords - 1) {
-      int[] nodes = corridor.query.keywords().get(Integer.numberOfTrailingZeros(keywords));
-      double via = leastVia(nodes, longest);
+      double via = leastVia(Integer.numberOfTrailingZeros(keywords), longest);
       if (via > longest) {
         longest = via;
         hardest = Integer.lowestOneBit(keywords);
@@ -98,14 +97,17 @@ public final class Metric {
     return hardest;
   }
 
-  /** The least weight of a route that also passes one of the nodes, or any value up to enough. */
-  private double leastVia(int[] nodes, double enough) {
+  /** The least weight of a route that also stops for the keyword, or any value up to enough. */
+  private double leastVia(int keyword, double enough) {
+    int[] nodes = corridor.query.keywords().get(keyword);
+    boolean hasCosts = corridor.feasibleStops != null && corridor.feasibleStops.hasCosts();
     double least = Double.POSITIVE_INFINITY;
     for (int remaining : backward.sets()) {
       double[] before = forward.layerFor(remaining);
       double[] after = backward.layerFor(remaining);
-      for (int node : nodes) {
-        double via = before[node] + after[node];
+      for (int index = 0; index < nodes.length; index++) {
+        double via = before[nodes[index]] + after[nodes[index]];
+        via += hasCosts && via < least ? weighting.ofStop(keyword, index) : 0;
         least = via < least ? via : least;
       }
       limits.step(nodes.length);

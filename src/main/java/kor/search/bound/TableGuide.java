@@ -47,6 +47,7 @@ public final class TableGuide implements Guide {
   private final Incumbent incumbent;
   private final Limits limits;
   private final int fewestLabels;
+  private final BucketQueue queue;
   private final Levels levels;
   private final PathSearch paths;
   private final Insertion insertion;
@@ -54,6 +55,7 @@ public final class TableGuide implements Guide {
   private final Metric objective;
   private final @Nullable Clock clock;
   private final @Nullable Metric time;
+  private @Nullable WaitTable waits;
   private @Nullable Metric budget;
   private @Nullable Metric mix;
 
@@ -67,6 +69,7 @@ public final class TableGuide implements Guide {
     this.incumbent = incumbent;
     this.limits = limits;
     fewestLabels = sizes.fewestTableLabels();
+    this.queue = queue;
     levels = new Levels(corridor, queue, limits);
     paths = new PathSearch(corridor.nodeCount(), limits);
     insertion = new Insertion(corridor, paths, queue, limits);
@@ -105,6 +108,11 @@ public final class TableGuide implements Guide {
     return time == null ? null : time.backward.layerFor(remaining);
   }
 
+  /** The {@link WaitTable}'s values for some remaining stops; null while there is none. */
+  double @Nullable [] waitingFor(int remaining) {
+    return waits == null ? null : waits.layerFor(remaining);
+  }
+
   Clock clock() {
     return Objects.requireNonNull(clock);
   }
@@ -139,9 +147,8 @@ public final class TableGuide implements Guide {
   @Override
   public double lowerBound() {
     double lowerBound = time == null ? 0 : time.lowerBound();
-    if (corridor.query.minimizesBudget()) {
-      lowerBound = Math.max(lowerBound, leastFinish());
-    }
+    lowerBound = Math.max(lowerBound, corridor.query.scoring().of(0, leastFinish()));
+    lowerBound = waits == null ? lowerBound : Math.max(lowerBound, waits.lowerBound());
     for (Metric metric : metrics) {
       lowerBound = Math.max(lowerBound, metric.lowerBound());
     }
@@ -151,6 +158,9 @@ public final class TableGuide implements Guide {
   @Override
   public long labelLimit() {
     if (untracked() != 0) {
+      return fewestLabels + levels.work() / ARCS_PER_LABEL;
+    }
+    if (mayPriceWaits()) {
       return fewestLabels + levels.work() / ARCS_PER_LABEL;
     }
     return budget != null && refinementsLeft > 0
@@ -165,6 +175,11 @@ public final class TableGuide implements Guide {
       trackNextKeyword();
       return;
     }
+    if (mayPriceWaits()) {
+      waits = new WaitTable(corridor, objective, Objects.requireNonNull(time), queue, limits);
+      waits.extendTo(levels.tracked(), incumbent.ceiling());
+      return;
+    }
     if (budget != null && budget.backward.tracked() != levels.tracked()) {
       // In a narrow graph even a tight budget leaves most nodes open, and so looked slack.
       levels.catchUp(budget, incumbent.ceiling());
@@ -175,6 +190,15 @@ public final class TableGuide implements Guide {
       balance(lightestRoute(objective), LAST_GAIN);
     }
     refinementsLeft = metrics.size() == before ? 0 : refinementsLeft - 1;
+  }
+
+  private boolean mayPriceWaits() {
+    return waits == null
+        && time != null
+        && corridor.query.scoring().budgetPrice() > 0
+        && !corridor.query.minimizesBudget()
+        && Objects.requireNonNull(corridor.feasibleStops).lastOpening(corridor.query.allKeywords())
+            > 0;
   }
 
   private void trackNextKeyword() {

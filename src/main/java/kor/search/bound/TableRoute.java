@@ -1,5 +1,7 @@
 package kor.search.bound;
 
+import it.unimi.dsi.fastutil.ints.Int2IntArrayMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import kor.distance.PathSearch;
@@ -31,21 +33,21 @@ final class TableRoute {
 
   /**
    * The lightest route that covers the tracked keywords, for a metric whose lower bound is finite.
-   * Its scores count stays as the tables do, and no waits.
+   * Its scores count stops as the tables do, and no waits.
    */
   static Route of(Corridor corridor, Metric metric, PathSearch paths, Limits limits) {
     TableRoute reader = new TableRoute(corridor, metric, paths, limits);
     int node = corridor.query.source();
-    double stays = corridor.leastStay();
+    Int2IntMap stopNodes = new Int2IntArrayMap();
     for (int set = metric.backward.tracked(); set != 0; ) {
       node = reader.walkToSeed(node, set);
       int keyword = Integer.numberOfTrailingZeros(reader.seedKeyword(node, set));
-      stays += corridor.extraStay(keyword, node);
+      stopNodes.put(keyword, node);
       set &= ~(1 << keyword);
     }
     reader.walkToSeed(node, 0);
 
-    return corridor.route(reader.edges.toIntArray(), stays);
+    return corridor.route(reader.edges.toIntArray(), stopNodes, metric.weighting.lambda);
   }
 
   /** Appends the edges from a node to a seed that gave it its value, and returns that seed. */
@@ -82,7 +84,7 @@ final class TableRoute {
       int keyword = Integer.numberOfTrailingZeros(here);
       int index = Arrays.binarySearch(corridor.query.keywords().get(keyword), node);
       double below = table.layerFor(set & ~(1 << keyword))[node];
-      if (table.across(keyword, index, below) == table.layerFor(set)[node]) {
+      if (table.across(keyword, index, set & ~(1 << keyword), below) == table.layerFor(set)[node]) {
         return 1 << keyword;
       }
     }

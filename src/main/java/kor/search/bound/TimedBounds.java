@@ -3,6 +3,7 @@ package kor.search.bound;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.Supplier;
 import kor.limit.Limits;
+import kor.search.Scoring;
 import kor.search.corridor.Corridor;
 import kor.search.corridor.FeasibleStops;
 import kor.search.timetable.UsedPlaces;
@@ -14,6 +15,7 @@ public final class TimedBounds {
 
   private final Corridor corridor;
   private final FeasibleStops feasibleStops;
+  private final Scoring scoring;
   private final TableGuide tables;
   private final Supplier<LowerBounds> newLowerBounds;
   private final Limits limits;
@@ -29,6 +31,7 @@ public final class TimedBounds {
       Limits limits) {
     this.corridor = corridor;
     this.feasibleStops = feasibleStops;
+    this.scoring = corridor.query.scoring();
     this.tables = tables;
     this.newLowerBounds = newLowerBounds;
     this.limits = limits;
@@ -52,17 +55,29 @@ public final class TimedBounds {
     public final UsedPlaces usedPlaces;
 
     private final double staysAhead;
+    private final double costsAhead;
+    private final double lastOpening;
     private final double lastBegin;
     private final LowerBounds lowerBounds = newLowerBounds.get();
     private final double @Nullable [] lead;
+    private final double @Nullable [] waitingAhead;
 
     private Stage(int made) {
       this.made = made;
       int remaining = corridor.query.allKeywords() & ~made;
       usedPlaces = new UsedPlaces(feasibleStops.itinerary, made);
       staysAhead = feasibleStops.leastStay(remaining);
+      costsAhead = feasibleStops.leastCost(remaining);
+      lastOpening = feasibleStops.lastOpening(remaining);
       lastBegin = feasibleStops.lastBegin(remaining);
       lead = tables.leadFor(remaining);
+      waitingAhead = tables.waitingFor(remaining);
+    }
+
+    /** See {@link Scoring#isNoWorse}. */
+    public boolean isNoWorse(
+        double objective, double time, double otherObjective, double otherTime) {
+      return scoring.isNoWorse(objective, time, otherObjective, otherTime, lastOpening);
     }
 
     public double leastBudgetVia(int node, double time) {
@@ -77,9 +92,11 @@ public final class TimedBounds {
         return Double.POSITIVE_INFINITY;
       }
       double committed = time + staysAhead;
-      return corridor.query.minimizesBudget()
-          ? Math.max(leastFinish, lowerBounds.at(node, made, committed, committed))
-          : lowerBounds.at(node, made, objective, committed);
+      double spent = objective + costsAhead;
+      double travelling = lowerBounds.at(node, made, scoring.of(spent, committed), committed);
+      double waiting =
+          waitingAhead == null ? scoring.of(spent, leastFinish) : spent + waitingAhead[node];
+      return waiting > travelling ? waiting : travelling;
     }
   }
 }

@@ -11,8 +11,8 @@ import kor.search.corridor.FeasibleStops;
  * One weight for a corridor's edges: {@code objective + λ·budget}, or the budget alone where λ is
  * infinite. Whatever λ is, the least such weight to go gives a lower bound on the objective.
  *
- * <p>For an itinerary, the shortest stay for each keyword is taken off the budget beforehand. A
- * stop weighs only what its place takes beyond that.
+ * <p>For an itinerary, the shortest stay and the least cost of each keyword are counted beforehand.
+ * A stop weighs only what its place adds to those.
  */
 public final class Weighting {
   public final double lambda;
@@ -42,7 +42,7 @@ public final class Weighting {
     this.budgetCeiling = budgetCeiling;
     this.fixedBudget = fixedBudget;
     this.limits = limits;
-    fixedObjective = corridor.query.minimizesBudget() ? fixedBudget : 0;
+    fixedObjective = corridor.leastStopScore();
     edgeWeight = weights(corridor.graph.forward());
     backwardWeight = weights(corridor.graph.backward());
     width = BucketQueue.widthFor(edgeWeight, corridor.graph.edgeCount());
@@ -101,17 +101,17 @@ public final class Weighting {
   }
 
   /** False if stops weigh nothing. */
-  boolean weighsStays() {
-    return corridor.feasibleStops != null && (lambda > 0 || corridor.query.minimizesBudget());
+  boolean weighsStops() {
+    FeasibleStops stops = corridor.feasibleStops;
+    return stops != null && (lambda + corridor.query.scoring().perBudget() > 0 || stops.hasCosts());
   }
 
   /** {@code index} is an index among the keyword's nodes. */
   public double ofStop(int keyword, int index) {
     FeasibleStops feasibleStops = corridor.feasibleStops;
-    double price = isBudget() ? 1 : lambda + (corridor.query.minimizesBudget() ? 1 : 0);
     return feasibleStops == null
         ? 0
-        : price * feasibleStops.extraStay(keyword, feasibleStops.visits(keyword)[index]);
+        : corridor.extraWeight(keyword, feasibleStops.visits(keyword)[index], lambda);
   }
 
   /** The most that a feasible route can weigh if its objective is at most {@code ceiling}. */

@@ -1,5 +1,9 @@
 package kor.search.corridor;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
@@ -8,8 +12,10 @@ import kor.search.Answer;
 import kor.search.Masks;
 import kor.search.Query;
 import kor.search.Route;
+import kor.search.Scoring;
 import kor.search.Selection;
 import kor.search.Solver;
+import kor.search.Visit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Corridor {
   public final Subgraph part;
+
+  /** The part's graph, with what each edge adds to the score as its objective. */
   public final Graph graph;
 
   /** In the corridor's numbers, without the places that no route can use. */
@@ -39,7 +47,7 @@ public final class Corridor {
     this.part = part;
     this.budgetFromSource = budgetFromSource;
     this.budgetToTarget = budgetToTarget;
-    graph = part.graph();
+    graph = original.scoring().blend(part.graph(), limits);
     Query local = original.on(part, limits);
     feasibleStops =
         local.itinerary() == null
@@ -57,7 +65,7 @@ public final class Corridor {
     return corridor == null
         ? Answer.empty(null)
         : solver
-            .solve(corridor.graph, corridor.query, selection)
+            .solve(corridor.part.graph(), corridor.query, selection)
             .map(route -> route.restored(corridor.part));
   }
 
@@ -71,18 +79,55 @@ public final class Corridor {
     return feasibleStops == null ? 0 : feasibleStops.leastStay(query.allKeywords());
   }
 
-  /** What a stop at one of the keyword's nodes takes beyond the keyword's shortest stay. */
-  public double extraStay(int keyword, int node) {
+  /** What every route's stops add to its score. */
+  public double leastStopScore() {
     return feasibleStops == null
         ? 0
-        : feasibleStops.extraStay(keyword, feasibleStops.visitsAt(keyword, node));
+        : query.scoring().of(feasibleStops.leastCost(query.allKeywords()), leastStay());
   }
 
-  /** A walk from the source whose scores count these stays, and no waits. */
-  public Route route(int[] edges, double stays) {
+  /**
+   * What the lightest of some visits adds to {@code score + λ·budget}, or where λ is infinite to
+   * the budget, beyond what every stop for its keyword adds.
+   */
+  public double extraWeight(int keyword, Visit[] visits, double lambda) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Visit visit : visits) {
+      least = Math.min(least, extraWeight(keyword, visit, lambda));
+    }
+    return least;
+  }
+
+  private double extraWeight(int keyword, Visit visit, double lambda) {
+    FeasibleStops stops = Objects.requireNonNull(feasibleStops);
+    Scoring scoring = query.scoring();
+    return Double.isInfinite(lambda)
+        ? stops.extraWeight(keyword, visit, 0, 1)
+        : stops.extraWeight(keyword, visit, scoring.perObjective(), scoring.perBudget() + lambda);
+  }
+
+  /**
+   * A walk from the source whose scores count stops as the bounds for this λ do, and no waits.
+   *
+   * @param stopNodes the node of each keyword whose stop is known
+   */
+  public Route route(int[] edges, Int2IntMap stopNodes, double lambda) {
     Route walk = Route.along(graph, query.source(), edges);
-    double objective = walk.objective() + (query.minimizesBudget() ? stays : 0);
-    return new Route(walk.source(), edges, objective, walk.budget() + stays);
+    if (feasibleStops == null) {
+      return walk;
+    }
+    double score = walk.objective() + leastStopScore();
+    double budget = walk.budget() + leastStay();
+    for (Int2IntMap.Entry stop : stopNodes.int2IntEntrySet()) {
+      int keyword = stop.getIntKey();
+      Visit lightest =
+          Arrays.stream(feasibleStops.visitsAt(keyword, stop.getIntValue()))
+              .min(Comparator.comparingDouble(visit -> extraWeight(keyword, visit, lambda)))
+              .orElseThrow();
+      score += extraWeight(keyword, lightest, 0);
+      budget += extraWeight(keyword, lightest, Double.POSITIVE_INFINITY);
+    }
+    return new Route(walk.source(), edges, score, budget);
   }
 
   public int nodeCount() {

@@ -27,6 +27,8 @@ public final class FeasibleStops {
   private final Visit[][][] visits;
 
   private final double[] leastStay;
+  private final double[] leastCost;
+  private final double[] lastOpening;
   private final double[] lastBegin;
   private final double[] firstDeparture;
   private final double[] leastFinish;
@@ -34,11 +36,15 @@ public final class FeasibleStops {
   /** The keywords for which some place makes a route wait, or turns it away. */
   private int timed;
 
+  private boolean hasCosts;
+
   FeasibleStops(Query asked, double[] fromSource, double[] toTarget, Limits limits) {
     itinerary = Objects.requireNonNull(asked.itinerary());
     int count = asked.keywords().size();
     visits = new Visit[count][][];
     leastStay = Sweep.unreached(count);
+    leastCost = Sweep.unreached(count);
+    lastOpening = new double[count];
     leastFinish = Sweep.unreached(count);
     firstDeparture = Sweep.unreached(count);
     lastBegin = new double[count];
@@ -103,6 +109,9 @@ public final class FeasibleStops {
     timed |= isFree ? 0 : 1 << keyword;
 
     leastStay[keyword] = Math.min(leastStay[keyword], visit.stay());
+    hasCosts |= visit.cost() > 0;
+    leastCost[keyword] = Math.min(leastCost[keyword], visit.cost());
+    lastOpening[keyword] = Math.max(lastOpening[keyword], isFree ? 0 : visit.lastOpening());
     lastBegin[keyword] = Math.max(lastBegin[keyword], visit.lastBeginBy(last));
     firstDeparture[keyword] = Math.min(firstDeparture[keyword], first + visit.stay());
     leastFinish[keyword] = Math.min(leastFinish[keyword], first + visit.stay() + toTarget);
@@ -126,13 +135,27 @@ public final class FeasibleStops {
     return Masks.sum(leastStay, set);
   }
 
-  /** What the shortest of some visits takes beyond the shortest stay for their keyword. */
-  public double extraStay(int keyword, Visit[] some) {
-    double shortest = Double.POSITIVE_INFINITY;
-    for (Visit visit : some) {
-      shortest = Math.min(shortest, visit.stay());
+  public double leastCost(int set) {
+    return Masks.sum(leastCost, set);
+  }
+
+  public boolean hasCosts() {
+    return hasCosts;
+  }
+
+  /** What a visit weighs beyond its keyword's least cost and shortest stay, each at its rate. */
+  public double extraWeight(int keyword, Visit visit, double perCost, double perStay) {
+    return perCost * (visit.cost() - leastCost[keyword])
+        + perStay * (visit.stay() - leastStay[keyword]);
+  }
+
+  /** From this time on, none of the stops makes a route wait. */
+  public double lastOpening(int set) {
+    double last = 0;
+    for (int keyword : Masks.members(set)) {
+      last = Math.max(last, lastOpening[keyword]);
     }
-    return shortest - leastStay[keyword];
+    return last;
   }
 
   /** After this time, one of the stops can no longer be made. */

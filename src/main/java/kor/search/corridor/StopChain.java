@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param made the keywords of all the stops
  */
 public record StopChain(
-    @Nullable StopChain before, int keyword, int place, int position, int made) {
-  public static final StopChain NONE = new StopChain(null, -1, -1, 0, 0);
+    @Nullable StopChain before, int keyword, int place, int choice, int position, int made) {
+  public static final StopChain NONE = new StopChain(null, -1, -1, -1, 0, 0);
 
-  public StopChain then(int nextKeyword, int atPlace, int atPosition) {
-    return new StopChain(this, nextKeyword, atPlace, atPosition, made | (1 << nextKeyword));
+  public StopChain then(int nextKeyword, int atPlace, int underChoice, int atPosition) {
+    return new StopChain(
+        this, nextKeyword, atPlace, underChoice, atPosition, made | (1 << nextKeyword));
   }
 
   /** Whether one of these keywords was met at the place. */
@@ -30,11 +31,11 @@ public record StopChain(
     return false;
   }
 
-  /** In visiting order, with their times still to be worked out. */
+  /** In visiting order, with their times and costs still to be worked out. */
   public List<Stop> stops() {
     List<Stop> stops = new ArrayList<>();
     for (StopChain stop = this; stop.before != null; stop = stop.before) {
-      stops.add(0, new Stop(stop.keyword, stop.place, stop.position, 0));
+      stops.add(0, new Stop(stop.keyword, stop.place, stop.choice, stop.position, 0, 0, 0, 0, 0));
     }
     return stops;
   }

@@ -1,5 +1,7 @@
 package kor.search.diagram;
 
+import it.unimi.dsi.fastutil.ints.Int2IntArrayMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import kor.distance.PathSearch;
 import kor.graph.Adjacency;
@@ -22,13 +24,13 @@ final class LegRouter {
   }
 
   /**
-   * The route along a tour, with the stays in its scores.
+   * The route along a tour, with the stops in its scores.
    *
    * @param known the λ of the candidates' own weights, which direct the search
    */
   Route along(int[] tour, CandidateMatrix candidates, double known, double lambda) {
     IntArrayList edges = new IntArrayList();
-    double stays = corridor.leastStay();
+    Int2IntMap stopNodes = new Int2IntArrayMap();
     for (int leg = 1; leg < tour.length; leg++) {
       int to = candidates.node(tour[leg]);
       addLeg(
@@ -38,9 +40,11 @@ final class LegRouter {
           candidates.nodesTo(tour[leg]),
           shareOf(known, lambda),
           edges);
-      stays += leg + 1 < tour.length ? corridor.extraStay(candidates.keyword(tour[leg]), to) : 0;
+      if (leg + 1 < tour.length) {
+        stopNodes.put(candidates.keyword(tour[leg]), to);
+      }
     }
-    return corridor.route(edges.toIntArray(), stays);
+    return corridor.route(edges.toIntArray(), stopNodes, lambda);
   }
 
   /** The share of an edge's weight for one λ that it has at least for another. */

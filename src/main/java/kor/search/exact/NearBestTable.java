@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The best route of a query that is no itinerary, and one cover table that tells which nodes the
- * routes close to it can pass. The table weighs an edge as its objective plus {@link
- * #budgetPrice()} times its budget.
+ * routes close to it can pass. The table weighs an edge as its score plus {@link #lambda()} times
+ * its budget.
  */
 public final class NearBestTable {
   /** A table whose lower bound is within this share of the best objective is good enough. */
@@ -88,7 +88,7 @@ public final class NearBestTable {
     return incumbent.ceiling();
   }
 
-  public double budgetPrice() {
+  public double lambda() {
     return metric().weighting.lambda;
   }
 

@@ -62,7 +62,7 @@ final class TimedRoutes implements RouteSpace {
     // A loop walked the other way round has the same score, and may spare hours at a shut door.
     if (sparesWaits
         && best != null
-        && !corridor.query.minimizesBudget()
+        && corridor.query.scoring().perBudget() == 0
         && best.stops().stream().anyMatch(stop -> stop.waited() > 0)) {
       double tied = Math.nextUp(best.objective() * (1 + Route.ROUNDING));
       incumbent.prefer(solver.tryBriefly(whole(tied).soonerThan(best.budget())));
@@ -128,10 +128,10 @@ final class TimedRoutes implements RouteSpace {
                           < incumbent.ceiling());
     }
 
-    private double boundAt(Timetables.Partial partial, int node, double score, double travel) {
+    private double boundAt(Timetables.Partial partial, int node, double objective, double travel) {
       return timedBounds
           .stage(partial.chain().made())
-          .lowerBound(node, score, partial.time() + travel);
+          .lowerBound(node, objective, partial.time() + travel);
     }
 
     private IntSet barred(int position, IntSet banned) {
@@ -151,7 +151,7 @@ final class TimedRoutes implements RouteSpace {
     @Override
     public double lowerBound(int position, IntSet taken, boolean mustMove) {
       IntSet banned = barred(position, taken);
-      Adjacency arcs = corridor.graph.forward();
+      Adjacency arcs = corridor.part.graph().forward();
       int node = nodes[position];
       double bound = Double.POSITIVE_INFINITY;
       for (Timetables.Partial partial : partials.get(position)) {
@@ -164,8 +164,8 @@ final class TimedRoutes implements RouteSpace {
           boolean stepsBack =
               !loops && partial.chain().position() < position && nodes[position - 1] == head;
           if (!banned.contains(edge) && !stepsBack) {
-            double score = partial.objective() + arcs.objective[edge];
-            bound = Math.min(bound, boundAt(partial, head, score, arcs.budget[edge]));
+            double objective = partial.objective() + arcs.objective[edge];
+            bound = Math.min(bound, boundAt(partial, head, objective, arcs.budget[edge]));
           }
         }
       }

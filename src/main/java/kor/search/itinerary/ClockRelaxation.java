@@ -1,7 +1,6 @@
 package kor.search.itinerary;
 
 import java.util.List;
-import java.util.Objects;
 import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.search.Answer;
@@ -24,9 +23,7 @@ public final class ClockRelaxation {
   /** The best route. {@code withClock} searches for it if the one without the clock will not do. */
   public static Answer best(
       Graph graph, Query query, Solver withoutClock, Solver withClock, Plan plan, Limits limits) {
-    Query open =
-        query.withItinerary(
-            Objects.requireNonNull(query.itinerary()).withoutClock(), query.order());
+    Query open = query.retimed(query.allKeywords(), asked -> asked.withoutWindow().withoutHours());
     Answer relaxed = limits.inHalfTheTime(() -> withoutClock.solve(graph, open, Selection.BEST));
     if (relaxed.routes().isEmpty() && relaxed.stoppedBy() == null) {
       return relaxed;

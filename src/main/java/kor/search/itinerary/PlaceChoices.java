@@ -26,6 +26,14 @@ public final class PlaceChoices {
         .anyMatch(keyword -> ways(query, keyword) <= most);
   }
 
+  /** For all items together. */
+  public static double count(Query query) {
+    return IntStream.range(0, query.keywords().size())
+        .mapToDouble(keyword -> ways(query, keyword))
+        .filter(Double::isFinite)
+        .reduce(1, (one, other) -> one * other);
+  }
+
   /** Solves at most {@code most} choices, and leaves the places of further items to the solver. */
   public static Answer solve(
       Graph graph, Query query, Selection selection, int most, Solver solver, Limits limits) {
@@ -34,11 +42,13 @@ public final class PlaceChoices {
       return solver.solve(graph, choices.get(0), selection);
     }
     Ranking ranking = new Ranking(graph, query, selection, limits);
+    double reward = Objects.requireNonNull(query.itinerary()).reward(query.allKeywords());
     return ranking.afterRunning(
         () -> {
           for (Query choice : choices) {
             boolean found =
-                ranking.record(solver.solve(graph, choice, selection.below(ranking.capFor(0))));
+                ranking.record(
+                    solver.solve(graph, choice, selection.below(ranking.capFor(reward))));
             if (found && selection.goal() == Selection.Goal.FEASIBILITY) {
               return;
             }
@@ -87,8 +97,9 @@ public final class PlaceChoices {
       return;
     }
     for (int place = from; place + Integer.bitCount(stops) <= places.length; place++) {
+      int only = places[place];
       Query fixed =
-          query.narrowed(Integer.numberOfTrailingZeros(stops), new int[] {places[place]}, true);
+          query.narrowed(Integer.lowestOneBit(stops), (each, choice) -> each == only, true);
       choose(fixed, stops & (stops - 1), places, place + 1, choices);
     }
   }

@@ -14,6 +14,7 @@ import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Selection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The k best routes of several searches, by reward and then by objective. A walk stands once, at
@@ -30,6 +31,7 @@ final class Ranking {
   private final List<Route> routes = new ArrayList<>();
   private final Map<String, Long> counters = new HashMap<>(Map.of("labels", 0L));
   private double mostUnsolved = Double.MAX_VALUE;
+  private @Nullable Route bestUnsolved;
 
   Ranking(Graph graph, Query query, Selection selection, Limits limits) {
     this.graph = graph;
@@ -43,7 +45,11 @@ final class Ranking {
   boolean record(Answer answer) {
     counters.merge("labels", answer.labels(), Long::sum);
     counters.merge("searches", 1L, Long::sum);
+    int before = routes.size();
     answer.routes().forEach(row -> offer(row.route()));
+    for (Route added : routes.subList(before, routes.size())) {
+      limits.reserve(BYTES_PER_ROUTE + (long) Integer.BYTES * added.edges().length);
+    }
     if (answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
     }
@@ -55,7 +61,16 @@ final class Ranking {
     mostUnsolved = reward;
   }
 
-  private void offer(Route route) {
+  /** Says that no search still to come can find a better route than this one. */
+  void settleUpTo(Route route) {
+    bestUnsolved = route;
+  }
+
+  boolean hasRoomFor(Route route) {
+    return route.objective() < capFor(route.reward());
+  }
+
+  void offer(Route route) {
     int same =
         IntStream.range(0, routes.size())
             .filter(rank -> selection.isSame(graph, route, routes.get(rank)))
@@ -74,8 +89,6 @@ final class Ranking {
     routes.add(rank, route);
     if (routes.size() > k) {
       routes.remove(k);
-    } else if (same < 0) {
-      limits.reserve(BYTES_PER_ROUTE + (long) Integer.BYTES * route.edges().length);
     }
   }
 
@@ -101,12 +114,18 @@ final class Ranking {
     } catch (LimitReached reached) {
       stoppedBy = reached.limit();
     }
-    return new Answer(routes.stream().map(this::ranked).toList(), stoppedBy, counters);
+    return new Answer(routes.stream().map(this::ranked).toList(), stoppedBy, counters)
+        .withRewardBound(
+            routes.isEmpty() ? mostUnsolved : Math.max(mostUnsolved, routes.get(0).reward()));
   }
 
   private RankedRoute ranked(Route route) {
-    return Query.compareRewards(query.rewardOf(route), mostUnsolved) > 0
-        ? RankedRoute.proven(route)
+    if (Query.compareRewards(route.reward(), mostUnsolved) > 0
+        || (bestUnsolved != null && !query.isBetter(bestUnsolved, route))) {
+      return RankedRoute.proven(route);
+    }
+    return bestUnsolved != null && Query.compareRewards(route.reward(), bestUnsolved.reward()) == 0
+        ? RankedRoute.above(bestUnsolved.objective(), route)
         : new RankedRoute(route, false, 0);
   }
 }

@@ -1,8 +1,6 @@
 package kor.search.itinerary;
 
-import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import kor.graph.Graph;
@@ -10,9 +8,9 @@ import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Itinerary;
 import kor.search.Query;
+import kor.search.Rewards;
 import kor.search.Selection;
 import kor.search.SetSolver;
-import kor.search.StopConstraints;
 
 /**
  * Chooses an itinerary's optional stops, by branch and bound. A route can always leave a stop out,
@@ -61,18 +59,7 @@ public final class RewardSearch {
     this.solver = solver;
     this.ranking = new Ranking(graph, query, selection, limits);
     this.limits = limits;
-    grain = grainOf(itinerary.constraints());
-  }
-
-  private static double grainOf(List<StopConstraints> constraints) {
-    BigInteger divisor = BigInteger.ZERO;
-    for (StopConstraints each : constraints) {
-      if (each.reward() != Math.rint(each.reward()) || each.reward() > Integer.MAX_VALUE) {
-        return 0;
-      }
-      divisor = divisor.gcd(BigInteger.valueOf((long) each.reward()));
-    }
-    return divisor.doubleValue();
+    grain = Rewards.grainOf(query);
   }
 
   public Answer run() {

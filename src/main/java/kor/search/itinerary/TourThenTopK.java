@@ -19,7 +19,7 @@ public final class TourThenTopK {
 
   public static Answer solve(
       Graph graph, Query query, Selection selection, Solver solver, Plan plan) {
-    Answer best = solver.solve(graph, query, Selection.BEST);
+    Answer best = solver.solve(graph, query, Selection.BEST.below(selection.cap()));
     if (best.routes().isEmpty() || best.stoppedBy() != null) {
       return best;
     }

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class GreedyItinerary {
   private static final long BYTES_PER_NODE = 2L * Double.BYTES;
 
-  /** A stop that could come next, or with a keyword of -1, the end of the route. */
-  private record Option(int node, int keyword, int place, double departure, double key) {}
+  /** A stop that could come next, or without a visit, the end of the route. */
+  private record Option(
+      int node, int keyword, @Nullable Visit visit, double departure, double key) {}
 
   private final Corridor corridor;
   private final FeasibleStops feasibleStops;
@@ -68,12 +69,14 @@ public final class GreedyItinerary {
         return null;
       }
       paths.appendPathTo(next.node, edges);
-      if (next.keyword < 0) {
-        return Timetable.of(corridor.graph, corridor.query, edges.toIntArray(), chain.stops());
+      Visit visit = next.visit;
+      if (visit == null) {
+        return Timetable.of(
+            corridor.part.graph(), corridor.query, edges.toIntArray(), chain.stops());
       }
-      chain = chain.then(next.keyword, next.place, edges.size());
+      chain = chain.then(next.keyword, visit.place(), visit.choice(), edges.size());
       node = next.node;
-      cost = objective[node];
+      cost = objective[node] + visit.cost();
       now = next.departure;
     }
   }
@@ -81,14 +84,14 @@ public final class GreedyItinerary {
   private @Nullable Option bestOption(int start, double cost, double now) {
     paths.clear();
     TimedBounds.Stage stage = timedBounds.stage(chain.made());
-    Adjacency arcs = corridor.graph.forward();
+    Adjacency arcs = corridor.part.graph().forward();
     reach(stage, start, PathSearch.NONE, PathSearch.NONE, cost, now);
     Option best = null;
     for (int node = paths.next();
         node != PathSearch.NONE && (best == null || paths.weightTo(node) < best.key);
         node = paths.next()) {
       if (stage.made == corridor.query.allKeywords() && node == corridor.query.target()) {
-        return new Option(node, -1, -1, time[node], paths.weightTo(node));
+        return new Option(node, -1, null, time[node], paths.weightTo(node));
       }
       int due = feasibleStops.due(stage.made, corridor.keywordsAt[node]);
       int forced = feasibleStops.forced(due);
@@ -115,10 +118,10 @@ public final class GreedyItinerary {
       TimedBounds.Stage after = timedBounds.stage(chain.made() | (1 << keyword));
       for (Visit visit : feasibleStops.visitsAt(keyword, node)) {
         double departure = feasibleStops.departure(chain, keyword, visit, time[node]);
-        double lowerBound = after.lowerBound(node, objective[node], departure);
+        double lowerBound = after.lowerBound(node, objective[node] + visit.cost(), departure);
         double rank = hurries ? departure - visit.stay() : lowerBound;
         if (Double.isFinite(lowerBound) && (best == null || rank < best.key)) {
-          best = new Option(node, keyword, visit.place(), departure, rank);
+          best = new Option(node, keyword, visit, departure, rank);
         }
       }
     }

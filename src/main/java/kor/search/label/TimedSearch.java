@@ -14,6 +14,7 @@ import kor.graph.Adjacency;
 import kor.limit.Limits;
 import kor.search.Query;
 import kor.search.Route;
+import kor.search.Scoring;
 import kor.search.Visit;
 import kor.search.bound.TimedBounds;
 import kor.search.corridor.Corridor;
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One best-first search of a branch of an itinerary, over labels (node, stops made, objective,
- * time). A move is an edge or a stop. Since a route may wait, less time is never worse.
+ * time). A move is an edge or a stop. Since a route may wait, less time is never worse. A label's
+ * objective has the costs of its stops, but not the price of its time, since a wait can wipe out a
+ * lead.
  */
 public final class TimedSearch extends BestFirstSearch {
   /**
@@ -38,6 +41,7 @@ public final class TimedSearch extends BestFirstSearch {
   private final Corridor corridor;
   private final FeasibleStops feasibleStops;
   private final Query query;
+  private final Scoring scoring;
   private final TimedBounds timedBounds;
   private final TimedBranch branch;
 
@@ -73,6 +77,7 @@ public final class TimedSearch extends BestFirstSearch {
     this.corridor = corridor;
     this.feasibleStops = feasibleStops;
     this.query = corridor.query;
+    this.scoring = query.scoring();
     this.timedBounds = timedBounds;
     this.branch = branch;
 
@@ -102,8 +107,7 @@ public final class TimedSearch extends BestFirstSearch {
     int end = walked == 0 ? query.source() : corridor.graph.head(edges[walked - 1]);
     for (Timetables.Partial start : branch.starts()) {
       TimedBounds.Stage reached = timedBounds.stage(start.chain().made());
-      double score = query.minimizesBudget() ? start.time() : start.objective();
-      int label = add(NONE, NONE, end, start.chain(), reached, score, start.time());
+      int label = add(NONE, NONE, end, start.chain(), reached, start.objective(), start.time());
       startOfLabel.put(label, start);
       if (branch.isWhole()) {
         expand(label);
@@ -130,14 +134,15 @@ public final class TimedSearch extends BestFirstSearch {
         double departure =
             feasibleStops.departure(chain[label], keyword, visit, labels.budget[label]);
         if (departure <= finishBy && Double.isFinite(departure)) {
-          StopChain longer = chain[label].then(keyword, visit.place(), position[label]);
+          StopChain longer =
+              chain[label].then(keyword, visit.place(), visit.choice(), position[label]);
           offer(
               NONE,
               label,
               here,
               longer,
               timedBounds.stage(longer.made()),
-              labels.objective[label],
+              labels.objective[label] + scoring.perObjective() * visit.cost(),
               departure);
         }
       }
@@ -148,7 +153,8 @@ public final class TimedSearch extends BestFirstSearch {
   }
 
   private void travel(int label, IntSet banned) {
-    Adjacency arcs = corridor.graph.forward();
+    Adjacency arcs = corridor.part.graph().forward();
+    double perObjective = scoring.perObjective();
     StopChain stops = chain[label];
     TimedBounds.Stage same = stage[label];
     int end = arcs.first[node[label] + 1];
@@ -159,7 +165,7 @@ public final class TimedSearch extends BestFirstSearch {
       if (!isIdleLoop
           && feasibleStops.allowsMove(same.made, node[label], head)
           && !banned.contains(arc)) {
-        double cost = labels.objective[label] + arcs.objective[arc];
+        double cost = labels.objective[label] + perObjective * arcs.objective[arc];
         offer(arc, label, head, stops, same, cost, labels.budget[label] + arcs.budget[arc]);
       }
     }
@@ -171,35 +177,33 @@ public final class TimedSearch extends BestFirstSearch {
       int at,
       StopChain stops,
       TimedBounds.Stage reached,
-      double cost,
+      double objective,
       double now) {
-    double score = query.minimizesBudget() ? now : cost;
-    double key = reached.lowerBound(at, score, now);
+    double key = reached.lowerBound(at, objective, now);
     if (key >= ceiling || (wantsSoonest && reached.leastBudgetVia(at, now) > finishBy)) {
       return;
     }
     if (isGoal(at, reached)) {
-      finish(add(arc, from, at, stops, reached, score, now));
+      finish(add(arc, from, at, stops, reached, objective, now));
       return;
     }
     long state = Branch.state(at, reached.made);
     int first = labels.firstOfState.get(state);
-    if (isNeedless(first, stops, reached, score, now)) {
+    if (isNeedless(first, stops, reached, objective, now)) {
       return;
     }
-    int label = add(arc, from, at, stops, reached, score, now);
+    int label = add(arc, from, at, stops, reached, objective, now);
     labels.link(state, NONE, label, first);
     dropDominatedBy(label);
     open.push(label, key);
   }
 
   private boolean isNeedless(
-      int first, StopChain stops, TimedBounds.Stage reached, double score, double now) {
+      int first, StopChain stops, TimedBounds.Stage reached, double objective, double now) {
     better.clear();
     int steps = 0;
     for (int other = first; other != NONE; other = labels.nextOfState[other], steps++) {
-      if (labels.objective[other] <= score
-          && labels.budget[other] <= now
+      if (reached.isNoWorse(labels.objective[other], labels.budget[other], objective, now)
           && barsNoMore(chain[other], stops)) {
         if (reached.usedPlaces.leavesNoMoreOpen(stops, chain[other])) {
           return true;
@@ -216,8 +220,11 @@ public final class TimedSearch extends BestFirstSearch {
     for (int other = labels.nextOfState[label];
         other != NONE;
         other = labels.nextOfState[previous]) {
-      if (labels.objective[label] <= labels.objective[other]
-          && labels.budget[label] <= labels.budget[other]
+      if (stage[label].isNoWorse(
+              labels.objective[label],
+              labels.budget[label],
+              labels.objective[other],
+              labels.budget[other])
           && barsNoMore(chain[label], chain[other])
           && stage[label].usedPlaces.leavesNoMoreOpen(chain[other], chain[label])) {
         labels.nextOfState[previous] = labels.nextOfState[other];
@@ -238,12 +245,13 @@ public final class TimedSearch extends BestFirstSearch {
   }
 
   private void finish(int label) {
-    if (labels.budget[label] <= finishBy && labels.objective[label] < ceiling) {
+    double score = scoring.of(labels.objective[label], labels.budget[label]);
+    if (labels.budget[label] <= finishBy && score < ceiling) {
       best = label;
       if (wantsSoonest) {
         finishBy = labels.budget[label] * (1 - Route.ROUNDING);
       } else {
-        ceiling = labels.objective[label] * (1 - Route.ROUNDING);
+        ceiling = score * (1 - Route.ROUNDING);
       }
     }
   }
@@ -259,7 +267,7 @@ public final class TimedSearch extends BestFirstSearch {
     }
     IntArrayList edges = IntArrayList.wrap(startOfLabel.get(first).edges(walked));
     edges.addElements(walked, labels.edgesTo(best));
-    return Timetable.of(corridor.graph, query, edges.toIntArray(), chain[best].stops());
+    return Timetable.of(corridor.part.graph(), query, edges.toIntArray(), chain[best].stops());
   }
 
   private int add(
@@ -268,9 +276,10 @@ public final class TimedSearch extends BestFirstSearch {
       int at,
       StopChain stops,
       TimedBounds.Stage reached,
-      double score,
+      double objective,
       double now) {
-    int label = labels.add(from, arc, reached.made, score, now, reached.leastBudgetVia(at, now));
+    int label =
+        labels.add(from, arc, reached.made, objective, now, reached.leastBudgetVia(at, now));
     if (label == node.length) {
       node = Arrays.copyOf(node, labels.edge.length);
       position = Arrays.copyOf(position, node.length);

@@ -19,21 +19,22 @@ public final class Timetable {
 
   /**
    * The route that makes each stop as early as it can; null if one is shut or the budget runs out.
-   * Only the keyword, the place and the position of the given stops count.
+   * Only the keyword, the place, the choice and the position of the given stops count.
    */
   public static @Nullable Route of(Graph graph, Query query, int[] edges, List<Stop> stops) {
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
     List<Stop> timed = new ArrayList<>();
 
     double objective = 0;
+    double cost = 0;
     double time = 0;
     for (int position = 0; position <= edges.length; position++) {
       while (timed.size() < stops.size() && stops.get(timed.size()).position() == position) {
         Stop stop = stops.get(timed.size());
-        Visit visit = itinerary.visit(stop.keyword(), stop.place(), query.budgetLimit());
-        timed.add(
-            new Stop(
-                stop.keyword(), stop.place(), position, time, visit.begin(time), visit.stay()));
+        Visit visit =
+            itinerary.visit(stop.keyword(), stop.place(), stop.choice(), query.budgetLimit());
+        timed.add(Stop.of(stop.keyword(), visit, position, time));
+        cost += visit.cost();
         time = visit.departure(time);
       }
       if (position < edges.length) {
@@ -43,7 +44,7 @@ public final class Timetable {
       }
     }
     return Double.isFinite(time) && time <= query.budgetLimit()
-        ? new Route(query.source(), edges, timed, query.minimizesBudget() ? time : objective, time)
+        ? new Route(query.source(), edges, timed, query.scoring().of(objective + cost, time), time)
         : null;
   }
 
@@ -61,6 +62,19 @@ public final class Timetable {
     }
     addLeg(nodes, edges, from, edges.length, kept);
     return of(graph, query, kept.toIntArray(), moved);
+  }
+
+  /** How much later a route could start and still finish at the same time. */
+  public static double startSlack(Query query, Route route) {
+    Itinerary itinerary = query.itinerary();
+    double slack = 0;
+    for (int i = route.stops().size() - 1; itinerary != null && i >= 0; i--) {
+      Stop stop = route.stops().get(i);
+      Visit visit =
+          itinerary.visit(stop.keyword(), stop.place(), stop.choice(), query.budgetLimit());
+      slack = Math.max(stop.begin(), visit.lastBeginAsAsked(stop.begin() + slack)) - stop.arrival();
+    }
+    return slack;
   }
 
   private static void addLeg(int[] nodes, int[] edges, int from, int to, IntArrayList kept) {

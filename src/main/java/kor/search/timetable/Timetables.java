@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import kor.limit.Limits;
 import kor.search.Masks;
 import kor.search.Route;
+import kor.search.Scoring;
 import kor.search.Visit;
 import kor.search.corridor.Corridor;
 import kor.search.corridor.FeasibleStops;
@@ -28,7 +29,7 @@ public final class Timetables {
   /** The edges taken so far, the last one first. */
   record Taken(@Nullable Taken before, int edge) {}
 
-  /** The stops made so far, and the scores after them. */
+  /** The stops made so far, with the objective, their costs included, and the time after them. */
   public record Partial(StopChain chain, @Nullable Taken taken, double objective, double time) {
     public static final Partial START = new Partial(StopChain.NONE, null, 0, 0);
 
@@ -48,6 +49,7 @@ public final class Timetables {
 
   private final Corridor corridor;
   private final FeasibleStops feasibleStops;
+  private final Scoring scoring;
   private final int[] edges;
   private final int[] nodes;
   private final boolean anyEdges;
@@ -58,6 +60,7 @@ public final class Timetables {
     this.anyEdges = anyEdges;
     this.corridor = corridor;
     this.feasibleStops = feasibleStops;
+    this.scoring = corridor.query.scoring();
     this.edges = walk.edges();
     this.nodes = walk.nodes(corridor.graph);
     this.limits = limits;
@@ -97,11 +100,14 @@ public final class Timetables {
     }
     return partials.stream()
         .filter(partial -> partial.chain.made() == all)
-        .min(Comparator.comparingDouble(Partial::time))
+        .min(
+            Comparator.<Partial>comparingDouble(
+                    partial -> scoring.of(partial.objective, partial.time))
+                .thenComparingDouble(Partial::time))
         .map(
             best ->
                 Timetable.withoutIdleLoops(
-                    corridor.graph, corridor.query, edges, best.chain.stops()))
+                    corridor.part.graph(), corridor.query, edges, best.chain.stops()))
         .orElse(null);
   }
 
@@ -116,7 +122,7 @@ public final class Timetables {
             ? corridor.parallelTo(edges[position - 1], nodes[position - 1])
             : new int[] {edges[position - 1]}) {
       limits.step(before.size());
-      double objective = corridor.query.minimizesBudget() ? 0 : corridor.graph.objective(edge);
+      double objective = scoring.perObjective() * corridor.part.graph().objective(edge);
       for (Partial partial : before) {
         Partial moved =
             new Partial(
@@ -168,9 +174,9 @@ public final class Timetables {
           double departure = feasibleStops.departure(chain, keyword, visit, partial.time);
           Partial next =
               new Partial(
-                  chain.then(keyword, visit.place(), position),
+                  chain.then(keyword, visit.place(), visit.choice(), position),
                   partial.taken,
-                  partial.objective,
+                  partial.objective + scoring.perObjective() * visit.cost(),
                   departure);
           if (Double.isFinite(departure) && filter.keeps(position, next)) {
             limits.reserve(BYTES_PER_PARTIAL);

@@ -67,7 +67,7 @@ public final class UsedPlaces {
         stop = stop.before()) {
       int unplanned = itinerary.siblings(stop.keyword()) & ~planned.made();
       if (unplanned != 0 && isOpenTo(route, stop)) {
-        StopChain more = planned.then(Integer.numberOfTrailingZeros(unplanned), stop.place(), 0);
+        StopChain more = planned.then(Integer.numberOfTrailingZeros(unplanned), stop.place(), 0, 0);
         if (canClashWithAll(route, better, from + 1, more)) {
           return true;
         }

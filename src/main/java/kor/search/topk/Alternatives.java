@@ -70,6 +70,7 @@ public final class Alternatives {
   private final List<Chosen> rows = new ArrayList<>();
   private final Map<String, Long> counters = new HashMap<>();
   private @Nullable Limit stoppedBy;
+  private double rewardBound = Double.POSITIVE_INFINITY;
 
   public Alternatives(
       Graph graph, Query query, Selection selection, Solver solver, Plan plan, Limits limits) {
@@ -87,7 +88,8 @@ public final class Alternatives {
     } catch (LimitReached reached) {
       stoppedBy = reached.limit();
     }
-    return new Answer(rows.stream().map(row -> row.ranked).toList(), stoppedBy, counters);
+    return new Answer(rows.stream().map(row -> row.ranked).toList(), stoppedBy, counters)
+        .withRewardBound(rewardBound);
   }
 
   private void fill() {
@@ -112,7 +114,7 @@ public final class Alternatives {
       failures++;
       plan.add(Technique.PENALTIES);
       for (RankedRoute found : search(penalised(), query.minimizingBudget(false), 1)) {
-        Route route = found.route().scoredIn(graph);
+        Route route = query.scoring().rescored(graph, found.route());
         if (tryToAdd(new RankedRoute(route, false, Math.min(lowerBound, query.scoreOf(route))))) {
           failures = 0;
         }
@@ -124,6 +126,7 @@ public final class Alternatives {
     Answer answer = solver.solve(weighted, asked, selection.withK(k));
     answer.counters().forEach((name, count) -> counters.merge(name, count, Math::max));
     stoppedBy = answer.stoppedBy();
+    rewardBound = Math.min(rewardBound, answer.rewardBound());
     return answer.routes();
   }
 
@@ -132,9 +135,10 @@ public final class Alternatives {
   }
 
   private Graph penalised() {
-    Graph scoring = query.scoring(graph);
+    Graph scoring = query.minimizesBudget() ? graph.blended(0, 1) : graph;
     Route best = Route.along(scoring, query.source(), rows.get(0).ranked.route().edges());
     double rate = best.objective() > 0 && best.budget() > 0 ? best.objective() / best.budget() : 1;
+    rate += query.scoring().budgetPrice();
     double[] objective = Arrays.copyOf(scoring.forward().objective, graph.edgeCount());
     for (Chosen row : rows) {
       double price = Math.min(row.penalty * rate, Graph.MAX_WEIGHT);

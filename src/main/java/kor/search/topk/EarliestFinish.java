@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import kor.graph.Arcs;
 import kor.graph.Graph;
 import kor.graph.SortedNodes;
@@ -63,7 +62,11 @@ public final class EarliestFinish {
       boolean isWhole = end < found.size() ? found.get(end).optimal() : hasEveryRoute;
       settle(found.subList(start, end), isWhole);
     }
-    return new Answer(rows, stoppedBy, counters);
+    double rewardBound =
+        found.isEmpty() || !found.get(0).optimal()
+            ? first.rewardBound()
+            : found.get(0).route().reward();
+    return new Answer(rows, stoppedBy, counters).withRewardBound(rewardBound);
   }
 
   private boolean ties(Route one, Route other) {
@@ -94,13 +97,14 @@ public final class EarliestFinish {
     }
   }
 
-  /** Whether another walk, which may be cheaper, would count as the same row. */
+  /** Whether another walk, or other stops on this one, may be cheaper and count as the same row. */
   private boolean standsForOthers(Route route) {
-    return switch (selection.differBy()) {
-      case RELATIONSHIPS -> false;
-      case NODES -> Arrays.stream(route.edges()).anyMatch(this::hasParallel);
-      case STOPS -> true;
-    };
+    return route.cost() > 0
+        || switch (selection.differBy()) {
+          case RELATIONSHIPS -> false;
+          case NODES -> Arrays.stream(route.edges()).anyMatch(this::hasParallel);
+          case STOPS -> true;
+        };
   }
 
   private boolean hasParallel(int edge) {
@@ -142,10 +146,9 @@ public final class EarliestFinish {
                 .toArray());
     Query narrowed = anywhere;
     for (int keyword = 0; keyword < query.keywords().size(); keyword++) {
-      int[] places = Objects.requireNonNull(query.itinerary()).places(keyword);
-      int[] kept =
-          Arrays.stream(used).filter(place -> SortedNodes.contains(places, place)).toArray();
-      narrowed = narrowed.narrowed(keyword, kept, false);
+      narrowed =
+          narrowed.narrowed(
+              1 << keyword, (place, choice) -> SortedNodes.contains(used, place), false);
     }
     return narrowed;
   }

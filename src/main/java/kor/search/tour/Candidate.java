@@ -7,4 +7,4 @@ import kor.search.Visit;
  *
  * @param place its number among the {@link Legs}
  */
-record Candidate(int keyword, int place, Visit visit) {}
+public record Candidate(int keyword, int place, Visit visit) {}

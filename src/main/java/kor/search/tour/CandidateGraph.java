@@ -1,5 +1,8 @@
 package kor.search.tour;
 
+import static kor.search.tour.Legs.SOURCE;
+import static kor.search.tour.Legs.TARGET;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,19 +15,13 @@ import kor.limit.Limits;
 import kor.search.Itinerary;
 import kor.search.Query;
 import kor.search.Route;
-import kor.search.Stop;
 import kor.search.Visit;
-import kor.search.timetable.Timetable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An itinerary as a small graph: its ends, the candidates of its stops, and the legs between them.
  */
 final class CandidateGraph {
-  static final int SOURCE = 0;
-  static final int TARGET = 1;
 
-  final Graph graph;
   final Query query;
   final Legs legs;
   final List<Candidate> all = new ArrayList<>();
@@ -32,14 +29,11 @@ final class CandidateGraph {
   /** For each keyword, indexes into {@link #all}. */
   final int[][] ofKeyword;
 
-  /** False if no route can be too late, so that only the objective tells routes apart. */
-  final boolean mindsTime;
-
   /** Whether something but the budget can rule out a set of stops. */
   final boolean hasWindows;
 
-  /** By place and keyword: the least objective of getting to one of its candidates. */
-  final double[][] objectiveTo;
+  /** By place and keyword: the least score for getting to one of its candidates and stopping. */
+  final double[][] scoreThrough;
 
   /** By place and keyword: the least time for getting to one of its candidates and staying. */
   final double[][] timeThrough;
@@ -48,43 +42,44 @@ final class CandidateGraph {
   final double[] firstDeparture;
 
   CandidateGraph(Graph graph, Query query, Limits limits) {
-    this.graph = graph;
+
     this.query = query;
     Itinerary itinerary = Objects.requireNonNull(query.itinerary());
     int stops = query.keywords().size();
-    IntArrayList places = IntArrayList.of(query.source(), query.target());
+    double limit = query.budgetLimit();
+    List<Visit> visits = new ArrayList<>();
+    IntArrayList nodes = new IntArrayList();
     ofKeyword = new int[stops][];
     for (int keyword = 0; keyword < stops; keyword++) {
-      int first = all.size();
+      int first = visits.size();
       for (int node : query.keywords().get(keyword)) {
-        if (!places.contains(node)) {
-          places.add(node);
-        }
-        for (Visit visit : itinerary.visitsAt(keyword, node, query.budgetLimit())) {
+        for (Visit visit : itinerary.visitsAt(keyword, node, limit)) {
           limits.reserve(visit.sizeInBytes());
-          all.add(new Candidate(keyword, places.indexOf(node), visit));
+          visits.add(visit);
+          nodes.add(node);
         }
       }
-      ofKeyword[keyword] = IntStream.range(first, all.size()).toArray();
+      ofKeyword[keyword] = IntStream.range(first, visits.size()).toArray();
     }
-    double limit = query.budgetLimit();
-    hasWindows = all.stream().anyMatch(candidate -> !candidate.visit().isOpenThroughout(0, limit));
-    mindsTime =
-        query.minimizesBudget()
-            || Double.isFinite(limit)
-            || all.stream().anyMatch(candidate -> candidate.visit().lastBeginBy(limit) < limit);
-    legs = new Legs(graph, places.toIntArray(), query.budgetCeiling(), !mindsTime, limits);
+    hasWindows = visits.stream().anyMatch(visit -> !visit.isOpenThroughout(0, limit));
 
-    objectiveTo = new double[places.size()][];
-    timeThrough = new double[places.size()][];
+    legs = new Legs(graph, query, visits, limits);
+    for (int keyword = 0; keyword < stops; keyword++) {
+      for (int index : ofKeyword[keyword]) {
+        all.add(new Candidate(keyword, legs.add(nodes.getInt(index)), visits.get(index)));
+      }
+    }
+    scoreThrough = new double[legs.placeCount()][];
+    timeThrough = new double[legs.placeCount()][];
     firstDeparture = Sweep.unreached(stops);
-    for (int place = 0; place < places.size(); place++) {
-      objectiveTo[place] = Sweep.unreached(stops);
+    for (int place = 0; place < legs.placeCount(); place++) {
+      scoreThrough[place] = Sweep.unreached(stops);
       timeThrough[place] = Sweep.unreached(stops);
       for (Candidate candidate : all) {
         double time = legs.leastBudget(place, candidate.place()) + candidate.visit().stay();
-        lower(
-            objectiveTo[place], candidate.keyword(), legs.leastObjective(place, candidate.place()));
+        double score =
+            legs.leastScore(place, candidate.place()) + candidate.visit().score(query.scoring());
+        lower(scoreThrough[place], candidate.keyword(), score);
         lower(timeThrough[place], candidate.keyword(), time);
       }
     }
@@ -117,11 +112,11 @@ final class CandidateGraph {
 
   /**
    * The least weight from each stop to each other, by keyword. The last row is from the source, and
-   * the last column to the target. Time includes the stay at the second stop.
+   * the last column to the target. It includes the second stop itself.
    */
   double[][] costs(boolean inTime) {
     int ends = ofKeyword.length;
-    double[][] to = inTime ? timeThrough : objectiveTo;
+    double[][] to = inTime ? timeThrough : scoreThrough;
     double[][] costs = new double[ends + 1][];
     Arrays.setAll(costs, row -> Sweep.unreached(ends + 1));
     System.arraycopy(to[SOURCE], 0, costs[ends], 0, ends);
@@ -135,25 +130,6 @@ final class CandidateGraph {
   }
 
   double toTarget(int place, boolean inTime) {
-    return inTime ? legs.leastBudget(place, TARGET) : legs.leastObjective(place, TARGET);
-  }
-
-  /**
-   * The route that takes each leg and then makes the stop of its candidate, and then the last leg.
-   */
-  @Nullable Route route(List<Leg> ways, List<Candidate> visited) {
-    IntArrayList edges = new IntArrayList();
-    List<Stop> stops = new ArrayList<>();
-    for (Candidate candidate : visited) {
-      edges.addElements(edges.size(), ways.get(stops.size()).edges());
-      stops.add(new Stop(candidate.keyword(), candidate.visit().place(), edges.size(), 0));
-    }
-    if (query.endAnywhere() && !visited.isEmpty()) {
-      int last = edges.isEmpty() ? query.source() : graph.head(edges.topInt());
-      edges.add(query.edgeToSink(graph, last));
-    } else {
-      edges.addElements(edges.size(), ways.get(stops.size()).edges());
-    }
-    return Timetable.of(graph, query, edges.toIntArray(), stops);
+    return inTime ? legs.leastBudget(place, TARGET) : legs.leastScore(place, TARGET);
   }
 }

@@ -1,145 +1,240 @@
 package kor.search.tour;
 
-import static kor.search.label.LabelStore.NONE;
-
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import kor.distance.BucketQueue;
-import kor.distance.MinHeap;
 import kor.distance.Sweep;
 import kor.graph.Adjacency;
 import kor.graph.Graph;
 import kor.limit.Limits;
+import kor.search.Query;
 import kor.search.Route;
-import kor.search.label.LabelStore;
+import kor.search.Scoring;
+import kor.search.Stop;
+import kor.search.Visit;
+import kor.search.timetable.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways between some places, which are numbered here by their position in a list. The least of
- * each weight is known for all pairs. The trade-offs between the weights are worked out only for
- * the pairs that are asked for, by bi-objective A* (Hernández et al. 2020).
+ * The ways between an itinerary's ends and some of its nodes, which are numbered here as they are
+ * added and called <i>places</i>. The least score and the least budget are known for all pairs. The
+ * trade-offs between the weights are worked out only for the pairs that are asked for.
  */
-final class Legs {
-  private static final long BYTES_PER_LABEL = 80;
+public final class Legs {
+  public static final int SOURCE = 0;
+  public static final int TARGET = 1;
+
+  private static final long BYTES_PER_LEG = 96;
+
+  /** The least of each weight from every node to a place. */
+  @SuppressWarnings("ArrayRecordComponent") // Never written, and never compared.
+  private record Place(int node, double[] score, double[] budget, double[] objective) {}
+
+  /** False if no route can be too late or gain by a wait, so that the cheapest legs are enough. */
+  public final boolean mindsTime;
 
   private final Graph graph;
-  private final int[] places;
-  private final double mostBudget;
-  private final boolean cheapestOnly;
+  private final Query query;
   private final Limits limits;
+  private final Sweep byScore;
+  private final Sweep byBudget;
 
-  private final double[][] objectiveTo;
-  private final double[][] budgetTo;
-  private final Leg[] @Nullable [] fronts;
+  /** Null unless a slow way can be worth its time, since the route would have to wait anyway. */
+  private final @Nullable Sweep byObjective;
 
-  /** For each node, the least budget of a label that the current search has taken there. */
-  private final double[] leastTaken;
+  private final double lastOpening;
+  private final boolean hasOneWeight;
+  private final LegSearch search;
+  private final double[] scoreFromSource;
+  private final double[] budgetFromSource;
+  private final List<Place> places = new ArrayList<>();
+  private final Int2IntOpenHashMap placeOfNode = new Int2IntOpenHashMap();
+  private final Long2ObjectOpenHashMap<Leg[]> fronts = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<Leg[]> cheapest = new Long2ObjectOpenHashMap<>();
+  private double cap = Double.POSITIVE_INFINITY;
 
-  /** A label's tie-break is the least budget of a leg that goes on from it. */
-  private final LabelStore labels;
-
-  /** {@code cheapestOnly}: the budget does not matter, so one way for each pair is enough. */
-  Legs(Graph graph, int[] places, double mostBudget, boolean cheapestOnly, Limits limits) {
+  /** {@code visits} are all that a route may make. */
+  public Legs(Graph graph, Query query, List<Visit> visits, Limits limits) {
     this.graph = graph;
-    this.places = places;
-    this.mostBudget = mostBudget;
-    this.cheapestOnly = cheapestOnly;
+    this.query = query;
     this.limits = limits;
-    int nodes = graph.nodeCount();
-    limits.reserve(BucketQueue.sizeInBytes(nodes) + (long) Double.BYTES * nodes);
-    BucketQueue queue = new BucketQueue(nodes);
-    Adjacency arcs = graph.backward();
-    budgetTo = distances(arcs.budget, queue);
-    objectiveTo =
-        Arrays.equals(arcs.objective, arcs.budget) ? budgetTo : distances(arcs.objective, queue);
-    fronts = new Leg[places.length * places.length][];
-    leastTaken = Sweep.unreached(nodes);
-    labels = new LabelStore(BYTES_PER_LABEL, limits);
+    double limit = query.budgetLimit();
+    lastOpening = Visit.lastOpeningOf(visits);
+    boolean paysToWait = query.scoring().perBudget() > 0 && lastOpening > 0;
+    mindsTime =
+        paysToWait
+            || query.minimizesBudget()
+            || Double.isFinite(limit)
+            || visits.stream().anyMatch(visit -> visit.lastBeginBy(limit) < limit);
+    Graph scored = query.scoring().blend(graph, limits);
+    boolean needsObjective = paysToWait && !query.minimizesBudget();
+    hasOneWeight = Arrays.equals(scored.forward().objective, graph.forward().budget);
+    limits.reserve(BucketQueue.sizeInBytes(graph.nodeCount()));
+    BucketQueue queue = new BucketQueue(graph.nodeCount());
+    byScore = sweep(scored.backward(), scored.backward().objective, queue);
+    byBudget = sweep(graph.backward(), graph.backward().budget, queue);
+    byObjective =
+        needsObjective ? sweep(graph.backward(), graph.backward().objective, queue) : null;
+    search = new LegSearch(needsObjective ? graph : scored, query.budgetCeiling(), limits);
+    scoreFromSource =
+        distances(
+            sweep(scored.forward(), scored.forward().objective, queue), query.source(), each -> {});
+    budgetFromSource =
+        hasOneWeight
+            ? scoreFromSource
+            : mindsTime
+                ? distances(
+                    sweep(graph.forward(), graph.forward().budget, queue),
+                    query.source(),
+                    each -> {})
+                : new double[graph.nodeCount()];
+    // No leg leads back to the source as such, so it needs no distances.
+    places.add(new Place(query.source(), new double[0], new double[0], new double[0]));
+    places.add(reach(query.target(), 0, 0));
+    placeOfNode.put(query.target(), TARGET);
   }
 
-  private double[][] distances(double[] weight, BucketQueue queue) {
-    limits.reserve((long) Double.BYTES * places.length * graph.nodeCount());
-    double width = BucketQueue.widthFor(weight, graph.edgeCount());
-    Sweep sweep = new Sweep(graph.backward(), weight, width, queue, limits);
-    double[][] to = new double[places.length][];
-    for (int place = 0; place < places.length; place++) {
-      to[place] = Sweep.unreached(graph.nodeCount());
-      sweep.into(to[place]).seed(places[place], 0);
-      sweep.run();
+  private Sweep sweep(Adjacency arcs, double[] weight, BucketQueue queue) {
+    return new Sweep(arcs, weight, BucketQueue.widthFor(weight, graph.edgeCount()), queue, limits);
+  }
+
+  private double[] distances(Sweep sweep, int node, Consumer<Sweep> region) {
+    limits.reserve((long) Double.BYTES * graph.nodeCount());
+    double[] distances = Sweep.unreached(graph.nodeCount());
+    region.accept(sweep.into(distances));
+    sweep.seed(node, 0);
+    sweep.run();
+    return distances;
+  }
+
+  /** Sweeps only the nodes from which a route can go on to this one, and still be wanted. */
+  private Place reach(int node, double scoreAfter, double budgetAfter) {
+    double mostBudget = query.travelCeiling() - budgetAfter;
+    double mostScore =
+        Math.min(cap * (1 + Route.TIE) - scoreAfter, hasOneWeight ? mostBudget : Double.MAX_VALUE);
+    double[] score =
+        distances(byScore, node, sweep -> sweep.within(-1, scoreFromSource, mostScore));
+    double[] budget =
+        hasOneWeight
+            ? score
+            : mindsTime
+                ? distances(
+                    byBudget,
+                    node,
+                    sweep -> sweep.within(-1, budgetFromSource, mostBudget).gatedBy(score))
+                : budgetFromSource;
+    return new Place(
+        node,
+        score,
+        budget,
+        byObjective == null ? score : distances(byObjective, node, sweep -> sweep.gatedBy(budget)));
+  }
+
+  /** The number of the place at a node, which costs up to three sweeps the first time. */
+  public int add(int node) {
+    return placeOfNode.computeIfAbsent(
+        node,
+        fresh -> {
+          places.add(reach(node, places.get(TARGET).score[node], budgetToTarget(node)));
+          return places.size() - 1;
+        });
+  }
+
+  public int placeCount() {
+    return places.size();
+  }
+
+  /** The places that are added from now on may lack the legs of routes that score this or more. */
+  public void capAt(double score) {
+    cap = score;
+  }
+
+  /** The least that the edges of any route by way of a node add to its score. */
+  public double scoreVia(int node) {
+    return scoreFromSource[node] + places.get(TARGET).score[node];
+  }
+
+  /** Like every budget here, 0 unless time is minded. */
+  public double budgetFromSource(int node) {
+    return budgetFromSource[node];
+  }
+
+  public double budgetToTarget(int node) {
+    return places.get(TARGET).budget[node];
+  }
+
+  /** With the price of the budget. */
+  public double leastScore(int from, int to) {
+    return places.get(to).score[places.get(from).node];
+  }
+
+  public double leastBudget(int from, int to) {
+    return places.get(to).budget[places.get(from).node];
+  }
+
+  /**
+   * Whether one partial route makes another needless that has made the same stops, the same last.
+   */
+  public boolean isNoWorse(double objective, double time, double otherObjective, double otherTime) {
+    Scoring scoring = query.scoring();
+    return mindsTime
+        ? scoring.isNoWorse(objective, time, otherObjective, otherTime, lastOpening)
+        : scoring.of(objective, time) <= scoring.of(otherObjective, otherTime);
+  }
+
+  /** The ways that a best route may take, the cheapest and longest first. */
+  public Leg[] between(int from, int to) {
+    return mindsTime ? known(fronts, from, to) : cheapest(from, to);
+  }
+
+  /** The first of those alone, if there is one, for much less work. */
+  public Leg[] cheapest(int from, int to) {
+    return known(cheapest, from, to);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The map tells which kind of legs is wanted.
+  private Leg[] known(Long2ObjectOpenHashMap<Leg[]> kind, int from, int to) {
+    long pair = (long) from << Integer.SIZE | to;
+    Leg[] legs = kind.get(pair);
+    if (legs == null) {
+      Place end = places.get(to);
+      List<int[]> ways =
+          search.ways(places.get(from).node, end.node, end.objective, end.budget, kind == cheapest);
+      legs = new Leg[ways.size()];
+      Arrays.setAll(legs, way -> legOf(ways.get(way)));
+      kind.put(pair, legs);
     }
-    return to;
+    return legs;
   }
 
-  double leastObjective(int from, int to) {
-    return objectiveTo[to][places[from]];
+  private Leg legOf(int[] edges) {
+    limits.reserve(BYTES_PER_LEG + (long) Integer.BYTES * edges.length);
+    Route sums = Route.along(graph, query.source(), edges);
+    return new Leg(edges, query.scoring().perObjective() * sums.objective(), sums.budget());
   }
 
-  double leastBudget(int from, int to) {
-    return budgetTo[to][places[from]];
-  }
-
-  /** The ways that no other beats in both weights, the cheapest first. */
-  Leg[] between(int from, int to) {
-    Leg[] front = fronts[from * places.length + to];
-    if (front == null) {
-      front = search(places[from], to);
-      fronts[from * places.length + to] = front;
+  /**
+   * The route that takes each leg and then makes the stop of its candidate, and then the last leg;
+   * null if it is not feasible.
+   */
+  public @Nullable Route route(List<Leg> ways, List<Candidate> visited) {
+    IntArrayList edges = new IntArrayList();
+    List<Stop> stops = new ArrayList<>();
+    for (Candidate candidate : visited) {
+      edges.addElements(edges.size(), ways.get(stops.size()).edges());
+      stops.add(Stop.of(candidate.keyword(), candidate.visit(), edges.size(), 0));
     }
-    return front;
-  }
-
-  private Leg[] search(int start, int to) {
-    Adjacency arcs = graph.forward();
-    List<Leg> front = new ArrayList<>();
-    MinHeap open = new MinHeap(this::compareTied);
-    open.push(labels.add(NONE, NONE, 0, 0, 0, 0), 0);
-    double toBeat = Math.nextUp(mostBudget);
-    while (!open.isEmpty() && !(cheapestOnly && !front.isEmpty())) {
-      int label = open.pop();
-      int node = label == 0 ? start : graph.head(labels.edge[label]);
-      double spent = labels.budget[label];
-      if (spent >= leastTaken[node] || spent + budgetTo[to][node] >= toBeat) {
-        continue;
-      }
-      leastTaken[node] = cheapestOnly ? 0 : spent;
-      if (node == places[to]) {
-        front.add(legOf(label));
-        toBeat = spent * (1 - Route.ROUNDING);
-        continue;
-      }
-      limits.step(arcs.first[node + 1] - arcs.first[node]);
-      for (int arc = arcs.first[node]; arc < arcs.first[node + 1]; arc++) {
-        int head = arcs.neighbour[arc];
-        double more = spent + arcs.budget[arc];
-        if (more < leastTaken[head] && more + budgetTo[to][head] < toBeat) {
-          double cost = labels.objective[label] + arcs.objective[arc];
-          open.push(
-              labels.add(label, arc, 0, cost, more, more + budgetTo[to][head]),
-              cost + objectiveTo[to][head]);
-        }
-      }
+    if (query.endAnywhere() && !visited.isEmpty()) {
+      int last = edges.isEmpty() ? query.source() : graph.head(edges.topInt());
+      edges.add(query.edgeToSink(graph, last));
+    } else {
+      edges.addElements(edges.size(), ways.get(stops.size()).edges());
     }
-    reset(start);
-    return front.toArray(Leg[]::new);
-  }
-
-  private int compareTied(int one, int other) {
-    int order = Double.compare(labels.tieBreak[one], labels.tieBreak[other]);
-    return order != 0 ? order : other - one;
-  }
-
-  private Leg legOf(int last) {
-    int[] edges = labels.edgesTo(last);
-    limits.reserve(BYTES_PER_LABEL + (long) Integer.BYTES * edges.length);
-    return new Leg(edges, labels.objective[last], labels.budget[last]);
-  }
-
-  private void reset(int start) {
-    leastTaken[start] = Double.POSITIVE_INFINITY;
-    for (int label = 1; label < labels.count(); label++) {
-      leastTaken[graph.head(labels.edge[label])] = Double.POSITIVE_INFINITY;
-    }
-    labels.clear();
+    return Timetable.of(graph, query, edges.toIntArray(), stops);
   }
 }

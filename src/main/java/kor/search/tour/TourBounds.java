@@ -133,7 +133,7 @@ final class TourBounds {
       return candidates.toTarget(place, inTime);
     }
     TreeBound bound = inTime ? time : objective;
-    double[] to = (inTime ? candidates.timeThrough : candidates.objectiveTo)[place];
+    double[] to = (inTime ? candidates.timeThrough : candidates.scoreThrough)[place];
     double least = Double.POSITIVE_INFINITY;
     for (int rest = next(remaining); rest != 0; rest &= rest - 1) {
       int keyword = Integer.numberOfTrailingZeros(rest);

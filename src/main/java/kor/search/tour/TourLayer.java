@@ -27,13 +27,13 @@ final class TourLayer {
   /** A lower bound on the score of the routes that go on from each. */
   double[] key = {};
 
-  private final boolean mindsTime;
+  private final Legs legs;
   private final Limits limits;
   private Long2IntOpenHashMap firstOfState = new Long2IntOpenHashMap();
   private int[] nextOfState = {};
 
-  TourLayer(boolean mindsTime, Limits limits) {
-    this.mindsTime = mindsTime;
+  TourLayer(Legs legs, Limits limits) {
+    this.legs = legs;
     this.limits = limits;
     firstOfState.defaultReturnValue(NONE);
   }
@@ -43,7 +43,7 @@ final class TourLayer {
     int first = firstOfState.get(state);
     for (int other = first; other != NONE; other = nextOfState[other]) {
       limits.step(1);
-      if (objective[other] <= cost && (!mindsTime || time[other] <= now)) {
+      if (legs.isNoWorse(objective[other], time[other], cost, now)) {
         return;
       }
     }
@@ -61,7 +61,7 @@ final class TourLayer {
     firstOfState.put(state, label);
     nextOfState[label] = first;
     for (int previous = label, other = first; other != NONE; other = nextOfState[previous]) {
-      if (cost <= objective[other] && (!mindsTime || now <= time[other])) {
+      if (legs.isNoWorse(cost, now, objective[other], time[other])) {
         nextOfState[previous] = nextOfState[other];
         nextOfState[other] = DOMINATED;
       } else {

@@ -10,6 +10,7 @@ import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.RankedRoute;
 import kor.search.Route;
+import kor.search.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ final class TourSearch {
 
   private final CandidateGraph candidates;
   private final int set;
+  private final Scoring scoring;
   private final boolean inTime;
   private final Limits limits;
 
@@ -36,6 +38,7 @@ final class TourSearch {
   TourSearch(CandidateGraph candidates, int set, double cap, Limits limits) {
     this.candidates = candidates;
     this.set = set;
+    this.scoring = candidates.query.scoring();
     this.inTime = candidates.query.minimizesBudget();
     this.ceiling = cap;
     this.limits = limits;
@@ -106,23 +109,23 @@ final class TourSearch {
   }
 
   private TourLayer newLayer(List<TourLayer> layers) {
-    TourLayer layer = new TourLayer(candidates.mindsTime, limits);
+    TourLayer layer = new TourLayer(candidates.legs, limits);
     layers.add(layer);
     return layer;
   }
 
   private int placeOf(TourLayer layer, int label) {
     return layer.made[label] == 0
-        ? CandidateGraph.SOURCE
+        ? Legs.SOURCE
         : candidates.all.get(layer.candidate[label]).place();
   }
 
   private void finish(List<TourLayer> layers) {
     TourLayer last = layers.get(layers.size() - 1);
     for (int label = 0; label < last.size; label++) {
-      for (Leg leg : candidates.legs.between(placeOf(last, label), CandidateGraph.TARGET)) {
+      for (Leg leg : candidates.legs.between(placeOf(last, label), Legs.TARGET)) {
         double time = last.time[label] + leg.budget();
-        double score = inTime ? time : last.objective[label] + leg.objective();
+        double score = scoring.of(last.objective[label] + leg.objective(), time);
         Route route =
             score < ceiling && time <= candidates.query.budgetCeiling()
                 ? routeOf(layers, label, leg)
@@ -146,7 +149,7 @@ final class TourSearch {
       visited.add(0, candidate);
       label = layer.parent[label];
     }
-    return candidates.route(ways, visited);
+    return candidates.legs.route(ways, visited);
   }
 
   /** One more stop for each label of a layer. */
@@ -186,7 +189,7 @@ final class TourSearch {
       Candidate candidate = candidates.all.get(index);
       int here = placeOf(from, label);
       double time = from.time[label];
-      double cost = from.objective[label];
+      double cost = from.objective[label] + scoring.perObjective() * candidate.visit().cost();
       double soonest =
           candidate
               .visit()
@@ -198,9 +201,10 @@ final class TourSearch {
         return;
       }
       double ahead = ahead(candidate, remaining, scoreThrough, inTime);
-      if ((inTime ? soonest : cost + candidates.legs.leastObjective(here, candidate.place()))
-              + ahead
-          >= ceiling) {
+      double travelling =
+          scoring.of(cost, time + candidate.visit().stay())
+              + candidates.legs.leastScore(here, candidate.place());
+      if ((inTime ? soonest : travelling) + ahead >= ceiling) {
         return;
       }
       if (bounds.finish < Double.MAX_VALUE) {
@@ -215,9 +219,10 @@ final class TourSearch {
       Leg[] ways = candidates.legs.between(here, candidate.place());
       for (int way = 0; way < ways.length; way++) {
         double departure = candidate.visit().departure(time + ways[way].budget());
-        double score = inTime ? departure : cost + ways[way].objective();
-        if (departure <= lastTime && score + ahead < ceiling) {
-          into.offer(set & ~remaining, index, label, way, score, departure, score + ahead);
+        double objective = cost + ways[way].objective();
+        double key = scoring.of(objective, departure) + ahead;
+        if (departure <= lastTime && key < ceiling) {
+          into.offer(set & ~remaining, index, label, way, objective, departure, key);
         }
       }
     }

@@ -1,6 +1,7 @@
 package kor.search.tour;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.limit.Limits;
 import kor.search.Answer;
@@ -39,9 +40,12 @@ public final class Tours implements SetSolver {
     rewardUnit =
         itinerary.reward(query.allKeywords()) / Math.max(1, Integer.bitCount(itinerary.optional()));
     rewards =
-        itinerary.constraints().stream()
+        IntStream.range(0, query.keywords().size())
             .mapToDouble(
-                constraints -> constraints.reward() == 0 ? 0 : constraints.reward() / rewardUnit)
+                keyword ->
+                    Masks.has(itinerary.optional(), keyword)
+                        ? itinerary.reward(1 << keyword) / rewardUnit
+                        : 0)
             .toArray();
   }
 

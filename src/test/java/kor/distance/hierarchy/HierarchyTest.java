@@ -156,6 +156,8 @@ class HierarchyTest {
             List.of(),
             Double.MAX_VALUE,
             closed,
+            new int[0],
+            edge -> 0,
             new Subgraph.Ends(null, node -> true));
     return Objects.requireNonNull(new Overlay(hierarchy, trip, Limits.none()).part());
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,13 +18,16 @@ import java.util.stream.Stream;
 import kor.graph.Attachments;
 import kor.graph.Places;
 import kor.graph.SortedNodes;
+import kor.hours.OpeningHours;
 import kor.hours.WallClock;
 import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.ItineraryItem;
 import kor.search.Query;
 import kor.search.RankedRoute;
+import kor.search.Scoring;
 import kor.search.Selection;
+import kor.search.StopChoices;
 import kor.search.StopConstraints;
 import kor.search.StoredPlaceTimes;
 import org.apache.commons.csv.CSVRecord;
@@ -49,6 +53,7 @@ public record KnownItinerary(
     Double objective) {
   private static final String FILE = "trips.jsonl";
   private static final String PREFERENCES = "preferences.jsonl";
+  private static final String SIGHTS = "sights.jsonl";
   private static final String PLACES = "places.csv.gz";
 
   /** The folders of the itineraries, relative to {@link DataSet#ROOT}. */
@@ -56,12 +61,32 @@ public record KnownItinerary(
     return DataSet.foldersWith(FILE).stream().filter(name -> name.startsWith("trips")).toList();
   }
 
+  /** Those that 0.2.0 can answer too. */
   public static List<KnownItinerary> of(String set) {
-    List<KnownItinerary> trips = new ArrayList<>(read(set, FILE));
-    if (Files.exists(DataSet.ROOT.resolve(set).resolve(PREFERENCES))) {
-      read(set, PREFERENCES).stream().filter(trip -> trip.objective != null).forEach(trips::add);
-    }
-    return trips;
+    return Stream.concat(
+            read(set, FILE).stream(),
+            preferences(set).stream().filter(trip -> trip.objective != null))
+        .toList();
+  }
+
+  /** With costs or a price on the budget. */
+  public static List<KnownItinerary> withPreferences(String set) {
+    return preferences(set).stream().filter(trip -> trip.objective == null).toList();
+  }
+
+  private static List<KnownItinerary> preferences(String set) {
+    return Files.exists(DataSet.ROOT.resolve(set).resolve(PREFERENCES))
+        ? read(set, PREFERENCES)
+        : List.of();
+  }
+
+  /** The folders of the trips that choose among many sights. */
+  public static List<String> setsOfSights() {
+    return DataSet.foldersWith(SIGHTS);
+  }
+
+  public static List<KnownItinerary> sights(String set) {
+    return read(set, SIGHTS);
   }
 
   private static List<KnownItinerary> read(String set, String file) {
@@ -112,18 +137,11 @@ public record KnownItinerary(
       for (Object name : (List<?>) item.getOrDefault("after", List.of())) {
         after |= 1 << names.indexOf(name);
       }
-      StopConstraints constraints =
-          new StopConstraints(
-              itineraryItems.size(),
-              item.containsKey("stay") ? (Double) number(item, "stay", 0) : null,
-              number(item, "earliest", 0),
-              number(item, "latest", Double.POSITIVE_INFINITY),
-              number(item, "reward", 0),
-              true);
-      List<int[]> nodes = ((List<?>) item.get("at")).stream().map(at -> nodesAt(at, data)).toList();
       itineraryItems.add(
           new ItineraryItem(
-              SortedNodes.union(nodes), (int) number(item, "count", 1), after, constraints));
+              choices(item, itineraryItems.size(), data, limits),
+              (int) number(item, "count", 1),
+              after));
     }
     WallClock clock =
         config.get("startAt") instanceof String start
@@ -131,16 +149,72 @@ public record KnownItinerary(
             : null;
     return ItineraryItem.into(
         new Query(source, target, List.of(), budgetOrInfinity(), false)
-            .minimizingBudget(minimizesBudget()),
+            .withScoring(new Scoring(minimizesBudget(), number(config, "budgetPrice", 0), null)),
         itineraryItems,
         new StoredPlaceTimes(
             places,
             Attachments.NONE,
             clock,
             1,
-            "closed".equals(config.get("unknownHours")),
+            "closed".equals(config.get("unknownHours")) ? OpeningHours.NEVER : null,
             limits),
         Selection.BEST);
+  }
+
+  /** The keys of an item under each of its maps, or as they are if it has none. */
+  public static List<Map<String, Object>> choicesOf(Map<String, Object> item) {
+    List<?> members = (List<?>) item.get("at");
+    if (members.stream().noneMatch(Map.class::isInstance)) {
+      return List.of(item);
+    }
+    List<Map<String, Object>> choices = new ArrayList<>();
+    for (Object member : members) {
+      Map<String, Object> choice = new HashMap<>(item);
+      ((Map<?, ?>) member)
+          .forEach(
+              (key, value) -> choice.put((String) key, key.equals("at") ? List.of(value) : value));
+      choices.add(choice);
+    }
+    return choices;
+  }
+
+  private static StopChoices choices(
+      Map<String, Object> item, int index, DataSet data, Limits limits) {
+    List<int[]> places = new ArrayList<>();
+    List<StopConstraints> constraints = new ArrayList<>();
+    for (Map<String, Object> choice : choicesOf(item)) {
+      places.add(
+          SortedNodes.union(
+              ((List<?>) choice.get("at")).stream().map(at -> nodesAt(at, data)).toList()));
+      constraints.add(
+          new StopConstraints(
+              index,
+              choice.containsKey("stay") ? (Double) number(choice, "stay", 0) : null,
+              number(choice, "earliest", 0),
+              number(choice, "latest", Double.POSITIVE_INFINITY),
+              number(choice, "cost", 0),
+              number(choice, "reward", 0),
+              true,
+              null));
+    }
+    return StopChoices.of(places, constraints, limits);
+  }
+
+  /** The same trip without costs and price, whose answer is not known. */
+  public KnownItinerary withoutPreferences() {
+    List<Map<String, Object>> plain = new ArrayList<>();
+    for (Map<String, Object> item : items) {
+      Map<String, Object> copy = new HashMap<>(item);
+      copy.put(
+          "at",
+          choicesOf(item).stream()
+              .flatMap(choice -> ((List<?>) choice.get("at")).stream())
+              .toList());
+      plain.add(copy);
+    }
+    Map<String, Object> unpriced = new HashMap<>(config);
+    unpriced.remove("budgetPrice");
+    return new KnownItinerary(id, source, target, budget, plain, unpriced, null, null, null);
   }
 
   /** Whether an answer is proven and is the listed one. */

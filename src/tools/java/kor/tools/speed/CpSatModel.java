@@ -11,6 +11,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import kor.search.Itinerary;
 import kor.search.Masks;
 import kor.search.Order;
@@ -50,9 +51,10 @@ final class CpSatModel {
     Itinerary itinerary = query.itinerary();
     constraints =
         itinerary == null
-            ? Collections.nCopies(
-                ends, new StopConstraints(0, 0.0, 0, Double.POSITIVE_INFINITY, 0, false))
-            : itinerary.constraints();
+            ? Collections.nCopies(ends, new StopConstraints(0, 0.0, 0, Double.POSITIVE_INFINITY, 0))
+            : IntStream.range(0, query.keywords().size())
+                .mapToObj(keyword -> itinerary.choices(keyword).constraints().get(0))
+                .toList();
     hasWindows = constraints.stream().anyMatch(StopConstraints::hasWindow);
     hasOrder = query.order() != Order.ANY;
     begin = new IntVar[ends + 1];

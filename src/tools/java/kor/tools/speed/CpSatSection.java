@@ -4,30 +4,22 @@ import static kor.tools.speed.ExactSections.inD;
 
 import com.google.ortools.Loader;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.io.File;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import kor.graph.Places;
 import kor.limit.Limits;
 import kor.tools.data.DataSet;
 import kor.tools.data.KnownItinerary;
 import kor.tools.measure.Sample;
 import kor.tools.measure.Table;
-import kor.tools.server.MavenArtifacts;
 
 /** The trips of fixed stops with known answers, against OR-Tools CP-SAT on one thread. */
 public final class CpSatSection implements Runnable {
-  private static final String OR_TOOLS = "com.google.ortools:ortools-java:9.15.6755";
+
   private static final String CITY = "osm-london";
   private static final double CUT_OFF_SECONDS = 10;
 
@@ -37,30 +29,6 @@ public final class CpSatSection implements Runnable {
     double dijkstraMillis;
     double rivalMillis;
     int cutOff;
-  }
-
-  /** Runs in a class loader of its own, since OR-Tools needs its own Protobuf and native code. */
-  static void measure() {
-    Stream<Path> own =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(Path::of);
-    List<URL> jars = new ArrayList<>();
-    try {
-      for (Path jar : Stream.concat(MavenArtifacts.resolve(OR_TOOLS).stream(), own).toList()) {
-        jars.add(jar.toUri().toURL());
-      }
-      try (URLClassLoader loader =
-          new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-        loader
-            .loadClass(CpSatSection.class.getName())
-            .asSubclass(Runnable.class)
-            .getConstructor()
-            .newInstance()
-            .run();
-      }
-    } catch (IOException | ReflectiveOperationException e) {
-      throw new IllegalStateException("Could not load OR-Tools", e);
-    }
   }
 
   @Override

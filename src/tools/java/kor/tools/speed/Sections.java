@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import kor.search.Selection;
 import kor.tools.bolt.BoltBenchmark;
+import kor.tools.bolt.ChoicesBenchmark;
 import kor.tools.bolt.PreprocessBenchmark;
 import kor.tools.bolt.WritesBenchmark;
 import kor.tools.data.DataSet;
@@ -37,16 +38,26 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     TRADE_OFFS,
     BASELINES,
     ITINERARIES,
+    PREFERENCES,
+    COUNTS,
+    SIGHTS,
     MANY_STOPS,
     CP_SAT,
     BOLT,
+    CHOICES,
     PREPROCESS,
     WRITES
   }
 
   /** These rest on the reference graphs' known answers and files. */
   static final Set<Section> REFERENCE_ONLY =
-      EnumSet.of(Section.LARGE, Section.ITINERARIES, Section.CP_SAT);
+      EnumSet.of(
+          Section.LARGE,
+          Section.ITINERARIES,
+          Section.PREFERENCES,
+          Section.SIGHTS,
+          Section.CP_SAT,
+          Section.CHOICES);
 
   void measureCity(DataSet city) {
     if (needsEngineTracks()) {
@@ -58,6 +69,9 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     }
     if (wanted.contains(Section.MANY_STOPS)) {
       ManyStopsSection.measure(List.of(city));
+    }
+    if (wanted.contains(Section.COUNTS)) {
+      CountsSection.measure(List.of(city));
     }
     measureServer(() -> city);
   }
@@ -79,6 +93,18 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     if (wanted.contains(Section.ITINERARIES)) {
       ItinerarySection.measure();
     }
+    if (wanted.contains(Section.PREFERENCES)) {
+      ItinerarySection.measurePreferences();
+    }
+    if (wanted.contains(Section.COUNTS)) {
+      CountsSection.measure(List.of(DataSet.load("osm-london"), DataSet.load("osm-porto")));
+    }
+    if (wanted.contains(Section.SIGHTS)) {
+      OrTools.run(SightsSection.class);
+    }
+    if (wanted.contains(Section.CHOICES)) {
+      ChoicesBenchmark.run();
+    }
     if (wanted.contains(Section.MANY_STOPS)) {
       DataSet london = DataSet.load("osm-london");
       ManyStopsSection.measure(
@@ -89,7 +115,7 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
               DataSet.load("foursquare-nyc")));
     }
     if (wanted.contains(Section.CP_SAT)) {
-      CpSatSection.measure();
+      OrTools.run(CpSatSection.class);
     }
     measureServer(() -> DataSet.load(serverGraph));
   }

@@ -22,6 +22,8 @@ import kor.tools.measure.Sample;
 
 /** One graph with its planner and queries, and the clock that all sections time them by. */
 final class Track {
+  static final long DEFAULT_TIMEOUT_MILLIS = 10_000;
+
   private static final int ROUNDS = 5;
   private static final int NODES_FOR_EACH_D_SAMPLE = 500_000;
 
@@ -55,6 +57,12 @@ final class Track {
         .sorted()
         .distinct()
         .toArray();
+  }
+
+  /** The best route that is found in this time. */
+  Answer planWithin(double millis, Query trip) {
+    return planner.plan(
+        trip, Selection.BEST, Method.of(Algorithm.EXACT), Limits.ofMillis(Math.round(millis)));
   }
 
   Answer plan(Query trip, Selection selection) {

@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 
-/** The edges of a snapshot that one query must not take. For one thread. */
-public final class Closures {
+/**
+ * The edges of a snapshot that a query names, to close them or to penalise them. For one thread.
+ */
+public final class NamedEdges {
   /** The work of a look-up in the store, in the steps of a search. */
   private static final int STEPS_PER_LOOK_UP = 16;
 
@@ -33,15 +35,15 @@ public final class Closures {
   private final Map<String, int[]> byKeyword = new HashMap<>();
   private final IntSet named = new IntOpenHashSet();
 
-  public Closures(Lease lease) {
+  public NamedEdges(Lease lease) {
     this.lease = lease;
     this.contents = lease.snapshot.contents;
     this.keywords = contents.edgeKeywords();
     this.knownTypes = isProjected() ? typesOfDatabase() : contents.types();
   }
 
-  /** Closes all that have the word as their type or as a keyword. False if there is none. */
-  public boolean close(String word) {
+  /** Adds all that have the word as their type or as a keyword. False if there is none. */
+  public boolean add(String word) {
     String key = keywords.match().key(word);
     List<String> meant =
         knownTypes.stream().filter(type -> keywords.match().key(type).equals(key)).toList();
@@ -53,8 +55,8 @@ public final class Closures {
     return edges.length > 0 || !meant.isEmpty();
   }
 
-  /** Closes it in both directions. False if the snapshot does not hold it. */
-  public boolean close(Relationship relationship) {
+  /** Adds it in both directions. False if the snapshot does not hold it. */
+  public boolean add(Relationship relationship) {
     int start = contents.nodeNumber(Ids.ofStart(relationship));
     if (start == Contents.ABSENT) {
       return false;
@@ -73,13 +75,13 @@ public final class Closures {
     return isHeld;
   }
 
-  /** The types and keywords that {@link #close(String)} knows. */
+  /** The types and keywords that {@link #add(String)} knows. */
   public Stream<String> words() {
     return Stream.concat(
         knownTypes.stream(), keywords.startingWith("").stream().map(KeywordIndex.Entry::spelling));
   }
 
-  /** Null if nothing is closed. Unless a type is, they are listed, as the index needs them. */
+  /** Null if nothing is named. Unless a type is, they are listed, as the index needs them. */
   public @Nullable IntPredicate edges() {
     if (named.isEmpty() && types.isEmpty() && byKeyword.isEmpty()) {
       return null;
@@ -91,10 +93,10 @@ public final class Closures {
                         byKeyword.values().stream(), Stream.of(SortedNodes.of(named.toIntArray())))
                     .filter(edges -> edges.length > 0)
                     .toList()));
-    return types.isEmpty() ? listed : listed.or(this::hasClosedType);
+    return types.isEmpty() ? listed : listed.or(this::hasNamedType);
   }
 
-  private boolean hasClosedType(int edge) {
+  private boolean hasNamedType(int edge) {
     if (!isProjected()) {
       return types.contains(contents.typeOf(edge));
     }

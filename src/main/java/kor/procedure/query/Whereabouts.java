@@ -1,8 +1,8 @@
 package kor.procedure.query;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,10 +24,12 @@ import org.neo4j.graphdb.Transaction;
  *
  * @param typed as the user wrote them
  */
-public record Choices(
+public record Whereabouts(
     Object typed, List<String> words, List<Node> places, List<Coordinates> points) {
-  static Choices parse(Transaction transaction, Object typed, String argument, String expectation) {
-    Choices choices = new Choices(typed, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  static Whereabouts parse(
+      Transaction transaction, Object typed, String argument, String expectation) {
+    Whereabouts choices =
+        new Whereabouts(typed, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Object choice : Values.items(typed)) {
       Coordinates point = Points.parse(argument, choice);
       if (point != null) {
@@ -44,18 +46,39 @@ public record Choices(
     return choices;
   }
 
+  static Whereabouts union(Object typed, List<Whereabouts> parts) {
+    Whereabouts all =
+        new Whereabouts(typed, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Whereabouts part : parts) {
+      all.words.addAll(part.words);
+      all.places.addAll(part.places);
+      all.points.addAll(part.points);
+    }
+    return all;
+  }
+
   /** A point's other keys are ignored, which must not lose a stay or a window. */
   private static void requireNoConstraints(@Nullable Object point, String argument) {
     if (point instanceof Map<?, ?> map) {
       for (Object key : map.keySet()) {
-        String typed = String.valueOf(key).toLowerCase(Locale.ROOT);
-        if (Item.KEYS.contains(typed) && !typed.equals("name")) {
+        String typed = String.valueOf(key);
+        if (Item.KEYS.stream().anyMatch(typed::equalsIgnoreCase)
+            && !typed.equalsIgnoreCase("name")) {
           throw UserError.argument(
               "%s has %s beside its coordinates. Write {at: {latitude: ..., longitude: ...}, stay: ...}."
                   .formatted(argument, Text.of(key)));
         }
       }
     }
+  }
+
+  @Nullable String onlyWord() {
+    return !words.isEmpty()
+            && places.isEmpty()
+            && points.isEmpty()
+            && words.stream().allMatch(words.get(0)::equals)
+        ? words.get(0)
+        : null;
   }
 
   /** As messages name them. */
@@ -77,6 +100,13 @@ public record Choices(
         .toArray(String[]::new);
   }
 
+  /** Much quicker than their {@link #meaning}, and seldom equal for other places. */
+  long fingerprint(KeywordIndex index) {
+    return places.stream().mapToLong(place -> HashCommon.mix(Ids.of(place))).sum()
+        + words.stream().mapToLong(word -> index.match().key(word).hashCode()).sum()
+        + points.stream().mapToLong(point -> point.toString().hashCode()).sum();
+  }
+
   /**
    * One ascending set for each distinct word, and one for the places that the snapshot has. No
    * points.
@@ -91,12 +121,26 @@ public record Choices(
         .toList();
   }
 
+  /** All of them that the snapshot has, ascending. {@code owner} is for the error of a point. */
+  int[] nodes(Lease lease, Points snapping, String owner) {
+    if (places.size() == 1 && words.isEmpty() && points.isEmpty()) {
+      // An item may have a great many choices of one node each.
+      int node = lease.find(places.get(0));
+      return node == Contents.ABSENT ? new int[0] : new int[] {node};
+    }
+    List<int[]> sets = new ArrayList<>(nodeSets(lease));
+    if (!points.isEmpty()) {
+      sets.add(SortedNodes.of(snapping.nodes("A point of " + owner, points).toArray()));
+    }
+    return SortedNodes.union(sets);
+  }
+
   public List<String> unknownWords(KeywordIndex index) {
     return words.stream().filter(word -> index.nodesWith(word).length == 0).distinct().toList();
   }
 
   /** The first of the words, as typed, that the node has; null if it is here as a place. */
-  public @Nullable String wordAt(int node, KeywordIndex index) {
+  @Nullable String wordAt(int node, KeywordIndex index) {
     return words.stream()
         .filter(word -> SortedNodes.contains(index.nodesWith(word), node))
         .findFirst()

@@ -1,0 +1,219 @@
+package kor.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import kor.graph.Graph;
+import kor.graph.GraphBuilder;
+import kor.limit.Limits;
+import kor.testing.Grid;
+import kor.search.Answer;
+import kor.search.DifferBy;
+import kor.search.ItineraryItem;
+import kor.search.Query;
+import kor.search.RankedRoute;
+import kor.search.Route;
+import kor.search.Scoring;
+import kor.search.Selection;
+import kor.search.StopChoices;
+import kor.search.StopConstraints;
+import kor.search.Technique;
+import kor.search.itinerary.RewardSearch;
+import kor.search.timetable.Timetable;
+import kor.search.tour.Tours;
+import kor.testing.ItineraryBruteForce;
+import kor.testing.ItineraryChecks;
+import kor.testing.RandomItinerary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+
+/** Costs, rewards and windows of single choices, a price on the budget, and penalties. */
+@PropertyDefaults(tries = 1500, shrinking = ShrinkingMode.OFF)
+class PreferencesAgainstBruteForceTest {
+  @Property(seed = "1", tries = 3000)
+  void bestOnSmallGraphs(@ForAll long seed) {
+    ForcedCase.of(drawn(seed, RandomItinerary.of(seed, 12, 1, 5, 3))).check();
+  }
+
+  /** Large enough that the label limit is reached and the tables grow. */
+  @Property(seed = "2", tries = 300)
+  void bestOnLargerGraphs(@ForAll long seed) {
+    ForcedCase.of(drawn(seed, RandomItinerary.of(seed, 60, 1, 4, 5).required())).check();
+  }
+
+  @Property(seed = "3", tries = 2500)
+  void topK(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 9) int k,
+      @ForAll boolean loops,
+      @ForAll DifferBy differBy) {
+    ForcedCase.of(drawn(seed, RandomItinerary.of(seed, 5, 1, 3, 3)))
+        .wanting(Selection.top(k, loops).differingBy(differBy))
+        .check();
+  }
+
+  @Property(seed = "4", tries = 1000)
+  void plainQueriesWithAndWithoutTheIndex(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int k) {
+    ForcedCase plain =
+        ForcedCase.of(drawn(seed, RandomItinerary.of(seed, k == 1 ? 40 : 8, 3)).plain())
+            .wanting(Selection.top(k, false));
+    plain.check();
+    plain
+        .indexed()
+        .check()
+        .forEach(
+            plan ->
+                assertThat(plan.has(k == 1 ? Strategy.INDEX_OVERLAY : Strategy.INDEX_BANDS))
+                    .isTrue());
+  }
+
+  @Property(seed = "5", tries = 400)
+  void curves(@ForAll long seed) {
+    RandomItinerary trip = drawn(seed, RandomItinerary.of(seed, 12, 1, 4, 3)).required().unpriced();
+    ForcedCase.of(
+            trip.with(trip.base().minimizingBudget(false).withBudget(2 * trip.base().budget())))
+        .wanting(Selection.curve(0))
+        .check();
+  }
+
+  @Property(seed = "6", tries = 600)
+  void tours(@ForAll long seed) {
+    ForcedCase.of(drawn(seed, RandomItinerary.of(seed, 14, 2, 6, 2)))
+        .tuned(usual -> usual.with(Plans.TOURS_AT_ONCE))
+        .check();
+  }
+
+  /** With and without a local search, which on such small cases finds the best route by itself. */
+  @Property(seed = "7", tries = 2000)
+  void orienteering(@ForAll long seed, @ForAll boolean searchesLocally) {
+    RandomItinerary trip = RandomItinerary.withCounts(seed, 14, 6, 4);
+    ForcedCase.of(seed % 4 == 0 ? trip : drawn(seed, trip))
+        .tuned(usual -> Plans.withOrienteeringAtOnce(usual, searchesLocally))
+        .check()
+        .forEach(plan -> assertThat(plan.has(Strategy.ORIENTEERING)).isTrue());
+  }
+
+  @Property(seed = "10", tries = 800)
+  void optionalItemsOnTheGraphOfPlaces(@ForAll long seed, @ForAll boolean searchesLocally) {
+    ForcedCase.of(drawn(seed, RandomItinerary.of(seed, 14, 3, 6, 3)))
+        .tuned(usual -> Plans.withOrienteeringAtOnce(usual, searchesLocally))
+        .check();
+  }
+
+  /** Larger than brute force allows, with times that leave a wide gap between bound and route. */
+  @Property(seed = "11", tries = 40)
+  void orienteeringAgreesWithToursOnSightsWithWindows(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Graph grid = Grid.of(7, () -> random.nextDouble(1, 10));
+    List<ItineraryItem> sights = new ArrayList<>();
+    List<int[]> places = new ArrayList<>();
+    List<StopConstraints> choices = new ArrayList<>();
+    for (int place : random.ints(0, grid.nodeCount()).distinct().limit(13).toArray()) {
+      double opens = random.nextDouble(80);
+      StopConstraints own =
+          new StopConstraints(
+              sights.size(),
+              random.nextDouble(3, 9),
+              opens,
+              opens + random.nextDouble(20, 120),
+              random.nextInt(9),
+              random.nextInt(1, 9),
+              true,
+              null);
+      sights.add(new ItineraryItem(new int[] {place}, 1, 0, own));
+      places.add(new int[] {place});
+      choices.add(
+          new StopConstraints(
+              0, own.stay(), own.earliest(), own.latest(), own.cost(), own.reward(), true, null));
+    }
+    Query base =
+        new Query(
+                0, random.nextInt(grid.nodeCount()), List.of(), random.nextDouble(100, 160), false)
+            .withScoring(new Scoring(false, random.nextInt(2), null));
+    RandomItinerary asOneItem =
+        RandomItinerary.of(
+            grid,
+            base,
+            List.of(
+                new ItineraryItem(
+                    StopChoices.of(places, choices, Limits.none()), sights.size(), 0)));
+    Query asItems = RandomItinerary.of(grid, base, sights).query();
+
+    Answer answer =
+        Plans.planner(grid, null, Plans.withOrienteeringAtOnce(Tuning.USUAL, false))
+            .plan(asOneItem.query(), Selection.BEST, Plans.EXACT, Limits.none());
+    Route byTours =
+        new RewardSearch(
+                grid,
+                asItems,
+                Selection.BEST,
+                new Tours(grid, asItems, Limits.none()),
+                Limits.none())
+            .run()
+            .routes()
+            .get(0)
+            .route();
+
+    assertThat(answer.plan().has(Technique.CLOCK_LAYERS)).isTrue();
+    ItineraryChecks.assertRows(
+        asOneItem,
+        answer,
+        List.of(
+            new ItineraryBruteForce.Score(
+                byTours.reward(), byTours.objective(), byTours.objective())));
+  }
+
+  @Property(seed = "8", tries = 120)
+  void whereverOrienteeringStopsItsRowsTellTheTruth(@ForAll long seed, @ForAll boolean isTopK) {
+    ForcedCase.of(drawn(seed, RandomItinerary.withCounts(seed, isTopK ? 5 : 12, isTopK ? 3 : 5, 3)))
+        .wanting(isTopK ? Selection.top(3, false) : Selection.BEST)
+        .tuned(usual -> Plans.withOrienteeringAtOnce(usual, seed % 2 == 0))
+        .checkWithHiccups();
+  }
+
+  @Property(seed = "9", tries = 1000)
+  void theStartSlackIsTheLongestDelayThatCostsNoTime(@ForAll long seed) {
+    RandomItinerary trip = drawn(seed, RandomItinerary.of(seed, 12, 1, 4, 3));
+    for (RankedRoute row : Plans.exact(trip.graph(), trip.query(), Selection.BEST).routes()) {
+      Route route = row.route();
+      double slack = Timetable.startSlack(trip.query(), route);
+      ItineraryBruteForce rules = new ItineraryBruteForce(trip);
+      double margin = 1e-6 * (1 + route.budget());
+
+      assertThat(rules.finishOf(route, slack)).isCloseTo(route.budget(), within(margin / 100));
+      assertThat(rules.finishOf(route, slack + margin)).isGreaterThan(route.budget() + margin / 2);
+    }
+  }
+
+  @Example
+  void whileADoorIsShutTheSlowerPleasantWayCostsNoTime() {
+    Graph graph = new GraphBuilder().addEdge(0, 1, 10, 5).addEdge(0, 1, 1, 50).build(2);
+    Query priced = new Query(0, 1, List.of(), 100, false).withScoring(new Scoring(false, 1, null));
+    DoubleUnaryOperator scoreIfOpenFrom =
+        opens -> {
+          ItineraryItem cafe =
+              new ItineraryItem(new int[] {1}, 1, 0, new StopConstraints(0, null, opens, 100, 0));
+          return Plans.exact(
+                  graph, RandomItinerary.of(graph, priced, List.of(cafe)).query(), Selection.BEST)
+              .routes()
+              .get(0)
+              .lowerBound();
+        };
+
+    assertThat(scoreIfOpenFrom.applyAsDouble(0)).isEqualTo(10 + 5);
+    assertThat(scoreIfOpenFrom.applyAsDouble(60)).isEqualTo(1 + 60);
+  }
+
+  private static RandomItinerary drawn(long seed, RandomItinerary trip) {
+    return (seed % 3 == 0 ? trip.withRestrictions(seed) : trip).withPreferences(seed);
+  }
+}
