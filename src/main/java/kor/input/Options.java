@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,15 @@ public final class Options {
     Map<?, ?> given = map == null ? Map.of() : (Map<?, ?>) map;
     this.values = keys.containsAll(given.keySet()) ? given : respelled(what, given, keys);
     values.forEach((key, value) -> Values.requireShallow(String.valueOf(key), value));
+  }
+
+  private Options(Map<?, ?> values) {
+    this.values = values;
+  }
+
+  /** For one of many maps within a value whose depth has been checked. */
+  public static Options ofPart(Supplier<String> what, Map<?, ?> map, List<String> keys) {
+    return new Options(keys.containsAll(map.keySet()) ? map : respelled(what.get(), map, keys));
   }
 
   private static Map<?, ?> respelled(String what, Map<?, ?> given, List<String> keys) {
@@ -94,12 +104,14 @@ public final class Options {
   /** A name or a list of names, sorted and without repeats. */
   public List<String> names(String key, List<String> fallback) {
     Object value = get(key);
-    if (value == null) {
-      return fallback;
-    }
+    return value == null ? fallback : namesIn(key, value);
+  }
+
+  /** The {@link #names} in a value, which {@code subject} names in the error. */
+  public static List<String> namesIn(String subject, @Nullable Object value) {
     List<?> items = Values.items(value);
     if (!items.stream().allMatch(item -> item instanceof String name && !name.isEmpty())) {
-      throw UserError.expected(key, "a name or a list of names", value);
+      throw UserError.expected(subject, "a name or a list of names", value);
     }
     return items.stream().map(String.class::cast).sorted().distinct().toList();
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /** Cypher values and stored properties as numbers and lists. */
 public final class Values {
@@ -64,8 +65,22 @@ public final class Values {
   }
 
   private static boolean isDeeperThan(int depth, @Nullable Object value) {
+    // Asking a value for an interface that it lacks is slow, and most values are of these kinds.
+    if (value instanceof Number || value instanceof String || value instanceof Node) {
+      return false;
+    }
     Object members = value instanceof Map<?, ?> map ? map.values() : value;
-    return members instanceof Collection<?> inner
-        && (depth == 0 || inner.stream().anyMatch(member -> isDeeperThan(depth - 1, member)));
+    if (!(members instanceof Collection<?> inner)) {
+      return false;
+    }
+    if (depth == 0) {
+      return true;
+    }
+    for (Object member : inner) {
+      if (isDeeperThan(depth - 1, member)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -23,8 +23,8 @@ public class RouteProcedures extends CallContext {
 
   @Procedure(name = "kor.optimalRoute", mode = READ)
   @Description(
-      "Finds the route of least objective score from source to target that covers all keywords"
-          + " within the budget. No row means that there is none.")
+      "Finds the best route from source to target that covers all keywords within the budget:"
+          + " the highest reward, then the least score. No row means that there is none.")
   public Stream<RouteRow> optimalRoute(
       @Name("graph") @Nullable Object graph,
       @Name("source") @Nullable Object source,
@@ -39,7 +39,7 @@ public class RouteProcedures extends CallContext {
   @Procedure(name = "kor.topKRoutes", mode = READ)
   @Description(
       "Finds up to k routes from source to target that cover all keywords within the budget,"
-          + " least objective score first.")
+          + " the highest reward and then the least score first.")
   public Stream<RouteRow> topKRoutes(
       @Name("graph") @Nullable Object graph,
       @Name("source") @Nullable Object source,
@@ -55,7 +55,7 @@ public class RouteProcedures extends CallContext {
   @Procedure(name = "kor.tradeOffs", mode = READ)
   @Description(
       "Finds the routes from source to target that cover all keywords within the budget and that"
-          + " no other beats on both scores, least budget score first.")
+          + " no other beats on both score and budget score, least budget score first.")
   public Stream<RouteRow> tradeOffs(
       @Name("graph") @Nullable Object graph,
       @Name("source") @Nullable Object source,

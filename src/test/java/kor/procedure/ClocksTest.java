@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Record;
@@ -118,7 +119,6 @@ class ClocksTest {
           '2026-03-02T00:30Z'                 | '+09:00'           | 91 | 2026-03-02T11:01+09:00
           '2026-03-02T00:30Z'                 | 'UTC+9'            | 91 | 2026-03-02T11:01+09:00
           '2026-03-02T09:30Z'                 | 'UTC'              | 91 | 2026-03-02T11:01Z[UTC]
-          '2026-03-29T00:00'                  | 'Europe/Helsinki'  | 2041 | 2026-03-30T11:01+03:00[Europe/Helsinki]
           """)
   void theTimetableIsInTheTimeZone(String start, String zone, double minutes, String finish) {
     Record row =
@@ -127,6 +127,23 @@ class ClocksTest {
     assertThat(row.get("budgetScore").asDouble()).isEqualTo(minutes);
     assertThat(row.get("finishAt").asZonedDateTime()).hasToString(finish);
     assertThat(row.get("warnings").asList()).isEmpty();
+  }
+
+  /** From Sunday 00:01 to Monday 10:00, less the hour that the clocks skip. */
+  @Test
+  void aWaitSpansTheChangeOfTheClocks() {
+    Record row =
+        db.one(
+            route(
+                "'day', a, a, [b], null, {startAt: '2026-03-29T00:00', timeZone: 'Europe/Helsinki'}"));
+
+    assertThat(row.get("budgetScore").asDouble()).isEqualTo(2041);
+    assertThat(row.get("finishAt").asZonedDateTime())
+        .hasToString("2026-03-30T11:01+03:00[Europe/Helsinki]");
+    assertThat(row.get("warnings").asList())
+        .singleElement()
+        .asString()
+        .contains("waits 1979 minutes");
   }
 
   @ParameterizedTest

@@ -48,7 +48,6 @@ class ItineraryTest {
           'day', a, a, [b], 62, {startAt: '2026-03-02T16:59'}                     | B   | 62
           'day', a, a, ['shop'], 99, {startAt: '2026-03-02T16:59:01'}             | M   | 34
           'day', a, a, ['shop'], 99, {startAt: '2026-03-02T12:00', holidays: [date('2026-03-02')]} | M | 34
-          'day', a, a, ['shop'], 999, {startAt: '2026-03-02T00:00', unknownHours: 'closed', minimize: 'budget'} | B | 661
           'day', a, z, [{at: z, earliest: localtime('23:00'), latest: '01:00'}], 999, {startAt: '2026-03-02T22:00'} | Z | 60
           'day', a, z, [{at: z, earliest: localtime('23:00'), latest: '01:00'}], 999, {startAt: '2026-03-02T00:30'} | Z | 2
           'day', a, m, [{at: m, earliest: datetime('2026-03-02T09:00Z')}], 999, {startAt: '2026-03-02T10:00[Europe/Helsinki]'} | M | 90
@@ -61,6 +60,22 @@ class ItineraryTest {
     assertThat(row.get("budgetScore").asDouble()).isEqualTo(budgetScore);
     assertThat(row.get("optimal").asBoolean()).isTrue();
     assertThat(row.get("warnings").asList()).isEmpty();
+  }
+
+  @Test
+  void itWaitsForKnownHoursIfUnknownOnesAreClosed() {
+    Record row =
+        db.one(
+            route(
+                "'day', a, a, ['shop'], 999, {startAt: '2026-03-02T00:00', unknownHours: 'closed', minimize: 'budget'}"));
+
+    assertThat(places(row)).isEqualTo("B");
+    assertThat(row.get("budgetScore").asDouble()).isEqualTo(661);
+    assertThat(row.get("optimal").asBoolean()).isTrue();
+    assertThat(row.get("warnings").asList())
+        .singleElement()
+        .asString()
+        .contains("waits 599 minutes");
   }
 
   @Test
@@ -141,7 +156,9 @@ class ItineraryTest {
             "item",
             "name",
             "wait",
-            "stay");
+            "stay",
+            "cost",
+            "reward");
   }
 
   @Test
@@ -194,7 +211,7 @@ class ItineraryTest {
           """
           [{at: 'shop', stey: 1}], 9                         | Unknown key 'stey' in the item keywords[0]. Did you mean 'stay'?
           [{stay: 1}], 9                                     | at of keywords[0] must be
-          [{at: [{at: 'shop'}]}], 9                          | at of keywords[0] must be
+          [{at: [['shop']]}], 9                              | keywords[0].at[0] must be
           ['shop', {at: 'pub', after: 'shpo'}], 9            | names 'shpo', but no item has that name. Did you mean 'shop'?
           [{at: 'shop', after: 'pub'}, {at: 'pub', after: 'shop'}], 9 | cycle: 'shop', 'pub' would have to come after each other
           [{at: 'shop', after: 'shop'}], 9                   | after itself
@@ -210,9 +227,9 @@ class ItineraryTest {
           [{at: 'shop', earliest: 1.0 / 0}], 9               | earliest of keywords[0] must be finite
           [{at: b, reward: 1e13}, {at: m, reward: 1}], 9     | over a billion times the smallest
           [{at: b, name: 1}], 9                              | name of keywords[0] must be a string
-          [{at: 'shop', count: 0}], 9                        | count must be a whole number from 1 to 32
+          [{at: 'shop', count: 0}], 9                        | count of keywords[0] must be a whole number from 1 to 32
           [{at: 'shop', count: 32}, 'pub'], 9                | asks for 33 stops with its counts, and the limit is 32
-          [{at: 'shop', reward: 0}], 9                       | reward must be a number above 0
+          [{at: 'shop', reward: 0}], 9                       | reward of keywords[0] must be a number above 0
           [{at: 'shop', earliest: localtime('12:00')}], 9    | needs startAt
           [], 9, {startAt: date('2026-03-02')}               | startAt must be a date with a time
           [], 9, {startAt: '2026-02-30T10:00'}               | startAt must be a date with a time

@@ -39,8 +39,8 @@ class QueryErrorsTest {
           'v', home, null, [], 9                          | target is null
           'v', home, work, [], 9, {endAnywhere: true}     | target must be null
           'v', home, work, null, 9                        | keywords must be a list
-          'v', home, work, [null], 9                      | An item of keywords must be
-          'v', home, work, [['pub', 3]], 9                | but is ['pub', 3]
+          'v', home, work, [null], 9                      | keywords[0] must be
+          'v', home, work, [['pub', 3]], 9                | keywords[0][1] must be a string, a node, a point, or a map such as {at: 'pub', cost: 5}, but is 3.
           'v', home, work, range(1, 33), 9                | keywords has 33 items, and the limit is 32
           'v', home, work, [], -1                         | budget must be a number, at least 0
           'v', home, work, [], true                       | budget must be
@@ -95,6 +95,6 @@ class QueryErrorsTest {
     db.assertRefused(call.formatted("visitor, work, []"))
         .hasMessageContainingAll("source (node 4:", "is outside the snapshot", "nodeLabels");
     db.assertRefused(call.formatted("home, work, [visitor]"))
-        .hasMessageContainingAll("An item of keywords", "is outside the snapshot");
+        .hasMessageContainingAll("keywords[0] (node", "is outside the snapshot");
   }
 }

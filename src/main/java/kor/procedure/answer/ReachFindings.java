@@ -54,7 +54,7 @@ final class ReachFindings {
       if (!searches.hasRoute(query.only(1 << keyword))) {
         return unreachable(
             "%s passes %s, whatever the budget.%s"
-                .formatted(noRoute, item.at().describe(), adviceOnPlaces(keyword)));
+                .formatted(noRoute, item.describePlaces(), adviceOnPlaces(keyword)));
       }
       if (item.count() > 1 && !searches.hasRoute(query.only(stops))) {
         return new Finding(

@@ -35,9 +35,9 @@ final class RelaxedSearches {
 
   /** For each item, the set of its keywords. */
   int[] items() {
-    Map<Item, Integer> stops = new LinkedHashMap<>();
+    Map<Integer, Integer> stops = new LinkedHashMap<>();
     for (int keyword = 0; keyword < askedKeyword.length; keyword++) {
-      stops.merge(item(keyword), 1 << keyword, (one, other) -> one | other);
+      stops.merge(item(keyword).index(), 1 << keyword, (one, other) -> one | other);
     }
     return stops.values().stream().mapToInt(Integer::intValue).toArray();
   }

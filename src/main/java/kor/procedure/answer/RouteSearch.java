@@ -1,11 +1,10 @@
 package kor.procedure.answer;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.input.Options;
@@ -112,13 +111,11 @@ public final class RouteSearch {
     }
     Query query = question.query();
     int skipped = query.allKeywords() & ~route.stopSet();
-    List<Object> missing =
-        Arrays.stream(Masks.members(skipped))
-            .mapToObj(question.items()::get)
-            .distinct()
-            .sorted(Comparator.comparingInt(Item::index))
-            .map(Item::typed)
-            .toList();
+    Map<Integer, Object> missing = new TreeMap<>();
+    for (int keyword : Masks.members(skipped)) {
+      Item item = question.items().get(keyword);
+      missing.put(item.index(), item.typed());
+    }
     return new RouteRow(
         index,
         Walks.path(nodes, relationships),
@@ -127,7 +124,7 @@ public final class RouteSearch {
         route.budget(),
         stops(route, numbers),
         (skipped & query.required()) == 0 && route.budget() <= query.budgetLimit(),
-        missing,
+        List.copyOf(missing.values()),
         ranked.optimal(),
         ranked.lowerBound(),
         answer.stoppedBy() == null ? null : Options.lowerCase(answer.stoppedBy()),
@@ -145,7 +142,6 @@ public final class RouteSearch {
     List<Map<String, @Nullable Object>> stops = new ArrayList<>();
     int position = 0;
     double objective = 0;
-
     for (Stop made : route.stops()) {
       for (; position < made.position(); position++) {
         objective += graph.objective(route.edges()[position]);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import kor.hours.WallClock;
 import kor.procedure.answer.Finding.Reason;
+import kor.procedure.query.Item;
 import kor.search.Itinerary;
 import kor.search.Masks;
 import kor.search.PlaceTimes;
@@ -82,11 +83,16 @@ final class TimeFindings {
   }
 
   private Finding closed(int stops) {
-    String item = searches.item(Integer.numberOfTrailingZeros(stops)).describe();
+    Item item = searches.item(Integer.numberOfTrailingZeros(stops));
     return new Finding(
         Reason.CLOSED,
-        "%s is closed at the times when the route could stay there. %s"
-            .formatted(item, nextOpening(stops)));
+        "%s is closed at the times when the route could stay there. %s%s"
+            .formatted(
+                item.describe(),
+                nextOpening(stops),
+                searches.question.assumesHours(item)
+                    ? " Where its own hours are unknown, those in unknownHours are assumed."
+                    : ""));
   }
 
   /** From the earliest route that waits for this item however long it takes. */

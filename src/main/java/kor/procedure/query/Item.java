@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kor.input.Coordinates;
 import kor.input.Text;
 import kor.input.Values;
 import kor.limit.Limits;
@@ -37,19 +36,13 @@ public record Item(
 
   public static final List<String> KEYS =
       Stream.concat(Stream.of("at", "name", "after", "count"), StopKeys.KEYS.stream()).toList();
-  static final String ARGUMENT = "An item of keywords";
 
   /** Some places, and the keys that hold there. */
   record Choice(Whereabouts at, StopKeys keys) {}
 
   /** Whether equal ones make one stop, and their order does not matter. */
   boolean isPlain() {
-    return isPlain(typed) && !hasMaps();
-  }
-
-  /** Whether it is no map, unless that is a point. */
-  static boolean isPlain(@Nullable Object typed) {
-    return !(typed instanceof Map<?, ?>) || Coordinates.read(typed) != null;
+    return !hasMaps() && ItemReader.isPlain(typed);
   }
 
   @SuppressWarnings("ReferenceEquality") // Without maps, its only choice is the whole.
@@ -65,14 +58,19 @@ public record Item(
     return hasMaps() ? "keywords[" + index + "]" : at.describe();
   }
 
+  /** Its places, as messages name them. */
+  public String describePlaces() {
+    return hasMaps() ? "a choice of keywords[" + index + "]" : at.describe();
+  }
+
   /** In a snapshot. Only a member of a list may lie outside it. */
   StopChoices in(
       Lease lease, Points snapping, Function<UnknownHours, PlaceTimes> placeTimes, Limits limits) {
     if (Values.asList(at.typed()) == null) {
-      at.places().forEach(place -> lease.require(place, ARGUMENT));
+      at.places().forEach(place -> lease.require(place, "keywords[" + index + "]"));
     }
-    List<int[]> places = new ArrayList<>();
-    List<StopConstraints> constraints = new ArrayList<>();
+    List<int[]> places = new ArrayList<>(choices.size());
+    List<StopConstraints> constraints = new ArrayList<>(choices.size());
     for (Choice choice : choices) {
       places.add(choice.at.nodes(lease, snapping, choice.keys.subject()));
       constraints.add(choice.keys.constraints(index, lease.budgetUnit(), placeTimes));

@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import kor.input.Coordinates;
 import kor.input.Options;
 import kor.input.UserError;
 import kor.input.Values;
@@ -20,144 +21,181 @@ final class ItemReader {
   private static final List<String> CHOICE_KEYS =
       Stream.concat(Stream.of("at"), StopKeys.KEYS.stream()).toList();
 
-  private final Transaction transaction;
+  private static final String AN_ITEM =
+      "a string, a node, a point, a list of those, or a map such as {at: 'museum', stay: 60}";
+  private static final String PLACES =
+      "a string, a node, a point, or a list of those or of maps such as {at: 'pub', cost: 5}";
+  private static final String A_MEMBER =
+      "a string, a node, a point, or a map such as {at: 'pub', cost: 5}";
+
+  private final NodeFinder nodes;
   private final @Nullable Start start;
   private final Map<Object, UnknownHours> readHours = new HashMap<>();
 
   ItemReader(Transaction transaction, @Nullable Start start) {
-    this.transaction = transaction;
+    this.nodes = new NodeFinder(transaction);
     this.start = start;
   }
 
+  /** Whether it is a word, a node, a point, or a list of those: nothing with keys of its own. */
+  static boolean isPlain(@Nullable Object typed) {
+    return Values.items(typed).stream().noneMatch(ItemReader::hasKeys);
+  }
+
+  /** Whether it is a map other than a point. */
+  private static boolean hasKeys(@Nullable Object value) {
+    return value instanceof Map<?, ?> map
+        && (map.containsKey("at") || Coordinates.read(map) == null);
+  }
+
+  /** The depth of {@code typed} must have been checked. */
   Item read(int index, @Nullable Object typed) {
     String item = "keywords[" + index + "]";
-    if (typed instanceof Map<?, ?> map && !Item.isPlain(map)) {
+    if (typed instanceof Map<?, ?> map && Coordinates.read(map) == null) {
       return readMap(index, item, map);
     }
-    String expectation =
-        "a string, a node, a point, a list of those, or a map such as {at: 'museum', stay: 60}";
     if (typed == null) {
-      throw UserError.expected(Item.ARGUMENT, expectation, null);
+      throw UserError.expected(item, AN_ITEM, null);
     }
-    Where where = readWhere(typed, item, Item.ARGUMENT, expectation, StopKeys.none(item));
+    StopKeys keys = StopKeys.none(Origin.of(item));
+    List<?> members = Values.asList(typed);
+    Where where =
+        members == null
+            ? Where.of(readOne(typed, () -> item, AN_ITEM), keys)
+            : readList(typed, members, item, keys);
     String name =
         typed instanceof Map<?, ?> point && point.get("name") instanceof String given
             ? given
-            : where.all.onlyWord();
+            : where.defaultName();
     return new Item(index, typed, where.all, where.choices, name, List.of(), 1, where.nullKeys);
   }
 
   private Item readMap(int index, String item, Map<?, ?> map) {
-    Options options = new Options("item " + item, map, Item.KEYS);
+    Options options = Options.ofPart(() -> "item " + item, map, Item.KEYS);
     Object places = options.get("at");
-    String expectation =
-        "a string, a node, a point, or a list of those or of maps such as {at: 'pub', cost: 5}";
     if (places == null) {
-      throw UserError.expected("at of " + item, expectation, null);
+      throw UserError.expected("at of " + item, PLACES, null);
     }
-    StopKeys keys = StopKeys.none(item).with(options, item, start, readHours);
-    Where where = readWhere(places, item + ".at", "at of " + item, expectation, keys);
+    Origin origin = Origin.of(item);
+    StopKeys keys = StopKeys.none(origin).with(options, origin, start, readHours);
+    List<?> members = Values.asList(places);
+    Where where =
+        members == null
+            ? Where.of(readOne(places, () -> "at of " + item, PLACES), keys)
+            : readList(places, members, item + ".at", keys);
     Object name = options.get("name");
     if (name != null && !(name instanceof String)) {
       throw UserError.expected("name of " + item, "a string", name);
     }
-    int count =
-        (int)
-            options.number(
-                "count",
-                1,
-                n -> n >= 1 && n <= Query.MAX_KEYWORDS && n == Math.rint(n),
-                "a whole number from 1 to " + Query.MAX_KEYWORDS);
     return new Item(
         index,
         map,
         where.all,
         where.choices,
-        name == null ? where.all.onlyWord() : (String) name,
-        options.names("after", List.of()),
-        count,
+        name == null ? where.defaultName() : (String) name,
+        Options.namesIn("after of " + item, options.get("after")),
+        count(item, options.get("count")),
         where.nullKeys);
   }
 
-  private record Where(Whereabouts all, List<Item.Choice> choices, Map<String, Integer> nullKeys) {}
-
-  /** {@code list} names the list in the errors of its maps, and {@code argument} in the others. */
-  private Where readWhere(
-      Object typed, String list, String argument, String expectation, StopKeys keys) {
-    List<?> members = Values.items(typed);
-    if (members.stream().noneMatch(ItemReader::isChoice)) {
-      Whereabouts all = Whereabouts.parse(transaction, typed, argument, expectation);
-      return new Where(all, List.of(new Item.Choice(all, keys)), Map.of());
+  private static int count(String item, @Nullable Object given) {
+    if (given == null) {
+      return 1;
     }
-    if (members.size() > MOST_CHOICES) {
-      throw UserError.argument(
-          "%s has %d choices, and the limit is %d. Ask for fewer."
-              .formatted(list, members.size(), MOST_CHOICES));
+    double count = given instanceof Number number ? number.doubleValue() : Double.NaN;
+    if (count >= 1 && count <= Query.MAX_KEYWORDS && count == Math.rint(count)) {
+      return (int) count;
     }
-    List<Item.Choice> choices = new ArrayList<>();
-    List<@Nullable Object> plain = new ArrayList<>();
-    Map<String, Integer> nullKeys = new TreeMap<>();
-    int firstPlain = -1;
-    for (int i = 0; i < members.size(); i++) {
-      Object member = members.get(i);
-      if (isChoice(member)) {
-        choices.add(readChoice(list + "[" + i + "]", member, keys, nullKeys));
-      } else {
-        firstPlain = plain.isEmpty() ? i : firstPlain;
-        plain.add(member);
-      }
-    }
-    if (!plain.isEmpty()) {
-      choices.add(
-          0, new Item.Choice(Whereabouts.parse(transaction, plain, argument, expectation), keys));
-    }
-    requireAllRewardsOrNone(choices, list + "[" + firstPlain + "]", keys);
-    return new Where(
-        Whereabouts.union(typed, choices.stream().map(Item.Choice::at).toList()),
-        choices,
-        nullKeys);
+    throw UserError.expected(
+        "count of " + item, "a whole number from 1 to " + Query.MAX_KEYWORDS, given);
   }
 
-  /** A map with coordinates is a point, whatever else it has. */
-  private static boolean isChoice(@Nullable Object member) {
-    return member instanceof Map<?, ?> map && (map.containsKey("at") || !Item.isPlain(map));
+  private record Where(
+      Whereabouts all, List<Item.Choice> choices, boolean hasMaps, Map<String, Integer> nullKeys) {
+    static Where of(Whereabouts all, StopKeys keys) {
+      return new Where(all, List.of(new Item.Choice(all, keys)), false, Map.of());
+    }
+
+    /** Maps may repeat the word, to give it several windows. */
+    @Nullable String defaultName() {
+      return hasMaps || all.words().size() == 1 ? all.onlyWord() : null;
+    }
+  }
+
+  private Whereabouts readOne(
+      @Nullable Object typed, Supplier<String> subject, String expectation) {
+    Whereabouts one = Whereabouts.one(nodes, typed, subject);
+    if (one == null) {
+      throw UserError.expected(subject.get(), expectation, typed);
+    }
+    return one;
+  }
+
+  /** The members that are no maps make one choice together, which has the item's keys. */
+  private Where readList(Object typed, List<?> members, String path, StopKeys ofItem) {
+    if (members.size() > MOST_CHOICES && !isPlain(members)) {
+      throw UserError.argument(
+          "%s has %s choices, and the limit is %s. Ask for fewer."
+              .formatted(path, members.size(), MOST_CHOICES));
+    }
+    Whereabouts all = Whereabouts.empty(typed);
+    Whereabouts plain = Whereabouts.empty(typed);
+    List<Item.Choice> choices = new ArrayList<>();
+    Map<String, Integer> nullKeys = new TreeMap<>();
+    boolean hasPlain = false;
+    Origin withReward = null;
+    Origin withoutReward = null;
+    for (int i = 0; i < members.size(); i++) {
+      Object member = members.get(i);
+      Origin origin = new Origin(path, i);
+      double reward = ofItem.reward();
+      if (member instanceof Map<?, ?> map && hasKeys(map)) {
+        Item.Choice choice = readChoice(origin, map, ofItem, nullKeys);
+        choices.add(choice);
+        all.add(choice.at());
+        reward = choice.keys().reward();
+      } else {
+        Whereabouts one = readOne(member, origin::toString, A_MEMBER);
+        plain.add(one);
+        all.add(one);
+        hasPlain = true;
+      }
+      if (reward > 0 && withReward == null) {
+        withReward = origin;
+      } else if (reward == 0 && withoutReward == null) {
+        withoutReward = origin;
+      }
+    }
+    if (withReward != null && withoutReward != null) {
+      throw UserError.argument(
+          "%s has no reward, but %s has one. Either all choices of an item have a reward or none: give the item one, as their default."
+              .formatted(withoutReward, withReward));
+    }
+    if (choices.isEmpty()) {
+      return Where.of(all, ofItem);
+    }
+    if (hasPlain) {
+      choices.add(0, new Item.Choice(plain, ofItem));
+    }
+    return new Where(all, choices, true, nullKeys);
   }
 
   private Item.Choice readChoice(
-      String choice, @Nullable Object map, StopKeys ofItem, Map<String, Integer> nullKeys) {
-    Options options = new Options("choice " + choice, map, CHOICE_KEYS);
-    Object at = options.get("at");
-    String expectation = "one string, node or point";
-    if (at == null || Values.asList(at) != null) {
-      throw UserError.expected("at of " + choice, expectation, at);
+      Origin choice, Map<?, ?> map, StopKeys ofItem, Map<String, Integer> nullKeys) {
+    Options options = Options.ofPart(() -> "choice " + choice, map, CHOICE_KEYS);
+    Whereabouts at =
+        readOne(options.get("at"), () -> "at of " + choice, "one string, node or point");
+    StopKeys keys = ofItem.with(options, choice, start, readHours);
+    if (keys.cost() == 0 && isNull(options, "cost")) {
+      nullKeys.merge("cost", 1, Integer::sum);
     }
-    for (String key : List.of("cost", "reward")) {
-      if (options.get(key) == null
-          && options.has(key)
-          && (key.equals("cost") ? ofItem.cost() : ofItem.reward()) == 0) {
-        nullKeys.merge(key, 1, Integer::sum);
-      }
+    if (keys.reward() == 0 && isNull(options, "reward")) {
+      nullKeys.merge("reward", 1, Integer::sum);
     }
-    return new Item.Choice(
-        Whereabouts.parse(transaction, at, "at of " + choice, expectation),
-        ofItem.with(options, choice, start, readHours));
+    return new Item.Choice(at, keys);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Members that are no maps have their item's own keys.
-  private static void requireAllRewardsOrNone(
-      List<Item.Choice> choices, String firstPlain, StopKeys ofItem) {
-    Map<Boolean, List<StopKeys>> byReward =
-        choices.stream()
-            .map(Item.Choice::keys)
-            .collect(Collectors.partitioningBy(keys -> keys.reward() > 0));
-    List<StopKeys> with = byReward.getOrDefault(true, List.of());
-    List<StopKeys> without = byReward.getOrDefault(false, List.of());
-    if (!with.isEmpty() && !without.isEmpty()) {
-      throw UserError.argument(
-          "%s has no reward, but %s has one. Either all choices of an item have a reward or none: give the item one, as their default."
-              .formatted(
-                  without.get(0) == ofItem ? firstPlain : without.get(0).subject(),
-                  with.get(0).subject()));
-    }
+  private static boolean isNull(Options options, String key) {
+    return options.has(key) && options.get(key) == null;
   }
 }

@@ -1,7 +1,6 @@
 package kor.procedure.query;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +34,8 @@ final class Items {
     Set<@Nullable Object> seen = new HashSet<>();
     int[] indexes =
         IntStream.range(0, keywords.size())
-            .filter(i -> ordered || !Item.isPlain(keywords.get(i)) || seen.add(keywords.get(i)))
+            .filter(
+                i -> ordered || !ItemReader.isPlain(keywords.get(i)) || seen.add(keywords.get(i)))
             .toArray();
     requireWithinLimit(indexes.length, "has %s items");
     ItemReader reader = new ItemReader(transaction, start);
@@ -71,10 +71,15 @@ final class Items {
         throw unknownName(item, name, items);
       }
       // A second pub may come after 'pub'.
-      int others = named & ~(1 << items.indexOf(item));
+      int others = named & ~(1 << positionOf(item, items));
       before |= others == 0 ? named : others;
     }
     return before;
+  }
+
+  /** Spares comparing whole lists of choices. */
+  private static int positionOf(Item item, List<Item> items) {
+    return items.stream().map(Item::index).toList().indexOf(item.index());
   }
 
   private static int named(List<Item> items, Predicate<String> matches) {
@@ -99,15 +104,21 @@ final class Items {
   }
 
   private static void requireComparableRewards(List<Item> items) {
-    DoubleSummaryStatistics rewards =
-        items.stream()
-            .flatMap(item -> item.choices().stream())
-            .mapToDouble(choice -> choice.keys().reward())
-            .filter(reward -> reward > 0)
-            .summaryStatistics();
-    if (rewards.getMax() > WIDEST_REWARD_RATIO * rewards.getMin()) {
+    StopKeys least = null;
+    StopKeys most = null;
+    for (Item item : items) {
+      for (Item.Choice choice : item.choices()) {
+        StopKeys keys = choice.keys();
+        if (keys.reward() > 0) {
+          least = least == null || keys.reward() < least.reward() ? keys : least;
+          most = most == null || keys.reward() > most.reward() ? keys : most;
+        }
+      }
+    }
+    if (least != null && most != null && most.reward() > WIDEST_REWARD_RATIO * least.reward()) {
       throw UserError.argument(
-          "The largest reward is over a billion times the smallest, which a sum would lose. Bring them closer.");
+          "The reward of %s is over a billion times the smallest, that of %s, which a sum would lose. Bring them closer."
+              .formatted(most.subject(), least.subject()));
     }
   }
 

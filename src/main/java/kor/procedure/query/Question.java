@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -73,7 +72,10 @@ public record Question(
                 new Scoring(
                     request.minimizesBudget(), request.budgetPrice(), penalised.penalties()));
     Function<UnknownHours, PlaceTimes> placeTimes = placeTimes(start, lease, limits);
-    List<Item> items = request.ordered() ? request.items() : canonical(request.items(), lease);
+    List<Item> items =
+        request.ordered() || request.items().size() == 1
+            ? request.items()
+            : canonical(request.items(), lease);
     List<ItineraryItem> itineraryItems = new ArrayList<>();
     List<Item> byKeyword = new ArrayList<>();
     for (Item item : items) {
@@ -216,10 +218,27 @@ public record Question(
     Start start = request.start();
     return start != null
         && item.choices().stream()
-            .map(
-                choice ->
-                    Objects.requireNonNullElse(choice.keys().unknownHours(), start.unknownHours()))
+            .map(choice -> choice.keys().unknownHoursOr(start))
             .anyMatch(UnknownHours.CLOSED::equals);
+  }
+
+  /** Whether hours may be assumed for a place of the item, since it has none that can be read. */
+  public boolean assumesHours(Item item) {
+    Start start = request.start();
+    return start != null
+        && item.choices().stream()
+            .anyMatch(choice -> choice.keys().unknownHoursOr(start).namesTimes())
+        && Arrays.stream(placesOf(item)).anyMatch(place -> lease.places().hours(place) == null);
+  }
+
+  /** The item's ascending places; none if it only repeats another item. */
+  int[] placesOf(Item item) {
+    for (int keyword = 0; keyword < items.size(); keyword++) {
+      if (items.get(keyword).index() == item.index()) {
+        return places.get(keyword);
+      }
+    }
+    return new int[0];
   }
 
   /** Whether no route can lead to a node or away from it. */

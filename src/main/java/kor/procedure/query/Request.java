@@ -157,7 +157,16 @@ public record Request(
     if (given.stream().anyMatch(member -> Coordinates.read(member) != null)) {
       throw UserError.argument("avoid must be " + expectation + ", but has a point.");
     }
-    return Whereabouts.parse(transaction, given, "avoid", expectation);
+    NodeFinder nodes = new NodeFinder(transaction);
+    Whereabouts avoided = Whereabouts.empty(given);
+    for (Object member : given) {
+      Whereabouts one = Whereabouts.one(nodes, member, () -> "avoid");
+      if (one == null) {
+        throw UserError.expected("avoid", expectation, given);
+      }
+      avoided.add(one);
+    }
+    return avoided;
   }
 
   private static Selection selection(@Nullable Long k, Options config) {

@@ -76,10 +76,6 @@ public record Start(
         unknownHours);
   }
 
-  boolean unknownIsClosed() {
-    return unknownHours.equals(UnknownHours.CLOSED);
-  }
-
   private static boolean isInRange(ZonedDateTime time) {
     return time.getYear() >= 1 && time.getYear() <= LAST_YEAR;
   }

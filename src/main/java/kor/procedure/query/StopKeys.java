@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param unknownHours null for the query's
  */
 record StopKeys(
-    String subject,
+    Origin subject,
     @Nullable Object stay,
     @Nullable Object earliest,
     @Nullable Object latest,
@@ -35,7 +35,7 @@ record StopKeys(
   static final List<String> KEYS =
       List.of("stay", "earliest", "latest", "cost", "reward", UnknownHours.KEY);
 
-  static StopKeys none(String subject) {
+  static StopKeys none(Origin subject) {
     return new StopKeys(subject, null, null, null, Window.ANY_TIME, 0, 0, null);
   }
 
@@ -45,7 +45,7 @@ record StopKeys(
    * @param readHours the values of unknownHours that have been read before
    */
   StopKeys with(
-      Options options, String owner, @Nullable Start start, Map<Object, UnknownHours> readHours) {
+      Options options, Origin owner, @Nullable Start start, Map<Object, UnknownHours> readHours) {
     Object ownStay = options.get("stay");
     if (ownStay != null && !GraphBuilder.isWeight(BudgetUnit.NOT_STATED.toNumber(ownStay))) {
       throw UserError.expected(
@@ -74,7 +74,7 @@ record StopKeys(
   }
 
   private static double amount(
-      Options options, String key, String owner, double fallback, boolean mayBeZero) {
+      Options options, String key, Origin owner, double fallback, boolean mayBeZero) {
     Object given = options.get(key);
     if (given == null) {
       return fallback;
@@ -88,6 +88,11 @@ record StopKeys(
         key + " of " + owner,
         mayBeZero ? "a number from 0 to 1e100" : "a number above 0, at most 1e100",
         given);
+  }
+
+  /** What a place without readable hours counts as under these keys. */
+  UnknownHours unknownHoursOr(Start start) {
+    return unknownHours == null ? start.unknownHours() : unknownHours;
   }
 
   StopConstraints constraints(

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kor.input.Durations;
 import kor.input.Text;
@@ -18,7 +19,6 @@ final class TimeWarnings {
   private static final Duration LONG_AGO = Duration.ofHours(-12);
 
   private static final Duration LONG_WAIT = Duration.ofHours(1);
-  private static final int MOST_NAMED = 5;
 
   /** A window this many budgets away is in another unit, or counts from another time. */
   private static final int FAR_IN_BUDGETS = 10;
@@ -66,7 +66,7 @@ final class TimeWarnings {
   private void slipsIn(Item item, StopKeys keys) {
     Window window = keys.window();
     if (window.earliest() != null || window.latest() != null) {
-      String owner = item.hasMaps() ? keys.subject() : item.describe();
+      String owner = item.hasMaps() ? keys.subject().toString() : item.describe();
       pastWindow(owner, window);
       farNumber("earliest", owner, window.earliest());
       farNumber("latest", owner, window.latest());
@@ -97,14 +97,17 @@ final class TimeWarnings {
     if (seconds <= LONG_WAIT.toSeconds() * (1 + Route.TIE)) {
       return null;
     }
-    boolean weighsTime =
-        question.request().minimizesBudget() || question.request().selection().isCurve();
-    return "This route waits %d minutes for opening hours. %s; startSlack says how much later it could start."
-        .formatted(
-            Math.round(seconds / 60),
-            weighsTime
-                ? "No budgetPrice would shorten that within its budget score"
-                : "Waiting adds nothing to the score unless you set budgetPrice");
+    return "This route waits %s minutes for opening hours. %s startSlack says how much later it could start."
+        .formatted(Math.round(seconds / 60), howWaitingCounts(question.request()));
+  }
+
+  private static String howWaitingCounts(Request request) {
+    if (request.minimizesBudget()) {
+      return "minimize: 'budget' already counts waiting, so budgetPrice would not shorten the trip.";
+    }
+    return request.selection().isCurve()
+        ? "Waiting counts only in the budget score here; to add it to the score, call kor.optimalRoute with budgetPrice."
+        : "Waiting adds nothing to the score unless you set budgetPrice.";
   }
 
   private void pastWindow(String owner, Window window) {
@@ -151,11 +154,7 @@ final class TimeWarnings {
     if (start == null || !start.isUtcByDefault()) {
       return;
     }
-    boolean meetsHours =
-        meetsHours()
-            || start.unknownHours().namesTimes()
-            || allKeys()
-                .anyMatch(keys -> keys.unknownHours() != null && keys.unknownHours().namesTimes());
+    boolean meetsHours = meetsHours() || assumesHours(start);
     if (meetsHours || allKeys().anyMatch(keys -> keys.window().hasLocalTime())) {
       found.add(
           ("startAt is in UTC, so %s are read in UTC too."
@@ -170,15 +169,20 @@ final class TimeWarnings {
         .anyMatch(place -> lease.places().hours(place) != null);
   }
 
+  private boolean assumesHours(Start start) {
+    return allKeys().anyMatch(keys -> keys.unknownHoursOr(start).namesTimes());
+  }
+
   private void noHours() {
     Start start = request.start();
-    if (start != null
-        && (start.unknownIsClosed() || !start.holidays().isEmpty())
-        && !request.items().isEmpty()
-        && !meetsHours()) {
+    if (start == null || request.items().isEmpty()) {
+      return;
+    }
+    boolean closesUnknown = request.items().stream().anyMatch(question::closesUnknown);
+    if ((closesUnknown || (!start.holidays().isEmpty() && !assumesHours(start))) && !meetsHours()) {
       found.add(
           "%s is given, but none of the places asked for has readable opening hours. Check the graph's openingHoursProperty."
-              .formatted(start.unknownIsClosed() ? "unknownHours: 'closed'" : "holidays"));
+              .formatted(closesUnknown ? "unknownHours: 'closed'" : "holidays"));
     }
   }
 
@@ -187,21 +191,22 @@ final class TimeWarnings {
       return;
     }
     durationWithoutUnit("budget", request.budget());
-    allKeys()
-        .map(StopKeys::stay)
-        .filter(Durations::isDuration)
-        .limit(MOST_NAMED)
-        .forEach(stay -> durationWithoutUnit("stay", stay));
-    allKeys()
-        .map(keys -> keys.window().earliest())
-        .filter(Durations::isDuration)
-        .limit(MOST_NAMED)
-        .forEach(end -> durationWithoutUnit("earliest", end));
-    allKeys()
-        .map(keys -> keys.window().latest())
-        .filter(Durations::isDuration)
-        .limit(MOST_NAMED)
-        .forEach(end -> durationWithoutUnit("latest", end));
+    for (Item item : request.items()) {
+      firstDurationWithoutUnit(item, "stay", StopKeys::stay);
+      firstDurationWithoutUnit(item, "earliest", keys -> keys.window().earliest());
+      firstDurationWithoutUnit(item, "latest", keys -> keys.window().latest());
+    }
+  }
+
+  private void firstDurationWithoutUnit(
+      Item item, String name, Function<StopKeys, @Nullable Object> valueOf) {
+    for (Item.Choice choice : item.choices()) {
+      Object value = valueOf.apply(choice.keys());
+      if (value != null && !(value instanceof Number) && Durations.isDuration(value)) {
+        durationWithoutUnit(name, value);
+        return;
+      }
+    }
   }
 
   private void durationWithoutUnit(String name, @Nullable Object value) {

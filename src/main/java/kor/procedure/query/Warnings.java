@@ -56,17 +56,16 @@ public final class Warnings {
       nodesOutside(end.argument(), end.nodes());
     }
     for (Item item : request.items()) {
-      nodesOutside("keywords[" + item.index() + "]", item.at().places());
+      if (!hasAllItsNodes(item)) {
+        nodesOutside("keywords[" + item.index() + "]", item.at().places());
+      }
       item.nullKeys().forEach((key, count) -> nullKey(item, key, count));
     }
     for (int keyword = 0;
         keyword < question.items().size();
         keyword += question.items().get(keyword).count()) {
-      Item item =
-          question
-              .items()
-              .get(keyword); // A snapshot with keywords on cut-off nodes has a warning, so one
-      // without needs no count.
+      Item item = question.items().get(keyword);
+      // A snapshot with keywords on cut-off nodes has a warning, so one without needs no count.
       if (!lease.warnings().isEmpty() || !item.at().places().isEmpty()) {
         placesCutOff(item, question.places().get(keyword));
       }
@@ -144,6 +143,14 @@ public final class Warnings {
               .formatted(argument, owner, Text.list(words.subList(MOST_SUGGESTED, words.size()))));
     }
     return warnings;
+  }
+
+  /** Where counting shows it, which spares looking each of them up again. */
+  private boolean hasAllItsNodes(Item item) {
+    Whereabouts at = item.at();
+    return at.words().isEmpty()
+        && at.points().isEmpty()
+        && at.places().size() == question.placesOf(item).length;
   }
 
   private void nodesOutside(String argument, List<Node> nodes) {

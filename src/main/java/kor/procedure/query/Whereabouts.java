@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kor.graph.KeywordIndex;
 import kor.graph.SortedNodes;
@@ -17,7 +18,6 @@ import kor.snapshot.platform.Ids;
 import kor.snapshot.read.Contents;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Transaction;
 
 /**
  * Words, nodes and points, of which any one will do.
@@ -26,35 +26,41 @@ import org.neo4j.graphdb.Transaction;
  */
 public record Whereabouts(
     Object typed, List<String> words, List<Node> places, List<Coordinates> points) {
-  static Whereabouts parse(
-      Transaction transaction, Object typed, String argument, String expectation) {
-    Whereabouts choices =
-        new Whereabouts(typed, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (Object choice : Values.items(typed)) {
-      Coordinates point = Points.parse(argument, choice);
-      if (point != null) {
-        requireNoConstraints(choice, argument);
-        choices.points.add(point);
-      } else if (NodeArgument.isNode(choice)) {
-        choices.places.add(NodeArgument.resolve(transaction, argument, choice));
-      } else if (choice instanceof String word) {
-        choices.words.add(word);
-      } else {
-        throw UserError.expected(argument, expectation, typed);
-      }
-    }
-    return choices;
+  /** To be filled by {@link #add}. */
+  static Whereabouts empty(Object typed) {
+    return new Whereabouts(typed, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  static Whereabouts union(Object typed, List<Whereabouts> parts) {
-    Whereabouts all =
-        new Whereabouts(typed, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (Whereabouts part : parts) {
-      all.words.addAll(part.words);
-      all.places.addAll(part.places);
-      all.points.addAll(part.points);
+  /** One word, node or point; null for any other value. {@code subject} names it in errors. */
+  static @Nullable Whereabouts one(
+      NodeFinder nodes, @Nullable Object typed, Supplier<String> subject) {
+    if (typed == null) {
+      return null;
     }
-    return all;
+    Node place = nodes.find(typed, subject);
+    if (place != null) {
+      return new Whereabouts(typed, List.of(), List.of(place), List.of());
+    }
+    if (typed instanceof String word) {
+      return new Whereabouts(typed, List.of(word), List.of(), List.of());
+    }
+    Coordinates point = Points.parse(subject.get(), typed);
+    if (point == null) {
+      return null;
+    }
+    requireNoConstraints(typed, subject.get());
+    return new Whereabouts(typed, List.of(), List.of(), List.of(point));
+  }
+
+  /** Takes in what {@link #one} has read. */
+  void add(Whereabouts one) {
+    if (!one.places.isEmpty()) {
+      places.add(one.places.get(0));
+    } else if (!one.words.isEmpty()) {
+      words.add(one.words.get(0));
+    } else {
+      points.add(one.points.get(0));
+    }
   }
 
   /** A point's other keys are ignored, which must not lose a stay or a window. */
@@ -122,7 +128,7 @@ public record Whereabouts(
   }
 
   /** All of them that the snapshot has, ascending. {@code owner} is for the error of a point. */
-  int[] nodes(Lease lease, Points snapping, String owner) {
+  int[] nodes(Lease lease, Points snapping, Origin owner) {
     if (places.size() == 1 && words.isEmpty() && points.isEmpty()) {
       // An item may have a great many choices of one node each.
       int node = lease.find(places.get(0));

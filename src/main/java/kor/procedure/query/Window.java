@@ -34,7 +34,7 @@ record Window(
 
   /** {@code item} names the item in errors. */
   static Window parse(
-      @Nullable Object from, @Nullable Object to, @Nullable Start start, String item) {
+      @Nullable Object from, @Nullable Object to, @Nullable Start start, Origin item) {
     Object earliest = end(from, "earliest", start, item);
     Object latest = end(to, "latest", start, item);
     boolean endsWithDay =
@@ -52,7 +52,7 @@ record Window(
   }
 
   private static @Nullable Object end(
-      @Nullable Object given, String key, @Nullable Start start, String item) {
+      @Nullable Object given, String key, @Nullable Start start, Origin item) {
     Object value = Durations.read(given);
     if (value == null) {
       value = key.equals("latest") ? Times.readEnd(given) : Times.read(given);
@@ -132,14 +132,19 @@ record Window(
     return end;
   }
 
-  void requireInOrder(BudgetUnit unit, String item) {
+  void requireInOrder(BudgetUnit unit, Origin item) {
     if (earliest != null && latest != null && unit.toNumber(latest) < unit.toNumber(earliest)) {
       String night =
           " For a window of more than %d hours over midnight, give dates with the times."
               .formatted(LONGEST_NIGHT.toHours());
       throw UserError.argument(
-          "latest of %s is before its earliest. Swap them.%s"
-              .formatted(item, latest instanceof Duration ? night : ""));
+          "latest of %s is before its earliest. %s%s"
+              .formatted(
+                  item,
+                  item.isMember()
+                      ? "Swap them, or give both: a choice takes the one that it leaves out from its item."
+                      : "Swap them.",
+                  latest instanceof Duration ? night : ""));
     }
   }
 
