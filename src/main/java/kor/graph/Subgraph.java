@@ -1,6 +1,7 @@
 package kor.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -64,33 +65,65 @@ public final class Subgraph {
         Ends.NONE);
   }
 
+  /** A part of this one's graph, as a part of the whole. Neither may have an origin or a sink. */
+  public Subgraph narrowedTo(Subgraph inner) {
+    return new Subgraph(
+        inner.graph,
+        Arrays.stream(inner.wholeNode).map(this::wholeNode).toArray(),
+        node -> numberOf(node) == OUTSIDE ? OUTSIDE : inner.numberOf(numberOf(node)),
+        (edge, wholeEdges) -> {
+          IntArrayList own = new IntArrayList();
+          inner.unpack(edge, own);
+          own.forEach(each -> unpack(each, wholeEdges));
+        },
+        Ends.NONE);
+  }
+
   /** All of an edited graph in flat arrays. Nodes keep their numbers. */
   public static Subgraph flatCopy(Graph whole, Limits limits) {
-    limits.reserve(2 * NodeSlots.sizeInBytes(whole.nodeCount()));
-    NodeSlots slots = new NodeSlots(whole.nodeCount());
-    int[] nodes = IntStream.range(0, whole.nodeCount()).toArray();
-    for (int node : nodes) {
-      slots.claim(node);
+    return copy(
+        whole,
+        IntStream.range(0, whole.nodeCount()).toArray(),
+        node -> node,
+        (edge, tail, budget, head) -> true,
+        Ends.NONE,
+        limits);
+  }
+
+  /**
+   * A node's index in {@code nodes}, or {@link #OUTSIDE}.
+   *
+   * @param slots has a slot for each of the nodes, and must not gain more while that is in use
+   */
+  public static IntUnaryOperator positionsIn(int[] nodes, NodeSlots slots, Limits limits) {
+    limits.reserve((long) Integer.BYTES * slots.count());
+    int[] positionPlusOne = new int[slots.count()];
+    for (int i = 0; i < nodes.length; i++) {
+      positionPlusOne[slots.find(nodes[i])] = i + 1;
     }
-    return copy(whole, nodes, slots, (edge, tail, budget, head) -> true, Ends.NONE, limits);
+    return node -> positionPlusOne[slots.find(node)] - 1;
   }
 
   /**
    * Copies some nodes and the edges between them.
    *
-   * @param slots has a slot for each of the nodes, and must not gain more
+   * @param positionOf a node's index in {@code nodes}, or {@link #OUTSIDE}
    */
   public static Subgraph copy(
-      Graph whole, int[] nodes, NodeSlots slots, EdgeFilter filter, Ends ends, Limits limits) {
+      Graph whole,
+      int[] nodes,
+      IntUnaryOperator positionOf,
+      EdgeFilter filter,
+      Ends ends,
+      Limits limits) {
     Arcs arcs = whole.leaving();
-    limits.reserve((long) Integer.BYTES * slots.count());
-    int[] numberPlusOne = new int[slots.count()];
+
     IntPredicate mayEnd = ends.mayEnd;
     int[] starts = ends.starts;
     int sinks = mayEnd == null ? 0 : 1;
     int edgeBound = starts == null ? 0 : starts.length;
     for (int i = 0; i < nodes.length; i++) {
-      numberPlusOne[slots.find(nodes[i])] = i + 1;
+
       edgeBound += arcs.at(nodes[i]).size() + sinks;
     }
     limits.reserve(
@@ -105,7 +138,7 @@ public final class Subgraph {
       int node = nodes[i];
       int end = arcs.at(node).end();
       for (int arc = arcs.start(); arc < end; arc++) {
-        int head = numberPlusOne[slots.find(arcs.neighbour(arc))] - 1;
+        int head = positionOf.applyAsInt(arcs.neighbour(arc));
         if (head != OUTSIDE && filter.keeps(arcs.edge(arc), i, arcs.budget(arc), head)) {
           kept.neighbour[edges] = head;
           kept.objective[edges] = arcs.objective(arc);
@@ -122,16 +155,11 @@ public final class Subgraph {
     }
     first[nodes.length + sinks] = edges;
     for (int i = 0; starts != null && i < starts.length; i++) {
-      kept.neighbour[edges] = numberPlusOne[slots.find(starts[i])] - 1;
+      kept.neighbour[edges] = positionOf.applyAsInt(starts[i]);
       wholeEdge[edges++] = FREE;
     }
     first[first.length - 1] = edges;
-    return new Subgraph(
-        Graph.of(kept),
-        nodes,
-        node -> numberPlusOne[slots.find(node)] - 1,
-        oneForOne(wholeEdge),
-        ends);
+    return new Subgraph(Graph.of(kept), nodes, positionOf, oneForOne(wholeEdge), ends);
   }
 
   private static Unpacking oneForOne(int[] wholeEdge) {
@@ -173,22 +201,8 @@ public final class Subgraph {
   /** Those of a sorted set of nodes that are here, renumbered and sorted. */
   public int[] inside(int[] nodes) {
     IntArrayList inside = new IntArrayList();
-    // A common keyword of a large graph has more nodes than a short trip's whole subgraph.
-    if (nodes.length > 16L * wholeNode.length) {
-      for (int node = 0; node < wholeNode.length; node++) {
-        if (SortedNodes.contains(nodes, wholeNode[node])) {
-          inside.add(node);
-        }
-      }
-    } else {
-      for (int node : nodes) {
-        if (numberOf(node) != OUTSIDE) {
-          inside.add(numberOf(node));
-        }
-      }
-      inside.sort(null);
-    }
-    return inside.toIntArray();
+    SortedNodes.forEachAmong(nodes, wholeNode, numberOf, inside::add);
+    return SortedNodes.of(inside.toIntArray());
   }
 
   public void unpack(int edge, IntArrayList wholeEdges) {

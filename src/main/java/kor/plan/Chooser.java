@@ -1,16 +1,11 @@
 package kor.plan;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import kor.distance.Surroundings;
 import kor.graph.Graph;
-import kor.graph.ListedEdges;
-import kor.graph.Penalties;
+import kor.graph.SortedNodes;
 import kor.limit.Limits;
-import kor.plan.index.IndexReader;
 import kor.search.Algorithm;
 import kor.search.DifferBy;
 import kor.search.Itinerary;
@@ -20,21 +15,20 @@ import kor.search.Selection;
 import kor.search.bound.BoundSizes;
 import kor.search.bound.TableGuide;
 import kor.search.corridor.Corridor;
+import kor.search.corridor.Neighbourhood;
 import kor.search.exact.BoundPolicy;
 import kor.search.itinerary.PlaceChoices;
 import kor.search.orienteering.Effort;
-import org.jspecify.annotations.Nullable;
 
 /** Says which method suits a query, or a part of one, by the thresholds of the {@link Tuning}. */
 final class Chooser implements BoundPolicy {
   private final Graph whole;
-  private final @Nullable IndexReader index;
+  private final IndexCosts index;
   private final Algorithm algorithm;
   private final Tuning tuning;
   private final Limits limits;
 
-  Chooser(
-      Graph whole, @Nullable IndexReader index, Algorithm algorithm, Tuning tuning, Limits limits) {
+  Chooser(Graph whole, IndexCosts index, Algorithm algorithm, Tuning tuning, Limits limits) {
     this.whole = whole;
     this.index = index;
     this.algorithm = algorithm;
@@ -48,9 +42,11 @@ final class Chooser implements BoundPolicy {
     boolean isWhole = graph == whole;
     boolean isTopK = selection.k() > 1;
     return switch (strategy) {
-      case INDEX_OVERLAY -> !isTopK && isLongTrip(query);
-      case INDEX_BANDS ->
-          isTopK && isPlain(query) && !selection.limitsOverlap() && isLongTrip(query);
+      case NEIGHBOURHOOD -> mayStayNear(query);
+      case INDEX_BANDS -> isWhole && index.isWorth(index.ofBands(query, selection), query);
+      case INDEX_OVERLAY -> isWhole && index.isWorth(index.ofOverlay(query, selection), query);
+      case WIDE_NEIGHBOURHOOD ->
+          isWhole && mayStayNear(query) && index.isWorth(costOfIndex(query, selection), query);
       case REACHABLE_GRAPH -> isWhole && (changesTheGraph(query) || selection.limitsOverlap());
       case SCALING -> algorithm == Algorithm.OS_SCALING || algorithm == Algorithm.BUCKET_BOUND;
       case GREEDY -> algorithm.isGreedy();
@@ -198,7 +194,7 @@ final class Chooser implements BoundPolicy {
     }
     Tuning.TourLimits tours = tuning.tours();
     long fixed = query.keywords().stream().filter(nodes -> nodes.length == 1).count();
-    return countOf(query.keywords())
+    return SortedNodes.countOf(query.keywords())
         <= (fixed < tours.manyFixedStops() ? tours.mostPlaces() : tours.mostPlacesAmongFixed());
   }
 
@@ -224,45 +220,29 @@ final class Chooser implements BoundPolicy {
             });
   }
 
-  /** Whether the speed-up index can serve the query, and is likely to save it work. */
-  private boolean isLongTrip(Query query) {
-    Tuning.Index costs = tuning.index();
-    IntPredicate closed = query.restrictions().closedEdges();
-    Penalties penalties = whole.penalties();
-    List<int[]> penalised = penalties == null ? List.of() : penalties.edges();
-    if (index == null
-        || algorithm != Algorithm.EXACT
-        || whole.nodeCount() < costs.fewestNodes()
-        || !(closed == null || closed instanceof ListedEdges)
-        || penalised == null) {
-      return false;
-    }
-    long closures =
-        countOf(query.restrictions().avoid())
-            + countOf(penalised)
-            + (closed instanceof ListedEdges listed ? listed.edges().length : 0);
-    long seeds = countOf(query.keywords()) + query.sources().length + query.targets().length;
-    long climbed = costs.climbedPerNode() * seeds + costs.climbedPerClosure() * closures;
-    long core = whole.nodeCount() / costs.nodesPerCoreNode();
-    // A core that is ready costs a short trip little, unlike climbs from all over the graph.
-    long overlayNodes =
-        climbed + (index.isReady() ? Math.min(core, core / 10 + 2 * climbed) : core);
-    return costs.arcsPerOverlayNode() * (core + climbed) < whole.nodeCount()
-        && !isShortTrip(query, costs.arcsPerOverlayNode() * overlayNodes);
+  private boolean mayStayNear(Query query) {
+    return algorithm == Algorithm.EXACT
+        && whole.nodeCount() >= tuning.near().fewestNodes()
+        && !hasOptionalStops(query)
+        && !query.lacksAKeyword();
   }
 
-  /** Whether at most {@code arcs} lie within half the budget of the sources. Looks no further. */
-  private boolean isShortTrip(Query query, long arcs) {
-    long mark = limits.reserved();
-    try {
-      return new Surroundings(whole, node -> false, limits)
-          .spreadFrom(query.sources(), query.travelCeiling() / 2, arcs);
-    } finally {
-      limits.releaseTo(mark);
-    }
+  private double costOfIndex(Query query, Selection selection) {
+    return Math.min(index.ofBands(query, selection), index.ofOverlay(query, selection));
   }
 
-  private static long countOf(List<int[]> sets) {
-    return sets.stream().mapToLong(nodes -> nodes.length).sum();
+  /** The first neighbourhood gives way where the index is likely to be quicker. */
+  Neighbourhood.Allowance allowanceFor(Strategy strategy, Query query, Selection selection) {
+    Tuning.Near near = tuning.near();
+    double ofIndex =
+        strategy == Strategy.NEIGHBOURHOOD
+            ? costOfIndex(query, selection)
+            : Double.POSITIVE_INFINITY;
+    long toMeet = (long) (near.indexCostsToMeet() * ofIndex);
+    return new Neighbourhood.Allowance(
+        Math.min(near.firstArcs(), toMeet),
+        toMeet,
+        (long) (near.indexCostsInAll() * ofIndex),
+        near.sweepsPerTry());
   }
 }

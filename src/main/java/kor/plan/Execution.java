@@ -7,6 +7,7 @@ import kor.limit.LimitReached;
 import kor.limit.Limits;
 import kor.plan.index.IndexReader;
 import kor.plan.index.IndexedSearch;
+import kor.search.Algorithm;
 import kor.search.Answer;
 import kor.search.Method;
 import kor.search.Plan;
@@ -14,6 +15,7 @@ import kor.search.Query;
 import kor.search.Selection;
 import kor.search.Solver;
 import kor.search.corridor.Corridor;
+import kor.search.corridor.Neighbourhood;
 import kor.search.corridor.ReachableGraph;
 import kor.search.curve.TradeOffSearch;
 import kor.search.exact.ExactSearch;
@@ -42,6 +44,7 @@ final class Execution {
   private final Graph whole;
   private final @Nullable IndexReader index;
   private final Method method;
+  private final IndexCosts indexCosts;
   private final Chooser chooser;
   private final Limits limits;
 
@@ -58,7 +61,10 @@ final class Execution {
     this.index = index;
     this.method = method;
     this.limits = limits;
-    chooser = new Chooser(whole, index, method.algorithm(), tuning, limits);
+    indexCosts =
+        new IndexCosts(
+            whole, method.algorithm() == Algorithm.EXACT ? index : null, tuning.index(), limits);
+    chooser = new Chooser(whole, indexCosts, method.algorithm(), tuning, limits);
   }
 
   Answer answer(Query query, Selection selection) {
@@ -88,17 +94,17 @@ final class Execution {
   private Answer run(
       Strategy strategy, Solver below, Graph graph, Query query, Selection selection) {
     return switch (strategy) {
-      case INDEX_OVERLAY, INDEX_BANDS ->
-          new IndexedSearch(
+      case NEIGHBOURHOOD, WIDE_NEIGHBOURHOOD ->
+          new Neighbourhood(
                   graph,
-                  Objects.requireNonNull(index),
                   query,
-                  selection,
+                  chooser.allowanceFor(strategy, query, selection),
                   below,
-                  chooser,
                   plan,
                   limits)
-              .run();
+              .run(selection);
+      case INDEX_BANDS -> indexed(query, selection, below).inBands(indexCosts.rareKeywords(query));
+      case INDEX_OVERLAY -> indexed(query, selection, below).onOverlay();
       case REACHABLE_GRAPH ->
           ReachableGraph.solve(graph, query, selection, radiusOf(query), below, limits);
       case SCALING ->
@@ -149,6 +155,11 @@ final class Execution {
       case TIMED_LABELS, LABELS ->
           new ExactSearch(selection, chooser, plan, limits).run(graph, query);
     };
+  }
+
+  private IndexedSearch indexed(Query query, Selection selection, Solver below) {
+    return new IndexedSearch(
+        whole, Objects.requireNonNull(index), query, selection, below, chooser, plan, limits);
   }
 
   private Answer streetsFirst(Graph graph, Query query, Selection selection, Solver byPlaces) {

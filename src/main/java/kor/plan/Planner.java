@@ -2,6 +2,7 @@ package kor.plan;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import kor.distance.Matrices;
@@ -21,6 +22,7 @@ import kor.search.Rewards;
 import kor.search.Route;
 import kor.search.Scoring;
 import kor.search.Selection;
+import kor.search.timetable.Timetable;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -57,11 +59,11 @@ public final class Planner {
     Answer answer =
         new Execution(prepared, penalised, index.apply(limits), method, tuning, limits)
             .answer(query, withRoomForReverses(query, selection));
+    answer =
+        answer.withRoutes(
+            answer.routes().stream().map(row -> summedAgain(penalised, query, row)).toList());
     if (query.itinerary() == null) {
-      return answer
-          .withRoutes(
-              answer.routes().stream().map(row -> withStops(penalised, query, row)).toList())
-          .withRewardBound(0);
+      return answer.withRewardBound(0);
     }
     boolean isProven = answer.routes().stream().limit(1).allMatch(RankedRoute::optimal);
     Answer bounded = isProven ? answer : answer.withRewardBound(Rewards.most(query));
@@ -97,11 +99,26 @@ public final class Planner {
             .toList());
   }
 
-  /** A search sums the price of the budget edge by edge, which rounds otherwise. */
-  private static RankedRoute withStops(Graph penalised, Query query, RankedRoute row) {
-    Route ended =
-        query.endAnywhere() ? new Trace(penalised, query, row.route()).toLastStop() : row.route();
-    Route route = query.scoring().rescored(penalised, ended).stoppingOnPassing(penalised, query);
+  /** With its stops, and its scores in walking order. A search adds up whole chains of edges. */
+  private static RankedRoute summedAgain(Graph penalised, Query query, RankedRoute row) {
+    Route found = row.route();
+    Route route;
+    if (query.itinerary() == null) {
+      Route walk =
+          query.endAnywhere()
+              ? new Trace(penalised, query, found).toLastStop()
+              : Route.along(penalised, found.source(), found.edges());
+      route = query.scoring().rescored(penalised, walk).stoppingOnPassing(penalised, query);
+    } else {
+      route =
+          Objects.requireNonNullElse(
+              Timetable.of(
+                  penalised,
+                  query.from(found.source()).minimizingBudget(false),
+                  found.edges(),
+                  found.stops()),
+              found);
+    }
     return row.withScore(route, query.scoreOf(route));
   }
 }

@@ -7,8 +7,10 @@ import kor.search.Plan;
  * moves it to another graph or gives way hands the work to those below it.
  */
 public enum Strategy implements Plan.Step {
-  INDEX_OVERLAY("overlay of the speed-up index"),
+  NEIGHBOURHOOD("neighbourhood of the ends, as wide as the score needs"),
   INDEX_BANDS("bands of near-best routes from the speed-up index"),
+  INDEX_OVERLAY("overlay of the speed-up index"),
+  WIDE_NEIGHBOURHOOD("neighbourhood of the ends, in place of the index"),
   REACHABLE_GRAPH("copy of the reachable graph, with the options applied"),
   SCALING("the paper's scaled label search"),
   GREEDY("the paper's greedy search"),

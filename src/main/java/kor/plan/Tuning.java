@@ -8,6 +8,7 @@ import kor.search.orienteering.Effort;
  * answer's scores, so tests replace them to force each method on small cases.
  */
 record Tuning(
+    Near near,
     Index index,
     Itineraries itineraries,
     ChoiceOfPlaces places,
@@ -16,12 +17,20 @@ record Tuning(
     BoundSizes sizes) {
   static final Tuning USUAL =
       new Tuning(
+          new Near(
+              /* fewestNodes= */ Integer.getInteger("nn", 20_000),
+              /* firstArcs= */ Integer.getInteger("fa", 12_000),
+              /* indexCostsToMeet= */ Integer.getInteger("i1", 2),
+              /* indexCostsInAll= */ Integer.getInteger("i2", 12),
+              /* sweepsPerTry= */ 100),
           new Index(
               /* fewestNodes= */ 50_000,
               /* climbedPerNode= */ 4,
               /* climbedPerClosure= */ 40,
               /* nodesPerCoreNode= */ 50,
-              /* arcsPerOverlayNode= */ 3),
+              /* arcsPerOverlayNode= */ 3,
+              /* commonShare= */ Double.parseDouble(System.getProperty("cs", "0.003")),
+              /* bandArcsPerNode= */ 0.1),
           new Itineraries(/* fewestStopsToRelaxClock= */ 12, /* mostPlaceChoices= */ 20),
           new ChoiceOfPlaces(
               /* fewestStops= */ 4,
@@ -44,19 +53,42 @@ record Tuning(
               /* fewestDiagramLabels= */ 5000));
 
   /**
+   * @param fewestNodes on a smaller graph, the first bounds cut the search down just as quickly
+   * @param firstArcs what the ellipse may cost before the budget's own corridor is sized up
+   * @param indexCostsToMeet where the index can serve, ends that have not met after this many times
+   *     the arcs that it is reckoned at make a long trip
+   * @param indexCostsInAll ends that have are worth this many, since an overlay costs several times
+   *     that to search
+   * @param sweepsPerTry a search that needs more work than this is only finished once its ellipse
+   *     is known to be wide enough
+   */
+  record Near(
+      int fewestNodes,
+      int firstArcs,
+      double indexCostsToMeet,
+      double indexCostsInAll,
+      double sweepsPerTry) {}
+
+  /**
    * @param fewestNodes on a smaller graph, making the overlay costs about what it saves
    * @param climbedPerNode about how many nodes of an overlay each keyword node or end brings along
    * @param climbedPerClosure the same for each closed edge or avoided node
    * @param nodesPerCoreNode about how many nodes a road graph has for each one of its core
    * @param arcsPerOverlayNode making one node of an overlay costs about as much as searching this
    *     many arcs near a trip
+   * @param commonShare a keyword with more of the nodes is met on any long way, for less than its
+   *     climbs would cost
+   * @param bandArcsPerNode what the bands for such keywords cost, in those arcs for each node of
+   *     the graph
    */
   record Index(
       int fewestNodes,
       int climbedPerNode,
       int climbedPerClosure,
       int nodesPerCoreNode,
-      int arcsPerOverlayNode) {}
+      int arcsPerOverlayNode,
+      double commonShare,
+      double bandArcsPerNode) {}
 
   /**
    * @param fewestStopsToRelaxClock with fewer, the searches that mind the clock are about as quick
@@ -99,23 +131,27 @@ record Tuning(
    */
   record Diagrams(int fewestKeywords, double sweepsPerKeyword, double keywordsPerDoubling) {}
 
+  Tuning with(Near other) {
+    return new Tuning(other, index, itineraries, places, tours, diagrams, sizes);
+  }
+
   Tuning with(Index other) {
-    return new Tuning(other, itineraries, places, tours, diagrams, sizes);
+    return new Tuning(near, other, itineraries, places, tours, diagrams, sizes);
   }
 
   Tuning with(Itineraries other) {
-    return new Tuning(index, other, places, tours, diagrams, sizes);
+    return new Tuning(near, index, other, places, tours, diagrams, sizes);
   }
 
   Tuning with(TourLimits other) {
-    return new Tuning(index, itineraries, places, other, diagrams, sizes);
+    return new Tuning(near, index, itineraries, places, other, diagrams, sizes);
   }
 
   Tuning with(ChoiceOfPlaces other) {
-    return new Tuning(index, itineraries, other, tours, diagrams, sizes);
+    return new Tuning(near, index, itineraries, other, tours, diagrams, sizes);
   }
 
   Tuning with(Diagrams other, BoundSizes otherSizes) {
-    return new Tuning(index, itineraries, places, tours, other, otherSizes);
+    return new Tuning(near, index, itineraries, places, tours, other, otherSizes);
   }
 }

@@ -2,6 +2,9 @@ package kor.search;
 
 /** A method gave way to another, and why. */
 public enum Fallback implements Plan.Step {
+  NEIGHBOURHOOD_TOO_SMALL("the neighbourhood grew: the best route may lie beyond it"),
+  NEIGHBOURHOOD_TOO_LARGE(
+      "the neighbourhood gave way: the index or the budget narrows the search as well"),
   INDEX_NOT_READY("the index gave way: it is not built yet, is behind the data, or is busy"),
   INDEX_MOVED_ON("the index gave way: it moved to another version of the graph"),
   INDEX_ROUNDING("the index gave way: its route exceeds the budget by rounding"),

@@ -132,6 +132,17 @@ public record Query(
         : withItinerary(itinerary.retimed(set & allKeywords(), change), order);
   }
 
+  /** A query that has all the routes of this one: it only has to pass a set of the keywords. */
+  public Query passing(int set) {
+    return changed(
+        draft -> {
+          draft.keywords = Arrays.stream(Masks.members(set)).mapToObj(keywords::get).toList();
+          draft.budget = Double.isInfinite(budget) ? budget : Math.max(0, travelCeiling());
+          draft.order = Order.ANY;
+          draft.itinerary = null;
+        });
+  }
+
   /** The query for a set of the keywords alone, renumbered in their order, and all required. */
   public Query only(int set) {
     int[] kept = Masks.members(set);

@@ -23,6 +23,11 @@ public record RankedRoute(Route route, boolean optimal, double lowerBound) {
     return new RankedRoute(same, optimal, optimal ? score : Math.min(lowerBound, score));
   }
 
+  /** For a row from a part of the graph that has all routes up to a score, but not beyond it. */
+  public RankedRoute provenUpTo(double reach) {
+    return lowerBound <= reach * (1 + Route.ROUNDING) ? this : new RankedRoute(route, false, reach);
+  }
+
   public RankedRoute withRoute(Route other) {
     return new RankedRoute(other, optimal, lowerBound);
   }

@@ -124,6 +124,9 @@ class EveryMethodTest {
 
   private List<Plan> tryFor(Strategy strategy) {
     return switch (strategy) {
+      case NEIGHBOURHOOD -> near(itinerary(40, 1, 4)).check();
+      case WIDE_NEIGHBOURHOOD ->
+          near(itinerary(40, 1, 4)).indexed(hierarchy -> Plans.readerOf(hierarchy, 0)).check();
       case INDEX_OVERLAY -> ForcedCase.of(itinerary(30, 1, 4)).indexed().check();
       case INDEX_BANDS ->
           endingInABand(ForcedCase.of(longStreet()).indexed().wanting(top()).check());
@@ -169,6 +172,7 @@ class EveryMethodTest {
 
   private List<Plan> tryFor(Fallback fallback) {
     return switch (fallback) {
+      case NEIGHBOURHOOD_TOO_SMALL, NEIGHBOURHOOD_TOO_LARGE -> tryFor(Strategy.NEIGHBOURHOOD);
       case INDEX_NOT_READY ->
           ForcedCase.of(itinerary(14, 1, 3))
               .indexed(hierarchy -> Plans.readerOf(hierarchy, 0))
@@ -355,6 +359,11 @@ class EveryMethodTest {
   private ForcedCase relaxed() {
     return ForcedCase.of(errands(random.nextInt(2, 5), 1))
         .tuned(usual -> usual.with(new Tuning.Itineraries(2, 20)).with(Plans.TOURS_AT_ONCE));
+  }
+
+  private ForcedCase near(RandomItinerary trip) {
+    return ForcedCase.of(trip.required())
+        .tuned(usual -> Plans.withNeighbourhoodAtOnce(usual, random));
   }
 
   private static ForcedCase tours(RandomItinerary trip) {

@@ -77,6 +77,12 @@ record ForcedCase(
     return new ForcedCase(trip, selection, tuning.with(Plans.ALWAYS_INDEXED), reader);
   }
 
+  /** Keywords with more than this share of the nodes count as common. */
+  ForcedCase indexedWithCommon(double share) {
+    return indexed()
+        .tuned(forced -> forced.with(new Tuning.Index(0, 0, 0, Integer.MAX_VALUE, 0, share, 0)));
+  }
+
   List<Plan> check() {
     Answer answer = solve(planner(), MemoryAccount.UNLIMITED);
 

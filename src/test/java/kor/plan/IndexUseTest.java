@@ -102,8 +102,7 @@ class IndexUseTest {
     int middle = best.edges()[best.edges().length / 2];
     long plain = searched(LONG, Selection.BEST);
 
-    assertThat(10 * plain)
-        .isLessThan(Plans.exact(ROADS, LONG, Selection.BEST).counters().get("corridorNodes"));
+    assertThat(50 * plain).isLessThan(ROADS.nodeCount());
     assertThat(
             List.of(
                 searched(LONG.withOptions(List.of(), true), Selection.BEST),
@@ -212,7 +211,12 @@ class IndexUseTest {
 
   private static boolean pays(Query query, boolean isReady) {
     IndexReader index = isReady ? INDEX : Plans.readerOf(null, 0);
-    return new Chooser(ROADS, index, Algorithm.EXACT, Tuning.USUAL, Limits.none())
+    return new Chooser(
+            ROADS,
+            new IndexCosts(ROADS, index, Tuning.USUAL.index(), Limits.none()),
+            Algorithm.EXACT,
+            Tuning.USUAL,
+            Limits.none())
         .suits(Strategy.INDEX_OVERLAY, ROADS, query, Selection.BEST);
   }
 

@@ -35,7 +35,8 @@ public final class Plans {
   public static final Method EXACT = Method.of(Algorithm.EXACT);
 
   /** However little the index pays. */
-  static final Tuning.Index ALWAYS_INDEXED = new Tuning.Index(0, 0, 0, Integer.MAX_VALUE, 0);
+  static final Tuning.Index ALWAYS_INDEXED =
+      new Tuning.Index(0, 0, 0, Integer.MAX_VALUE, 0, Double.POSITIVE_INFINITY, 0);
 
   static final Tuning.TourLimits TOURS_AT_ONCE = new Tuning.TourLimits(2, 64, 14, 256);
 
@@ -62,6 +63,13 @@ public final class Plans {
         .with(new Tuning.Itineraries(12, 0))
         .with(
             new Tuning.ChoiceOfPlaces(2, 2, 0, 0, 0, new Effort(1, 1, searchesLocally ? 0.05 : 0)));
+  }
+
+  /** On any graph, and with tries that are often cut short. */
+  static Tuning withNeighbourhoodAtOnce(Tuning tuning, SplittableRandom random) {
+    return tuning.with(
+        new Tuning.Near(
+            0, random.nextInt(4) == 0 ? 20 : 1000, 1e6, 1e6, random.nextInt(4) == 0 ? 0 : 1e6));
   }
 
   static Planner indexedPlanner(Graph graph, IndexReader index) {

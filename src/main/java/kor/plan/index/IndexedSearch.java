@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kor.distance.hierarchy.Overlay;
 import kor.distance.hierarchy.Trip;
@@ -30,8 +32,8 @@ import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a query on its {@link Overlay} in place of the graph, or for top-k in the bands that the
- * overlay marks. Where the index gives way, the query starts afresh on the graph itself.
+ * Solves a query on its {@link Overlay} in place of the graph, or in the bands that the overlay
+ * marks. Where the index gives way, the query starts afresh on the graph itself.
  */
 public final class IndexedSearch {
   private final Graph graph;
@@ -50,7 +52,7 @@ public final class IndexedSearch {
    */
   record Attempt(Answer found, @Nullable Fallback gaveWay) {}
 
-  /** Closed and penalised edges must be listed. An itinerary gets no top k here. */
+  /** Closed and penalised edges must be listed. */
   public IndexedSearch(
       Graph graph,
       IndexReader index,
@@ -70,9 +72,30 @@ public final class IndexedSearch {
     this.limits = limits;
   }
 
-  public Answer run() {
+  /** The best route, or the curve. */
+  public Answer onOverlay() {
+    return orAfresh(
+        () -> attempt(query, overlay -> onOverlay(Objects.requireNonNull(overlay.part()))));
+  }
+
+  /** {@code rare} are the keywords that the overlay is to know. All stops must be required. */
+  public Answer inBands(int rare) {
+    Query guide =
+        query.itinerary() == null && rare == query.allKeywords() ? query : query.passing(rare);
+    return orAfresh(
+        () ->
+            attempt(
+                guide,
+                overlay ->
+                    new IndexedBands(
+                            graph, index, overlay, query, guide, selection, solver, policy, plan,
+                            limits)
+                        .run()));
+  }
+
+  private Answer orAfresh(Supplier<Attempt> withIndex) {
     long mark = limits.reserved();
-    Attempt attempt = attempt();
+    Attempt attempt = withIndex.get();
     if (attempt.gaveWay == null) {
       return attempt.found;
     }
@@ -86,23 +109,16 @@ public final class IndexedSearch {
     return afresh.withRoutes(attempt.found.routes());
   }
 
-  private Attempt attempt() {
-    Trip trip = trip();
+  private Attempt attempt(Query guide, Function<Overlay, Attempt> search) {
+    Trip trip = trip(guide.keywords());
     Overlay overlay = index.read(hierarchy -> new Overlay(hierarchy, trip, limits));
     if (overlay == null) {
       return new Attempt(Answer.empty(null), Fallback.INDEX_NOT_READY);
     }
-    Subgraph part = overlay.part();
-    if (part == null) {
-      return new Attempt(Answer.empty(null), null);
-    }
-    return selection.k() == 1
-        ? onOverlay(part)
-        : new IndexedTopK(graph, index, overlay, query, selection, solver, policy, plan, limits)
-            .run();
+    return overlay.part() == null ? new Attempt(Answer.empty(null), null) : search.apply(overlay);
   }
 
-  private Trip trip() {
+  private Trip trip(List<int[]> stops) {
     int[] starts = ReachableGraph.starts(query);
     int[] targets =
         query.endAnywhere()
@@ -112,7 +128,7 @@ public final class IndexedSearch {
     return new Trip(
         starts,
         targets,
-        query.keywords(),
+        stops,
         query.travelCeiling(),
         closedEdges(),
         penalisedEdges(),

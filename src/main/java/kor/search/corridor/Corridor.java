@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import kor.graph.Chains;
 import kor.graph.Graph;
 import kor.graph.Subgraph;
+import kor.graph.TripBudgets;
 import kor.limit.Limits;
 import kor.search.Answer;
 import kor.search.Masks;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes and edges that lie on some walk from the source to the target within the budget,
- * keywords aside, renumbered densely.
+ * keywords aside, renumbered densely. Dead ends and {@link Chains chains} without a keyword are
+ * contracted.
  */
 public final class Corridor {
   public final Subgraph part;
@@ -65,8 +68,19 @@ public final class Corridor {
     return corridor == null
         ? Answer.empty(null)
         : solver
-            .solve(corridor.part.graph(), corridor.query, selection)
+            .solve(corridor.withBudgetsKnown(), corridor.query, selection)
             .map(route -> route.restored(corridor.part));
+  }
+
+  private Graph withBudgetsKnown() {
+    return part.graph()
+        .withTripBudgets(
+            new TripBudgets(
+                query.source(),
+                query.target(),
+                query.travelCeiling(),
+                budgetFromSource,
+                budgetToTarget));
   }
 
   /** Whether some place makes a route wait, or turns it away. */

@@ -1,18 +1,30 @@
 package kor.search.corridor;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kor.distance.BucketQueue;
 import kor.distance.Surroundings;
-import kor.graph.Arcs;
+import kor.distance.Sweep;
+import kor.graph.Adjacency;
+import kor.graph.Chains;
 import kor.graph.Graph;
+import kor.graph.SortedNodes;
 import kor.graph.Subgraph;
 import kor.graph.TripBudgets;
 import kor.limit.Limits;
+import kor.search.DifferBy;
 import kor.search.Query;
 import kor.search.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a query's {@link Corridor} in the whole graph. */
 public final class CorridorCut {
+  /** Once a trip's surroundings hold this share of the edges, it is quicker to copy them all. */
+  private static final double MOST_SURROUNDINGS =
+      Double.parseDouble(System.getProperty("ms", "0.12"));
+
   private CorridorCut() {}
 
   /** Null if no route within the budget passes a node of each keyword. */
@@ -21,61 +33,112 @@ public final class CorridorCut {
     if (query.lacksAKeyword()) {
       return null;
     }
-    double limit = query.travelCeiling();
-    TripBudgets tripBudgets = graph.tripBudgets();
-    if (tripBudgets != null
-        && tripBudgets.source() == query.source()
-        && tripBudgets.target() == query.target()
-        && tripBudgets.budget() <= limit) {
+    TripBudgets known = graph.tripBudgets();
+    Corridor corridor;
+    if (known != null
+        && known.source() == query.source()
+        && known.target() == query.target()
+        && known.budget() <= query.travelCeiling()) {
       limits.reserve((long) Integer.BYTES * graph.nodeCount());
-      return ifCoverable(
-          new Corridor(
-              Subgraph.whole(graph), query, tripBudgets.before(), tripBudgets.after(), limits));
+      corridor = new Corridor(Subgraph.whole(graph), query, known.before(), known.after(), limits);
+    } else {
+      Subgraph near = copyOfSurroundings(graph, query, selection, limits);
+      corridor = near == null ? null : withinBudget(near, query, limits);
     }
-    try (Surroundings around = new Surroundings(graph, node -> false, limits)) {
-      around.spreadFrom(query.source(), limit / 2, Long.MAX_VALUE);
-      if (!around.closeInOn(query.source(), query.target(), limit)) {
+    return corridor == null || corridor.query.lacksAKeyword() ? null : corridor;
+  }
+
+  /** At least all that is within the budget; null if the target is not. */
+  private static @Nullable Subgraph copyOfSurroundings(
+      Graph graph, Query query, Selection selection, Limits limits) {
+    double limit = query.travelCeiling();
+    int[] ends = SortedNodes.of(new int[] {query.source(), query.target()});
+    int[] nodes;
+    IntUnaryOperator positionOf;
+    try (Surroundings around =
+        new Surroundings(graph, node -> false, limits)
+            .allowing((long) (MOST_SURROUNDINGS * graph.edgeCount()), seen -> 0)) {
+      around.closeIn(new int[] {query.source()}, new int[] {query.target()}, limit);
+      if (around.hasGivenUp()) {
+        nodes = IntStream.range(0, graph.nodeCount()).toArray();
+        positionOf = node -> node;
+      } else if (around.toTarget(query.source()) > limit
+          || around.fromSource(query.target()) > limit) {
         return null;
+      } else {
+        nodes = around.nodesWithin(limit);
+        positionOf = Subgraph.positionsIn(nodes, around.slots(), limits);
       }
-      int[] within = around.nodesWithin(limit);
-      int[] nodes =
-          selection.loops() && selection.k() > 1 ? within : withoutDeadEnds(within, graph, query);
-      limits.reserve(2L * Double.BYTES * nodes.length);
-      double[] before = new double[nodes.length];
-      double[] after = new double[nodes.length];
-      for (int node = 0; node < nodes.length; node++) {
-        before[node] = around.fromSource(nodes[node]);
-        after[node] = around.toTarget(nodes[node]);
-      }
-      Subgraph.EdgeFilter fits =
-          (edge, tail, budget, head) -> before[tail] + budget + after[head] <= limit;
-      Subgraph part = Subgraph.copy(graph, nodes, around.slots(), fits, Subgraph.Ends.NONE, limits);
-      return ifCoverable(new Corridor(part, query, before, after, limits));
     }
+    if (Arrays.stream(ends).map(positionOf).anyMatch(position -> position == Subgraph.OUTSIDE)) {
+      return null;
+    }
+    // Such rankings tell apart walks that a chain would hide.
+    return selection.k() > 1 && (selection.loops() || selection.differBy() == DifferBy.NODES)
+        ? Subgraph.copy(
+            graph,
+            nodes,
+            positionOf,
+            (edge, tail, budget, head) -> true,
+            Subgraph.Ends.NONE,
+            limits)
+        : Chains.contracted(
+            graph,
+            nodes,
+            positionOf,
+            Stream.concat(Stream.of(ends), query.keywords().stream()).toList(),
+            limits);
   }
 
-  private static @Nullable Corridor ifCoverable(Corridor corridor) {
-    return corridor.query.lacksAKeyword() ? null : corridor;
+  /** The budgets are swept in the copy, since its edges add up in another order. */
+  private static @Nullable Corridor withinBudget(Subgraph near, Query query, Limits limits) {
+    Graph graph = near.graph();
+    int source = near.numberOf(query.source());
+    int target = near.numberOf(query.target());
+    double limit = query.travelCeiling();
+    limits.reserve(BucketQueue.sizeInBytes(graph.nodeCount()) + 40L * graph.nodeCount());
+    BucketQueue queue = new BucketQueue(graph.nodeCount());
+    double width = BucketQueue.widthFor(graph.forward().budget, graph.edgeCount());
+    double[] before = Sweep.unreached(graph.nodeCount());
+    double[] after = before.clone();
+    Sweep along = new Sweep(graph.forward(), graph.forward().budget, width, queue, limits);
+    along.into(before).upTo(limit).seed(source, 0);
+    along.run();
+    Sweep against = new Sweep(graph.backward(), graph.backward().budget, width, queue, limits);
+    against.into(after).within(-1, before, limit).seed(target, 0);
+    against.run();
+    if (after[source] > limit) {
+      return null;
+    }
+    int[] nodes = IntStream.range(0, after.length).filter(node -> after[node] <= limit).toArray();
+    if (nodes.length == after.length
+        && Arrays.stream(nodes)
+            .allMatch(node -> allFit(graph.forward(), node, before[node], after, limit))) {
+      return new Corridor(near, query, before, after, limits);
+    }
+    int[] position = new int[after.length];
+    Arrays.fill(position, Subgraph.OUTSIDE);
+    double[] ownBefore = new double[nodes.length];
+    double[] ownAfter = new double[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      position[nodes[i]] = i;
+      ownBefore[i] = before[nodes[i]];
+      ownAfter[i] = after[nodes[i]];
+    }
+    Subgraph.EdgeFilter fits =
+        (edge, tail, budget, head) -> ownBefore[tail] + (budget + ownAfter[head]) <= limit;
+    Subgraph inner =
+        Subgraph.copy(graph, nodes, node -> position[node], fits, Subgraph.Ends.NONE, limits);
+    return new Corridor(near.narrowedTo(inner), query, ownBefore, ownAfter, limits);
   }
 
-  /**
-   * In a city many nodes are places on spurs, and to enter one without stopping is an idle loop.
-   */
-  private static int[] withoutDeadEnds(int[] nodes, Graph graph, Query query) {
-    Arcs out = graph.leaving();
-    Arcs in = graph.entering();
-    int size = 0;
-    for (int node : nodes) {
-      boolean isDeadEnd =
-          out.at(node).size() == 1
-              && in.at(node).size() == 1
-              && out.neighbour(out.start()) == in.neighbour(in.start())
-              && node != query.source()
-              && node != query.target()
-              && query.keywordsAt(node) == 0;
-      nodes[size] = node;
-      size += isDeadEnd ? 0 : 1;
+  private static boolean allFit(
+      Adjacency arcs, int tail, double before, double[] after, double limit) {
+    for (int arc = arcs.first[tail]; arc < arcs.first[tail + 1]; arc++) {
+      if (before + (arcs.budget[arc] + after[arcs.neighbour[arc]]) > limit) {
+        return false;
+      }
     }
-    return Arrays.copyOf(nodes, size);
+    return true;
   }
 }

@@ -39,7 +39,7 @@ public final class ReachableGraph {
     int[] starts = starts(query);
     int[] targets = query.endAnywhere() ? starts : query.targets();
     try (Surroundings around = new Surroundings(whole, query.restrictions()::avoids, limits)) {
-      around.spreadFrom(starts, radius, Long.MAX_VALUE);
+      around.spreadFrom(starts, radius);
       if (Arrays.stream(targets).noneMatch(node -> Double.isFinite(around.fromSource(node)))) {
         return null;
       }
@@ -55,7 +55,7 @@ public final class ReachableGraph {
     return Subgraph.copy(
         whole,
         nodes,
-        slots,
+        Subgraph.positionsIn(nodes, slots, limits),
         (edge, tail, budget, head) -> !query.restrictions().closes(edge),
         ends(query, starts),
         limits);

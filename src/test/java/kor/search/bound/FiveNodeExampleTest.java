@@ -54,8 +54,11 @@ class FiveNodeExampleTest {
   private static final Query QUERY = new Query(S, T, List.of(new int[] {C}), 6, false);
 
   private final Limits limits = Limits.none();
+
+  /** With loops wanted, the corridor keeps the chain over a. */
   private final Corridor corridor =
-      Objects.requireNonNull(CorridorCut.of(GRAPH, QUERY, Selection.BEST, limits));
+      Objects.requireNonNull(CorridorCut.of(GRAPH, QUERY, Selection.top(2, true), limits));
+
   private final BucketQueue queue = new BucketQueue(corridor.nodeCount());
 
   @Test

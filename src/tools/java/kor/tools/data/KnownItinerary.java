@@ -106,12 +106,19 @@ public record KnownItinerary(
   }
 
   public static Places places(String set) {
+    return places(set, 1, 0);
+  }
+
+  /** For a {@link Tiling} of a graph with so many nodes. */
+  public static Places places(String set, int copies, int nodes) {
     Places.Builder places = Places.builder();
     forEachPlace(
         set,
         row -> {
-          int node = Integer.parseInt(row.get("id"));
-          places.stay(node, Double.parseDouble(row.get("stay"))).hours(node, row.get("hours"));
+          for (int copy = 0; copy < copies; copy++) {
+            int node = copy * nodes + Integer.parseInt(row.get("id"));
+            places.stay(node, Double.parseDouble(row.get("stay"))).hours(node, row.get("hours"));
+          }
         });
     return places.build();
   }
@@ -130,6 +137,10 @@ public record KnownItinerary(
 
   /** For the engine alone, with a budget in seconds. */
   public Query query(DataSet data, Places places, Limits limits) {
+    return query(data, places, Selection.BEST, limits);
+  }
+
+  public Query query(DataSet data, Places places, Selection selection, Limits limits) {
     List<Object> names = items.stream().map(item -> item.get("name")).toList();
     List<ItineraryItem> itineraryItems = new ArrayList<>();
     for (Map<String, Object> item : items) {
@@ -158,7 +169,7 @@ public record KnownItinerary(
             1,
             "closed".equals(config.get("unknownHours")) ? OpeningHours.NEVER : null,
             limits),
-        Selection.BEST);
+        selection);
   }
 
   /** The keys of an item under each of its maps, or as they are if it has none. */

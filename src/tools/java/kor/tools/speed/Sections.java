@@ -41,6 +41,7 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     PREFERENCES,
     COUNTS,
     SIGHTS,
+    METROPOLIS,
     MANY_STOPS,
     CP_SAT,
     BOLT,
@@ -56,6 +57,7 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
           Section.ITINERARIES,
           Section.PREFERENCES,
           Section.SIGHTS,
+          Section.METROPOLIS,
           Section.CP_SAT,
           Section.CHOICES);
 
@@ -101,6 +103,9 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     }
     if (wanted.contains(Section.SIGHTS)) {
       OrTools.run(SightsSection.class);
+    }
+    if (wanted.contains(Section.METROPOLIS)) {
+      MetropolisSection.measure();
     }
     if (wanted.contains(Section.CHOICES)) {
       ChoicesBenchmark.run();

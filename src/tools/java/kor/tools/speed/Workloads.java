@@ -60,6 +60,7 @@ public final class Workloads implements Supplier<Map<String, Supplier<List<Suppl
         LONDON + ", alternatives",
         () -> calls(LONDON, track(LONDON).queries, Selection.top(3, false, 0.6)));
     add(LONDON + ", 32 ordered stops", this::orderedStops);
+    add("warehouses", () -> calls("warehouses", track("warehouses").queries, Selection.BEST));
     addLargeGraph();
     addItineraries();
     for (String city : List.of(LONDON, "osm-porto", "foursquare-nyc")) {

@@ -23,17 +23,25 @@ import kor.search.exact.NearBestTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The k best routes with the index, for a query that is no itinerary. An overlay has no second-best
- * paths, so they are enumerated in a {@link Band} of the real graph, widened until it holds enough.
+ * The best routes with the index, where an overlay will not do: it has no second-best paths, and
+ * would be too large with a common keyword. They are searched in a {@link Band} of the real graph,
+ * widened until it holds enough. The band follows the best routes of a <i>guide</i>: the query
+ * itself, or one that passes only its rare keywords.
  */
-final class IndexedTopK {
+final class IndexedBands {
   /** For the first band, in mean edges of the best route. On roads it mostly holds ten routes. */
   private static final double FIRST_SLACK = 0.15;
+
+  /** The same where the guide lacks keywords, which each need a small detour. */
+  private static final double FIRST_SLACK_FOR_STOPS =
+      Double.parseDouble(System.getProperty("fss", "5"));
 
   private static final int WIDENING = 4;
 
   /** The widest band reaches this share above the best score. */
   private static final double MARGIN = 0.02;
+
+  private static final double MARGIN_FOR_STOPS = 0.1;
 
   /** A band with more states than one for this many nodes saves too little. */
   private static final int NODES_PER_STATE = 4;
@@ -45,6 +53,12 @@ final class IndexedTopK {
   private final Overlay overlay;
   private final Subgraph part;
   private final Query query;
+  private final Query guide;
+  private final boolean isRelaxed;
+
+  /** What the stays add to the score of every route, and the guide lacks. */
+  private final double ofStays;
+
   private final Selection selection;
   private final Solver solver;
   private final BoundPolicy policy;
@@ -57,11 +71,12 @@ final class IndexedTopK {
   /** Why there was no band, the last time that there was none. */
   private Fallback obstacle = Fallback.BAND_TOO_WIDE;
 
-  IndexedTopK(
+  IndexedBands(
       Graph graph,
       IndexReader index,
       Overlay overlay,
       Query query,
+      Query guide,
       Selection selection,
       Solver solver,
       BoundPolicy policy,
@@ -72,6 +87,9 @@ final class IndexedTopK {
     this.overlay = overlay;
     this.part = Objects.requireNonNull(overlay.part());
     this.query = query;
+    this.guide = guide;
+    isRelaxed = query.itinerary() != null || guide.keywords().size() < query.keywords().size();
+    ofStays = query.scoring().of(0, query.leastStay());
     this.selection = selection;
     this.solver = solver;
     this.policy = policy;
@@ -80,7 +98,7 @@ final class IndexedTopK {
   }
 
   IndexedSearch.Attempt run() {
-    NearBestTable nearBest = tableFor(query);
+    NearBestTable nearBest = tableFor(guide);
     try {
       return nearBest == null || !nearBest.search() || widenUntilEnough(nearBest)
           ? new IndexedSearch.Attempt(known, null)
@@ -92,20 +110,29 @@ final class IndexedTopK {
   }
 
   private @Nullable NearBestTable tableFor(Query scored) {
-    return NearBestTable.of(part.graph(), scored.on(part, limits), MARGIN, policy, plan, limits);
+    return NearBestTable.of(
+        part.graph(),
+        scored.on(part, limits),
+        isRelaxed ? MARGIN_FOR_STOPS : MARGIN,
+        policy,
+        plan,
+        limits);
   }
 
   private boolean widenUntilEnough(NearBestTable nearBest) {
     Route best = Objects.requireNonNull(nearBest.best()).route().restored(part);
     double least = query.scoreOf(best);
-    double slack = FIRST_SLACK * least / Math.max(1, best.edges().length);
+    double slack =
+        (isRelaxed ? FIRST_SLACK_FOR_STOPS : FIRST_SLACK)
+            * least
+            / Math.max(1, best.edges().length);
     for (int round = 0; slack > 0 && least + slack < nearBest.ceiling(); round++) {
       double reach = least + slack;
-      if (!searchBand(query, nearBest, reach, reach)) {
+      if (!searchBand(guide, nearBest, reach + Route.TIE * ofStays, reach + ofStays)) {
         return false;
       }
-      double last = kthScore();
-      if (last <= reach * (1 + Route.ROUNDING)
+      double last = kthScore() - ofStays;
+      if (kthScore() <= (reach + ofStays) * (1 + Route.ROUNDING)
           || (round == 0 && Double.isInfinite(last) && searchAllThatFit())) {
         return true;
       }
@@ -124,10 +151,13 @@ final class IndexedTopK {
 
   /** Few routes close to the best are the sign of a tight budget, whose own band is narrow. */
   private boolean searchAllThatFit() {
+    if (guide.budget() > Graph.MAX_WEIGHT) {
+      return false;
+    }
     long mark = limits.reserved();
-    Query byBudget = query.minimizingBudget(true);
+    Query byBudget = guide.minimizingBudget(true);
     NearBestTable nearBest = tableFor(byBudget);
-    double budget = query.budgetCeiling();
+    double budget = guide.budgetCeiling();
     boolean isDone =
         nearBest != null
             && nearBest.search()
@@ -154,19 +184,12 @@ final class IndexedTopK {
     limits.releaseTo(mark);
     if (answer.stoppedBy() == null || answer.routes().size() > known.routes().size()) {
       known =
-          answer.withRoutes(answer.routes().stream().map(row -> provenUpTo(reach, row)).toList());
+          answer.withRoutes(answer.routes().stream().map(row -> row.provenUpTo(reach)).toList());
     }
     if (answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
     }
     return true;
-  }
-
-  /** Beyond its reach, a better route may lie outside the band. */
-  private static RankedRoute provenUpTo(double reach, RankedRoute row) {
-    return row.lowerBound() <= reach * (1 + Route.ROUNDING)
-        ? row
-        : new RankedRoute(row.route(), false, reach);
   }
 
   private @Nullable Subgraph band(Query scored, NearBestTable nearBest, double score) {
@@ -194,7 +217,9 @@ final class IndexedTopK {
             .limit(1)
             .anyMatch(row -> row.lowerBound() >= query.scoreOf(row.route()));
     RankedRoute first =
-        hasBest || best == null ? null : IndexedSearch.unpacked(graph, part, query, best);
+        hasBest || isRelaxed || best == null
+            ? null
+            : IndexedSearch.unpacked(graph, part, query, best);
     if (first == null) {
       return new Answer(known.routes(), limit, known.counters());
     }
