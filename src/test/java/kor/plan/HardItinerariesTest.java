@@ -46,6 +46,28 @@ class HardItinerariesTest {
   }
 
   @Test
+  void theFirstRouteCostsNoSweepForEachPlace() {
+    Graph large = Grid.of(150, () -> random.nextInt(1, 10));
+    int[] places = Grid.keywords(large, 1, 1000, random).get(0);
+    for (double reward : new double[] {0, 1}) {
+      RandomItinerary trip =
+          RandomItinerary.of(
+              large,
+              new Query(0, 75, List.of(), NEVER, false),
+              List.of(
+                  new ItineraryItem(places, 30, 0, new StopConstraints(0, 5.0, 0, NEVER, reward))));
+      Limits limits = Limits.none();
+
+      Answer answer =
+          limits.withinSteps(
+              25L * large.nodeCount(),
+              () -> Plans.planner(large).plan(trip.query(), Selection.BEST, Plans.EXACT, limits));
+
+      assertThat(answer.routes()).singleElement().matches(row -> row.route().stops().size() == 30);
+    }
+  }
+
+  @Test
   void manyOptionalPlacesFillTheBudgetEvenIfCutShort() {
     item(60, 20, 1);
 

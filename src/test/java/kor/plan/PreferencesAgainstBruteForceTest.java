@@ -6,28 +6,34 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import kor.graph.Graph;
 import kor.graph.GraphBuilder;
 import kor.limit.Limits;
-import kor.testing.Grid;
 import kor.search.Answer;
 import kor.search.DifferBy;
 import kor.search.ItineraryItem;
+import kor.search.Plan;
 import kor.search.Query;
 import kor.search.RankedRoute;
 import kor.search.Route;
 import kor.search.Scoring;
 import kor.search.Selection;
+import kor.search.Stop;
 import kor.search.StopChoices;
 import kor.search.StopConstraints;
 import kor.search.Technique;
 import kor.search.itinerary.RewardSearch;
+import kor.search.orienteering.Effort;
+import kor.search.orienteering.Orienteering;
 import kor.search.timetable.Timetable;
 import kor.search.tour.Tours;
+import kor.testing.Grid;
 import kor.testing.ItineraryBruteForce;
 import kor.testing.ItineraryChecks;
 import kor.testing.RandomItinerary;
+import kor.testing.RouteChecks;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -178,6 +184,104 @@ class PreferencesAgainstBruteForceTest {
         .wanting(isTopK ? Selection.top(3, false) : Selection.BEST)
         .tuned(usual -> Plans.withOrienteeringAtOnce(usual, seed % 2 == 0))
         .checkWithHiccups();
+  }
+
+  @Property(seed = "12", tries = 150)
+  void afterAnyNumberOfStepsTheRowsTellTheTruth(@ForAll long seed, @ForAll boolean isTopK) {
+    RandomItinerary trip =
+        drawn(seed, RandomItinerary.withCounts(seed, isTopK ? 5 : 12, isTopK ? 3 : 5, 3));
+    Selection selection = isTopK ? Selection.top(3, false) : Selection.BEST;
+    Planner planner =
+        Plans.planner(
+            trip.graph(), null, Plans.withOrienteeringAtOnce(Tuning.USUAL, seed % 2 == 0));
+    Query query = trip.query(selection);
+    Answer answer = planner.plan(query, selection, Plans.EXACT, Limits.none());
+    List<ItineraryBruteForce.Score> expected =
+        isTopK
+            ? ItineraryChecks.expected(trip, selection, answer)
+            : new ItineraryBruteForce(trip).best();
+    for (long checks = 0; expected != null; checks += 1 + checks / 4) {
+      answer = planner.plan(query, selection, Plans.EXACT, Plans.stoppingAfter(checks));
+      ItineraryChecks.assertHonest(trip, answer, expected);
+      if (answer.stoppedBy() == null) {
+        break;
+      }
+    }
+  }
+
+  /** Sums of such rewards have no common grain, and tie only after rounding. */
+  @Property(seed = "13", tries = 600)
+  void rewardsOfAnySizeAndHugeCostsAndPrices(@ForAll long seed, @ForAll boolean searchesLocally) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double perReward = new double[] {Math.PI, 1e-7 / 3, 0.1, 1e98}[random.nextInt(4)];
+    double perCost = random.nextInt(3) == 0 ? 1e90 : 1;
+    RandomItinerary usual = drawn(seed, RandomItinerary.withCounts(seed, 12, 5, 4));
+    Scoring scoring = usual.base().scoring();
+    Query base =
+        usual
+            .base()
+            .withScoring(
+                new Scoring(
+                    scoring.minimizesBudget(),
+                    perCost * scoring.budgetPrice(),
+                    scoring.penalties()));
+    RandomItinerary dear =
+        usual.with(random.nextInt(4) == 0 ? base.withBudget(1e308) : base).scaled(perCost, 1);
+    Query query = dear.scaled(1, perReward).query();
+
+    Answer answer =
+        Plans.planner(
+                dear.graph(), null, Plans.withOrienteeringAtOnce(Tuning.USUAL, searchesLocally))
+            .plan(query, Selection.BEST, Plans.EXACT, Limits.none());
+
+    // The unit of the rewards changes nothing, and brute force compares them to six decimals.
+    List<ItineraryBruteForce.Score> expected = new ItineraryBruteForce(dear).best();
+    assertThat(answer.routes()).hasSameSizeAs(expected).allMatch(RankedRoute::optimal);
+    for (RankedRoute row : answer.routes()) {
+      assertThat(row.route().reward() / perReward)
+          .isCloseTo(expected.get(0).reward(), within(1e-9));
+      RouteChecks.assertSameScore(query.scoreOf(row.route()), expected.get(0).score());
+    }
+  }
+
+  /**
+   * One-way streets, on which a cap hides the way back to a place from some stops and not others.
+   */
+  @Property(seed = "14", tries = 1500)
+  void underACapNoPlaceIsTakenTwice(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int nodes = 7;
+    GraphBuilder streets = new GraphBuilder();
+    List<int[]> places = new ArrayList<>();
+    List<StopConstraints> choices = new ArrayList<>();
+    for (int node = 0; node < nodes; node++) {
+      streets.addEdge(node, (node + 1) % nodes, random.nextInt(1, 4), 1);
+      streets.addEdge(random.nextInt(nodes), random.nextInt(nodes), random.nextInt(1, 6), 1);
+      places.add(new int[] {node});
+      choices.add(new StopConstraints(0, 0.0, 0, Double.POSITIVE_INFINITY, random.nextInt(1, 9)));
+    }
+    Graph graph = streets.build(nodes);
+    RandomItinerary trip =
+        RandomItinerary.of(
+            graph,
+            new Query(0, nodes - 1, List.of(), 100, false),
+            List.of(
+                new ItineraryItem(
+                    StopChoices.of(places, choices, Limits.none()), random.nextInt(4, 9), 0)));
+    DoubleFunction<Route> bestBelow =
+        cap ->
+            new Orienteering(
+                    graph, trip.query(), cap, new Effort(8, 64, 0), new Plan(), Limits.none())
+                .run()
+                .routes()
+                .get(0)
+                .route();
+    Route best = bestBelow.apply(Double.POSITIVE_INFINITY);
+
+    Route capped = bestBelow.apply(best.objective() + 0.5);
+
+    assertThat(capped.stops()).extracting(Stop::place).doesNotHaveDuplicates();
+    assertThat(capped.objective()).isEqualTo(best.objective());
   }
 
   @Property(seed = "9", tries = 1000)

@@ -143,6 +143,21 @@ public record RandomItinerary(
                 old.ownTimes()));
   }
 
+  /** The same with all costs and all rewards multiplied. */
+  public RandomItinerary scaled(double perCost, double perReward) {
+    return withConstraints(
+        old ->
+            new StopConstraints(
+                old.item(),
+                old.stay(),
+                old.earliest(),
+                old.latest(),
+                perCost * old.cost(),
+                perReward * old.reward(),
+                old.heedsHours(),
+                old.ownTimes()));
+  }
+
   /** The same without rewards, windows and opening hours. */
   public RandomItinerary withoutClock() {
     Table table = (Table) placeTimes;

@@ -20,6 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param settled the stops that are not split further: they have one place, or none
  */
 record PlacePartition(Query query, int settled, Route route) {
+  private static final long LEAST_BYTES = 4096;
+
+  /** Of a node, and of a place with its choice. */
+  private static final long BYTES_PER_PLACE = 2 * Integer.BYTES + Long.BYTES;
+
+  /** Each part has its own lists of the places that are left. */
+  long sizeInBytes() {
+    return LEAST_BYTES
+        + (long) Integer.BYTES * route.edges().length
+        + BYTES_PER_PLACE * query.keywords().stream().mapToLong(nodes -> nodes.length).sum();
+  }
+
   /**
    * Tells the smaller parts, as a query and its settled stops, and returns the query that agrees
    * with the route on all places.

@@ -22,7 +22,6 @@ import kor.search.Solver;
  * Each {@link PlacePartition part} of the choices of places is solved as an itinerary of its own.
  */
 public final class PlaceSets {
-  private static final long BYTES_PER_PART = 4096;
 
   private final Graph graph;
   private final Query whole;
@@ -53,6 +52,7 @@ public final class PlaceSets {
         if (rows.size() < k) {
           best.split(/* byReward= */ false, this::solve);
         }
+        limits.release(best.sizeInBytes());
       }
     } catch (LimitReached reached) {
       stoppedBy = reached.limit();
@@ -76,11 +76,15 @@ public final class PlaceSets {
 
   private void solve(Query query, int settled) {
     limits.check();
-    limits.reserve(BYTES_PER_PART);
+
     Answer answer = solver.solve(graph, query, Selection.BEST);
     labels += answer.labels();
     rewardBound = rows.isEmpty() ? answer.rewardBound() : rewardBound;
-    answer.routes().forEach(row -> parts.add(new PlacePartition(query, settled, row.route())));
+    for (RankedRoute row : answer.routes()) {
+      PlacePartition part = new PlacePartition(query, settled, row.route());
+      parts.add(part);
+      limits.reserve(part.sizeInBytes());
+    }
     if (answer.stoppedBy() != null) {
       throw new LimitReached(answer.stoppedBy());
     }

@@ -22,6 +22,9 @@ import kor.search.Selection;
 public final class StreetsFirst {
   private static final int GROWTH = 8;
 
+  /** The places get this many times the work of the streets: they mostly win, and start afresh. */
+  private static final int PLACES_PER_STREETS = 24;
+
   /** A way to solve the itinerary, which is cut short after about so many steps. */
   public interface Attempt {
     Answer solve(Query query, long steps);
@@ -65,7 +68,8 @@ public final class StreetsFirst {
                   first.counters())
               : first);
       boolean takesTurns = isMixed && first.stoppedBy() == Limit.TIME;
-      Answer second = byPlaces.solve(query, takesTurns ? GROWTH * steps : Long.MAX_VALUE);
+      Answer second =
+          byPlaces.solve(query, takesTurns ? PLACES_PER_STREETS * steps : Long.MAX_VALUE);
       if (second.stoppedBy() == null) {
         return second;
       }

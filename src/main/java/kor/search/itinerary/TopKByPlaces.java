@@ -19,7 +19,6 @@ import kor.search.Solver;
  * set can hold one of the k best.
  */
 public final class TopKByPlaces {
-  private static final long BYTES_PER_PART = 4096;
 
   private final Graph graph;
   private final Query whole;
@@ -47,18 +46,21 @@ public final class TopKByPlaces {
     Itinerary itinerary = Objects.requireNonNull(whole.itinerary());
     int leftToTheStreets =
         whole.allKeywords() & ~itinerary.withSiblings() & ~itinerary.withVariedRewards();
-    parts.add(new PlacePartition(whole, leftToTheStreets, best.routes().get(0).route()));
-    return ranking.afterRunning(this::search);
+    PlacePartition all = new PlacePartition(whole, leftToTheStreets, best.routes().get(0).route());
+    return ranking.afterRunning(() -> search(all));
   }
 
-  private void search() {
+  private void search(PlacePartition all) {
     try {
+      ranking.settleUpTo(all.route());
+      add(all);
       while (!parts.isEmpty() && ranking.hasRoomFor(parts.element().route())) {
         PlacePartition part = parts.element();
         ranking.settleUpTo(part.route());
-        Query agreeing = part.split(/* byReward= */ true, (smaller, settled) -> {});
+        Query agreeing = part.split(/* byReward= */ true, (smaller, settled) -> limits.check());
         ranking.record(solver.solve(graph, agreeing, selection.below(capFor(agreeing))));
         parts.remove().split(/* byReward= */ true, this::solve);
+        limits.release(part.sizeInBytes());
       }
     } catch (LimitReached reached) {
       parts.forEach(part -> ranking.offer(part.route()));
@@ -70,11 +72,17 @@ public final class TopKByPlaces {
     limits.check();
     double cap = capFor(part);
     if (cap > 0) {
-      limits.reserve(BYTES_PER_PART);
+
       Answer answer = solver.solve(graph, part, Selection.BEST.below(cap));
-      answer.routes().forEach(row -> parts.add(new PlacePartition(part, settled, row.route())));
+      answer.routes().forEach(row -> add(new PlacePartition(part, settled, row.route())));
       ranking.record(answer.withRoutes(List.of()));
     }
+  }
+
+  /** Its route is kept even if its memory is refused. */
+  private void add(PlacePartition part) {
+    parts.add(part);
+    limits.reserve(part.sizeInBytes());
   }
 
   private double capFor(Query part) {

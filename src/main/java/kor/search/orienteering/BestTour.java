@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The best route so far, and what is proven about the best of all. */
 final class BestTour {
+  /** The share of a grain by which rounding may lower a sum of up to 2^36 grains. */
+  private static final double GRAIN_ROUNDING = 1e-3;
+
+  /** As in {@link kor.search.Rewards#grainOf}. */
   private final double grain;
+
   private @Nullable Route route;
   private List<Option> options = List.of();
 
@@ -63,7 +68,8 @@ final class BestTour {
   double nextReward() {
     return reward < 0
         ? 0
-        : reward + Math.max(grain * (1 - 1e-6), reward * 2 * Route.TIE + Double.MIN_NORMAL);
+        : reward
+            + Math.max(grain * (1 - GRAIN_ROUNDING), reward * 2 * Route.TIE + Double.MIN_NORMAL);
   }
 
   /** A better route of the same reward scores below this. */
@@ -77,7 +83,7 @@ final class BestTour {
 
   /** Says that no route earns more than this, unless it is the best so far. */
   void boundReward(double most) {
-    double whole = grain == 0 ? most : grain * Math.floor(most / grain + 1e-6);
+    double whole = grain == 0 ? most : grain * Math.floor(most / grain + GRAIN_ROUNDING);
     rewardBound = most < nextReward() ? reward : Math.min(rewardBound, whole);
   }
 

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * the least score. That is the orienteering problem with time windows, and with a fixed count the
  * selective travelling salesman problem. Both are NP-hard.
  *
- * <p>It works on the graph of places. A {@link LocalSearch} among the most promising gives a route
- * early. Their number doubles until it holds all that can be part of a better route. From then on
- * that search takes turns with a {@link Proof}.
+ * <p>It works on the graph of places. A {@link FirstTour} gives a route early, and a {@link
+ * LocalSearch} among the most promising places improves it. Their number doubles until it holds all
+ * that can be part of a better route. From then on that search takes turns with a {@link Proof}.
  */
 public final class Orienteering {
   private static final long LEAST_LOCAL_STEPS = 2000;
@@ -58,7 +58,7 @@ public final class Orienteering {
     Limit stoppedBy = null;
     try {
       if (shortlist.hasEnough()) {
-        prove(growPool());
+        search();
       }
     } catch (LimitReached reached) {
       stoppedBy = reached.limit();
@@ -87,9 +87,11 @@ public final class Orienteering {
         : new RankedRoute(route, false, Math.min(lowerBound, route.objective()));
   }
 
-  /** Returns all options that can be part of a better route than it has found. */
-  private Pool growPool() {
-    for (long places = effort.firstPlaces(); ; places *= 2) {
+  private void search() {
+    if (effort.localShare() > 0) {
+      new FirstTour(query, shortlist).offerTo(best);
+    }
+    for (long places = effort.firstPlaces(); !isProvenByDetours(); places *= 2) {
       if (best.isRewardSettled()) {
         shortlist.legs.capAt(best.ceiling());
       }
@@ -98,9 +100,15 @@ public final class Orienteering {
       List<Option> needed = shortlist.first(Integer.MAX_VALUE, best);
       limits.release(pool.sizeInBytes());
       if (needed.size() == shortlist.first(places, best).size()) {
-        return new Pool(query, shortlist, needed, limits);
+        prove(new Pool(query, shortlist, needed, limits));
+        return;
       }
     }
+  }
+
+  /** Where many places lie on the way, none of the others needs to be looked at. */
+  private boolean isProvenByDetours() {
+    return best.isRewardSettled() && shortlist.leastScoreFor(best.reward()) >= best.ceiling();
   }
 
   private void prove(Pool pool) {

@@ -103,9 +103,14 @@ final class Pool {
     if (lastDepartures == null) {
       limits.reserve((long) Double.BYTES * ends * slotCount);
       lastDepartures = new double[ends][slotCount];
+      // Under a cap a slot can seem out of reach and yet be reached by way of another stop. A route
+      // that took it twice would score too much, but could win by its reward.
+      boolean isUnknown =
+          legs.isCapped() && Arrays.stream(visit).anyMatch(each -> each.reward() > 0);
       for (int from = 0; from < ends; from++) {
+        limits.check();
         double[] last = lastDepartures[from];
-        Arrays.fill(last, Double.NEGATIVE_INFINITY);
+        Arrays.fill(last, isUnknown ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
         for (int to = 0; to < ends; to++) {
           last[slot[to]] =
               Math.max(last[slot[to]], (lastArrival[to] - time[from][to]) * (1 + Route.ROUNDING));

@@ -5,11 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ReferenceLinkedOpenHashSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kor.distance.Sweep;
@@ -27,7 +27,7 @@ import kor.search.tour.Legs;
 final class Shortlist {
   private static final long BYTES_PER_OPTION = 96;
 
-  private static final Comparator<Option> BY_REWARD =
+  static final Comparator<Option> BY_REWARD =
       Comparator.<Option>comparingDouble(option -> -option.visit().reward())
           .thenComparingDouble(Option::detour);
 
@@ -39,8 +39,8 @@ final class Shortlist {
 
   private final List<List<Option>> byGroup = new ArrayList<>();
 
-  /** By group, the rewards of its best different places, as many as it has stops, falling. */
-  private final double[][] richest;
+  /** By group, its best options at different places, as many as it has stops, by falling reward. */
+  private final List<List<Option>> richest = new ArrayList<>();
 
   Shortlist(Graph graph, Query query, Limits limits) {
     groups = Group.of(query);
@@ -67,17 +67,21 @@ final class Shortlist {
             .add(new Option(option.group(), option.slot(), option.node(), option.visit(), detour));
       }
     }
-    richest = new double[groups.size()][];
-    for (int group = 0; group < richest.length; group++) {
+    for (int group = 0; group < groups.size(); group++) {
       limits.check();
-      richest[group] =
-          firstOfEachSlot(byGroup.get(group), BY_REWARD)
-              .limit(groups.get(group).room(0))
-              .mapToDouble(option -> option.visit().reward())
-              .toArray();
+      richest.add(
+          firstOfEachSlot(byGroup.get(group), BY_REWARD).limit(groups.get(group).room(0)).toList());
       sortByPromise(byGroup.get(group));
     }
-    mostReward = Arrays.stream(richest).flatMapToDouble(Arrays::stream).sum();
+    mostReward = richestRewards().sum();
+  }
+
+  List<Option> richest(int group) {
+    return richest.get(group);
+  }
+
+  private DoubleStream richestRewards() {
+    return richest.stream().flatMap(List::stream).mapToDouble(option -> option.visit().reward());
   }
 
   private List<Option> optionsOf(Query query, Limits limits) {
@@ -125,8 +129,8 @@ final class Shortlist {
 
   /** Whether each group has places for its required stops. */
   boolean hasEnough() {
-    return IntStream.range(0, richest.length)
-        .allMatch(group -> richest[group].length >= groups.get(group).lacking(0));
+    return IntStream.range(0, groups.size())
+        .allMatch(group -> richest(group).size() >= groups.get(group).lacking(0));
   }
 
   /** Of the options that may yet be part of a better route, those that come first in each group. */
@@ -142,13 +146,14 @@ final class Shortlist {
   }
 
   private double mostRewardWith(Option option) {
-    double[] rewards = richest[option.group()];
-    return mostReward - Math.max(0, rewards[rewards.length - 1] - option.visit().reward());
+    List<Option> rivals = richest(option.group());
+    double displaced = rivals.get(rivals.size() - 1).visit().reward();
+    return mostReward - Math.max(0, displaced - option.visit().reward());
   }
 
   /** No route that earns this much makes fewer stops. */
   int fewestStopsFor(double reward) {
-    double[] rising = Arrays.stream(richest).flatMapToDouble(Arrays::stream).sorted().toArray();
+    double[] rising = richestRewards().sorted().toArray();
     int stops = 0;
     for (double sum = 0; stops < rising.length && Query.compareRewards(sum, reward) < 0; ) {
       sum += rising[rising.length - ++stops];
@@ -156,7 +161,7 @@ final class Shortlist {
     return Math.max(stops, groups.stream().mapToInt(group -> group.lacking(0)).sum());
   }
 
-  /** Such a route has to go at least as far as the last of that many nearest places. */
+  /** A route that earns this much has to go at least as far as the last of its nearest places. */
   double leastScoreFor(double reward) {
     return firstOfEachSlot(
             byGroup.stream().flatMap(List::stream).toList(),

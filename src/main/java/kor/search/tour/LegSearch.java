@@ -37,7 +37,8 @@ final class LegSearch {
 
   /**
    * The edges of the ways that no other beats in both weights, the cheapest first. The arrays hold
-   * lower bounds for each node on the way to the end, and are infinite where no way may pass.
+   * the least weights from each node to the end, and are infinite where no way may pass. For the
+   * cheapest way alone, they may be those to some node after the end.
    */
   List<int[]> ways(
       int start, int end, double[] objectiveTo, double[] budgetTo, boolean cheapestOnly) {

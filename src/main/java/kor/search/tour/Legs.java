@@ -29,6 +29,9 @@ public final class Legs {
   public static final int SOURCE = 0;
   public static final int TARGET = 1;
 
+  /** For a node that has not been added. */
+  public static final int NO_PLACE = -1;
+
   private static final long BYTES_PER_LEG = 96;
 
   /** The least of each weight from every node to a place. */
@@ -154,6 +157,16 @@ public final class Legs {
     cap = score;
   }
 
+  /** Whether a leg may be missing, or seem longer than it is, for its score alone. */
+  public boolean isCapped() {
+    return cap < Double.POSITIVE_INFINITY;
+  }
+
+  /** A measure that rises along the cheapest way from the source to the target. */
+  public double progressAt(int node) {
+    return scoreFromSource[node] - places.get(TARGET).score[node];
+  }
+
   /** The least that the edges of any route by way of a node add to its score. */
   public double scoreVia(int node) {
     return scoreFromSource[node] + places.get(TARGET).score[node];
@@ -195,6 +208,17 @@ public final class Legs {
   /** The first of those alone, if there is one, for much less work. */
   public Leg[] cheapest(int from, int to) {
     return known(cheapest, from, to);
+  }
+
+  /**
+   * A cheap way between two nodes that need not be places; null if it finds none in time. The
+   * distances to the target guide it, so it is quick where the second node is no great detour.
+   */
+  public @Nullable Leg cheapestBetweenNodes(int from, int to) {
+    Place target = places.get(TARGET);
+    List<int[]> ways =
+        search.ways(from, to, target.objective, target.budget, /* cheapestOnly= */ true);
+    return ways.isEmpty() ? null : legOf(ways.get(0));
   }
 
   @SuppressWarnings("ReferenceEquality") // The map tells which kind of legs is wanted.
