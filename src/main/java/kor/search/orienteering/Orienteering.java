@@ -38,6 +38,10 @@ public final class Orienteering {
   private final Limits limits;
   private final Shortlist shortlist;
   private final BestTour best;
+
+  /** Where most nodes are places of one stop, a pool is as quickly made as a first tour. */
+  private final boolean sweepsAreDear;
+
   private final SplittableRandom random = new SplittableRandom(0);
   private long stepsAtLastTurn;
   private @Nullable Proof proof;
@@ -49,6 +53,8 @@ public final class Orienteering {
     this.effort = effort;
     this.plan = plan;
     this.limits = limits;
+    sweepsAreDear =
+        query.keywords().stream().allMatch(nodes -> 2L * nodes.length < graph.nodeCount());
     stepsAtLastTurn = limits.steps();
     shortlist = new Shortlist(graph, query, limits);
     best = new BestTour(shortlist.mostReward, Rewards.grainOf(query), cap);
@@ -88,7 +94,7 @@ public final class Orienteering {
   }
 
   private void search() {
-    if (effort.localShare() > 0) {
+    if (sweepsAreDear && effort.localShare() > 0) {
       new FirstTour(query, shortlist).offerTo(best);
     }
     for (long places = effort.firstPlaces(); !isProvenByDetours(); places *= 2) {
