@@ -1,7 +1,9 @@
 package kor.distance;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import kor.graph.Adjacency;
+import kor.graph.Graph;
 import kor.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,47 @@ public final class Sweep {
     return distances;
   }
 
+  /**
+   * Finds the least budget from some seeds and to others, for every node on a way between them that
+   * fits the limit. Each is within half of it from one end, so neither sweep has to fill a whole
+   * ball. Both arrays must be {@link #unreached}.
+   */
+  public static void closeIn(
+      Graph graph,
+      double width,
+      double limit,
+      double[] from,
+      Consumer<Sweep> sources,
+      double[] to,
+      Consumer<Sweep> targets,
+      Limits limits) {
+    BucketQueue queue = new BucketQueue(from.length);
+    Sweep along = new Sweep(graph.forward(), graph.forward().budget, width, queue, limits);
+    Sweep against = new Sweep(graph.backward(), graph.backward().budget, width, queue, limits);
+    sources.accept(along.into(from).upTo(limit / 2));
+    along.run();
+    targets.accept(against.into(to).within(limit / 2, from, limit));
+    against.run();
+    along.into(from).within(-1, to, limit);
+    // Only a node near the rim of the first ball can have had an arc refused.
+    double rim = limit / 2 * (1 - 1e-9) - along.heaviestArc();
+    for (int node = 0; node < from.length; node++) {
+      if (from[node] > rim && from[node] + to[node] <= limit) {
+        queue.push(node, from[node]);
+      }
+    }
+    sources.accept(along);
+    along.run();
+  }
+
+  private double heaviestArc() {
+    double heaviest = 0;
+    for (double each : weight) {
+      heaviest = each > heaviest ? each : heaviest;
+    }
+    return heaviest;
+  }
+
   /** Begins a sweep that lowers {@code distances}, which is infinite where nothing is known. */
   public Sweep into(double[] distances) {
     this.distances = distances;
@@ -73,11 +116,6 @@ public final class Sweep {
   /** Offers a distance for a node; true if it was taken. */
   public boolean seed(int node, double distance) {
     return distance < distances[node] && admit(node, distance);
-  }
-
-  /** Has the arcs of a node that already has its distance followed again. */
-  public void revisit(int node) {
-    queue.push(node, distances[node]);
   }
 
   /** Runs to the end and returns the number of arcs looked at. */

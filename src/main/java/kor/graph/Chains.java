@@ -1,7 +1,6 @@
 package kor.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import kor.limit.Limits;
@@ -23,6 +22,7 @@ public final class Chains {
 
   private final int[] nodes;
   private final IntUnaryOperator positionOf;
+  private final Subgraph.EdgeFilter filter;
 
   // The arcs among the nodes, by their positions. No arc is a loop.
   private final int[] first;
@@ -50,14 +50,20 @@ public final class Chains {
   /** By position, its number in the copy, or why it has none. */
   private final int[] number;
 
-  private Chains(Graph whole, int[] nodes, IntUnaryOperator positionOf, Limits limits) {
+  private Chains(
+      Graph whole,
+      int[] nodes,
+      IntUnaryOperator positionOf,
+      Subgraph.EdgeFilter filter,
+      Limits limits) {
+    this.filter = filter;
     this.nodes = nodes;
     this.positionOf = positionOf;
     Arcs arcs = whole.leaving();
-    int room =
-        nodes.length == whole.nodeCount()
-            ? whole.edgeCount()
-            : Arrays.stream(nodes).map(node -> arcs.at(node).size()).sum();
+    int room = 0;
+    for (int node : nodes) {
+      room += arcs.at(node).size();
+    }
     limits.reserve(BYTES_PER_NODE * nodes.length + BYTES_PER_ARC * room);
     first = new int[nodes.length + 1];
     head = new int[room];
@@ -81,8 +87,13 @@ public final class Chains {
    * @param kept sets of nodes that stay in any case, as far as they are among those
    */
   public static Subgraph contracted(
-      Graph whole, int[] nodes, IntUnaryOperator positionOf, List<int[]> kept, Limits limits) {
-    Chains chains = new Chains(whole, nodes, positionOf, limits);
+      Graph whole,
+      int[] nodes,
+      IntUnaryOperator positionOf,
+      Subgraph.EdgeFilter filter,
+      List<int[]> kept,
+      Limits limits) {
+    Chains chains = new Chains(whole, nodes, positionOf, filter, limits);
     boolean[] isKept = new boolean[nodes.length];
     for (int[] set : kept) {
       SortedNodes.forEachAmong(set, nodes, positionOf, position -> isKept[position] = true);
@@ -97,7 +108,9 @@ public final class Chains {
     int count = first[tail];
     for (int arc = arcs.start(), end = arcs.end(); arc < end; arc++) {
       int next = positionOf.applyAsInt(arcs.neighbour(arc));
-      if (next != Subgraph.OUTSIDE && next != tail) {
+      if (next != Subgraph.OUTSIDE
+          && next != tail
+          && filter.keeps(arcs.edge(arc), tail, arcs.budget(arc), next)) {
         head[count] = next;
         edge[count] = arcs.edge(arc);
         objective[count] = arcs.objective(arc);

@@ -107,6 +107,11 @@ public final class Graph {
     return patch == null ? 0 : patch.removedEdges();
   }
 
+  /** Whether it has {@link #forward()} and {@link #backward()}. */
+  public boolean isFlat() {
+    return patch == null && penalties == null;
+  }
+
   public boolean isEdited() {
     return patch != null;
   }
@@ -300,7 +305,7 @@ public final class Graph {
   }
 
   private void requireFlat() {
-    if (patch != null || penalties != null) {
+    if (!isFlat()) {
       throw new IllegalStateException("A graph with edits or penalties has no flat arrays");
     }
   }

@@ -1,7 +1,6 @@
 package kor.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -62,20 +61,6 @@ public final class Subgraph {
         IntStream.range(0, graph.nodeCount()).toArray(),
         node -> node,
         (edge, wholeEdges) -> wholeEdges.add(edge),
-        Ends.NONE);
-  }
-
-  /** A part of this one's graph, as a part of the whole. Neither may have an origin or a sink. */
-  public Subgraph narrowedTo(Subgraph inner) {
-    return new Subgraph(
-        inner.graph,
-        Arrays.stream(inner.wholeNode).map(this::wholeNode).toArray(),
-        node -> numberOf(node) == OUTSIDE ? OUTSIDE : inner.numberOf(numberOf(node)),
-        (edge, wholeEdges) -> {
-          IntArrayList own = new IntArrayList();
-          inner.unpack(edge, own);
-          own.forEach(each -> unpack(each, wholeEdges));
-        },
         Ends.NONE);
   }
 

@@ -243,6 +243,7 @@ final class Chooser implements BoundPolicy {
         Math.min(near.firstArcs(), toMeet),
         toMeet,
         (long) (near.indexCostsInAll() * ofIndex),
+        near.mostShare() * whole.nodeCount(),
         near.sweepsPerTry());
   }
 }

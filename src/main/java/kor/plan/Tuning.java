@@ -18,10 +18,11 @@ record Tuning(
   static final Tuning USUAL =
       new Tuning(
           new Near(
-              /* fewestNodes= */ Integer.getInteger("nn", 20_000),
+              /* fewestNodes= */ Integer.getInteger("nn", 30_000),
               /* firstArcs= */ Integer.getInteger("fa", 12_000),
               /* indexCostsToMeet= */ Integer.getInteger("i1", 2),
               /* indexCostsInAll= */ Integer.getInteger("i2", 12),
+              /* mostShare= */ Double.parseDouble(System.getProperty("msh", "0.25")),
               /* sweepsPerTry= */ 100),
           new Index(
               /* fewestNodes= */ 50_000,
@@ -59,6 +60,7 @@ record Tuning(
    *     the arcs that it is reckoned at make a long trip
    * @param indexCostsInAll ends that have are worth this many, since an overlay costs several times
    *     that to search
+   * @param mostShare an ellipse with more of the nodes saves less than a search in vain would cost
    * @param sweepsPerTry a search that needs more work than this is only finished once its ellipse
    *     is known to be wide enough
    */
@@ -67,6 +69,7 @@ record Tuning(
       int firstArcs,
       double indexCostsToMeet,
       double indexCostsInAll,
+      double mostShare,
       double sweepsPerTry) {}
 
   /**

@@ -96,11 +96,12 @@ public final class Itinerary {
 
   private static boolean mindsClock(StopChoices choices, PlaceTimes placeTimes) {
     return choices.constraints().stream().anyMatch(StopConstraints::hasWindow)
-        || choices.any(
-            (place, choice) -> {
-              StopConstraints asked = choices.constraints().get(choice);
-              return asked.heedsHours() && timesOf(asked, placeTimes).keepsHours(place);
-            });
+        || (placeTimes.hasClock()
+            && choices.any(
+                (place, choice) -> {
+                  StopConstraints asked = choices.constraints().get(choice);
+                  return asked.heedsHours() && timesOf(asked, placeTimes).keepsHours(place);
+                }));
   }
 
   private static PlaceTimes timesOf(StopConstraints asked, PlaceTimes usual) {
@@ -187,6 +188,15 @@ public final class Itinerary {
         .filter(place -> SortedNodes.contains(places(keyword), place));
   }
 
+  boolean hasPlaceAt(int keyword, int node) {
+    for (int place : placeTimes.attachments().placesAt(wholeNode.applyAsInt(node))) {
+      if (SortedNodes.contains(places(keyword), place)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether two stops of one item could be made at the same place, so that routes must mind. */
   public boolean stopsCompete() {
     for (int keyword = 0; keyword < siblings.length; keyword++) {
@@ -248,11 +258,20 @@ public final class Itinerary {
     return new Itinerary(stops, placeTimes, node -> wholeNode.applyAsInt(part.wholeNode(node)));
   }
 
-  /** With fewer places for one stop, which may also become required. */
-  Itinerary narrowed(int keyword, StopChoices fewer, boolean required) {
+  /** With fewer places for some stops that are alike, which may also become required. */
+  Itinerary narrowed(int set, StopChoices fewer, boolean required) {
     List<Planned> changed = new ArrayList<>(stops);
-    changed.set(
-        keyword, stops.get(keyword).with(fewer, !required && stops.get(keyword).isOptional));
+    Planned narrow = stops.get(Integer.numberOfTrailingZeros(set)).with(fewer, false);
+    for (int keyword : Masks.members(set)) {
+      changed.set(
+          keyword,
+          new Planned(
+              fewer,
+              !required && stops.get(keyword).isOptional,
+              narrow.leastStay,
+              narrow.isOnPassing,
+              narrow.rewards));
+    }
     return new Itinerary(changed, placeTimes, wholeNode);
   }
 

@@ -11,6 +11,11 @@ public interface PlaceTimes {
 
   double stay(int place);
 
+  /** False if no place keeps hours, which spares asking each. */
+  default boolean hasClock() {
+    return true;
+  }
+
   /** False for a place that counts as always open. */
   boolean keepsHours(int place);
 

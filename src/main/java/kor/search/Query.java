@@ -2,7 +2,9 @@ package kor.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -159,19 +161,18 @@ public record Query(
       return this;
     }
     int first = Integer.numberOfTrailingZeros(set);
-    Itinerary fewer = Objects.requireNonNull(itinerary);
-    StopChoices kept = fewer.choices(first).keeping(filter);
+    StopChoices kept = Objects.requireNonNull(itinerary).choices(first).keeping(filter);
+    Itinerary fewer = itinerary.narrowed(set, kept, required);
+    Map<int[], int[]> filtered = new IdentityHashMap<>();
     List<int[]> nodes = new ArrayList<>(keywords);
     Order freer = order;
     for (int keyword : Masks.members(set)) {
-      Itinerary next = fewer.narrowed(keyword, kept, required);
       nodes.set(
           keyword,
-          Arrays.stream(keywords.get(keyword))
-              .filter(node -> next.placesAt(keyword, node).findAny().isPresent())
-              .toArray());
-      freer = kept.places().length == 1 ? freer.freeing(keyword, next.siblings(keyword)) : freer;
-      fewer = next;
+          filtered.computeIfAbsent(
+              keywords.get(keyword),
+              all -> Arrays.stream(all).filter(node -> fewer.hasPlaceAt(first, node)).toArray()));
+      freer = kept.places().length == 1 ? freer.freeing(keyword, fewer.siblings(keyword)) : freer;
     }
     return withKeywords(nodes).withItinerary(fewer, freer);
   }
@@ -179,10 +180,11 @@ public record Query(
   /** The same query on a subgraph that holds its ends and no avoided node. */
   public Query on(Subgraph part, Limits limits) {
     List<int[]> inside = new ArrayList<>();
-    for (int[] nodes : keywords) {
-      int[] kept = part.inside(nodes);
-      limits.reserve((long) Integer.BYTES * kept.length);
-      inside.add(kept);
+    for (int keyword = 0; keyword < keywords.size(); keyword++) {
+      boolean isRepeat =
+          keyword > 0 && Arrays.equals(keywords.get(keyword), keywords.get(keyword - 1));
+      inside.add(isRepeat ? inside.get(keyword - 1) : part.inside(keywords.get(keyword)));
+      limits.reserve(isRepeat ? 0 : (long) Integer.BYTES * inside.get(keyword).length);
     }
     int start = part.origin() == Subgraph.OUTSIDE ? part.numberOf(source) : part.origin();
     int end = part.sink() == Subgraph.OUTSIDE ? part.numberOf(target) : part.sink();

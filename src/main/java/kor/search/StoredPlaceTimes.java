@@ -55,6 +55,11 @@ public final class StoredPlaceTimes implements PlaceTimes {
   }
 
   @Override
+  public boolean hasClock() {
+    return clock != null;
+  }
+
+  @Override
   public boolean keepsHours(int place) {
     return clock != null && (assumed != null || places.hours(place) != null);
   }

@@ -86,7 +86,7 @@ class NeighbourhoodTest {
   @Example
   void aShortWalkCostsTheSameWhateverTheBudgetOrTheSizeOfTheTown() {
     List<Long> steps = new ArrayList<>();
-    for (int side : new int[] {150, 400}) {
+    for (int side : new int[] {200, 400}) {
       Graph town = Grid.of(side, () -> 1);
       int home = side * (side / 2) + side / 2;
       List<int[]> keywords =

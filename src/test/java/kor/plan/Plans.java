@@ -69,7 +69,7 @@ public final class Plans {
   static Tuning withNeighbourhoodAtOnce(Tuning tuning, SplittableRandom random) {
     return tuning.with(
         new Tuning.Near(
-            0, random.nextInt(4) == 0 ? 20 : 1000, 1e6, 1e6, random.nextInt(4) == 0 ? 0 : 1e6));
+            0, random.nextInt(4) == 0 ? 20 : 1000, 1e6, 1e6, 1, random.nextInt(4) == 0 ? 0 : 1e6));
   }
 
   static Planner indexedPlanner(Graph graph, IndexReader index) {

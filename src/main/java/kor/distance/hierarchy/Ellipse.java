@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import kor.distance.BucketQueue;
 import kor.distance.Sweep;
-import kor.graph.Adjacency;
 import kor.limit.Limits;
 
 /**
@@ -85,26 +84,20 @@ final class Ellipse {
     return least;
   }
 
-  /** Each node inside is within half the budget of one end, so neither sweep fills a whole ball. */
   private void crossCore(Core core, Limits limits) {
     int nodes = slots.ofCore;
     limits.reserve(BucketQueue.sizeInBytes(nodes) + 2L * Double.BYTES * nodes);
-    BucketQueue queue = new BucketQueue(nodes);
-    Adjacency out = core.graph.forward();
-    Adjacency in = core.graph.backward();
-    Sweep along = new Sweep(out, out.budget, core.bucketWidth, queue, limits);
-    Sweep against = new Sweep(in, in.budget, core.bucketWidth, queue, limits);
     double[] from = Sweep.unreached(nodes);
     double[] to = Sweep.unreached(nodes);
-    seed(along.into(from).upTo(budget / 2), fromSources).run();
-    seed(against.into(to).within(budget / 2, from, budget), toTargets).run();
-    along.into(from).within(-1, to, budget);
-    for (int node = 0; node < nodes; node++) {
-      if (from[node] + to[node] <= budget) {
-        along.revisit(node);
-      }
-    }
-    seed(along, fromSources).run();
+    Sweep.closeIn(
+        core.graph,
+        core.bucketWidth,
+        budget,
+        from,
+        sweep -> seed(sweep, fromSources),
+        to,
+        sweep -> seed(sweep, toTargets),
+        limits);
     for (int node = 0; node < nodes; node++) {
       boolean isInside = from[node] + to[node] <= budget;
       fromSources[node] = isInside ? from[node] : Double.POSITIVE_INFINITY;
@@ -112,11 +105,10 @@ final class Ellipse {
     }
   }
 
-  private Sweep seed(Sweep sweep, double[] climbed) {
+  private void seed(Sweep sweep, double[] climbed) {
     for (int node = 0; node < slots.ofCore; node++) {
       sweep.seed(node, climbed[node]);
     }
-    return sweep;
   }
 
   private Distances handedDown(double[] known, Climbs climbs, Limits limits) {

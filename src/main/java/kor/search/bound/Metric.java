@@ -43,8 +43,8 @@ public final class Metric {
         new CoverTable(
             corridor, false, weighting.against(queue), stopCost(clock, false), empty, limits);
     if (isBudget()) {
+      // Routes are read from the backward table, which takes sums that are exact in the corridor.
       forward.startFrom(corridor.budgetFromSource);
-      backward.startFrom(corridor.budgetToTarget);
     }
   }
 

@@ -1,13 +1,12 @@
 package kor.search.corridor;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kor.distance.BucketQueue;
 import kor.distance.Surroundings;
 import kor.distance.Sweep;
-import kor.graph.Adjacency;
 import kor.graph.Chains;
 import kor.graph.Graph;
 import kor.graph.SortedNodes;
@@ -21,124 +20,129 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a query's {@link Corridor} in the whole graph. */
 public final class CorridorCut {
-  /** Once a trip's surroundings hold this share of the edges, it is quicker to copy them all. */
-  private static final double MOST_SURROUNDINGS =
-      Double.parseDouble(System.getProperty("ms", "0.12"));
+  /**
+   * On a graph of up to so many nodes, arrays for them all are quicker than {@link Surroundings}.
+   */
+  private static final int MOST_NODES_FOR_PLAIN_SWEEPS = 32_768;
 
-  private CorridorCut() {}
+  private final Graph graph;
+  private final Query query;
+  private final Selection selection;
+  private final Limits limits;
+  private final double limit;
+
+  private CorridorCut(Graph graph, Query query, Selection selection, Limits limits) {
+    this.graph = graph;
+    this.query = query;
+    this.selection = selection;
+    this.limits = limits;
+    limit = query.travelCeiling();
+  }
 
   /** Null if no route within the budget passes a node of each keyword. */
   public static @Nullable Corridor of(
       Graph graph, Query query, Selection selection, Limits limits) {
-    if (query.lacksAKeyword()) {
-      return null;
-    }
-    TripBudgets known = graph.tripBudgets();
-    Corridor corridor;
-    if (known != null
-        && known.source() == query.source()
-        && known.target() == query.target()
-        && known.budget() <= query.travelCeiling()) {
-      limits.reserve((long) Integer.BYTES * graph.nodeCount());
-      corridor = new Corridor(Subgraph.whole(graph), query, known.before(), known.after(), limits);
-    } else {
-      Subgraph near = copyOfSurroundings(graph, query, selection, limits);
-      corridor = near == null ? null : withinBudget(near, query, limits);
-    }
+    Corridor corridor =
+        query.lacksAKeyword() ? null : new CorridorCut(graph, query, selection, limits).cut();
     return corridor == null || corridor.query.lacksAKeyword() ? null : corridor;
   }
 
-  /** At least all that is within the budget; null if the target is not. */
-  private static @Nullable Subgraph copyOfSurroundings(
-      Graph graph, Query query, Selection selection, Limits limits) {
-    double limit = query.travelCeiling();
-    int[] ends = SortedNodes.of(new int[] {query.source(), query.target()});
-    int[] nodes;
-    IntUnaryOperator positionOf;
-    try (Surroundings around =
-        new Surroundings(graph, node -> false, limits)
-            .allowing((long) (MOST_SURROUNDINGS * graph.edgeCount()), seen -> 0)) {
-      around.closeIn(new int[] {query.source()}, new int[] {query.target()}, limit);
-      if (around.hasGivenUp()) {
-        nodes = IntStream.range(0, graph.nodeCount()).toArray();
-        positionOf = node -> node;
-      } else if (around.toTarget(query.source()) > limit
-          || around.fromSource(query.target()) > limit) {
-        return null;
-      } else {
-        nodes = around.nodesWithin(limit);
-        positionOf = Subgraph.positionsIn(nodes, around.slots(), limits);
-      }
+  private @Nullable Corridor cut() {
+    TripBudgets known = graph.tripBudgets();
+    if (known != null
+        && known.source() == query.source()
+        && known.target() == query.target()
+        && known.budget() <= limit) {
+      limits.reserve((long) Integer.BYTES * graph.nodeCount());
+      return new Corridor(Subgraph.whole(graph), query, known.before(), known.after(), limits);
     }
-    if (Arrays.stream(ends).map(positionOf).anyMatch(position -> position == Subgraph.OUTSIDE)) {
-      return null;
-    }
-    // Such rankings tell apart walks that a chain would hide.
-    return selection.k() > 1 && (selection.loops() || selection.differBy() == DifferBy.NODES)
-        ? Subgraph.copy(
-            graph,
-            nodes,
-            positionOf,
-            (edge, tail, budget, head) -> true,
-            Subgraph.Ends.NONE,
-            limits)
-        : Chains.contracted(
-            graph,
-            nodes,
-            positionOf,
-            Stream.concat(Stream.of(ends), query.keywords().stream()).toList(),
-            limits);
+    return graph.isFlat() && graph.nodeCount() <= MOST_NODES_FOR_PLAIN_SWEEPS
+        ? byPlainSweeps()
+        : bySurroundings();
   }
 
-  /** The budgets are swept in the copy, since its edges add up in another order. */
-  private static @Nullable Corridor withinBudget(Subgraph near, Query query, Limits limits) {
-    Graph graph = near.graph();
-    int source = near.numberOf(query.source());
-    int target = near.numberOf(query.target());
-    double limit = query.travelCeiling();
-    limits.reserve(BucketQueue.sizeInBytes(graph.nodeCount()) + 40L * graph.nodeCount());
-    BucketQueue queue = new BucketQueue(graph.nodeCount());
-    double width = BucketQueue.widthFor(graph.forward().budget, graph.edgeCount());
-    double[] before = Sweep.unreached(graph.nodeCount());
-    double[] after = before.clone();
-    Sweep along = new Sweep(graph.forward(), graph.forward().budget, width, queue, limits);
-    along.into(before).upTo(limit).seed(source, 0);
-    along.run();
-    Sweep against = new Sweep(graph.backward(), graph.backward().budget, width, queue, limits);
-    against.into(after).within(-1, before, limit).seed(target, 0);
-    against.run();
-    if (after[source] > limit) {
+  private @Nullable Corridor bySurroundings() {
+    try (Surroundings around = new Surroundings(graph, node -> false, limits)) {
+      around.closeIn(new int[] {query.source()}, new int[] {query.target()}, limit);
+      if (around.toTarget(query.source()) > limit || around.fromSource(query.target()) > limit) {
+        return null;
+      }
+      int[] nodes = around.nodesWithin(limit);
+      return copy(
+          nodes,
+          Subgraph.positionsIn(nodes, around.slots(), limits),
+          around::fromSource,
+          around::toTarget);
+    }
+  }
+
+  private @Nullable Corridor byPlainSweeps() {
+    int count = graph.nodeCount();
+    limits.reserve(BucketQueue.sizeInBytes(count) + (2L * Double.BYTES + Integer.BYTES) * count);
+    double[] before = Sweep.unreached(count);
+    double[] after = Sweep.unreached(count);
+    Sweep.closeIn(
+        graph,
+        BucketQueue.widthFor(graph.forward().budget, graph.edgeCount()),
+        limit,
+        before,
+        sweep -> sweep.seed(query.source(), 0),
+        after,
+        sweep -> sweep.seed(query.target(), 0),
+        limits);
+    if (after[query.source()] > limit || before[query.target()] > limit) {
       return null;
     }
-    int[] nodes = IntStream.range(0, after.length).filter(node -> after[node] <= limit).toArray();
-    if (nodes.length == after.length
-        && Arrays.stream(nodes)
-            .allMatch(node -> allFit(graph.forward(), node, before[node], after, limit))) {
-      return new Corridor(near, query, before, after, limits);
+    int[] position = new int[count];
+    IntArrayList nodes = new IntArrayList(count);
+    for (int node = 0; node < count; node++) {
+      position[node] = before[node] + after[node] <= limit ? nodes.size() : Subgraph.OUTSIDE;
+      if (position[node] != Subgraph.OUTSIDE) {
+        nodes.add(node);
+      }
     }
-    int[] position = new int[after.length];
-    Arrays.fill(position, Subgraph.OUTSIDE);
-    double[] ownBefore = new double[nodes.length];
-    double[] ownAfter = new double[nodes.length];
-    for (int i = 0; i < nodes.length; i++) {
-      position[nodes[i]] = i;
-      ownBefore[i] = before[nodes[i]];
-      ownAfter[i] = after[nodes[i]];
+    return copy(
+        nodes.toIntArray(), node -> position[node], node -> before[node], node -> after[node]);
+  }
+
+  private Corridor copy(
+      int[] nodes,
+      IntUnaryOperator positionOf,
+      IntToDoubleFunction fromSource,
+      IntToDoubleFunction toTarget) {
+    limits.reserve(4L * Double.BYTES * nodes.length);
+    double[] before = new double[nodes.length];
+    double[] after = new double[nodes.length];
+    for (int node = 0; node < nodes.length; node++) {
+      before[node] = fromSource.applyAsDouble(nodes[node]);
+      after[node] = toTarget.applyAsDouble(nodes[node]);
     }
     Subgraph.EdgeFilter fits =
-        (edge, tail, budget, head) -> ownBefore[tail] + (budget + ownAfter[head]) <= limit;
-    Subgraph inner =
-        Subgraph.copy(graph, nodes, node -> position[node], fits, Subgraph.Ends.NONE, limits);
-    return new Corridor(near.narrowedTo(inner), query, ownBefore, ownAfter, limits);
-  }
-
-  private static boolean allFit(
-      Adjacency arcs, int tail, double before, double[] after, double limit) {
-    for (int arc = arcs.first[tail]; arc < arcs.first[tail + 1]; arc++) {
-      if (before + (arcs.budget[arc] + after[arcs.neighbour[arc]]) > limit) {
-        return false;
-      }
+        (edge, tail, budget, head) -> before[tail] + budget + after[head] <= limit;
+    // Such rankings tell apart walks that a chain would hide.
+    if (selection.k() > 1 && (selection.loops() || selection.differBy() == DifferBy.NODES)) {
+      return new Corridor(
+          Subgraph.copy(graph, nodes, positionOf, fits, Subgraph.Ends.NONE, limits),
+          query,
+          before,
+          after,
+          limits);
     }
-    return true;
+    int[] ends = SortedNodes.of(new int[] {query.source(), query.target()});
+    Subgraph part =
+        Chains.contracted(
+            graph,
+            nodes,
+            positionOf,
+            fits,
+            Stream.concat(Stream.of(ends), query.keywords().stream()).toList(),
+            limits);
+    double[] ownBefore = new double[part.graph().nodeCount()];
+    double[] ownAfter = new double[ownBefore.length];
+    for (int node = 0; node < ownBefore.length; node++) {
+      ownBefore[node] = fromSource.applyAsDouble(part.wholeNode(node));
+      ownAfter[node] = toTarget.applyAsDouble(part.wholeNode(node));
+    }
+    return new Corridor(part, query, ownBefore, ownAfter, limits);
   }
 }

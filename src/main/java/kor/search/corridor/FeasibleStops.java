@@ -50,7 +50,10 @@ public final class FeasibleStops {
     lastBegin = new double[count];
     List<int[]> usable = new ArrayList<>();
     for (int keyword = 0; keyword < count; keyword++) {
-      usable.add(sift(asked, keyword, fromSource, toTarget, limits));
+      usable.add(
+          isLikeTheLast(asked, keyword)
+              ? asTheLast(keyword, usable)
+              : sift(asked, keyword, fromSource, toTarget, limits));
     }
     Query sifted = asked.withKeywords(usable);
     query =
@@ -74,6 +77,24 @@ public final class FeasibleStops {
     }
     Order.close(before);
     return Order.of(before);
+  }
+
+  /** A count of 20 among thousands of places should not sift them 20 times. */
+  private boolean isLikeTheLast(Query asked, int keyword) {
+    return keyword > 0
+        && Masks.has(itinerary.alike(keyword), keyword - 1)
+        && Masks.has(asked.required(), keyword) == Masks.has(asked.required(), keyword - 1)
+        && Arrays.equals(asked.keywords().get(keyword), asked.keywords().get(keyword - 1));
+  }
+
+  private int[] asTheLast(int keyword, List<int[]> usable) {
+    visits[keyword] = visits[keyword - 1];
+    timed |= (timed << 1) & (1 << keyword);
+    for (double[] byKeyword :
+        List.of(leastStay, leastCost, lastOpening, lastBegin, firstDeparture, leastFinish)) {
+      byKeyword[keyword] = byKeyword[keyword - 1];
+    }
+    return usable.get(keyword - 1);
   }
 
   private int[] sift(

@@ -30,11 +30,9 @@ public final class Neighbourhood {
    */
   private static final double SEEKING_GROWTH = Double.parseDouble(System.getProperty("sg", "1.25"));
 
-  /**
-   * A route is expected to need this many times the longest detour, unless all together are less.
-   */
+  /** A route is expected to need the longest detour, times this and the root of its stops. */
   private static final double DETOURS_PER_ROUTE =
-      Double.parseDouble(System.getProperty("dr", "1.4"));
+      Double.parseDouble(System.getProperty("dr", "0.7"));
 
   // After a search in vain, the ellipse grows by the lesser of these, of its reach and of its
   // slack.
@@ -50,9 +48,11 @@ public final class Neighbourhood {
    * @param firstArcs before it sizes up the budget's own corridor
    * @param arcsToMeet before it gives way, unless it has found a way between the ends
    * @param mostArcs before it gives way in any case
+   * @param mostNodes in an ellipse that is worth copying
    * @param sweepsPerTry for a search in an ellipse that may prove too small
    */
-  public record Allowance(long firstArcs, long arcsToMeet, long mostArcs, double sweepsPerTry) {}
+  public record Allowance(
+      long firstArcs, long arcsToMeet, long mostArcs, double mostNodes, double sweepsPerTry) {}
 
   private final Graph graph;
   private final Query query;
@@ -153,11 +153,15 @@ public final class Neighbourhood {
       }
     }
     double slack =
-        Math.min(detours.sum(), DETOURS_PER_ROUTE * detours.longest()) + around.typicalWeight();
+        Math.min(
+                detours.sum(),
+                Math.max(1, DETOURS_PER_ROUTE * Math.sqrt(query.keywords().size()))
+                    * detours.longest())
+            + around.typicalWeight();
     reach = (detours.direct() + slack) * (selection.limitsOverlap() ? ROOM_FOR_ALTERNATIVES : 1);
     for (; widen(around, reach); plan.add(Fallback.NEIGHBOURHOOD_TOO_SMALL)) {
       int[] nodes = nodesWithin(around, reach);
-      if (2L * nodes.length > graph.nodeCount() && nodes.length > allowance.firstArcs()) {
+      if (nodes.length > allowance.mostNodes()) {
         break;
       }
       boolean isEnough = lastScore(known, selection) <= reach + ofStays;

@@ -7,6 +7,7 @@ import kor.search.Masks;
 import kor.search.Query;
 import kor.search.Route;
 import kor.search.bound.Subgradient;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound on the weight of a way through a set of keywords to the target (Held and Karp
@@ -62,9 +63,12 @@ final class ArborescenceBound {
   /**
    * The lower bound for those of some keywords that raise it. A tree may enter a keyword at one
    * node and leave it at another, so one with many nodes can do more harm than good.
+   *
+   * @param known a lower bound from diagrams without trees
+   * @return null if trees are no match for that, as where aisles force a way that no tree resembles
    */
-  static ArborescenceBound highestAmong(
-      int keywordSet, CandidateMatrix candidates, double limit, Limits limits) {
+  static @Nullable ArborescenceBound highestAmong(
+      int keywordSet, CandidateMatrix candidates, double limit, double known, Limits limits) {
     int[] rarestFirst = Masks.members(keywordSet);
     IntArrays.stableSort(
         rarestFirst, (one, other) -> candidates.countOf(one) - candidates.countOf(other));
@@ -73,6 +77,10 @@ final class ArborescenceBound {
       sure |= candidates.countOf(keyword) == 1 ? 1 << keyword : 0;
     }
     ArborescenceBound highest = new ArborescenceBound(candidates, sure, limit, limits);
+    if (highest.whole < known
+        && new ArborescenceBound(candidates, keywordSet, limit, limits).whole < known) {
+      return null;
+    }
     for (int keyword : rarestFirst) {
       if (!Masks.has(sure, keyword) && highest.whole <= limit) {
         ArborescenceBound more =

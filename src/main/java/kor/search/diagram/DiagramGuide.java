@@ -128,8 +128,13 @@ public final class DiagramGuide implements Guide {
     if (Integer.bitCount(rare) < sizes.fewestToSpan() || limit > ArborescenceBound.MOST_LIMIT) {
       return TourDiagram.direct(candidates, limits);
     }
+    ArborescenceBound spanning =
+        ArborescenceBound.highestAmong(
+            rare, candidates, limit, weighting.limit(lowerBound), limits);
+    if (spanning == null) {
+      return TourDiagram.direct(candidates, limits);
+    }
     plan.add(Technique.SPANNING_TREES);
-    ArborescenceBound spanning = ArborescenceBound.highestAmong(rare, candidates, limit, limits);
     return TourDiagram.above(spanning, query.order(), limit, width, limits);
   }
 

@@ -21,6 +21,8 @@ final class Refinement {
   /** The work arrays for each old move, and for each crossing with room to double. */
   private static final long BYTES_PER_MOVE = 56;
 
+  private static final int ROOM_WHILE_COMPLETE = Integer.getInteger("rwc", 3);
+
   private final TourDiagram old;
   private final CandidateMatrix candidates;
   private final int keyword;
@@ -218,6 +220,10 @@ final class Refinement {
   }
 
   private void narrowTo(DoubleArrayList weights) {
+    // To finish a diagram that has left nothing out saves a whole wider one.
+    if (Double.isInfinite(leftOut) && weights.size() / ROOM_WHILE_COMPLETE <= width) {
+      return;
+    }
     double narrower = Quota.limit(weights, width);
     if (narrower < limit) {
       limit = narrower;
