@@ -119,6 +119,11 @@ public final class Surroundings implements AutoCloseable {
     }
   }
 
+  /** Whether a budget is enough for so many usual edges. */
+  public static boolean spans(Graph graph, double budget, int edges) {
+    return edges == 0 || budget >= edges * BucketQueue.widthFor(graph::budget, graph.edgeCount());
+  }
+
   /** The weight of a usual edge. */
   public double typicalWeight() {
     return width;

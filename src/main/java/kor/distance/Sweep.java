@@ -49,10 +49,13 @@ public final class Sweep {
    * Finds the least budget from some seeds and to others, for every node on a way between them that
    * fits the limit. Each is within half of it from one end, so neither sweep has to fill a whole
    * ball. Both arrays must be {@link #unreached}.
+   *
+   * @param longest no edge has a higher budget; may be infinite
    */
   public static void closeIn(
       Graph graph,
       double width,
+      double longest,
       double limit,
       double[] from,
       Consumer<Sweep> sources,
@@ -68,7 +71,7 @@ public final class Sweep {
     against.run();
     along.into(from).within(-1, to, limit);
     // Only a node near the rim of the first ball can have had an arc refused.
-    double rim = limit / 2 * (1 - 1e-9) - along.heaviestArc();
+    double rim = limit / 2 * (1 - 1e-9) - longest;
     for (int node = 0; node < from.length; node++) {
       if (from[node] > rim && from[node] + to[node] <= limit) {
         queue.push(node, from[node]);
@@ -76,14 +79,6 @@ public final class Sweep {
     }
     sources.accept(along);
     along.run();
-  }
-
-  private double heaviestArc() {
-    double heaviest = 0;
-    for (double each : weight) {
-      heaviest = each > heaviest ? each : heaviest;
-    }
-    return heaviest;
   }
 
   /** Begins a sweep that lowers {@code distances}, which is infinite where nothing is known. */

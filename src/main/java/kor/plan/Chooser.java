@@ -3,6 +3,7 @@ package kor.plan;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import kor.distance.Surroundings;
 import kor.graph.Graph;
 import kor.graph.SortedNodes;
 import kor.limit.Limits;
@@ -223,8 +224,10 @@ final class Chooser implements BoundPolicy {
   private boolean mayStayNear(Query query) {
     return algorithm == Algorithm.EXACT
         && whole.nodeCount() >= tuning.near().fewestNodes()
-        && !hasOptionalStops(query)
-        && !query.lacksAKeyword();
+        && Integer.bitCount(query.allKeywords() & ~query.required())
+            < tuning.places().fewestOptionalStops()
+        && !query.lacksAKeyword()
+        && Surroundings.spans(whole, query.travelCeiling(), tuning.near().fewestEdges());
   }
 
   private double costOfIndex(Query query, Selection selection) {

@@ -67,6 +67,7 @@ final class IndexCosts {
   /** Whether the budget reaches so far that a search without the index would cost more. */
   boolean isWorth(double arcs, Query query) {
     return Double.isFinite(arcs)
+        && Surroundings.spans(whole, query.travelCeiling(), rates.fewestEdges())
         && !Surroundings.areSmall(
             whole, query.sources(), query.travelCeiling() / 2, (long) arcs, limits);
   }

@@ -18,19 +18,21 @@ record Tuning(
   static final Tuning USUAL =
       new Tuning(
           new Near(
-              /* fewestNodes= */ Integer.getInteger("nn", 30_000),
-              /* firstArcs= */ Integer.getInteger("fa", 12_000),
-              /* indexCostsToMeet= */ Integer.getInteger("i1", 2),
-              /* indexCostsInAll= */ Integer.getInteger("i2", 12),
-              /* mostShare= */ Double.parseDouble(System.getProperty("msh", "0.25")),
+              /* fewestNodes= */ 30_000,
+              /* fewestEdges= */ 100,
+              /* firstArcs= */ 12_000,
+              /* indexCostsToMeet= */ 1,
+              /* indexCostsInAll= */ 8,
+              /* mostShare= */ 0.25,
               /* sweepsPerTry= */ 100),
           new Index(
               /* fewestNodes= */ 50_000,
+              /* fewestEdges= */ 100,
               /* climbedPerNode= */ 4,
               /* climbedPerClosure= */ 40,
               /* nodesPerCoreNode= */ 50,
               /* arcsPerOverlayNode= */ 3,
-              /* commonShare= */ Double.parseDouble(System.getProperty("cs", "0.003")),
+              /* commonShare= */ 0.003,
               /* bandArcsPerNode= */ 0.1),
           new Itineraries(/* fewestStopsToRelaxClock= */ 12, /* mostPlaceChoices= */ 20),
           new ChoiceOfPlaces(
@@ -55,6 +57,7 @@ record Tuning(
 
   /**
    * @param fewestNodes on a smaller graph, the first bounds cut the search down just as quickly
+   * @param fewestEdges a budget for fewer usual edges leaves a corridor that is small as it is
    * @param firstArcs what the ellipse may cost before the budget's own corridor is sized up
    * @param indexCostsToMeet where the index can serve, ends that have not met after this many times
    *     the arcs that it is reckoned at make a long trip
@@ -66,6 +69,7 @@ record Tuning(
    */
   record Near(
       int fewestNodes,
+      int fewestEdges,
       int firstArcs,
       double indexCostsToMeet,
       double indexCostsInAll,
@@ -74,6 +78,8 @@ record Tuning(
 
   /**
    * @param fewestNodes on a smaller graph, making the overlay costs about what it saves
+   * @param fewestEdges a budget for fewer usual edges makes a short trip, without a look at the
+   *     graph
    * @param climbedPerNode about how many nodes of an overlay each keyword node or end brings along
    * @param climbedPerClosure the same for each closed edge or avoided node
    * @param nodesPerCoreNode about how many nodes a road graph has for each one of its core
@@ -86,6 +92,7 @@ record Tuning(
    */
   record Index(
       int fewestNodes,
+      int fewestEdges,
       int climbedPerNode,
       int climbedPerClosure,
       int nodesPerCoreNode,

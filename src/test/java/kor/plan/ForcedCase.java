@@ -80,7 +80,7 @@ record ForcedCase(
   /** Keywords with more than this share of the nodes count as common. */
   ForcedCase indexedWithCommon(double share) {
     return indexed()
-        .tuned(forced -> forced.with(new Tuning.Index(0, 0, 0, Integer.MAX_VALUE, 0, share, 0)));
+        .tuned(forced -> forced.with(new Tuning.Index(0, 0, 0, 0, Integer.MAX_VALUE, 0, share, 0)));
   }
 
   List<Plan> check() {

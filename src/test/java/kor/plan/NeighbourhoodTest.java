@@ -48,7 +48,7 @@ class NeighbourhoodTest {
 
   @Property(seed = "3", tries = 300)
   void curvesAndAlternatives(@ForAll long seed) {
-    RandomItinerary trip = drawn(seed, 16, 3).unpriced();
+    RandomItinerary trip = drawn(seed, 16, 3).required().unpriced();
     near(trip, seed).wanting(Selection.top(3, false, 0.5)).check();
     near(trip.with(trip.base().minimizingBudget(false)), seed).wanting(Selection.curve(0)).check();
   }
@@ -150,7 +150,8 @@ class NeighbourhoodTest {
   private static RandomItinerary drawn(long seed, int mostNodes, int mostStops) {
     RandomItinerary trip = RandomItinerary.of(seed, mostNodes, 1, mostStops, 3);
     RandomItinerary restricted = seed % 3 == 0 ? trip.withRestrictions(seed) : trip;
-    return (seed % 2 == 0 ? restricted.withPreferences(seed) : restricted).required();
+    RandomItinerary preferring = seed % 2 == 0 ? restricted.withPreferences(seed) : restricted;
+    return seed % 5 < 3 ? preferring.required() : preferring;
   }
 
   private static ForcedCase near(RandomItinerary trip, long seed) {

@@ -36,7 +36,7 @@ public final class Plans {
 
   /** However little the index pays. */
   static final Tuning.Index ALWAYS_INDEXED =
-      new Tuning.Index(0, 0, 0, Integer.MAX_VALUE, 0, Double.POSITIVE_INFINITY, 0);
+      new Tuning.Index(0, 0, 0, 0, Integer.MAX_VALUE, 0, Double.POSITIVE_INFINITY, 0);
 
   static final Tuning.TourLimits TOURS_AT_ONCE = new Tuning.TourLimits(2, 64, 14, 256);
 
@@ -69,7 +69,13 @@ public final class Plans {
   static Tuning withNeighbourhoodAtOnce(Tuning tuning, SplittableRandom random) {
     return tuning.with(
         new Tuning.Near(
-            0, random.nextInt(4) == 0 ? 20 : 1000, 1e6, 1e6, 1, random.nextInt(4) == 0 ? 0 : 1e6));
+            0,
+            0,
+            random.nextInt(4) == 0 ? 20 : 1000,
+            1e6,
+            1e6,
+            1,
+            random.nextInt(4) == 0 ? 0 : 1e6));
   }
 
   static Planner indexedPlanner(Graph graph, IndexReader index) {

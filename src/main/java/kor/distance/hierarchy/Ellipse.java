@@ -92,6 +92,7 @@ final class Ellipse {
     Sweep.closeIn(
         core.graph,
         core.bucketWidth,
+        Double.POSITIVE_INFINITY,
         budget,
         from,
         sweep -> seed(sweep, fromSources),

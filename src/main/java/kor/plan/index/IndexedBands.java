@@ -33,8 +33,7 @@ final class IndexedBands {
   private static final double FIRST_SLACK = 0.15;
 
   /** The same where the guide lacks keywords, which each need a small detour. */
-  private static final double FIRST_SLACK_FOR_STOPS =
-      Double.parseDouble(System.getProperty("fss", "5"));
+  private static final double FIRST_SLACK_FOR_STOPS = 5;
 
   private static final int WIDENING = 4;
 

@@ -81,9 +81,15 @@ public final class CorridorCut {
     limits.reserve(BucketQueue.sizeInBytes(count) + (2L * Double.BYTES + Integer.BYTES) * count);
     double[] before = Sweep.unreached(count);
     double[] after = Sweep.unreached(count);
+    double[] budgets = graph.forward().budget;
+    double longest = 0;
+    for (double budget : budgets) {
+      longest = budget > longest ? budget : longest;
+    }
     Sweep.closeIn(
         graph,
-        BucketQueue.widthFor(graph.forward().budget, graph.edgeCount()),
+        BucketQueue.widthFor(budgets, graph.edgeCount()),
+        longest,
         limit,
         before,
         sweep -> sweep.seed(query.source(), 0),

@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param direct the weight of the lightest way between the ends
  */
 record Detours(double direct, double longest, double sum) {
+  /** A route tends to need the longest detour, times this and the root of its stops. */
+  private static final double PER_ROOT_OF_STOPS = 0.7;
+
+  double likelyWeight(int stops) {
+    return direct + Math.min(sum, Math.max(1, PER_ROOT_OF_STOPS * Math.sqrt(stops)) * longest);
+  }
+
   /**
    * Null unless the nodes hold a way between the ends, and enough places for every stop.
    *

@@ -10,6 +10,7 @@ import kor.search.Answer;
 import kor.search.Fallback;
 import kor.search.Plan;
 import kor.search.Query;
+import kor.search.Rewards;
 import kor.search.Route;
 import kor.search.Scoring;
 import kor.search.Selection;
@@ -28,14 +29,9 @@ public final class Neighbourhood {
   /**
    * While a stop is still out of reach. A step costs little, and too long a one is never undone.
    */
-  private static final double SEEKING_GROWTH = Double.parseDouble(System.getProperty("sg", "1.25"));
+  private static final double SEEKING_GROWTH = 1.25;
 
-  /** A route is expected to need the longest detour, times this and the root of its stops. */
-  private static final double DETOURS_PER_ROUTE =
-      Double.parseDouble(System.getProperty("dr", "0.7"));
-
-  // After a search in vain, the ellipse grows by the lesser of these, of its reach and of its
-  // slack.
+  // After a search in vain, the reach grows by the first or its slack by the second: the less.
   private static final double REACH_GROWTH = 1.6;
   private static final double SLACK_GROWTH = 4;
 
@@ -55,6 +51,14 @@ public final class Neighbourhood {
       long firstArcs, long arcsToMeet, long mostArcs, double mostNodes, double sweepsPerTry) {}
 
   private final Graph graph;
+  private final Query asked;
+
+  /**
+   * The stops of that which a route of the highest conceivable reward makes, and the query for
+   * them.
+   */
+  private final int stops;
+
   private final Query query;
   private final Allowance allowance;
   private final Solver solver;
@@ -68,11 +72,17 @@ public final class Neighbourhood {
   private Answer known = Answer.empty(null);
   private boolean haveEndsMet;
 
-  /** All stops must be required. */
+  /**
+   * With optional stops it looks for routes that make them all, and gives way if there are too few.
+   */
   public Neighbourhood(
-      Graph graph, Query query, Allowance allowance, Solver solver, Plan plan, Limits limits) {
+      Graph graph, Query asked, Allowance allowance, Solver solver, Plan plan, Limits limits) {
     this.graph = graph;
-    this.query = query;
+    this.asked = asked;
+    Query richest =
+        asked.required() == asked.allKeywords() ? asked : Rewards.atMostRewarding(asked);
+    stops = richest.allKeywords() & ~richest.withTooFewPlaces();
+    query = richest.required() == richest.allKeywords() ? richest : richest.only(stops);
     this.allowance = allowance;
     this.solver = solver;
     this.plan = plan;
@@ -86,7 +96,7 @@ public final class Neighbourhood {
       return curve(selection);
     }
     Answer near = tryNear(selection);
-    return near != null ? near : orKnown(solver.solve(graph, query, belowKnown(selection)));
+    return near != null ? near : orKnown(solver.solve(graph, asked, belowKnown(selection)));
   }
 
   /** No point of the curve needs more budget than the cheapest route. */
@@ -135,30 +145,32 @@ public final class Neighbourhood {
     return goesOn ? Math.min(4 * seen, most) : 0;
   }
 
-  private @Nullable Answer grow(Surroundings around, Selection selection) {
-    double reach = FIRST_REACH * around.typicalWeight();
-    Detours detours = null;
-    for (; detours == null; reach *= SEEKING_GROWTH) {
-      if (!widen(around, reach)) {
-        return gaveWay();
-      }
+  /** Widens until it holds enough places for every stop. Null if it gives way first. */
+  private @Nullable Detours seek(Surroundings around) {
+    for (double reach = FIRST_REACH * around.typicalWeight();
+        widen(around, reach);
+        reach *= SEEKING_GROWTH) {
       haveEndsMet =
           Arrays.stream(starts).anyMatch(start -> via(around, start) < Double.POSITIVE_INFINITY);
-      detours =
+      Detours detours =
           haveEndsMet
               ? Detours.of(query, nodesWithin(around, reach), node -> via(around, node), reach)
               : null;
-      if (detours == null && around.hasSpreadEverywhere()) {
-        return gaveWay();
+      if (detours != null || around.hasSpreadEverywhere()) {
+        return detours;
       }
     }
-    double slack =
-        Math.min(
-                detours.sum(),
-                Math.max(1, DETOURS_PER_ROUTE * Math.sqrt(query.keywords().size()))
-                    * detours.longest())
-            + around.typicalWeight();
-    reach = (detours.direct() + slack) * (selection.limitsOverlap() ? ROOM_FOR_ALTERNATIVES : 1);
+    return null;
+  }
+
+  private @Nullable Answer grow(Surroundings around, Selection selection) {
+    Detours detours = seek(around);
+    if (detours == null) {
+      return gaveWay();
+    }
+    double reach =
+        (detours.likelyWeight(query.keywords().size()) + around.typicalWeight())
+            * (selection.limitsOverlap() ? ROOM_FOR_ALTERNATIVES : 1);
     for (; widen(around, reach); plan.add(Fallback.NEIGHBOURHOOD_TOO_SMALL)) {
       int[] nodes = nodesWithin(around, reach);
       if (nodes.length > allowance.mostNodes()) {
@@ -172,6 +184,7 @@ public final class Neighbourhood {
       }
       known = answer.routes().size() >= known.routes().size() ? answer : known;
       double needed = (lastScore(known, selection) - ofStays) * (1 + Route.TIE);
+      // A route far outside may be a poor one, and its score too wide a reach.
       double step =
           Math.min(
               REACH_GROWTH * reach, detours.direct() + SLACK_GROWTH * (reach - detours.direct()));
@@ -238,7 +251,7 @@ public final class Neighbourhood {
         answer.routes().stream()
             .map(
                 row ->
-                    row.withRoute(row.route().restored(part))
+                    row.withRoute(row.route().restored(part).withStopsIn(stops))
                         .provenUpTo(withRoomForRounding(reach) + ofStays))
             .toList());
   }

@@ -21,7 +21,7 @@ final class Refinement {
   /** The work arrays for each old move, and for each crossing with room to double. */
   private static final long BYTES_PER_MOVE = 56;
 
-  private static final int ROOM_WHILE_COMPLETE = Integer.getInteger("rwc", 3);
+  private static final int ROOM_WHILE_COMPLETE = 3;
 
   private final TourDiagram old;
   private final CandidateMatrix candidates;

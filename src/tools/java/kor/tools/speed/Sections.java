@@ -44,6 +44,7 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     METROPOLIS,
     MANY_STOPS,
     CP_SAT,
+    ROUTING,
     BOLT,
     CHOICES,
     PREPROCESS,
@@ -59,6 +60,7 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
           Section.SIGHTS,
           Section.METROPOLIS,
           Section.CP_SAT,
+          Section.ROUTING,
           Section.CHOICES);
 
   void measureCity(DataSet city) {
@@ -106,6 +108,9 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     }
     if (wanted.contains(Section.METROPOLIS)) {
       MetropolisSection.measure();
+    }
+    if (wanted.contains(Section.ROUTING)) {
+      OrTools.run(RoutingPeerSection.class);
     }
     if (wanted.contains(Section.CHOICES)) {
       ChoicesBenchmark.run();

@@ -226,6 +226,12 @@ public final class Workloads implements Supplier<Map<String, Supplier<List<Suppl
                             random.nextInt(1, 10))));
     add(LONDON + ", 8 pickups and deliveries", () -> partialOrder("objective"));
     add(LONDON + ", 8 pickups and deliveries, earliest finish", () -> partialOrder("budget"));
+    for (String kind :
+        List.of("hours-half-day", "hours-no-limit", "plain-half-day", "plain-no-limit")) {
+      add(
+          "metropolis, " + kind,
+          () -> itineraries("trips/metropolis", trip -> trip.id().startsWith(kind)));
+    }
     addPublished("op", "", false);
     addPublished("sop", "", false);
   }
