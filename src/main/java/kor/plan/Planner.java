@@ -22,6 +22,7 @@ import kor.search.Rewards;
 import kor.search.Route;
 import kor.search.Scoring;
 import kor.search.Selection;
+import kor.search.stroll.StrollSearch;
 import kor.search.timetable.Timetable;
 import kor.search.topk.Trace;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,15 @@ public final class Planner {
     boolean isProven = answer.routes().stream().limit(1).allMatch(RankedRoute::optimal);
     Answer bounded = isProven ? answer : answer.withRewardBound(Rewards.most(query));
     return selection.tellsApartByMore() ? distinct(bounded, selection) : bounded;
+  }
+
+  /** The best route, lengthened. The query needs a finite budget, and no open end. */
+  public Answer strolls(Query query, Selection selection, long seed, Limits limits) {
+    Answer exact =
+        limits.inHalfTheTime(() -> plan(query, Selection.BEST, Method.of(Algorithm.EXACT), limits));
+    Penalties penalties = query.scoring().penalties();
+    return StrollSearch.from(
+        exact, penalties == null ? graph : graph.with(penalties), query, selection, seed, limits);
   }
 
   /** Any one of the query's feasible routes of least budget. */

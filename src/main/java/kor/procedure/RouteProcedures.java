@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import kor.input.Options;
 import kor.procedure.answer.Explanation;
 import kor.procedure.answer.RouteSearch;
+import kor.procedure.answer.Strolls;
 import kor.procedure.query.Question;
 import kor.procedure.query.Request;
 import kor.procedure.query.Request.Arguments;
+import kor.procedure.query.StrollConfig;
 import kor.procedure.row.ExplainRow;
 import kor.procedure.row.RouteRow;
+import kor.procedure.row.StrollRow;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
@@ -65,6 +69,30 @@ public class RouteProcedures extends CallContext {
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
     Arguments given = new Arguments(source, target, keywords, budget);
     return rows(() -> ask(graph, Request.forCurve(transaction, given, config), this::routes));
+  }
+
+  @Procedure(name = "kor.strolls", mode = READ)
+  @Description(
+      "Finds up to k different routes from source to target that cover all keywords, use nearly"
+          + " all of the budget and seldom repeat a street. No row means that no route is feasible.")
+  public Stream<StrollRow> strolls(
+      @Name("graph") @Nullable Object graph,
+      @Name("source") @Nullable Object source,
+      @Name("target") @Nullable Object target,
+      @Name("keywords") @Nullable List<Object> keywords,
+      @Name("budget") @Nullable Object budget,
+      @Name(value = "k", defaultValue = "1") @Nullable Long k,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    Arguments given = new Arguments(source, target, keywords, budget);
+    return rows(
+        () -> {
+          Options options = StrollConfig.of(config);
+          long seed = StrollConfig.seed(options);
+          return ask(
+              graph,
+              Request.forStrolls(transaction, given, k, options),
+              question -> Strolls.rows(question, seed, guard::check));
+        });
   }
 
   @Procedure(name = "kor.explain", mode = READ)

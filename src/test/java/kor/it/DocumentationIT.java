@@ -26,7 +26,7 @@ import org.neo4j.driver.Record;
  */
 class DocumentationIT extends OnEachRelease {
   private static final Pattern ROUTING =
-      Pattern.compile("kor\\.(optimalRoute|topKRoutes|tradeOffs)\\(");
+      Pattern.compile("kor\\.(optimalRoute|topKRoutes|tradeOffs|strolls)\\(");
   private static final String FAILS = "fails with ";
 
   @ParameterizedTest

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kor.graph.Graph;
 import kor.input.Options;
@@ -58,10 +60,19 @@ public final class RouteSearch {
   }
 
   public static List<RouteRow> rows(Question question, Runnable checkCancelled) {
+    return rows(question, () -> plan(question), checkCancelled, (row, route) -> row);
+  }
+
+  /** The same for any search, with what {@code finish} makes of each row and its route. */
+  static <T> List<T> rows(
+      Question question,
+      Supplier<Answer> search,
+      Runnable checkCancelled,
+      BiFunction<RouteRow, Route, T> finish) {
     List<String> warnings = Warnings.of(question);
     long reservedBefore = question.limits().reserved();
     long start = System.nanoTime();
-    Answer answer = plan(question);
+    Answer answer = search.get();
     double millis = (System.nanoTime() - start) / 1e6;
     question.limits().releaseTo(reservedBefore);
     if (answer.routes().isEmpty()) {
@@ -78,7 +89,9 @@ public final class RouteSearch {
             .toArray();
     RouteEntities entities = RouteEntities.of(question.lease(), routes, places, checkCancelled);
     RouteSearch rows = new RouteSearch(question, answer, entities, millis, warnings);
-    return IntStream.range(0, routes.size()).mapToObj(rows::row).toList();
+    return IntStream.range(0, routes.size())
+        .mapToObj(i -> finish.apply(rows.row(i), routes.get(i)))
+        .toList();
   }
 
   private static Answer plan(Question question) {

@@ -100,6 +100,17 @@ public record Request(
     return parse(transaction, given, CurveConfig.selection(config), config);
   }
 
+  /** {@code config} comes from {@link StrollConfig#of}. */
+  public static Request forStrolls(
+      Transaction transaction, Arguments given, @Nullable Long k, Options config) {
+    if (given.target() == null) {
+      throw UserError.argument("target is null. Pass a node, or the source again for a loop.");
+    }
+    double maxOverlap = share(config, "maxOverlap", StrollConfig.DEFAULT_OVERLAP);
+    Selection selection = Selection.top(selection(k, config).k(), /* loops= */ false, maxOverlap);
+    return parse(transaction, given, selection, config);
+  }
+
   private static Request parse(
       Transaction transaction, Arguments given, Selection selection, Options config) {
     boolean ordered = config.flag("ordered");

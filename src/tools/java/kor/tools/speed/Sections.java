@@ -42,6 +42,7 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     COUNTS,
     SIGHTS,
     METROPOLIS,
+    STROLLS,
     MANY_STOPS,
     CP_SAT,
     ROUTING,
@@ -59,6 +60,7 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
           Section.PREFERENCES,
           Section.SIGHTS,
           Section.METROPOLIS,
+          Section.STROLLS,
           Section.CP_SAT,
           Section.ROUTING,
           Section.CHOICES);
@@ -111,6 +113,9 @@ record Sections(Set<Section> wanted, int stride, Path plot) {
     }
     if (wanted.contains(Section.ROUTING)) {
       OrTools.run(RoutingPeerSection.class);
+    }
+    if (wanted.contains(Section.STROLLS)) {
+      StrollsSection.measure();
     }
     if (wanted.contains(Section.CHOICES)) {
       ChoicesBenchmark.run();
