@@ -83,6 +83,8 @@ public final class Chains {
   }
 
   /**
+   * The copy of some nodes and of the edges among them that a filter keeps.
+   *
    * @param positionOf a node's index in {@code nodes}, or {@link Subgraph#OUTSIDE}
    * @param kept sets of nodes that stay in any case, as far as they are among those
    */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -64,7 +63,7 @@ public final class Itinerary {
 
   /** On a whole graph, with the choices of each keyword. Those with a reward are optional. */
   public static Itinerary of(List<StopChoices> choices, PlaceTimes placeTimes) {
-    Map<StopChoices, Planned> known = new IdentityHashMap<>();
+    IdentityHashMap<StopChoices, Planned> known = new IdentityHashMap<>();
     List<Planned> stops = new ArrayList<>();
     for (StopChoices each : choices) {
       boolean isAlone = choices.stream().filter(other -> other.item() == each.item()).count() == 1;

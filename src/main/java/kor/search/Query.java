@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -163,7 +162,7 @@ public record Query(
     int first = Integer.numberOfTrailingZeros(set);
     StopChoices kept = Objects.requireNonNull(itinerary).choices(first).keeping(filter);
     Itinerary fewer = itinerary.narrowed(set, kept, required);
-    Map<int[], int[]> filtered = new IdentityHashMap<>();
+    IdentityHashMap<int[], int[]> filtered = new IdentityHashMap<>();
     List<int[]> nodes = new ArrayList<>(keywords);
     Order freer = order;
     for (int keyword : Masks.members(set)) {

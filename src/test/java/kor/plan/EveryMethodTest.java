@@ -162,7 +162,13 @@ class EveryMethodTest {
           ForcedCase.of(itinerary(20, 1, 5))
               .tuned(usual -> usual.with(usual.diagrams(), new BoundSizes(0, 400, 16, 5000)))
               .check();
-      case DIAGRAM, SPANNING_TREES -> diagrams(itinerary(20, 4, 6).withoutClock()).check();
+      case DIAGRAM -> diagrams(itinerary(20, 4, 6).withoutClock()).check();
+      case SPANNING_TREES ->
+          diagrams(errands(6, 1).withoutClock())
+              .tuned(
+                  forced ->
+                      forced.with(forced.diagrams(), new BoundSizes(0, 1, random.nextInt(1, 6), 1)))
+              .check();
       case LOCAL_SEARCH, REWARD_PROOF, SCORE_PROOF, CLOCK_LAYERS -> tryFor(Strategy.ORIENTEERING);
       case CURVE_WALK -> curve(itinerary(14, 1, 3).plain()).check();
       case CURVE_PROBES -> tryFor(Strategy.CURVE);

@@ -160,7 +160,10 @@ public record RandomItinerary(
 
   /** The same without rewards, windows and opening hours. */
   public RandomItinerary withoutClock() {
-    Table table = (Table) placeTimes;
+    PlaceTimes open =
+        placeTimes instanceof Table table
+            ? new Table(table.stays, Collections.nCopies(table.hours.size(), null), table.anchors)
+            : placeTimes;
     return new RandomItinerary(
         graph,
         base,
@@ -176,7 +179,7 @@ public record RandomItinerary(
                         true,
                         null))
             .items,
-        new Table(table.stays, Collections.nCopies(table.hours.size(), null), table.anchors));
+        open);
   }
 
   /** The paper's query, with the options: it is enough to pass one place of each item. */

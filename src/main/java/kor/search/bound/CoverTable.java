@@ -26,6 +26,8 @@ public final class CoverTable {
   /** What a stop does to a table's value, on the way from the table's own end. */
   interface StopCost {
     /**
+     * The value after the stop.
+     *
      * @param index among the keyword's nodes
      * @param below the set of the layer that has the value
      */

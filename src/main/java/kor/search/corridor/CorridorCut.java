@@ -1,12 +1,14 @@
 package kor.search.corridor;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import kor.distance.BucketQueue;
 import kor.distance.Surroundings;
 import kor.distance.Sweep;
+import kor.graph.Arcs;
 import kor.graph.Chains;
 import kor.graph.Graph;
 import kor.graph.SortedNodes;
@@ -134,15 +136,8 @@ public final class CorridorCut {
           after,
           limits);
     }
-    int[] ends = SortedNodes.of(new int[] {query.source(), query.target()});
-    Subgraph part =
-        Chains.contracted(
-            graph,
-            nodes,
-            positionOf,
-            fits,
-            Stream.concat(Stream.of(ends), query.keywords().stream()).toList(),
-            limits);
+
+    Subgraph part = Chains.contracted(graph, nodes, positionOf, fits, keptNodes(), limits);
     double[] ownBefore = new double[part.graph().nodeCount()];
     double[] ownAfter = new double[ownBefore.length];
     for (int node = 0; node < ownBefore.length; node++) {
@@ -150,5 +145,16 @@ public final class CorridorCut {
       ownAfter[node] = toTarget.applyAsDouble(part.wholeNode(node));
     }
     return new Corridor(part, query, ownBefore, ownAfter, limits);
+  }
+
+  /** An open end's edges to the sink must stay free, also those of places that have dropped out. */
+  private List<int[]> keptNodes() {
+    IntArrayList ends = IntArrayList.of(query.source(), query.target());
+    Arcs toSink = graph.entering().at(query.target());
+    for (int arc = toSink.start(); query.endAnywhere() && arc < toSink.end(); arc++) {
+      ends.add(toSink.neighbour(arc));
+    }
+    return Stream.concat(Stream.of(SortedNodes.of(ends.toIntArray())), query.keywords().stream())
+        .toList();
   }
 }

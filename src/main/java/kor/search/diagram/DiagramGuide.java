@@ -215,12 +215,16 @@ public final class DiagramGuide implements Guide {
       broaden();
       return;
     }
-    labelLimit *= GROWTH_OF_PATIENCE;
-    if (untracked() != 0) {
+    long patience = GROWTH_OF_PATIENCE * labelLimit;
+    if (tuner.lambdaAfter(weighting.lambda) != weighting.lambda) {
+      // A diagram that had room for all is never widened, and so has not tried each λ that is due.
+      build();
+    } else if (untracked() != 0) {
       add(diagram.hardestOf(untracked(), false));
       addDetours();
       lookAhead();
     }
+    labelLimit = Math.max(labelLimit, patience);
   }
 
   @Override
