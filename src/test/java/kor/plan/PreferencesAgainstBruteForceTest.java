@@ -34,6 +34,7 @@ import kor.testing.ItineraryBruteForce;
 import kor.testing.ItineraryChecks;
 import kor.testing.RandomItinerary;
 import kor.testing.RouteChecks;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -200,7 +201,8 @@ class PreferencesAgainstBruteForceTest {
         isTopK
             ? ItineraryChecks.expected(trip, selection, answer)
             : new ItineraryBruteForce(trip).best();
-    for (long checks = 0; expected != null; checks += 1 + checks / 4) {
+    Assume.that(expected != null);
+    for (long checks = 0; ; checks += 1 + checks / 4) {
       answer = planner.plan(query, selection, Plans.EXACT, Plans.stoppingAfter(checks));
       ItineraryChecks.assertHonest(trip, answer, expected);
       if (answer.stoppedBy() == null) {

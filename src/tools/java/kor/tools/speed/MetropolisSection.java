@@ -240,7 +240,9 @@ final class MetropolisSection {
     Places everywhere = KnownItinerary.places(CITY, COPIES, track.data.graph().nodeCount());
     ToLongFunction<KnownItinerary> onOne = trip -> peakBytes(one, trip, places);
     ToLongFunction<KnownItinerary> onTen = trip -> peakBytes(ten, trip, everywhere);
-    List<Sample> both = inTurn(trips, onTen::applyAsLong, onOne::applyAsLong);
+    List<Sample> both =
+        inTurn(
+            trips, trip -> peakBytes(ten, trip, everywhere), trip -> peakBytes(one, trip, places));
     double tenBytes = trips.stream().mapToLong(onTen).average().orElseThrow();
     double oneBytes = trips.stream().mapToLong(onOne).average().orElseThrow();
     Table table =

@@ -28,9 +28,11 @@ import kor.tools.measure.Table;
 public final class SightsSection implements Runnable {
   private static final long HURRIED_MILLIS = Track.DEFAULT_TIMEOUT_MILLIS / 10;
 
-  /** What a unit of lost reward costs OR-Tools, as a share of the budget. */
-  private static final double PENALTY_PER_BUDGET =
-      Double.parseDouble(System.getProperty("pen", "1"));
+  /**
+   * What a unit of lost reward costs OR-Tools, as a share of the budget. It does best with this of
+   * 1, 0.02 and 0.004.
+   */
+  private static final double PENALTY_PER_BUDGET = 0.02;
 
   @Override
   public void run() {
