@@ -16,9 +16,9 @@ final class Flaws {
   /** The last few hundredths of the goal are not worth a worse street. */
   private static final double NEARLY_THERE = 0.03;
 
-  private static final double SLIGHTLY_SHORT = 2;
+  private static final double SLIGHTLY_SHORT = 1.2;
   static final double TOLL = 0.6;
-  static final double CROWDED = 1.2;
+  private static final double CROWDED = 2;
 
   /** For what is in common with an earlier row, beyond the share that is allowed. */
   private static final double OVERLAPPING = 12;
@@ -29,7 +29,7 @@ final class Flaws {
   /** A way round a corner or a block is less than so many times the shortest. */
   private static final double HAIRPIN = 2;
 
-  private static final int SAMPLES = 24;
+  private static final int SAMPLES = 32;
 
   private record Row(Walk walk, BitSet streets) {}
 
@@ -71,6 +71,7 @@ final class Flaws {
 
   /** All of a walk's flaws, or any number from {@code enough} up if they reach that. */
   double of(Walk walk, double enough) {
+    walk.crowdedPoints.clear();
     double toll = 0;
     double flaws = ofShortfall(streets.goal - walk.length());
     seen.clear();
@@ -81,7 +82,7 @@ final class Flaws {
     }
     limits.step(1 + walk.edges.length / 8);
     flaws += ofToll(toll, walk.length()) + OVERLAPPING * excessOverlap(walk, seen);
-    return flaws >= enough ? flaws : flaws + CROWDED * crowdedLength(walk);
+    return flaws >= enough ? flaws : flaws + ofCrowding(walk, enough - flaws);
   }
 
   /** Later walks are to differ from this one. */
@@ -124,21 +125,26 @@ final class Flaws {
   }
 
   /**
-   * How much of a walk lies near another part of it: the other pavement, or the last bend of a
+   * For the parts of a walk that lie near another part: the other pavement, or the last bend of a
    * zigzag. Nearness is by the streets, so it needs no locations.
    */
-  private double crowdedLength(Walk walk) {
+  private double ofCrowding(Walk walk, double enough) {
     for (int i = 0; i < walk.nodes.length; i++) {
       int node = walk.nodes[i];
       firstAt[node] = Double.isNaN(firstAt[node]) ? walk.along[i] : firstAt[node];
       lastAt[node] = walk.along[i];
     }
-    double crowded = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      crowded += crowdingAt(walk, walk.positionAt(walk.length() * (sample + 0.5) / SAMPLES));
+    double flaws = 0;
+    for (int sample = 0; sample < SAMPLES && flaws <= enough; sample++) {
+      double along = walk.length() * (sample + 0.5) / SAMPLES;
+      double crowding = crowdingAt(walk, walk.positionAt(along));
+      flaws += CROWDED * crowding * walk.length() / SAMPLES;
+      if (crowding > 0) {
+        walk.crowdedPoints.add(along);
+      }
     }
     Arrays.stream(walk.nodes).forEach(node -> firstAt[node] = Double.NaN);
-    return walk.length() * crowded / SAMPLES;
+    return flaws;
   }
 
   /** From 0 with no other part in reach, to 1 where one touches. */

@@ -17,11 +17,12 @@ import kor.limit.Limits;
  */
 final class Rerouting {
   /** Of the length. Half would find every way's middle edge; more gives more ways. */
-  private static final double TREE_REACH = 0.6;
+  private static final double TREE_REACH = 0.55;
 
   /** Keeps ways straight where the objective is nought. */
   private static final double PER_LENGTH = 0.1;
 
+  private static final double NEAR_THE_WALK = 1.2;
   private static final double IN_AN_EARLIER_ROW = 1;
   private static final int BRIDGES_TRACED = 32;
   private static final int WAYS_OFFERED = 2;
@@ -143,7 +144,7 @@ final class Rerouting {
   private double surchargeOn(int edge) {
     int street = streets.street[edge];
     return arcs.budget[edge]
-        * (Flaws.CROWDED * nearness[arcs.neighbour[edge]]
+        * (NEAR_THE_WALK * nearness[arcs.neighbour[edge]]
             + (kept.get(street) ? Flaws.RETRACED : 0)
             + (flaws.isInARow(street) ? IN_AN_EARLIER_ROW : 0));
   }

@@ -1,5 +1,6 @@
 package kor.search.stroll;
 
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +24,8 @@ import kor.search.timetable.Timetable;
  * seed gives the same rows.
  */
 public final class StrollSearch {
-  private static final int DRAFTS = 4;
-  private static final int MENDS = 12;
+  private static final int DRAFTS = 3;
+  private static final int MENDS = 11;
 
   /** While a stroll is still short, retraces much or overlaps, it gets up to so many. */
   private static final int MOST_MENDS = 60;
@@ -70,6 +71,8 @@ public final class StrollSearch {
   }
 
   /**
+   * Has a row whenever the exact answer has one, even if a limit is reached.
+   *
    * @param whole with the query's penalties
    * @param query with a finite budget and no open end
    * @param exact the answer to that query, whose bounds hold for every stroll
@@ -164,7 +167,11 @@ public final class StrollSearch {
   /** Reroutes a random stretch within one leg, with all the budget that is spare. */
   private Draft mended(Draft draft) {
     Walk walk = draft.walk;
-    double middle = random.nextDouble() * walk.length();
+    DoubleList crowded = walk.crowdedPoints;
+    double middle =
+        crowded.isEmpty() || random.nextBoolean()
+            ? random.nextDouble() * walk.length()
+            : crowded.getDouble(random.nextInt(crowded.size()));
     int leg = 0;
     while (leg < walk.legs() - 1 && walk.along[walk.endOf(leg)] < middle) {
       leg++;

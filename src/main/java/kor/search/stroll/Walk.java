@@ -1,5 +1,7 @@
 package kor.search.stroll;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -22,6 +24,10 @@ final class Walk {
   final double[] along;
 
   final List<Stop> stops;
+
+  /** How far along it {@link Flaws} has found it close to another part of itself. */
+  final DoubleList crowdedPoints = new DoubleArrayList();
+
   private final Graph graph;
 
   Walk(Graph graph, int start, int[] edges, List<Stop> stops) {
