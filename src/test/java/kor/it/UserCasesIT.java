@@ -201,7 +201,7 @@ class UserCasesIT extends OnEachRelease {
     run(PREPROCESS);
     String hopeless =
         route(
-            "a, a, [{at: [i IN range(0, 31) | 'k' + i], count: 16}], 1e9, {timeoutMillis: 3600000}");
+            "a, a, [{at: COLLECT { MATCH (c:Corner) WHERE id(c) % 23 = 0 RETURN c }, count: 32}], 1e9, {timeoutMillis: 3600000}");
     TransactionConfig halfASecond =
         TransactionConfig.builder().withTimeout(Duration.ofMillis(500)).build();
 

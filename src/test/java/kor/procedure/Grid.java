@@ -15,7 +15,7 @@ public final class Grid {
   static final String ALL_KEYWORDS = "a, b, [i IN range(0, 31) | 'k' + i], 1e9";
 
   /** Arguments for which no search can prove the best route. */
-  static final String HOPELESS = "a, b, [{at: [i IN range(0, 31) | 'k' + i], count: 24}], 1e9";
+  static final String HOPELESS = "a, b, [{at: [i IN range(0, 31) | 'k' + i], count: 32}], 1e9";
 
   private Grid() {}
 

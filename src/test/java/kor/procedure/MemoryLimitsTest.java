@@ -81,8 +81,7 @@ class MemoryLimitsTest {
     Record row =
         db.one(
             Grid.MATCH
-                + "CALL kor.optimalRoute('g', %s, {timeoutMillis: 600000})"
-                    .formatted(Grid.ALL_KEYWORDS)
+                + "CALL kor.optimalRoute('g', %s, {timeoutMillis: 600000})".formatted(Grid.HOPELESS)
                 + " YIELD stoppedBy, optimal, feasible, lowerBound, objectiveScore RETURN *");
 
     assertThat(row.asMap())

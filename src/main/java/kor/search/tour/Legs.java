@@ -72,7 +72,7 @@ public final class Legs {
     mindsTime =
         paysToWait
             || query.minimizesBudget()
-            || Double.isFinite(limit)
+            || limit < longestRoute(visits)
             || visits.stream().anyMatch(visit -> visit.lastBeginBy(limit) < limit);
     Graph scored = query.scoring().blend(graph, limits);
     boolean needsObjective = paysToWait && !query.minimizesBudget();
@@ -100,6 +100,13 @@ public final class Legs {
     places.add(new Place(query.source(), new double[0], new double[0], new double[0]));
     places.add(reach(query.target(), 0, 0));
     placeOfNode.put(query.target(), TARGET);
+  }
+
+  /** No route whose legs repeat no edge takes longer, so a budget beyond this is none. */
+  private double longestRoute(List<Visit> visits) {
+    double all = Arrays.stream(graph.forward().budget, 0, graph.edgeCount()).sum();
+    double stay = visits.stream().mapToDouble(Visit::stay).max().orElse(0);
+    return 2 * (lastOpening + (query.keywords().size() + 1) * (all + stay));
   }
 
   private Sweep sweep(Adjacency arcs, double[] weight, BucketQueue queue) {
