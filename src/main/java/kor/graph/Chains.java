@@ -36,12 +36,14 @@ public final class Chains {
   private final int[] entries;
 
   /**
-   * The exclusive or of its heads: with one exit that head, and with two 0 if they are the same.
+   * The exclusive or of a node's heads. With one exit it is that head; with two, either head gives
+   * the other, and it is 0 if they are the same.
    */
   private final int[] heads;
 
   /**
-   * Its heads less its tails, and their squares. With two of each or fewer, 0 if they are the same.
+   * The sum of a node's heads less that of its tails, and the same for their squares. With up to
+   * two of each, both are 0 only if the heads are the tails.
    */
   private final int[] imbalance;
 
@@ -129,7 +131,7 @@ public final class Chains {
     first[tail + 1] = count;
   }
 
-  /** And the one that this leaves behind, and so on. */
+  /** Drops a node if it is a dead end, then its neighbour if that has become one, and so on. */
   private void dropDeadEnd(int node, boolean[] isKept) {
     while (exits[node] == 1 && entries[node] == 1 && imbalance[node] == 0 && !isKept[node]) {
       int neighbour = heads[node];

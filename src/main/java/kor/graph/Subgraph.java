@@ -108,7 +108,6 @@ public final class Subgraph {
     int sinks = mayEnd == null ? 0 : 1;
     int edgeBound = starts == null ? 0 : starts.length;
     for (int i = 0; i < nodes.length; i++) {
-
       edgeBound += arcs.at(nodes[i]).size() + sinks;
     }
     limits.reserve(

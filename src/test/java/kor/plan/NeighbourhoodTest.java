@@ -111,6 +111,30 @@ class NeighbourhoodTest {
     assertThat(steps).allMatch(count -> count < 5000);
   }
 
+  @Example
+  void theEllipseGrowsEvenIfTheDirectWayDwarfsAUsualEdge() {
+    GraphBuilder builder =
+        new GraphBuilder().addEdge(0, 1, Graph.MAX_WEIGHT, 5).addEdge(1, 2, Graph.MAX_WEIGHT, 5);
+    for (int node = 2; node < 9; node++) {
+      builder.addEdge(node, node + 1, 1, 1);
+    }
+    Planner planner =
+        Plans.planner(
+            builder.build(10),
+            null,
+            Tuning.USUAL.with(new Tuning.Near(0, 0, 1_000_000, 1, 1, 1, 1e6)));
+    Query tooTight = new Query(0, 1, List.of(new int[] {1}), 4, false);
+    Limits limits = Limits.none();
+
+    Answer answer =
+        limits.withinSteps(
+            100_000, () -> planner.plan(tooTight, Selection.BEST, Plans.EXACT, limits));
+
+    assertThat(answer.plan().has(Fallback.NEIGHBOURHOOD_TOO_SMALL)).isTrue();
+    assertThat(answer.stoppedBy()).isNull();
+    assertThat(answer.routes()).isEmpty();
+  }
+
   /** One way and long, with places on spurs, so that the best routes lie within a narrow band. */
   private static RandomItinerary avenue(SplittableRandom random) {
     int last = 70;

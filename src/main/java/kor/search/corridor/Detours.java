@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * What a query's stops add to the direct way, each on its own.
  *
  * @param direct the weight of the lightest way between the ends
+ * @param longest of the detours to each stop's nearest place
+ * @param sum of those detours
  */
 record Detours(double direct, double longest, double sum) {
   /** A route tends to need the longest detour, times this and the root of its stops. */
@@ -29,7 +31,6 @@ record Detours(double direct, double longest, double sum) {
    * @param via the weight of the lightest way between the ends that passes a node
    */
   static @Nullable Detours of(Query query, int[] nodes, IntToDoubleFunction via, double reach) {
-
     Itinerary itinerary = query.itinerary();
     double direct = Arrays.stream(query.sources()).mapToDouble(via).min().orElseThrow();
     double longest = 0;

@@ -26,12 +26,11 @@ public final class Neighbourhood {
   /** In usual edges, the first way out and back. */
   private static final double FIRST_REACH = 2;
 
-  /**
-   * While a stop is still out of reach. A step costs little, and too long a one is never undone.
-   */
+  /** While a stop is out of reach. A step costs little, and too long a one is never undone. */
   private static final double SEEKING_GROWTH = 1.25;
 
-  // After a search in vain, the reach grows by the first or its slack by the second: the less.
+  // After a search in vain, the reach grows by one factor, or its slack over the direct way by
+  // the other, whichever adds less.
   private static final double REACH_GROWTH = 1.6;
   private static final double SLACK_GROWTH = 4;
 
@@ -53,13 +52,12 @@ public final class Neighbourhood {
   private final Graph graph;
   private final Query asked;
 
-  /**
-   * The stops of that which a route of the highest conceivable reward makes, and the query for
-   * them.
-   */
+  /** The stops of {@link #asked} that a route of the highest conceivable reward makes. */
   private final int stops;
 
+  /** For those stops alone, all required. */
   private final Query query;
+
   private final Allowance allowance;
   private final Solver solver;
   private final Plan plan;
@@ -130,7 +128,7 @@ public final class Neighbourhood {
     }
   }
 
-  /** It is no use to look further than the budget alone would. */
+  /** How many arcs the sweeps may see in all: no more if the budget alone would stop as soon. */
   private long arcsAfter(long seen) {
     long most = haveEndsMet ? allowance.mostArcs() : allowance.arcsToMeet();
     boolean goesOn =
@@ -178,6 +176,10 @@ public final class Neighbourhood {
       }
       boolean isEnough = lastScore(known, selection) <= reach + ofStays;
       Answer answer = solveAmong(nodes, around, reach, selection, isEnough);
+      if (isEnough && answer.stoppedBy() == null && answer.routes().size() < selection.k()) {
+        // Alternatives are heuristic: a wider ellipse may yield fewer, and the whole graph more.
+        break;
+      }
       if (isEnough
           || (answer.stoppedBy() == null && lastScore(answer, selection) <= reach + ofStays)) {
         return orKnown(answer);
@@ -185,15 +187,19 @@ public final class Neighbourhood {
       known = answer.routes().size() >= known.routes().size() ? answer : known;
       double needed = (lastScore(known, selection) - ofStays) * (1 + Route.TIE);
       // A route far outside may be a poor one, and its score too wide a reach.
-      double step =
-          Math.min(
-              REACH_GROWTH * reach, detours.direct() + SLACK_GROWTH * (reach - detours.direct()));
+      double step = stepFrom(reach, detours.direct());
       if (needed > REACH_GROWTH * step && around.hasSpreadEverywhere()) {
         break;
       }
       reach = needed <= REACH_GROWTH * step ? needed + Route.TIE * ofStays : step;
     }
     return gaveWay();
+  }
+
+  /** Beside a huge direct weight the slack rounds to 0, which no factor would make grow. */
+  private static double stepFrom(double reach, double direct) {
+    double slack = Math.max(reach - direct, Route.TIE * reach);
+    return Math.min(REACH_GROWTH * reach, direct + SLACK_GROWTH * slack);
   }
 
   private @Nullable Answer gaveWay() {
