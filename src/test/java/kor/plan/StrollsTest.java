@@ -107,6 +107,38 @@ class StrollsTest {
   }
 
   @Example
+  void areLongLoopsUnderABudgetThatNoStrollCouldUse() {
+    Graph grid = Grid.of(30, () -> 1);
+    assertThat(routes(strolls(grid, loop(465, 1e9), Selection.BEST, 0, Limits.none())))
+        .singleElement()
+        .matches(route -> route.budget() >= 100 && Retracing.shareOf(grid, route) <= 0.1);
+  }
+
+  @Example
+  void goOutAndBackAlongABadStreetRatherThanStayAtHome() {
+    GraphBuilder builder = new GraphBuilder();
+    for (int node = 1; node <= 50; node++) {
+      double objective = node <= 20 ? 1000 : 1;
+      builder.addEdge(Math.min(node - 1, 20), node, objective, 1);
+      builder.addEdge(node, Math.min(node - 1, 20), objective, 1);
+    }
+    assertThat(routes(strolls(builder.build(51), loop(0, 42), Selection.BEST, 0, Limits.none())))
+        .singleElement()
+        .matches(route -> route.budget() >= 0.9 * 42);
+  }
+
+  @Example
+  void takeALoopThatFitsButForRounding() {
+    GraphBuilder builder = new GraphBuilder();
+    for (int node = 0; node < 6; node++) {
+      builder.addEdge(node, (node + 1) % 6, 1, 0.1);
+    }
+    assertThat(routes(strolls(builder.build(6), loop(0, 0.6), Selection.BEST, 0, Limits.none())))
+        .singleElement()
+        .matches(route -> route.edges().length == 6);
+  }
+
+  @Example
   void areLoopsOfTheRightLengthThatDependOnlyOnTheSeed() {
     SplittableRandom random = new SplittableRandom(1);
     Graph grid = Grid.of(30, () -> random.nextInt(5, 15));

@@ -8,10 +8,13 @@ import kor.limit.Limits;
 
 /** What speaks against a stroll, as one number. Each rate is for a unit of length. */
 final class Flaws {
-  /** Going out and back along a dead end is better than falling short, but a second lap is not. */
   static final double RETRACED = 5;
 
-  private static final double SHORT = 6;
+  /**
+   * Above the worst that going out and back can cost: half of it retraced, all of it crowded, and
+   * the highest toll. Below a second lap, which is all retraced and crowds the first.
+   */
+  private static final double SHORT = 7;
 
   /** The last few hundredths of the goal are not worth a worse street. */
   private static final double NEARLY_THERE = 0.03;
@@ -57,6 +60,13 @@ final class Flaws {
 
   double elbowRoom() {
     return ELBOW_ROOM * streets.goal;
+  }
+
+  /**
+   * The shortest loop that is more than padding in a walk, which may fall far short of the goal.
+   */
+  double leastLoopIn(double length) {
+    return ELBOW_ROOM * Math.min(length, streets.goal);
   }
 
   double ofShortfall(double length) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import kor.graph.Adjacency;
 import kor.limit.Limits;
+import kor.search.Route;
 
 /**
  * Finds ways of a given length to take the place of a stretch of a walk, clear of the rest of it.
@@ -235,7 +236,7 @@ final class Rerouting {
   private double flawsOver(int tail, int bridge, double length) {
     int head = arcs.neighbour[bridge];
     double total = out.tree.length[tail] + arcs.budget[bridge] + home.tree.length[head];
-    return total > length
+    return total > length * (1 + Route.TIE)
         ? Double.POSITIVE_INFINITY
         : flaws.ofShortfall(length - total)
             + Flaws.ofToll(out.toll[tail] + streets.toll[bridge] + home.toll[head], total)

@@ -95,7 +95,7 @@ public final class StrollSearch {
     } finally {
       limits.releaseTo(mark);
     }
-    routes = search == null ? routes : search.routesIn(whole);
+    routes = search == null ? routes : search.routesIn(whole, first.route());
     return new Answer(
         routes.stream()
             .map(row -> new RankedRoute(row, false, Math.min(first.lowerBound(), row.objective())))
@@ -198,8 +198,11 @@ public final class StrollSearch {
   /** The same draft, unless another way between two of its positions is better. */
   private Draft rerouted(Draft draft, int leg, int from, int to, double length, boolean swingsOut) {
     Draft better = draft;
+    double kept = draft.walk.length() - (draft.walk.along[to] - draft.walk.along[from]);
     for (IntArrayList way : rerouting.ways(draft.walk, from, to, length, swingsOut)) {
-      Walk walk = draft.walk.with(leg, from, to, way, flaws.elbowRoom(), query);
+      double leastLoop =
+          flaws.leastLoopIn(kept + way.intStream().mapToDouble(streets.graph::budget).sum());
+      Walk walk = draft.walk.with(leg, from, to, way, leastLoop, query);
       if (walk != null) {
         double against = flaws.of(walk, better.flaws);
         better = against < better.flaws ? new Draft(walk, against) : better;
@@ -208,9 +211,9 @@ public final class StrollSearch {
     return better;
   }
 
-  private List<Route> routesIn(Graph whole) {
+  private List<Route> routesIn(Graph whole, Route exact) {
     return (rows.isEmpty() ? List.of(best.walk) : rows)
-        .stream().map(walk -> routeIn(whole, walk)).toList();
+        .stream().map(walk -> walk == skeleton ? exact : routeIn(whole, walk)).toList();
   }
 
   private Route routeIn(Graph whole, Walk walk) {
