@@ -199,9 +199,8 @@ class UserCasesIT extends OnEachRelease {
   void aHopelessQueryStopsAndTheServerLives() {
     createGrid(60);
     run(PREPROCESS);
-    String hopeless =
-        route(
-            "a, a, [{at: COLLECT { MATCH (c:Corner) WHERE id(c) % 23 = 0 RETURN c }, count: 32}], 1e9, {timeoutMillis: 3600000}");
+    // The budget binds, and what a street saves in one weight it costs in the other.
+    String hopeless = route("a, a, [i IN range(0, 31) | 'k' + i], 4000, {timeoutMillis: 3600000}");
     TransactionConfig halfASecond =
         TransactionConfig.builder().withTimeout(Duration.ofMillis(500)).build();
 
