@@ -64,6 +64,8 @@ public final class ChoicesBenchmark {
               "UNWIND $ids AS id MATCH (place) WHERE id(place) = id SET place:Chosen, place.cost = id * 7919 % 900, place.keywords = place.keywords + 'chosen'",
               Map.of("ids", chosen));
       graph.preprocess();
+      // Or the first row alone would pay for the server's JIT compiler.
+      BUDGETS.values().forEach(budget -> trips.forEach(trip -> medians(graph, trip, budget)));
       Table table =
           new Table(
               "%d choices with costs on %s, through Bolt: mean ms".formatted(CHOICES, CITY),
