@@ -77,7 +77,9 @@ final class ArborescenceBound {
       sure |= candidates.countOf(keyword) == 1 ? 1 << keyword : 0;
     }
     ArborescenceBound highest = new ArborescenceBound(candidates, sure, limit, limits);
-    if (highest.whole < known
+    // Where most keywords have one node, even a low tree prunes far more than the diagrams do.
+    if (2 * Integer.bitCount(sure) <= rarestFirst.length
+        && highest.whole < known
         && new ArborescenceBound(candidates, keywordSet, limit, limits).whole < known) {
       return null;
     }
