@@ -94,7 +94,7 @@ class PlannerServerTest {
             "Bend",
             Map.of("pointProperty", "location"),
             new Town.Streets(List.of("WALK", "ONE WAY"), "street.highway", Optional.of("geometry")),
-            new Town.Places("Place", "kinds"),
+            new Town.Places("Place", "kinds", false),
             Optional.empty(),
             Town.Credit.OPEN_STREET_MAP);
     TownMap map = new TownMap(new ReadOnlyDatabase(database.driver(), Optional.empty()), town);

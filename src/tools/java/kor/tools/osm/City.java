@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import kor.tools.osm.Spurs.Spur;
 import kor.tools.planner.Town;
@@ -39,6 +40,7 @@ public final class City {
   final List<Spot> junctions;
   final List<Street> streets;
   final List<Place> places = new ArrayList<>();
+  final List<Map<String, Object>> scenery;
   private final double cutOffMetres;
   private final int placesLeftOut;
 
@@ -63,6 +65,7 @@ public final class City {
     }
     streets = chains.join(progress);
     junctions = chains.junctions();
+    scenery = extract.scenery.rows(extract);
   }
 
   /** Reads and checks the whole file, or throws {@link BadExtractException}. */
@@ -83,7 +86,7 @@ public final class City {
   }
 
   public Town town() {
-    return StoredCity.townNamed(title);
+    return StoredCity.townNamed(title, StoredCity.MODEL);
   }
 
   /** What was found and what was left out, in two sentences. */

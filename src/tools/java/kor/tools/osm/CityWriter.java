@@ -35,6 +35,9 @@ final class CityWriter {
       CREATE (junction)-[spur:KOR_SPUR]->(place:KorPlace) SET spur = row[1], place = row[2]
       """;
 
+  private static final String SCENERY =
+      "UNWIND $rows AS row CREATE (scenery:KorScenery) SET scenery = row";
+
   private final City city;
   private final Session session;
   private final Progress progress;
@@ -61,12 +64,17 @@ final class CityWriter {
           row -> {});
     }
     send(PLACES, city.places, this::row, row -> {});
+    send(SCENERY, city.scenery, properties -> properties, row -> {});
   }
 
   /** Never retries, since a commit whose answer was lost would be made twice. */
   private <T> void send(
       String cypher, List<T> items, Function<T, Object> toRow, Consumer<Record> answers) {
-    long total = (long) city.junctions.size() + city.streets.size() + city.places.size();
+    long total =
+        (long) city.junctions.size()
+            + city.streets.size()
+            + city.places.size()
+            + city.scenery.size();
     for (int from = 0; from < items.size(); from += BATCH) {
       List<T> batch = items.subList(from, Math.min(items.size(), from + BATCH));
       session

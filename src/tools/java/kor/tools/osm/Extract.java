@@ -43,6 +43,7 @@ final class Extract {
   final Long2ObjectMap<Walkway> squareEdges = new Long2ObjectAVLTreeMap<>();
   final Long2DoubleMap busyRoads = new Long2DoubleAVLTreeMap();
   final Map<String, Listed> places = new TreeMap<>();
+  final Scenery scenery = new Scenery();
 
   void addNode(long id, Spot spot, Tags tags) {
     positions.put(id, spot.packed());
@@ -56,6 +57,7 @@ final class Extract {
       mainEntrances.add(id);
     }
     list("node/" + id, tags, LongList.of(), spot);
+    scenery.addNode(id, spot, tags);
   }
 
   void addWay(long id, long[] nodes, Tags tags, @Nullable Spot centre) {
@@ -69,6 +71,7 @@ final class Extract {
       busyRoads.put(id, traffic);
     }
     list("way/" + id, tags, LongList.of(id), centre);
+    scenery.addWay(id, tags, centre);
   }
 
   void addRelation(long id, List<Member> members, Tags tags, @Nullable Spot centre) {
@@ -79,6 +82,7 @@ final class Extract {
     LongList outline = new LongArrayList();
     members.stream().filter(m -> !m.role().equals("inner")).forEach(m -> outline.add(m.way()));
     list("relation/" + id, tags, outline, centre);
+    scenery.addRelation(id, members, tags, centre);
   }
 
   boolean isEmpty() {

@@ -1,5 +1,6 @@
 package kor.tools.osm;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,9 @@ import org.neo4j.driver.exceptions.Neo4jException;
  * has kor's name in it, and a {@code KorImport} node tells a whole import from a part of one.
  */
 public record StoredCity(Database database) {
+  /** Release 0.2.0 wrote model 1, and no number. */
+  static final int MODEL = 2;
+
   public static final Map<String, Object> GRAPH =
       Map.of(
           "relationshipTypes",
@@ -26,14 +30,14 @@ public record StoredCity(Database database) {
           "budgetProperty", "minutes",
           "budgetUnit", "minutes",
           "keywordProperties", "kinds",
-          "relationshipKeywordProperties", "steps",
+          "relationshipKeywordProperties", List.of("steps", "cautions"),
           "openingHoursProperty", "opening_hours",
           "pointProperty", "location");
 
   /** Without DETACH, so that it fails sooner than take a relationship of the user's with it. */
   public static final String CLEAR_UP =
       """
-      MATCH (n:KorImport|KorPlace|KorJunction) WITH n ORDER BY n:KorImport DESC
+      MATCH (n:KorImport|KorPlace|KorJunction|KorScenery) WITH n ORDER BY n:KorImport DESC
       CALL (n) { OPTIONAL MATCH (n)-[r:KOR_WALK|KOR_ONE_WAY|KOR_SPUR]-() DELETE r, n } IN TRANSACTIONS;""";
 
   /**
@@ -42,22 +46,27 @@ public record StoredCity(Database database) {
   private static final List<String> DECLARE_NAMES =
       List.of(
           "UNWIND ['KOR_WALK', 'KOR_ONE_WAY', 'KOR_SPUR'] AS name CALL db.createRelationshipType(name) RETURN name",
-          "UNWIND ['kinds', 'steps', 'opening_hours'] AS name CALL db.createProperty(name) RETURN name");
+          "UNWIND ['kinds', 'steps', 'cautions', 'opening_hours', 'usual_hours', 'wheelchair'] AS name CALL db.createProperty(name) RETURN name");
 
   private static final String STATE =
       """
-      RETURN COLLECT { MATCH (mark:KorImport) WHERE mark.finished RETURN mark.title } AS titles,
-        EXISTS { (:KorImport) } OR EXISTS { (:KorJunction) } OR EXISTS { (:KorPlace) } AS isBegun
+      RETURN COLLECT { MATCH (mark:KorImport) WHERE mark.finished RETURN properties(mark) } AS marks,
+        EXISTS { (:KorImport) } OR EXISTS { (:KorJunction) } OR EXISTS { (:KorPlace) }
+        OR EXISTS { (:KorScenery) } AS isBegun
       """;
 
   /** The city that was imported here, if any. Refuses one that is not whole. */
   public Optional<Town> town() {
     Record state = database.run(STATE).get(0);
-    if (state.get("titles").isEmpty() && state.get("isBegun").asBoolean()) {
+    if (state.get("marks").isEmpty() && state.get("isBegun").asBoolean()) {
       throw refusal(
           "An import into this database was interrupted, or is still running; to clear it up, run");
     }
-    return state.get("titles").asList(title -> townNamed(title.asString())).stream().findFirst();
+    return state
+        .get("marks")
+        .asList(mark -> townNamed(mark.get("title").asString(), mark.get("model", 1)))
+        .stream()
+        .findFirst();
   }
 
   /** Refuses a database that holds an import, or a part of one. */
@@ -93,8 +102,8 @@ public record StoredCity(Database database) {
     Map<String, Object> mark =
         session
             .run(
-                "CREATE (mark:KorImport {title: $title, finished: false}) RETURN elementId(mark) AS id",
-                Map.of("title", city.title))
+                "CREATE (mark:KorImport {title: $title, model: $model, finished: false}) RETURN elementId(mark) AS id",
+                Map.of("title", city.title, "model", MODEL))
             .single()
             .asMap();
     if (session.run("MATCH (mark:KorImport) RETURN count(mark)").single().get(0).asInt() > 1) {
@@ -104,13 +113,17 @@ public record StoredCity(Database database) {
     return mark;
   }
 
-  static Town townNamed(String title) {
+  static Town townNamed(String title, int model) {
+    Map<String, Object> graph = new HashMap<>(GRAPH);
+    if (model == 1) {
+      graph.put("relationshipKeywordProperties", "steps");
+    }
     return new Town(
         title,
-        GRAPH,
+        graph,
         new Town.Streets(
             List.of("KOR_WALK", "KOR_ONE_WAY"), "street.highway", Optional.of("geometry")),
-        new Town.Places("KorPlace", "kinds"),
+        new Town.Places("KorPlace", "kinds", model > 1),
         Optional.of("steps"),
         Town.Credit.OPEN_STREET_MAP);
   }

@@ -25,6 +25,7 @@ final class PlannerApi {
       case "town" -> Reply.json(description());
       case "streets" -> map.streets();
       case "places" -> map.places();
+      case "scenery" -> map.scenery();
       case "keywords" -> Reply.json(database.rows(queries.keywords(prefix)));
       default -> throw unknown();
     };

@@ -28,8 +28,12 @@ public record Town(
    */
   public record Streets(List<String> types, String highway, Optional<String> geometryProperty) {}
 
-  /** The nodes whose {@code name} is drawn, and can be searched for as a start or an end. */
-  public record Places(String label, String kindsProperty) {}
+  /**
+   * The nodes whose {@code name} is drawn and can be searched for.
+   *
+   * @param rated whether they have the importer's {@code worth}, {@code usual_hours} and the like
+   */
+  public record Places(String label, String kindsProperty, boolean rated) {}
 
   /** The line in the map's corner, and the address that it links to. */
   public record Credit(String text, Optional<String> link) {
@@ -68,7 +72,7 @@ public record Town(
                 WHEN > 0.65 THEN 'primary' WHEN > 0.2 THEN 'residential' ELSE 'path' END
             END""",
             Optional.empty()),
-        new Places("Sight", "tags"),
+        new Places("Sight", "tags", false),
         Optional.of("steps"),
         new Credit("Saltmere is a fictional town", Optional.empty()));
   }
@@ -79,7 +83,7 @@ public record Town(
         title,
         Map.of("relationshipTypes", "ROAD", "pointProperty", "location"),
         new Streets(List.of("ROAD"), "'road'", Optional.empty()),
-        new Places("Place", "keywords"),
+        new Places("Place", "keywords", false),
         Optional.empty(),
         new Credit("Drawn from your CSV files", Optional.empty()));
   }

@@ -29,9 +29,11 @@ final class TownMap {
   private static final String PLACES =
       """
       MATCH (place:%s)
-      WITH toStringOrNull(place.name) AS name, place[$kinds] AS kinds, place[$point] AS at
+      WITH toStringOrNull(place.name) AS name, place[$kinds] AS kinds, place[$point] AS at,
+        elementId(place) AS id
       WHERE name IS NOT NULL AND at IS NOT NULL
-      RETURN name, toStringList([] + coalesce(kinds, [])) AS kinds, at.y AS lat, at.x AS lng
+      RETURN name, toStringList([] + coalesce(kinds, [])) AS kinds, at.y AS lat, at.x AS lng,
+        id
       """;
 
   private final ReadOnlyDatabase database;
@@ -42,6 +44,10 @@ final class TownMap {
   TownMap(ReadOnlyDatabase database, Town town) {
     this.database = database;
     this.town = town;
+  }
+
+  Reply scenery() {
+    return Reply.json(List.of());
   }
 
   Reply places() {

@@ -1,6 +1,7 @@
 // The back end holds the Cypher. The page sends it only values, which become parameters.
 
 /** @import { Explanation, Keyword, Location, Place, Route, Town, Trip, Visit } from './types.js' */
+/** @import { Scenery } from './scenery.js' */
 /** @import { PackedStreet } from './streets.js' */
 
 /** @returns {Promise<Town>} */
@@ -11,6 +12,9 @@ export const fetchStreets = () => request('streets');
 
 /** @returns {Promise<Place[]>} */
 export const fetchPlaces = () => request('places');
+
+/** @returns {Promise<Scenery>} */
+export const fetchScenery = () => request('scenery');
 
 /**
  * @param {string} prefix

@@ -38,6 +38,16 @@ export function gazetteer(places, streets) {
         .map(({ place }) => place);
     },
 
+    /**
+     * The real place that lies at this spot, and of several the one with this name.
+     * @param {Location} location
+     * @param {string} [name]
+     */
+    placeAt(location, name) {
+      const here = places.filter((place) => metresBetween(place, location) < SAME_SPOT_METRES);
+      return here.find((place) => place.name === name) ?? here.at(0) ?? null;
+    },
+
     /** @param {Location} location */
     nameOf(location) {
       const here = entries.find(({ place }) => metresBetween(place, location) < SAME_SPOT_METRES);

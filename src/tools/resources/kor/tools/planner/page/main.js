@@ -1,4 +1,4 @@
-import { fetchKeywords, fetchPlaces, fetchStreets, fetchTown } from './api.js';
+import { fetchKeywords, fetchPlaces, fetchScenery, fetchStreets, fetchTown } from './api.js';
 import { byId } from './dom.js';
 import { failure } from './messages.js';
 import { startPlanner } from './planner.js';
@@ -17,13 +17,14 @@ try {
   byId('title').textContent = town.title;
   document.title = `${town.title} · kor trip planner`;
   // Asking for keywords also has kor read the graph, so that the first route need not wait.
-  const [streets, places, keywords] = await Promise.all([
+  const [streets, places, scenery, keywords] = await Promise.all([
     fetchStreets(),
     fetchPlaces(),
+    fetchScenery(),
     fetchKeywords(''),
   ]);
   if (streets.length === 0) throw new Error('The database has no streets with a location.');
-  startPlanner(town, streets.map(unpackStreet), places, keywords);
+  startPlanner(town, streets.map(unpackStreet), places, scenery, keywords);
 } catch (error) {
   byId('map-hint').hidden = true;
   showMessage(failure(/** @type {Error} */ (error).message));

@@ -14,6 +14,7 @@ import { blankTrip, exampleTrip, skippedBy } from './trip.js';
 /** @import { Keyword, Location, Place, Route, Town, Trip } from './types.js' */
 /** @import { Message } from './messages.js' */
 /** @import { Finding } from './search.js' */
+/** @import { Scenery } from './scenery.js' */
 /** @import { Street } from './streets.js' */
 /** @import { End } from './trip-map.js' */
 
@@ -21,9 +22,10 @@ import { blankTrip, exampleTrip, skippedBy } from './trip.js';
  * @param {Town} town
  * @param {Street[]} streets
  * @param {Place[]} places
+ * @param {Scenery} scenery
  * @param {Keyword[]} keywords
  */
-export function startPlanner(town, streets, places, keywords) {
+export function startPlanner(town, streets, places, scenery, keywords) {
   let trip = blankTrip(town);
   let running = new AbortController();
   /** @type {Route[]} The best route first. Empty while what is shown belongs to an earlier trip. */
@@ -35,9 +37,9 @@ export function startPlanner(town, streets, places, keywords) {
   /** @type {End} The end that a click on the map sets. */
   let aim = 'start';
 
-  const names = gazetteer(places, streets);
+  const names = gazetteer(places, streets, scenery);
   const choices = routeChoices(town, choose);
-  const map = tripMap(town, streets, places, {
+  const map = tripMap(town, streets, places, scenery, {
     point: (location) => change({ [aim]: location }),
     drag: (end, location) => change({ [end]: location }),
     choose,

@@ -8,6 +8,7 @@ import { arrangeNames, endPin, stopPins } from './pins.js';
 import { boundsOf } from './streets.js';
 
 /** @import { Location, Place, Route, Town, Trip } from './types.js' */
+/** @import { Scenery } from './scenery.js' */
 /** @import { Street } from './streets.js' */
 
 /** @typedef {'start' | 'end'} End */
@@ -19,12 +20,13 @@ const FRAMING = { paddingTopLeft: [40, 56], paddingBottomRight: [40, 40], maxZoo
  * @param {Town} town
  * @param {Street[]} streets at least one
  * @param {Place[]} places
+ * @param {Scenery} scenery
  * @param {object} on
  * @param {(location: Location) => void} on.point a click, or Enter at the map's centre
  * @param {(end: End, location: Location) => void} on.drag
  * @param {(route: Route) => void} on.choose
  */
-export function tripMap(town, streets, places, on) {
+export function tripMap(town, streets, places, scenery, on) {
   const container = byId('map');
   const map = L.map(container, {
     attributionControl: false,
@@ -37,7 +39,7 @@ export function tripMap(town, streets, places, on) {
   });
   const wholeTown = boundsOf(streets);
   map.fitBounds(wholeTown, { padding: [16, 16] });
-  const base = baseMap(map, town, streets, places);
+  const base = baseMap(map, town, streets, places, scenery);
   L.control.zoom({ position: 'bottomright' }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   const routeLayer = L.layerGroup().addTo(map);

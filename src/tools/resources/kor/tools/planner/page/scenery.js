@@ -1,0 +1,3 @@
+/** @typedef {unknown[]} Scenery */
+
+export {};
