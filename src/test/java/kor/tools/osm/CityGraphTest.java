@@ -24,7 +24,7 @@ class CityGraphTest {
             IntStream.range(0, graph.edgeCount())
                 .mapToObj(edge -> Math.round(graph.budget(edge) / 10)))
         .containsExactlyInAnyOrder(750L, 750L, 300L, 15L, 15L);
-    assertThat(data.postings()).containsOnlyKeys("cafe");
+    assertThat(data.postings()).containsOnlyKeys("cafe", "coffee");
     assertThat(data.postings().get("cafe")).containsExactly(graph.nodeCount() - 1);
   }
 }

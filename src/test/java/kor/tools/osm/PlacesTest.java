@@ -66,7 +66,8 @@ class PlacesTest {
     assertThat(streetsOf(city))
         .containsExactly("residential 300", "residential 301", "residential 399");
     assertThat(city.places.get(0).listing())
-        .isEqualTo(new Listing("A & <B>", List.of("cafe"), "24/7"));
+        .extracting(Listing::name, Listing::kinds, Listing::openingHours)
+        .containsExactly("A & <B>", List.of("cafe", "coffee"), "24/7");
     assertThat(city.places.get(0).osmId()).isEqualTo("node/3");
     assertThat(city.summary()).contains("3 places.", "1 places with no street");
   }

@@ -150,11 +150,12 @@ class StreetsTest {
   @CsvSource({
     "highway=footway, 10, 10",
     "highway=footway surface=mud, 10, 15",
-    "highway=footway tunnel=yes, 10, 20",
+    "highway=footway tunnel=yes, 10, 30",
     "highway=steps, 20, 40",
     "highway=residential, 10, 15",
-    "highway=primary, 10, 50",
-    "highway=primary sidewalk=no, 10, 70"
+    "highway=primary maxspeed=50, 10, 50",
+    "highway=primary, 10, 80",
+    "highway=primary sidewalk=no, 10, 80"
   })
   void weighsEightHundredMetres(String tags, double minutes, double unpleasantness) {
     City city = new Sketch().node(1, 0, 0).node(2, 0, 800).way(1, "1 2", tags.split(" ")).city();

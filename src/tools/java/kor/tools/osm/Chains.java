@@ -172,14 +172,14 @@ final class Chains {
 
     void leadTo(Spot next, Walkway way) {
       double metres = end.metresTo(next);
-      double factor = traffic.along(way, end, next, metres) + way.discomfort();
+      double factor = traffic.along(way, end, next, metres) + way.discomfortWithCautions();
       weights = weights.plus(Weights.of(metres, way.metresPerMinute(), factor));
       geometry.add(next.packed());
       end = next;
     }
 
     Street endingAt(int junction, Walkway kind) {
-      return new Street(from, junction, kind, weights, geometry);
+      return new Street(from, junction, kind, weights, geometry, "");
     }
   }
 

@@ -32,7 +32,11 @@ public final class City {
   }
 
   /** Between two indexes of the junctions. The geometry holds packed spots, both ends included. */
-  record Street(int from, int to, Walkway way, Weights weights, LongList geometry) {}
+  record Street(int from, int to, Walkway way, Weights weights, LongList geometry, String beside) {
+    Street runningBeside(String name) {
+      return new Street(from, to, way, weights, geometry, name);
+    }
+  }
 
   record Place(String osmId, Listing listing, Spot location, int junction, Weights spur) {}
 
@@ -50,12 +54,22 @@ public final class City {
     if (segments.size() == 0) {
       throw new BadExtractException(file, whyNoStreets(extract));
     }
+    Hazards.mark(segments, extract);
+    segments = Closures.apply(segments);
+    if (segments.size() == 0) {
+      throw new BadExtractException(file, "holds only roads that are too dangerous to walk along");
+    }
     Islands islands = new Islands(segments, way -> true);
     cutOffMetres = islands.metresInFragments();
     segments = segments.only(islands::isOnLargeOne);
 
-    List<Spur> spurs = Spurs.join(extract, segments, progress);
-    placesLeftOut = extract.places.size() - spurs.size();
+    List<Site> sites = Site.allIn(extract);
+    List<Spurs.Entry> listed = new ArrayList<>();
+    for (Site site : Duplicates.merge(sites)) {
+      Listing.of(site).ifPresent(listing -> listed.add(new Spurs.Entry(site, listing)));
+    }
+    List<Spur> spurs = Spurs.join(listed, segments, progress);
+    placesLeftOut = listed.size() - spurs.size();
     Chains chains = new Chains(segments, new Traffic(extract), longestMetres);
     for (Spur spur : spurs) {
       double metres = segments.spot(spur.vertex()).metresTo(spur.door());
@@ -63,7 +77,8 @@ public final class City {
       int junction = chains.junctionAt(spur.vertex());
       places.add(new Place(spur.osmId(), spur.listing(), spur.door(), junction, weights));
     }
-    streets = chains.join(progress);
+    Beside beside = new Beside(extract, sites);
+    streets = chains.join(progress).stream().map(s -> s.runningBeside(beside.nameOf(s))).toList();
     junctions = chains.junctions();
     scenery = extract.scenery.rows(extract);
   }

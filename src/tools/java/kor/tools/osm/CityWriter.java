@@ -90,6 +90,11 @@ final class CityWriter {
     putIfKnown(properties, "highway", street.way().highway());
     putIfKnown(properties, "surface", street.way().surface());
     putIfKnown(properties, "name", street.way().name());
+    putIfKnown(properties, "beside", street.beside());
+    putIfAny(
+        properties,
+        "cautions",
+        street.way().cautions().stream().sorted().map(caution -> caution.label).toList());
     if (street.way().isSteps()) {
       properties.put("steps", true);
     }
@@ -102,10 +107,19 @@ final class CityWriter {
   private Object row(Place place) {
     Map<String, Object> properties = new HashMap<>();
     properties.put("osmId", place.osmId());
-    properties.put("kinds", place.listing().kinds());
+    Listing listing = place.listing();
+    properties.put("kinds", listing.kinds());
     properties.put("location", point(place.location()));
-    putIfKnown(properties, "name", place.listing().name());
-    putIfKnown(properties, "opening_hours", place.listing().openingHours());
+    properties.put("worth", listing.worth());
+    putIfKnown(properties, "name", listing.name());
+    putIfAny(properties, "names", listing.names());
+    putIfKnown(properties, "address", listing.address());
+    putIfKnown(properties, "wheelchair", listing.wheelchair());
+    putIfKnown(properties, "opening_hours", listing.openingHours());
+    putIfKnown(properties, "usual_hours", listing.usualHours());
+    if (listing.usualStay() > 0) {
+      properties.put("usual_stay", listing.usualStay());
+    }
     return List.of(junctionIds.get(place.junction()), properties(place.spur()), properties);
   }
 
@@ -120,6 +134,12 @@ final class CityWriter {
   private static void putIfKnown(Map<String, Object> properties, String key, String value) {
     if (!value.isEmpty()) {
       properties.put(key, value);
+    }
+  }
+
+  private static void putIfAny(Map<String, Object> properties, String key, List<String> values) {
+    if (!values.isEmpty()) {
+      properties.put(key, values);
     }
   }
 

@@ -32,7 +32,7 @@ final class Doorsteps {
   Doorsteps(Segments<Walkway> segments) {
     this.segments = segments;
     twoWay = new Islands(segments, way -> !way.isOneWay());
-    stepFree = new Islands(segments, way -> !way.isOneWay() && !way.isSteps());
+    stepFree = new Islands(segments, way -> !way.isOneWay() && way.isStepFree());
     index = new SegmentIndex(segments, twoWay::isOnLargeOne);
   }
 

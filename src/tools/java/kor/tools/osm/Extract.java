@@ -28,7 +28,7 @@ final class Extract {
   record Member(long way, String role) {}
 
   /** A place with the ways that outline it, or else with its own position. */
-  record Listed(Listing listing, LongList outline, @Nullable Spot spot) {}
+  record Listed(Tags tags, LongList outline, @Nullable Spot spot) {}
 
   private final Long2LongMap positions = new Long2LongOpenHashMap();
 
@@ -36,12 +36,16 @@ final class Extract {
   private final Long2ObjectMap<long[]> wayNodes = new Long2ObjectOpenHashMap<>();
 
   final LongSet barredNodes = new LongOpenHashSet();
+  final LongSet stepNodes = new LongOpenHashSet();
+  final LongSet noWheelchairNodes = new LongOpenHashSet();
+  final LongSet townWays = new LongOpenHashSet();
   final LongSet mainEntrances = new LongOpenHashSet();
 
   // Sorted, so that the order in the file does not change the result.
   final Long2ObjectMap<Walkway> walkways = new Long2ObjectAVLTreeMap<>();
   final Long2ObjectMap<Walkway> squareEdges = new Long2ObjectAVLTreeMap<>();
   final Long2DoubleMap busyRoads = new Long2DoubleAVLTreeMap();
+  final Long2ObjectMap<String> streetNames = new Long2ObjectAVLTreeMap<>();
   final Map<String, Listed> places = new TreeMap<>();
   final Scenery scenery = new Scenery();
 
@@ -52,6 +56,12 @@ final class Extract {
     }
     if (Walkway.isBarred(tags)) {
       barredNodes.add(id);
+    }
+    if (Caution.isStep(tags)) {
+      stepNodes.add(id);
+    }
+    if (Caution.stopsWheelchairs(tags)) {
+      noWheelchairNodes.add(id);
     }
     if (tags.is("entrance", "main")) {
       mainEntrances.add(id);
@@ -69,6 +79,12 @@ final class Extract {
     double traffic = Walkway.trafficBeside(tags);
     if (traffic >= Walkway.BUSY) {
       busyRoads.put(id, traffic);
+    }
+    if (Beside.isNamedStreet(tags)) {
+      streetNames.put(id, tags.get("name"));
+    }
+    if (BuiltUp.isSignOfTown(tags)) {
+      townWays.add(id);
     }
     list("way/" + id, tags, LongList.of(id), centre);
     scenery.addWay(id, tags, centre);
@@ -116,6 +132,8 @@ final class Extract {
   }
 
   private void list(String osmId, Tags tags, LongList outline, @Nullable Spot spot) {
-    Listing.of(tags).ifPresent(listing -> places.put(osmId, new Listed(listing, outline, spot)));
+    if (Listing.isCandidate(tags)) {
+      places.put(osmId, new Listed(tags, outline, spot));
+    }
   }
 }

@@ -51,7 +51,7 @@ final class Islands {
         .sum();
   }
 
-  private double metresAround(int segment) {
+  double metresAround(int segment) {
     return metres[root(segments.start(segment))];
   }
 

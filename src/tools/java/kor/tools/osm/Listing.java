@@ -2,15 +2,30 @@ package kor.tools.osm;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/** What the tags say of a place. A name or hours that are not known are empty. */
-record Listing(String name, List<String> kinds, String openingHours) {
-  private static final List<String> KIND_KEYS =
-      List.of("amenity", "shop", "tourism", "leisure", "historic", "craft", "healthcare");
+/**
+ * What is stored of a place. A text that is not known is empty.
+ *
+ * @param names the others that it goes by
+ * @param usualStay in minutes, and 0 unless it is a sight
+ */
+record Listing(
+    String name,
+    List<String> kinds,
+    String openingHours,
+    List<String> names,
+    String address,
+    String wheelchair,
+    double worth,
+    String usualHours,
+    int usualStay) {
+  /** Without a name, a smaller park is a verge or a flower bed. */
+  private static final double LEAST_PARK_SQUARE_METRES = 1_000;
+
+  /** These are places only as sights. */
+  private static final Set<String> SCENIC = Set.of(Kinds.LANDMARK, "bridge");
 
   /** Without a name, these are street furniture or someone's own. */
   private static final Set<String> CLUTTER =
@@ -36,47 +51,52 @@ record Listing(String name, List<String> kinds, String openingHours) {
           "slipway",
           "outdoor seating");
 
-  /** Empty if the object is no place to visit. */
-  static Optional<Listing> of(Tags tags) {
-    Set<String> kinds = kindsOf(tags);
-    if (kinds.isEmpty() || isShut(tags)) {
-      return Optional.empty();
-    }
-    String name =
-        Stream.of("name", "name:en", "brand")
-            .map(tags::get)
-            .filter(value -> !value.isEmpty())
-            .findFirst()
-            .orElse("");
-    if (name.isEmpty() && CLUTTER.containsAll(kinds)) {
-      return Optional.empty();
-    }
-    tags.values("cuisine").forEach(cuisine -> kinds.add(readable(cuisine)));
-    return Optional.of(new Listing(name, List.copyOf(kinds), tags.get("opening_hours")));
+  /** Whether the object may be a place, or a part of one. */
+  static boolean isCandidate(Tags tags) {
+    Set<String> kinds = Kinds.of(tags);
+    return !kinds.isEmpty()
+        && !isShut(tags)
+        && !(Names.main(tags).isEmpty() && CLUTTER.containsAll(kinds));
   }
 
-  private static Set<String> kindsOf(Tags tags) {
-    Set<String> kinds = new LinkedHashSet<>();
-    for (String key : KIND_KEYS) {
-      for (String value : tags.values(key)) {
-        if (!value.equals("no") && !value.equals("vacant")) {
-          kinds.add(readable(value.equals("yes") ? key : value));
-        }
-      }
+  /** Empty if the site is no place to visit. */
+  static Optional<Listing> of(Site site) {
+    Tags tags = site.tags();
+    Worth worth = new Worth(site);
+    boolean isSight = worth.isSight();
+    if (isScrap(site) || (SCENIC.containsAll(site.kinds()) && !isSight)) {
+      return Optional.empty();
     }
-    if (tags.is("railway", "station", "halt")) {
-      kinds.add("station");
+    Set<String> kinds = new LinkedHashSet<>(site.kinds());
+    kinds.addAll(Kinds.offered(site.kinds(), tags));
+    if (isSight) {
+      kinds.add(Kinds.SIGHT);
     }
-    if (tags.is("railway", "tram_stop")) {
-      kinds.add("tram stop");
+    return Optional.of(
+        new Listing(
+            site.name(),
+            List.copyOf(kinds),
+            tags.get("opening_hours"),
+            site.names().stream().filter(name -> !name.equals(site.name())).toList(),
+            Names.address(tags),
+            wheelchairOf(tags),
+            worth.value(),
+            Usual.hours(site.kinds(), tags),
+            isSight ? Usual.stay(site.kinds()) : 0));
+  }
+
+  private static boolean isScrap(Site site) {
+    return site.name().isEmpty()
+        && Kinds.GREEN.containsAll(site.kinds())
+        && site.squareMetres() > 0
+        && site.squareMetres() < LEAST_PARK_SQUARE_METRES;
+  }
+
+  private static String wheelchairOf(Tags tags) {
+    if (tags.is("wheelchair", "designated")) {
+      return "yes";
     }
-    if (tags.is("highway", "bus_stop")) {
-      kinds.add("bus stop");
-    }
-    if (tags.is("natural", "peak", "beach")) {
-      kinds.add(tags.get("natural"));
-    }
-    return kinds;
+    return tags.is("wheelchair", "yes", "limited", "no") ? tags.get("wheelchair") : "";
   }
 
   /** A place for customers is one to visit, though a way for them is no thoroughfare. */
@@ -84,9 +104,5 @@ record Listing(String name, List<String> kinds, String openingHours) {
     boolean isPrivate = tags.is("access", "private", "no") && tags.onFoot() != Tags.Access.OPEN;
     boolean isGone = tags.is("disused", "yes") || tags.is("abandoned", "yes");
     return isPrivate || (isGone && !tags.has("historic"));
-  }
-
-  private static String readable(String value) {
-    return value.replace('_', ' ').toLowerCase(Locale.ROOT);
   }
 }

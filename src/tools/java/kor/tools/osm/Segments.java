@@ -26,6 +26,22 @@ final class Segments<T> {
     ways.add(way);
   }
 
+  /** Adds a way of the extract that shares no vertex with others. */
+  void addWay(Extract extract, long id, T way) {
+    for (LongList nodes : extract.stretchesOf(id)) {
+      int last = addVertex(extract.spotOf(nodes.getLong(0)));
+      for (int i = 1; i < nodes.size(); i++) {
+        int next = addVertex(extract.spotOf(nodes.getLong(i)));
+        add(last, next, way);
+        last = next;
+      }
+    }
+  }
+
+  void set(int segment, T way) {
+    ways.set(segment, way);
+  }
+
   /** Ends the segment at a new vertex, which it returns, and adds the rest as another. */
   int split(int segment, Spot spot) {
     int vertex = addVertex(spot);

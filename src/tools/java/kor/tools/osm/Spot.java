@@ -46,6 +46,12 @@ record Spot(int north, int east) {
         .distanceTo(Location.ofDegrees(other.latitude(), other.longitude()));
   }
 
+  /** In radians, clockwise from north, to a spot nearby. */
+  double bearingTo(Spot other) {
+    double eastwards = (other.longitude() - longitude()) * Math.cos(Math.toRadians(latitude()));
+    return Math.atan2(eastwards, other.latitude() - latitude());
+  }
+
   Spot towards(Spot other, double share) {
     return ofDegrees(
         latitude() + share * (other.latitude() - latitude()),

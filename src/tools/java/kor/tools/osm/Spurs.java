@@ -3,7 +3,6 @@ package kor.tools.osm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import kor.tools.osm.Doorsteps.Doorstep;
 
 /**
@@ -14,6 +13,8 @@ final class Spurs {
   /** Neighbours this close along a street share a vertex. */
   private static final double SHARED_METRES = 2;
 
+  record Entry(Site site, Listing listing) {}
+
   record Spur(String osmId, Listing listing, Spot door, int vertex) {}
 
   private record Found(String osmId, Listing listing, Doorstep step) {}
@@ -21,8 +22,8 @@ final class Spurs {
   private Spurs() {}
 
   /** Splits segments where it must, and leaves out the places that are far from all. */
-  static List<Spur> join(Extract extract, Segments<Walkway> segments, Progress progress) {
-    List<Found> found = find(extract, segments, progress);
+  static List<Spur> join(List<Entry> places, Segments<Walkway> segments, Progress progress) {
+    List<Found> found = find(places, segments, progress);
     // A split keeps the segment's start, so the spots that are still to come stay on it.
     found.sort(Comparator.comparing(Found::step, Doorstep.FROM_THE_END));
     List<Spot> spots =
@@ -36,16 +37,16 @@ final class Spurs {
     return spurs;
   }
 
-  private static List<Found> find(Extract extract, Segments<Walkway> segments, Progress progress) {
+  private static List<Found> find(
+      List<Entry> places, Segments<Walkway> segments, Progress progress) {
     Doorsteps doorsteps = new Doorsteps(segments);
     List<Found> found = new ArrayList<>();
     int done = 0;
-    for (Map.Entry<String, Extract.Listed> place : extract.places.entrySet()) {
-      progress.at("Joining places to streets", done++, extract.places.size());
-      Footprint.of(place.getValue(), extract)
-          .flatMap(doorsteps::of)
-          .ifPresent(
-              step -> found.add(new Found(place.getKey(), place.getValue().listing(), step)));
+    for (Entry place : places) {
+      progress.at("Joining places to streets", done++, places.size());
+      doorsteps
+          .of(place.site().footprint().approach())
+          .ifPresent(step -> found.add(new Found(place.site().osmId(), place.listing(), step)));
     }
     return found;
   }

@@ -1,7 +1,5 @@
 package kor.tools.osm;
 
-import it.unimi.dsi.fastutil.longs.LongList;
-
 /**
  * How much traffic a walker has beside them. A sidewalk that is mapped as a footway of its own
  * would otherwise count as a path through a park.
@@ -15,17 +13,7 @@ final class Traffic {
   private final SegmentIndex index;
 
   Traffic(Extract extract) {
-    extract.busyRoads.forEach(
-        (id, traffic) -> {
-          for (LongList nodes : extract.stretchesOf(id)) {
-            int last = roads.addVertex(extract.spotOf(nodes.getLong(0)));
-            for (int i = 1; i < nodes.size(); i++) {
-              int next = roads.addVertex(extract.spotOf(nodes.getLong(i)));
-              roads.add(last, next, traffic);
-              last = next;
-            }
-          }
-        });
+    extract.busyRoads.forEach((id, traffic) -> roads.addWay(extract, id, traffic));
     index = new SegmentIndex(roads, road -> true);
   }
 

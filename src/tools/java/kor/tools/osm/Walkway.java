@@ -2,6 +2,7 @@ package kor.tools.osm;
 
 import static java.util.Map.entry;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +22,9 @@ record Walkway(
     double metresPerMinute,
     double traffic,
     double discomfort,
-    Level level) {
+    Level level,
+    Roadside roadside,
+    Set<Caution> cautions) {
   static final double METRES_PER_MINUTE = 80;
 
   /** From this traffic on, a road spoils the paths beside it. */
@@ -94,8 +97,8 @@ record Walkway(
     double discomfort =
         (isSteps ? 1 : 0)
             + (level == Level.ENCLOSED ? 1 : 0)
-            + (ROUGH.contains(tags.get("surface")) ? 0.5 : 0)
-            + (traffic >= BUSY && hasNoSidewalk(tags) ? 2 : 0);
+            + (ROUGH.contains(tags.get("surface")) ? 0.5 : 0);
+    Roadside roadside = Roadside.of(tags, traffic);
     return Optional.of(
         new Walkway(
             highway.intern(),
@@ -105,7 +108,9 @@ record Walkway(
             isSteps || isSteep ? METRES_PER_MINUTE / 2 : METRES_PER_MINUTE,
             traffic,
             discomfort,
-            level));
+            level,
+            roadside,
+            Caution.of(tags, roadside)));
   }
 
   /** The traffic that is heard beside a way, whether or not one may walk on it. */
@@ -130,6 +135,58 @@ record Walkway(
     return highway.equals("steps");
   }
 
+  /** Whether a pram or a wheelchair gets along it. */
+  boolean isStepFree() {
+    return !isSteps() && !has(Caution.NO_WHEELCHAIR);
+  }
+
+  boolean isRoad() {
+    return traffic > 1;
+  }
+
+  /** A trunk road without a pavement, or such a tunnel of any main road. */
+  boolean isDangerous() {
+    return has(Caution.NO_PAVEMENT)
+        && !roadside.isInvited()
+        && (has(Caution.TUNNEL) || roadClass(highway).equals("trunk"));
+  }
+
+  boolean has(Caution caution) {
+    return cautions.contains(caution);
+  }
+
+  double discomfortWithCautions() {
+    return discomfort + cautions.stream().mapToDouble(caution -> caution.discomfort).sum();
+  }
+
+  Walkway with(Caution caution) {
+    Set<Caution> more = EnumSet.of(caution);
+    more.addAll(cautions);
+    return changed(highway, discomfort, more);
+  }
+
+  Walkway worseBy(double more) {
+    return changed(highway, discomfort + more, cautions);
+  }
+
+  Walkway asSteps() {
+    return changed("steps", discomfort + 1, cautions);
+  }
+
+  private Walkway changed(String newHighway, double newDiscomfort, Set<Caution> newCautions) {
+    return new Walkway(
+        newHighway,
+        surface,
+        name,
+        direction,
+        metresPerMinute,
+        traffic,
+        newDiscomfort,
+        level,
+        roadside,
+        newCautions);
+  }
+
   boolean isOneWay() {
     return direction != Direction.BOTH;
   }
@@ -139,6 +196,7 @@ record Walkway(
     return highway.equals(other.highway)
         && surface.equals(other.surface)
         && name.equals(other.name)
+        && cautions.equals(other.cautions)
         && isOneWay() == other.isOneWay();
   }
 
@@ -192,9 +250,5 @@ record Walkway(
             || !tags.is("level", "", "0")
             || tags.get("layer").startsWith("-");
     return isApart ? Level.APART : Level.STREET;
-  }
-
-  private static boolean hasNoSidewalk(Tags tags) {
-    return tags.is("sidewalk", "no", "none") || tags.is("sidewalk:both", "no");
   }
 }
