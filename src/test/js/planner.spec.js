@@ -1,56 +1,12 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test as base } from '@playwright/test';
+import { expect } from '@playwright/test';
+import { addStop, headline, settled, test, timetable } from './page.js';
 
 /** @import { Page } from '@playwright/test' */
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const ODD_KEYWORD = '<b>odd</b>; & "more"';
 const ACROSS_TOWN = '#from=54.0003,3.0046&to=54.0107,3.0252';
-
-/** Every test also fails on a dialog, a script error, a breach of the policy or a foreign request. */
-const test = base.extend({
-  page: async ({ page, baseURL }, use) => {
-    const origins = [baseURL, process.env.KOR_CSV, process.env.KOR_TILES].map(
-      (address) => new URL(String(address)).origin,
-    );
-    /** @type {string[]} */
-    const faults = [];
-    page.on('request', (request) => {
-      if (!origins.includes(new URL(request.url()).origin)) faults.push(request.url());
-    });
-    page.on('pageerror', (error) => faults.push(String(error.stack)));
-    page.on('dialog', (dialog) => {
-      faults.push(`dialog: ${dialog.message()}`);
-      dialog.dismiss();
-    });
-    page.on('console', (message) => {
-      if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
-    });
-    // A new trip starts on the coming Saturday, and the town's hours change with the date.
-    await page.clock.setSystemTime('2026-02-28T12:00Z');
-    await use(page);
-    expect(origins.map((origin) => new URL(origin).hostname)).toEqual(Array(3).fill('127.0.0.1'));
-    expect(faults).toEqual([]);
-  },
-});
-
-const headline = (/** @type {Page} */ page) => page.locator('#headline h2');
-const timetable = (/** @type {Page} */ page) => page.getByRole('list', { name: 'Timetable' });
-
-/** Waits for the last answer to the present trip. */
-async function settled(/** @type {Page} */ page) {
-  await expect(page.locator('#results[aria-busy=false] #alternatives')).toBeVisible();
-}
-
-/**
- * @param {Page} page
- * @param {string} typed
- * @param {string} suggested
- */
-async function addStop(page, typed, suggested) {
-  await page.getByRole('combobox', { name: 'Add a stop' }).fill(typed);
-  await page.getByRole('option', { name: suggested }).click();
-}
 
 /**
  * @param {Page} page
@@ -179,9 +135,10 @@ test('reads what it can of an address, and shows waits, skipped stops and warnin
   await page.goto(`/${ACROSS_TOWN}&${stops}&at=2026-03-09T11:00&budget=150`);
   await expect(timetable(page).locator('.wait')).toHaveText(/^Wait \d+ min, until 12:00$/);
   await page.getByRole('slider').press('Home');
-  await expect(page.locator('#body')).toContainText('Left out: market, zoo.');
+  await expect(page.locator('#advice')).toContainText('Left out: market, zoo.');
   await page.getByRole('radio', { name: 'Best' }).check();
-  await page.getByText(/warnings? from kor/).click();
+  await expect(page.locator('#warnings')).toBeHidden();
+  await page.getByText('The Cypher that ran').click();
   await expect(page.locator('#warnings')).toContainText("'zoo'");
 
   await page.getByLabel('Budget').fill('-1');
@@ -194,7 +151,7 @@ test('reads what it can of an address, and shows waits, skipped stops and warnin
     /The start is [\d.]+ km from the nearest street\. Move it closer\./,
   );
   await page.goto('/#from=53.997,3.0046&stop=pub');
-  await expect(page.locator('#body')).toContainText(/A is 3\d0 m from the route/);
+  await expect(page.locator('#advice')).toContainText(/A is 3\d0 m from the route/);
   await page.goto(`/${ACROSS_TOWN}&stop=market&at=2026-03-09T11:00&budget=90`);
   await expect(page.locator('#headline')).toContainText(
     /opens on \w+day, 2026-03-\d\d at \d\d:\d\d\. .* would do is \d+ h( \d+ min)?\./,
@@ -226,8 +183,27 @@ test('never lets an old answer replace a newer one, marks an unproven one, and o
 
   expect(await old.response()).toBeNull();
   await expect(page.locator('.badge')).toHaveText('Not proven');
-  await expect(page.locator('#body')).toContainText('ran out of time');
+  await expect(page.locator('#advice')).toContainText('ran out of time');
   await expect(page.locator('#alternatives strong')).toHaveText(['Best', 'Route 2', 'Route 3']);
+});
+
+test('shows a good route at once, and then the proven one', async ({ page }) => {
+  const gate = new EventTarget();
+  const opened = new Promise((resume) => gate.addEventListener('open', resume));
+  await page.route('**/api/best', async (route) => {
+    const json = await (await route.fetch()).json();
+    if (route.request().postDataJSON().hurried)
+      Object.assign(json.rows[0], { optimal: false, stoppedBy: 'time', budgetScore: 99 });
+    else await opened;
+    await route.fulfill({ json });
+  });
+  await page.goto(`/${ACROSS_TOWN}&stop=pub`);
+  await expect(page.locator('.badge')).toHaveText('Looking for better…');
+  await expect(headline(page)).toHaveText('1 h 39 min');
+  await expect(page.locator('#advice')).toBeEmpty();
+  gate.dispatchEvent(new Event('open'));
+  await expect(page.locator('.badge')).toHaveText('Proven best');
+  await expect(headline(page)).not.toHaveText('1 h 39 min');
 });
 
 test('plans by keyboard at phone width', async ({ page }) => {
@@ -251,13 +227,15 @@ test('plans by keyboard at phone width', async ({ page }) => {
   await keyboard.press('Enter');
   await tabTo('#add-stop');
   await keyboard.type('ba');
-  await expect(page.getByRole('option')).toHaveText([/bakery/]);
+  await expect(page.getByRole('option')).toContainText([/^bakery/]);
   await keyboard.press('Enter');
   await expect(timetable(page)).toContainText(/bakery.*Old Lighthouse/);
   await settled(page);
   await tabTo('#to-results', 'Shift+Tab');
   await keyboard.press('Enter');
   await expect(headline(page)).toBeInViewport();
+  await expect(page.locator('#body + #curve')).toBeVisible();
+  await expect(timetable(page)).toBeInViewport();
   await tabTo('.plot');
   await keyboard.press('Home');
   await expect(page.locator('.badge')).toHaveText('Best for its time');

@@ -54,12 +54,12 @@ class PlannerServerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"best", "alternatives", "trade-offs", "explain"})
+  @ValueSource(strings = {"best", "alternatives", "trade-offs", "strolls", "explain"})
   void theCypherThatIsShownGivesTheSameRows(String query) throws IOException {
     String trip =
         """
         {%s, "stops": [{"keyword": "café", "stay": 12.5}, {"keyword": "pub", "count": 2}],
-         "startAt": "2026-03-07T11:00", "noStairs": true}"""
+         "startAt": "2026-03-07T11:00", "budget": 300, "noStairs": true}"""
             .formatted(ENDS);
     JsonObject answer = post(query, trip).json().getAsJsonObject();
 
@@ -95,7 +95,8 @@ class PlannerServerTest {
             Map.of("pointProperty", "location"),
             new Town.Streets(List.of("WALK", "ONE WAY"), "street.highway", Optional.of("geometry")),
             new Town.Places("Place", "kinds", false),
-            Optional.empty(),
+            List.of(),
+            Town.sample().objective(),
             Town.Credit.OPEN_STREET_MAP);
     TownMap map = new TownMap(new ReadOnlyDatabase(database.driver(), Optional.empty()), town);
     assertThat(map.streets().body()).asString(UTF_8).isEqualTo("[]");
@@ -159,6 +160,9 @@ class PlannerServerTest {
         "{" + ENDS + "}",
         "{" + ENDS + ", \"stops\": [null]}",
         "{" + ENDS + ", \"stops\": [{}]}",
+        "{" + ENDS + ", \"stops\": [{\"keyword\": \"pub\", \"others\": [null]}]}",
+        "{" + ENDS + ", \"stops\": [{\"keyword\": \"pub\", \"latest\": \"noon\"}]}",
+        "{" + ENDS + ", \"stops\": [], \"pace\": \"brisk\"}",
         "{" + ENDS + ", \"stops\": [], \"budget\": \"much\"}",
         "{" + ENDS + ", \"stops\": [], \"budget\": -1}",
         "{" + ENDS + ", \"stops\": [], \"startAt\": \"soon\"}",

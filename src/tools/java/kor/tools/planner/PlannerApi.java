@@ -37,6 +37,7 @@ final class PlannerApi {
           case "best" -> queries.best(trip);
           case "alternatives" -> queries.alternatives(trip);
           case "trade-offs" -> queries.tradeOffs(trip);
+          case "strolls" -> queries.strolls(trip);
           case "explain" -> queries.explain(trip);
           default -> throw unknown();
         };
@@ -47,10 +48,12 @@ final class PlannerApi {
     Map<String, Object> description = new HashMap<>();
     description.put("title", town.title());
     description.put("objective", town.setting("objectiveProperty").orElse("objective"));
+    description.put("objectiveMeaning", town.objective().meaning());
     description.put("timed", town.timed());
     description.put("usualStays", town.setting("stayProperty").isPresent());
     description.put("hoursProperty", town.setting("openingHoursProperty").orElse(null));
-    description.put("stairs", town.stairs().isPresent());
+    description.put("stairs", !town.stairs().isEmpty());
+    description.put("rated", town.places().rated());
     description.put("credit", town.credit().text());
     description.put("creditLink", town.credit().link().orElse(null));
     description.put("tiles", tiles.map(Tiles::template).orElse(null));

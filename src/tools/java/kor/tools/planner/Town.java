@@ -9,15 +9,43 @@ import java.util.Optional;
  *
  * @param graph its kor graph config, which has a {@code pointProperty} in WGS 84. Stays and a start
  *     time are offered if its {@code budgetUnit} is {@code 'minutes'}.
- * @param stairs the relationship keyword that "no stairs" avoids
+ * @param stairs the relationship keywords that "no stairs" avoids
  */
 public record Town(
     String title,
     Map<String, Object> graph,
     Streets streets,
     Places places,
-    Optional<String> stairs,
+    List<String> stairs,
+    Objective objective,
     Credit credit) {
+
+  public Town(
+      String title,
+      Map<String, Object> graph,
+      Streets streets,
+      Places places,
+      Optional<String> stairs,
+      Credit credit) {
+    this(
+        title,
+        graph,
+        streets,
+        places,
+        places.rated() ? List.of("steps", "no wheelchair") : List.of("steps"),
+        new Objective(
+            "Unpleasantness counts each minute of walking: once on a quiet path, and up to six times or more beside heavy traffic. Tunnels, stairs and rough ground add to it.",
+            1),
+        credit);
+  }
+
+  /**
+   * What routes keep low.
+   *
+   * @param meaning a sentence for the walker
+   * @param ofQuietMinute its value for a minute on the quietest kind of street
+   */
+  public record Objective(String meaning, double ofQuietMinute) {}
 
   /**
    * The relationships to draw.
@@ -73,7 +101,8 @@ public record Town(
             END""",
             Optional.empty()),
         new Places("Sight", "tags", false),
-        Optional.of("steps"),
+        List.of("steps"),
+        new Objective("Noise adds up how loud each street is, for as long as you walk it.", 8),
         new Credit("Saltmere is a fictional town", Optional.empty()));
   }
 
@@ -84,7 +113,8 @@ public record Town(
         Map.of("relationshipTypes", "ROAD", "pointProperty", "location"),
         new Streets(List.of("ROAD"), "'road'", Optional.empty()),
         new Places("Place", "keywords", false),
-        Optional.empty(),
+        List.of(),
+        new Objective("The objective is the sum of that column of edges.csv.", 1),
         new Credit("Drawn from your CSV files", Optional.empty()));
   }
 

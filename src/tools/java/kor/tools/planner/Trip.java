@@ -8,53 +8,88 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Values;
-import org.neo4j.driver.types.Point;
 
 /**
  * A trip as the page sends it. Only its shape is checked here: kor names any value that is wrong.
  *
- * @param end null for a round trip
+ * @param end null for a round trip, or with {@code endAnywhere}
+ * @param sights whether to fill the time with the best sights
  * @param budget null for no limit
  * @param startAt an ISO date and time, or null to ignore opening hours
+ * @param holiday whether that day is a public holiday
+ * @param pace the name of a {@link Pace}, or null for the usual one
+ * @param hurried whether any good route will do for now
  */
 record Trip(
     Location start,
     @Nullable Location end,
+    boolean endAnywhere,
     List<Stop> stops,
+    boolean sights,
     @Nullable Double budget,
     @Nullable String startAt,
+    boolean holiday,
     boolean noStairs,
-    boolean ordered) {
+    boolean ordered,
+    @Nullable String pace,
+    boolean hurried) {
+
   private static final Gson JSON = new GsonBuilder().setStrictness(Strictness.STRICT).create();
 
-  record Location(@Nullable Double lat, @Nullable Double lng) {
+  /** A spot on the map, and the element id of the place that was chosen there, if any. */
+  record Location(@Nullable Double lat, @Nullable Double lng, @Nullable String place) {
     private static final int WGS_84 = 4326;
 
-    Point point() {
+    /** A point would stand for the nearest node, which may be a junction under the place. */
+    Object argument() {
       if (lat == null || lng == null || Math.abs(lat) > 90 || Math.abs(lng) > 180) {
         throw RefusedRequest.bad("A location needs a lat within ±90 and a lng within ±180.");
       }
-      return Values.point(WGS_84, lng, lat).asPoint();
+      return place != null ? place : Values.point(WGS_84, lng, lat).asPoint();
     }
   }
 
-  /** A null {@code stay} is the place's usual one. */
-  record Stop(String keyword, @Nullable Double stay, @Nullable Integer count, boolean optional) {
+  /**
+   * @param keyword a kind of place, or a place's element id
+   * @param others what would do as well
+   * @param name what kor's messages call the stop
+   * @param stay null for the place's usual one
+   * @param earliest a time of day, as {@code latest} is
+   */
+  record Stop(
+      String keyword,
+      @Nullable List<String> others,
+      @Nullable String name,
+      @Nullable Double stay,
+      @Nullable Integer count,
+      boolean optional,
+      @Nullable String earliest,
+      @Nullable String latest) {
+
     /** An item of kor's {@code keywords} argument. */
     Map<String, Object> item() {
-      Map<String, Object> item = new HashMap<>(Map.of("at", keyword));
-      if (stay != null) {
-        item.put("stay", stay);
-      }
-      if (count != null && count != 1) {
-        item.put("count", count);
-      }
-      if (optional) {
-        item.put("reward", 1);
-      }
+      Map<String, Object> item = new HashMap<>();
+      item.put("at", choices());
+      item.put("name", name == null ? keyword : name);
+      item.put("stay", stay);
+      item.put("count", places() == 1 ? null : places());
+      item.put("reward", optional ? 1 : null);
+      item.put("earliest", earliest);
+      item.put("latest", latest);
+      item.values().removeIf(Objects::isNull);
       return item;
+    }
+
+    int places() {
+      return count == null ? 1 : count;
+    }
+
+    private List<String> choices() {
+      return Stream.concat(Stream.of(keyword), Stream.ofNullable(others).flatMap(List::stream))
+          .toList();
     }
   }
 
@@ -68,13 +103,14 @@ record Trip(
     if (trip == null
         || trip.start == null
         || trip.stops == null
-        || trip.stops.stream().anyMatch(stop -> stop == null || stop.keyword == null)) {
+        || trip.stops.stream().anyMatch(stop -> stop == null || stop.choices().contains(null))) {
       throw RefusedRequest.bad("A trip needs a start, and a list of stops that have a keyword.");
     }
     return trip;
   }
 
-  Location endOrStart() {
-    return Objects.requireNonNullElse(end, start);
+  /** Null if the trip may end anywhere. */
+  @Nullable Object target() {
+    return endAnywhere ? null : Objects.requireNonNullElse(end, start).argument();
   }
 }

@@ -1,6 +1,7 @@
 // The back end holds the Cypher. The page sends it only values, which become parameters.
 
-/** @import { Explanation, Keyword, Location, Place, Route, Town, Trip, Visit } from './types.js' */
+/** @import { Explanation, Keyword, Location, Place, Route, Town, Visit } from './types.js' */
+/** @import { Request } from './request.js' */
 /** @import { Scenery } from './scenery.js' */
 /** @import { PackedStreet } from './streets.js' */
 
@@ -23,9 +24,9 @@ export const fetchScenery = () => request('scenery');
 export const fetchKeywords = (prefix) => request(`keywords?${new URLSearchParams({ prefix })}`);
 
 /**
- * @param {'best' | 'alternatives' | 'trade-offs'} query
+ * @param {'best' | 'alternatives' | 'trade-offs' | 'strolls'} query
  * @param {Town} town
- * @param {Trip} trip
+ * @param {Request} trip
  * @param {AbortSignal} signal
  * @returns {Promise<Omit<Route, 'id'>[]>}
  */
@@ -36,9 +37,11 @@ export async function fetchRoutes(query, town, trip, signal) {
     const { type, coordinates } = line.geometry;
     return {
       line: (type === 'LineString' ? coordinates : coordinates.flat()).map(toLocation),
-      visits: stops.map((/** @type {any} */ stop) => toVisit(stop, town)),
+      visits: stops.map((/** @type {any} */ stop) => toVisit(stop, town, trip)),
+      ways: row.ways,
       objective: row.objectiveScore,
       budget: row.budgetScore,
+      startSlack: row.startSlack,
       optimal: row.optimal,
       stoppedBy: row.stoppedBy,
       warnings: row.warnings,
@@ -49,7 +52,7 @@ export async function fetchRoutes(query, town, trip, signal) {
 }
 
 /**
- * @param {Trip} trip
+ * @param {Request} trip
  * @param {AbortSignal} signal
  * @returns {Promise<Explanation>}
  */
@@ -61,18 +64,27 @@ export async function fetchExplanation(trip, signal) {
 /**
  * @param {any} feature a stop of `kor.geoJson`
  * @param {Town} town
+ * @param {Request} trip
  * @returns {Visit}
  */
-function toVisit({ geometry, properties }, town) {
+function toVisit({ geometry, properties }, town, trip) {
+  const stop = trip.stops.at(properties.item);
+  const kinds = properties.kinds ?? [];
+  const asked = stop && [stop.keyword, ...stop.others].find((word) => kinds.includes(word));
+  const keyword = properties.keyword ?? asked ?? kinds[0] ?? 'place';
   return {
     location: toLocation(geometry.coordinates),
-    name: String(properties.name ?? `Unnamed ${properties.keyword}`),
-    keyword: properties.keyword,
+    name: String(properties.name ?? `Unnamed ${keyword}`),
+    keyword,
+    place: properties.place,
+    position: properties.position,
     item: properties.item,
     arrival: properties.budgetScore,
     wait: properties.wait,
     stay: properties.stay,
     hours: properties.hoursKnown && town.hoursProperty ? properties[town.hoursProperty] : null,
+    usualHours: properties.usual_hours ?? null,
+    wheelchair: properties.wheelchair ?? null,
   };
 }
 
@@ -86,7 +98,7 @@ function toLocation([lng, lat]) {
 
 /**
  * @param {string} query
- * @param {Trip} trip
+ * @param {Request} trip
  * @param {AbortSignal} signal
  * @returns {Promise<{rows: any[], cypher: string}>}
  */

@@ -32,11 +32,12 @@ export function routeChoices(town, onChoose) {
     /**
      * @param {Extra} extra
      * @param {Trip} trip
+     * @param {Route} best
      */
-    showCurve({ routes, problem }, trip) {
+    showCurve({ routes, problem }, trip, best) {
       const cutShort = routes.some(({ stoppedBy }) => stoppedBy !== null);
-      const only = `No route ${town.timed ? 'is quicker' : 'needs less budget'}, so there is nothing to trade.`;
-      plot = routes.length > 1 ? curvePlot(routes, town, onChoose) : null;
+      const only = `No route ${town.rated ? 'past these places ' : ''}${town.timed ? 'is quicker' : 'needs less budget'}, so there is nothing to trade.`;
+      plot = routes.length > 1 ? curvePlot(routes, best, town, onChoose) : null;
       curve.hidden = false;
       fill(
         curve,
@@ -44,8 +45,10 @@ export function routeChoices(town, onChoose) {
         plot && plot.element,
         routes.length === 1 && !cutShort && note(only),
         cutShort && note('The search was cut short, so points may be missing.'),
-        trip.stops.some(({ optional }) => optional) &&
-          note('For the stops that the best route makes.'),
+        town.rated
+          ? plot && best.visits.length > 0 && note('Past the same places.')
+          : trip.stops.some(({ optional }) => optional) &&
+              note('For the stops that the best route makes.'),
         problem !== null && note(plainProblem(problem)),
       );
     },

@@ -13,10 +13,11 @@ const [LEFT, RIGHT, TOP, BOTTOM] = [52, 306, 12, 94];
 
 /**
  * @param {Route[]} routes at least two, by rising budget and falling objective
+ * @param {Route} preferred the best route, which weighs the one against the other
  * @param {Town} town
  * @param {(route: Route) => void} onChoose
  */
-export function curvePlot(routes, town, onChoose) {
+export function curvePlot(routes, preferred, town, onChoose) {
   const last = routes.length - 1;
   const [first, best] = [routes[0], routes[last]];
   const share = (/** @type {Route} */ route, /** @type {'budget' | 'objective'} */ score) =>
@@ -92,7 +93,11 @@ export function curvePlot(routes, town, onChoose) {
 
     /** @param {Route} chosen */
     mark(chosen) {
-      const found = chosen.id === 'best' ? last : routes.indexOf(chosen);
+      const onCurve =
+        chosen === preferred
+          ? nearest(routes, ({ budget }) => Math.abs(budget - chosen.budget))
+          : chosen;
+      const found = routes.indexOf(onCurve);
       if (found >= 0) index = found;
       ring.setAttribute('visibility', found < 0 ? 'hidden' : 'visible');
       ring.setAttribute('cx', String(x(routes[index])));

@@ -62,3 +62,15 @@ export function inputById(id) {
 export function numberIn(input) {
   return input.value === '' ? null : input.valueAsNumber;
 }
+
+/**
+ * @param {HTMLInputElement} input of a time, with or without a date
+ * @param {(time: string | null) => void} onChange
+ */
+export function onTime(input, onChange) {
+  input.addEventListener('input', () => onChange(input.value || null));
+  // Clearing the last part of a half-filled time changes no value, so it sends no input event.
+  input.addEventListener('keyup', (event) => {
+    if (['Backspace', 'Delete'].includes(event.key)) onChange(input.value || null);
+  });
+}

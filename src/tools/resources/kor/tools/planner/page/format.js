@@ -1,4 +1,4 @@
-/** @import { Stop, Town } from './types.js' */
+/** @import { Choice, Stop, Town } from './types.js' */
 
 const DAY_MINUTES = 24 * 60;
 
@@ -51,6 +51,18 @@ export function clock(startAt, minutes) {
 }
 
 /**
+ * Such as "on Tuesday at 10:00".
+ * @param {string} startAt
+ */
+export function moment(startAt) {
+  const day = new Date(`${startAt}Z`).toLocaleDateString('en', {
+    weekday: 'long',
+    timeZone: 'UTC',
+  });
+  return `on ${day} at ${startAt.slice(11)}`;
+}
+
+/**
  * OpenStreetMap writes `fast_food`.
  * @param {string} word
  */
@@ -58,7 +70,12 @@ export function keyword(word) {
   return word.replaceAll('_', ' ');
 }
 
+/** @param {Choice[]} any */
+export function choices(any) {
+  return any.map(({ name, place }) => (place ? name : keyword(name))).join(' or ');
+}
+
 /** @param {Stop} stop */
 export function stopName(stop) {
-  return keyword(stop.keyword) + (stop.count > 1 ? ` × ${stop.count}` : '');
+  return choices(stop.choices) + (stop.count > 1 ? ` × ${stop.count}` : '');
 }

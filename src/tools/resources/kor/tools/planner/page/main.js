@@ -2,9 +2,10 @@ import { fetchKeywords, fetchPlaces, fetchScenery, fetchStreets, fetchTown } fro
 import { byId } from './dom.js';
 import { failure } from './messages.js';
 import { startPlanner } from './planner.js';
-import { copyButton, showMessage } from './results.js';
+import { arrangeResults, copyButton, showMessage } from './results.js';
 import { unpackStreet } from './streets.js';
 
+arrangeResults();
 copyButton('copy-link', () => location.href);
 copyButton('copy-cypher', () => byId('cypher-text').textContent ?? '');
 byId('to-results').addEventListener('click', () => {

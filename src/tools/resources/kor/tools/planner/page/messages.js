@@ -2,14 +2,21 @@
 
 import { button, element } from './dom.js';
 import * as format from './format.js';
+import { kindNamed } from './stops.js';
+import { later, startingAt } from './trip.js';
 import { plainProblem, plainReason, roundedUp } from './wording.js';
 
 /** @import { Explanation, Town, Trip } from './types.js' */
 /** @import { Child } from './dom.js' */
 
+const NEXT_OPENING = /next opens on \w+, (\d{4}-\d\d-\d\dT\d\d:\d\d)/;
+
+/** Nobody waits longer than this for a door to open. */
+const LONGEST_WAIT_MINUTES = 120;
+
 const FOUND_AFTER_ALL = 'The search found none, but a second look did. Try again.';
 
-/** @typedef {{headline: Child[], body: Child[]}} Message */
+/** @typedef {{headline: Child[], advice?: Child[], body: Child[]}} Message */
 
 /**
  * @param {Trip} trip
@@ -27,7 +34,9 @@ export function invitation(trip, town, onExample) {
       element(
         'p',
         {},
-        `kor finds the route of least ${town.objective} that fits your budget${promise}.`,
+        town.timed
+          ? `kor finds a pleasant walk that fits your time${promise}.`
+          : `kor finds the route of least ${town.objective} that fits your budget.`,
       ),
     ],
     body: [
@@ -38,7 +47,7 @@ export function invitation(trip, town, onExample) {
         step('Choose an end', 'Leave it out for a round trip.', trip.end !== null),
         step(
           'Add stops',
-          'Name the kind of place, and kor picks which one.',
+          'Name a place, or a kind of place and kor picks one.',
           trip.stops.length > 0,
         ),
       ),
@@ -58,7 +67,14 @@ export function invitation(trip, town, onExample) {
 export function noRoute({ reason, message, minimumBudget, suggestions }, trip, town, onChange) {
   /** @type {[string, Partial<Trip>][]} */
   const offers = [];
-  if (minimumBudget !== null) {
+  const opens = NEXT_OPENING.exec(message ?? '')?.[1];
+  if (opens) offers.push([`Start ${format.moment(opens)}`, startingAt(opens, trip)]);
+  const isAfterLongWait =
+    opens &&
+    trip.startAt &&
+    trip.budget !== null &&
+    opens > later(trip.startAt, trip.budget + LONGEST_WAIT_MINUTES);
+  if (minimumBudget !== null && !isAfterLongWait) {
     const budget = roundedUp(minimumBudget, town);
     offers.push([
       town.timed ? `Allow ${format.duration(budget)}` : `Allow a budget of ${budget}`,
@@ -67,13 +83,26 @@ export function noRoute({ reason, message, minimumBudget, suggestions }, trip, t
   }
   for (const [unknown, words] of Object.entries(suggestions)) {
     for (const keyword of words) {
-      const stops = trip.stops.map((stop) =>
-        stop.keyword === unknown ? { ...stop, keyword } : stop,
-      );
+      const stops = trip.stops.map((stop) => ({
+        ...stop,
+        choices: stop.choices.map((choice) =>
+          choice.name === unknown ? kindNamed(keyword) : choice,
+        ),
+      }));
       offers.push([`Use “${format.keyword(keyword)}”`, { stops }]);
     }
   }
-  if (reason === 'UNREACHABLE' && trip.noStairs) offers.push(['Allow stairs', { noStairs: false }]);
+  if (reason !== 'UNKNOWN_KEYWORD' && reason !== 'UNREACHABLE') {
+    for (const timed of trip.stops.filter(({ earliest, latest }) => earliest ?? latest)) {
+      const stops = trip.stops.map((stop) =>
+        stop === timed ? { ...stop, earliest: null, latest: null } : stop,
+      );
+      offers.push([`Any time for ${format.choices(timed.choices)}`, { stops }]);
+    }
+  }
+  if (trip.noStairs && (reason === 'UNREACHABLE' || reason === 'TOO_FEW_PLACES')) {
+    offers.push(['Allow stairs', { noStairs: false }]);
+  }
   const buttons = offers.map(([label, change], index) =>
     button(label, () => onChange(change), index === 0 ? 'primary' : ''),
   );

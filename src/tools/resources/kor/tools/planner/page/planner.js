@@ -5,11 +5,13 @@ import { routeChoices } from './choices.js';
 import { byId } from './dom.js';
 import { gazetteer } from './gazetteer.js';
 import { failure, invitation, noRoute } from './messages.js';
-import { showBusy, showMessage, showNotice, showRoute } from './results.js';
-import { search } from './search.js';
+import { requests } from './request.js';
+import { revealResults, showBusy, showMessage, showNotice, showRoute } from './results.js';
+import { searcher } from './search.js';
+import { skippedBy } from './stops.js';
 import { tripForm } from './trip-form.js';
 import { tripMap } from './trip-map.js';
-import { blankTrip, exampleTrip, skippedBy } from './trip.js';
+import { blankTrip, contradictionIn, endAt, exampleTrip, isComplete, withOuting } from './trip.js';
 
 /** @import { Keyword, Location, Place, Route, Town, Trip } from './types.js' */
 /** @import { Message } from './messages.js' */
@@ -34,22 +36,31 @@ export function startPlanner(town, streets, places, scenery, keywords) {
   let chosenId = 'best';
   /** Whether the map is to be framed on the next route. */
   let framing = false;
+  /** Whether the route on show may yet be replaced by a better one. */
+  let improving = false;
+  /** Whether the trip came whole, as from a link, so that its results matter more than its form. */
+  let revealing = false;
   /** @type {End} The end that a click on the map sets. */
   let aim = 'start';
 
   const names = gazetteer(places, streets, scenery);
+  const search = searcher(town, requests(places, names));
   const choices = routeChoices(town, choose);
   const map = tripMap(town, streets, places, scenery, {
-    point: (location) => change({ [aim]: location }),
-    drag: (end, location) => change({ [end]: location }),
+    point: (location) => change(endAt(aim, location)),
+    drag: (end, location) => change(endAt(end, location)),
     choose,
   });
   const form = tripForm(town, names, {
     change,
     find(end, location) {
       framing = true;
-      change({ [end]: location });
+      change(endAt(end, location));
       map.reveal([location]);
+    },
+    outing(outing) {
+      framing = true;
+      change(withOuting(trip, outing));
     },
     aim: (end) => aimAt(end, true),
   });
@@ -67,7 +78,7 @@ export function startPlanner(town, streets, places, scenery, keywords) {
   }
 
   function openAddress() {
-    const { trip: shared, routeId, unread } = fromAddress(location.hash, town);
+    const { trip: shared, routeId, unread } = fromAddress(location.hash, town, names);
     plan(shared, routeId, true);
     if (unread.length > 0) {
       showNotice(
@@ -90,18 +101,19 @@ export function startPlanner(town, streets, places, scenery, keywords) {
     running = new AbortController();
     [trip, chosenId, routes] = [next, routeId, []];
     framing ||= whole;
+    revealing = whole;
     form.show(trip, whole);
     map.showEnds(trip);
     showNotice(null);
 
-    const complete = trip.start !== null && (trip.end !== null || trip.stops.length > 0);
+    const complete = isComplete(trip);
     aimAt(trip.start ? 'end' : 'start', !complete);
-    const problem = form.problem();
+    const problem = form.problem() ?? contradictionIn(trip);
     if (problem) {
       showInstead(failure(problem));
     } else if (complete) {
       showBusy(true);
-      search(town, trip, running.signal, receive);
+      search(trip, running.signal, receive);
     } else {
       framing = false;
       const example = () => replace(exampleTrip(town, places, keywords));
@@ -115,13 +127,16 @@ export function startPlanner(town, streets, places, scenery, keywords) {
       showInstead(failure(finding.problem));
     } else if (finding.kind === 'none') {
       showInstead(noRoute(finding.explanation, trip, town, change), finding.explanation);
-    } else if (finding.kind === 'best') {
+    } else if ('route' in finding) {
+      improving = finding.kind === 'good';
       routes = [finding.route];
       choices.clear();
       showChosen(true);
+      if (revealing) revealResults();
+      revealing = false;
     } else {
       routes.push(...finding.extra.routes);
-      if (finding.kind === 'curve') choices.showCurve(finding.extra, trip);
+      if (finding.kind === 'curve') choices.showCurve(finding.extra, trip, routes[0]);
       else choices.showAlternatives(finding.extra, routes[0]);
       showChosen(finding.extra.routes.some(({ id }) => id === chosenId));
     }
@@ -148,7 +163,7 @@ export function startPlanner(town, streets, places, scenery, keywords) {
     const endNames = { start: names.nameOf(start), end: names.nameOf(end) };
     // The curve's routes make the best one's stops, but number them without those left out.
     const skipped = skippedBy(route.id.startsWith('curve') ? routes[0] : route, trip);
-    showRoute(route, trip, town, endNames, skipped);
+    showRoute(route, trip, town, { endNames, skipped, improving, onChange: change });
     const extent = [start, end, ...route.line, ...route.visits.map((visit) => visit.location)];
     if (framing) map.frame(extent);
     else map.reveal(extent);

@@ -1,24 +1,30 @@
 // The panel that shows a route, or a message in its place.
 
-import { byId, element, fill } from './dom.js';
+import { button, byId, element, fill } from './dom.js';
 import { saveGeoJson, saveGpx } from './downloads.js';
 import * as format from './format.js';
-import { metresAlong, metresBetween } from './geometry.js';
+import { metresAlong } from './geometry.js';
+import { remarksOn, smallPrint } from './remarks.js';
 import { timetable } from './timetable.js';
+import { later, startingAt } from './trip.js';
 
 /** @import { Route, Stop, Town, Trip } from './types.js' */
 /** @import { Message } from './messages.js' */
 
-const NOTABLE_GAP_METRES = 100;
+/** A shorter wait is not worth a new start time. */
+const NOTABLE_WAIT_MINUTES = 5;
+
+const phone = matchMedia('(width < 720px)');
 
 /**
  * @param {Message} message
  * @param {{warnings: string[], cypher: string}} [query] the one that led to it
  */
-export function showMessage({ headline, body }, query) {
+export function showMessage({ headline, advice = [], body }, query) {
   const panel = byId('results');
   const hadFocus = panel.contains(document.activeElement);
   fill(byId('headline'), ...headline);
+  fill(byId('advice'), ...advice);
   fill(byId('body'), ...body);
   byId('to-results').textContent = panel.querySelector('h2')?.textContent ?? '';
   byId('to-results').hidden = false;
@@ -35,34 +41,52 @@ export function showMessage({ headline, body }, query) {
  * @param {Route} route
  * @param {Trip} trip
  * @param {Town} town
- * @param {{start: string, end: string}} endNames
- * @param {Stop[]} skipped
+ * @param {object} context
+ * @param {{start: string, end: string}} context.endNames
+ * @param {Stop[]} context.skipped
+ * @param {boolean} context.improving whether a better route is still being sought
+ * @param {(change: Partial<Trip>) => void} context.onChange
  */
-export function showRoute(route, trip, town, endNames, skipped) {
+export function showRoute(route, trip, town, { endNames, skipped, improving, onChange }) {
   const scores = `${format.distance(metresAlong(route.line))} · ${format.objective(route.objective, town)}`;
+  const isStroll = trip.outing === 'stroll';
   const badge = element(
     'span',
-    { className: `badge ${route.optimal ? 'proven' : ''}` },
-    verdict(route, town),
+    { className: `badge ${route.optimal || isStroll ? 'proven' : ''}` },
+    isStroll ? 'Stroll' : improving ? 'Looking for better…' : verdict(route, town),
   );
   const note = (/** @type {string} */ text) => element('p', { className: 'note' }, text);
   const headline = [
     element('h2', {}, format.budget(route.budget, town)),
     badge,
-    element('p', {}, scores),
+    element('p', { title: town.objectiveMeaning }, scores),
+  ];
+  const isCutShort = route.stoppedBy !== null && !route.optimal && !improving;
+  const advice = [
+    ...remarksOn(route, trip, skipped).map(note),
+    laterStart(route, trip, onChange),
+    isCutShort && note(`The search ran out of ${route.stoppedBy}, so a better route may exist.`),
   ];
   const body = [
-    route.stoppedBy !== null &&
-      !route.optimal &&
-      note(`The search ran out of ${route.stoppedBy}, so a better route may exist.`),
     timetable(route, trip, town, endNames),
-    ...gaps(route, trip).map(note),
-    skipped.length > 0 && note(`Left out: ${skipped.map(format.stopName).join(', ')}.`),
+    ...smallPrint(town).map((text) => element('p', { className: 'aside' }, text)),
   ];
-  showMessage({ headline, body }, route);
+  showMessage({ headline, advice, body }, route);
   byId('downloads').hidden = false;
   byId('save-gpx').onclick = () => saveGpx(route, town);
   byId('save-geojson').onclick = () => saveGeoJson(route, town);
+}
+
+/** On a phone the timetable comes first. Elsewhere the curve does, so that it holds still. */
+export function arrangeResults() {
+  const arrange = () => byId(phone.matches ? 'curve' : 'downloads').before(byId('body'));
+  phone.addEventListener('change', arrange);
+  arrange();
+}
+
+/** On a phone the results lie below the form. */
+export function revealResults() {
+  if (phone.matches) byId('results').scrollIntoView();
 }
 
 /** @param {boolean} busy whether what is shown belongs to an earlier trip */
@@ -95,20 +119,24 @@ export function copyButton(id, text) {
 }
 
 /**
- * A route runs between nodes, so it may begin or end a walk away from its pin.
  * @param {Route} route
  * @param {Trip} trip
+ * @param {(change: Partial<Trip>) => void} onChange
  */
-function gaps({ line }, { start, end }) {
-  return [
-    { pin: 'A', metres: start ? metresBetween(start, line[0]) : 0 },
-    { pin: 'B', metres: end ? metresBetween(end, line[line.length - 1]) : 0 },
-  ]
-    .filter(({ metres }) => metres > NOTABLE_GAP_METRES)
-    .map(
-      ({ pin, metres }) =>
-        `${pin} is ${format.distance(metres)} from the route, which is not counted.`,
-    );
+function laterStart({ startSlack }, trip, onChange) {
+  const { startAt } = trip;
+  if (startAt === null || startSlack < NOTABLE_WAIT_MINUTES) return null;
+  const minutes = Math.floor(startSlack);
+  const start = later(startAt, minutes);
+  const isSameDay = start.slice(0, 10) === startAt.slice(0, 10);
+  return element(
+    'div',
+    { className: 'note offer' },
+    `Leave ${format.duration(minutes)} later, wait that much less, and finish at the same time.`,
+    button(`Leave ${isSameDay ? `at ${start.slice(11)}` : format.moment(start)}`, () =>
+      onChange(startingAt(start, trip)),
+    ),
+  );
 }
 
 /**
@@ -121,18 +149,13 @@ function verdict({ id, optimal }, town) {
   return id === 'best' ? 'Proven best' : 'Proven alternative';
 }
 
-/** @param {string[]} warnings */
+/**
+ * They speak to the author of a query, so they stand with the Cypher.
+ * @param {string[]} warnings
+ */
 function showWarnings(warnings) {
-  const title =
-    warnings.length === 1 ? '1 warning from kor' : `${warnings.length} warnings from kor`;
   fill(
     byId('warnings'),
-    warnings.length > 0 &&
-      element(
-        'details',
-        { open: byId('warnings').querySelector('details')?.open ?? false },
-        element('summary', {}, title),
-        ...warnings.map((warning) => element('p', { className: 'note' }, warning)),
-      ),
+    ...warnings.map((warning) => element('p', { className: 'note' }, warning)),
   );
 }

@@ -1,19 +1,19 @@
 // The trip's stops, and the field that adds one.
 
-import { fetchKeywords } from './api.js';
-import { combobox } from './combobox.js';
-import { button, byId, element, fill, inputById, numberIn } from './dom.js';
+import { button, byId, element, fill, inputById, numberIn, onTime } from './dom.js';
 import * as format from './format.js';
-import { withStop } from './trip.js';
+import { stopField } from './stop-field.js';
+import { withStop } from './stops.js';
 
 /** @import { Stop, Town } from './types.js' */
+/** @import { Gazetteer } from './gazetteer.js' */
 
 /**
  * @param {Town} town
+ * @param {Gazetteer} names
  * @param {(stops: Stop[]) => void} onChange
  */
-export function stopList(town, onChange) {
-  const adder = inputById('add-stop');
+export function stopList(town, names, onChange) {
   /** @type {Stop[]} */
   let stops = [];
 
@@ -26,15 +26,20 @@ export function stopList(town, onChange) {
   }
 
   /**
+   * @param {number} index
+   * @param {Partial<Stop>} change
+   */
+  const changed = (index, change) =>
+    stops.map((stop, i) => (i === index ? { ...stop, ...change } : stop));
+
+  /**
    * @param {Stop} stop
    * @param {number} index
    */
   function row(stop, index) {
-    const name = format.keyword(stop.keyword);
-    const edit = (/** @type {Partial<Stop>} */ change) => {
-      stops = stops.map((each, i) => (i === index ? { ...each, ...change } : each));
-      onChange(stops);
-    };
+    const name = format.choices(stop.choices);
+    const edit = (/** @type {Partial<Stop>} */ change) =>
+      onChange((stops = changed(index, change)));
     const stay = element('input', {
       type: 'number',
       min: '0',
@@ -52,53 +57,89 @@ export function stopList(town, onChange) {
     });
     const remove = button('×', () => removeOne(index), 'icon');
     remove.ariaLabel = remove.title = `Remove ${stop.count > 1 ? 'one ' : ''}${name}`;
+
+    const times = timeFields(stop, name, edit);
+    const other = element('input', {
+      id: `or-${index}`,
+      placeholder: 'Or what else?',
+      ariaLabel: `Instead of ${name}`,
+    });
+    const otherField = element('div', { className: 'adder', hidden: true }, other);
+    stopField(other, town, names, ({ choices }) => {
+      onChange(changed(index, { choices: [...stop.choices, ...choices] }));
+      byId('stops').focus();
+    });
+
     return element(
       'li',
       {},
       element('strong', {}, format.stopName(stop)),
-      remove,
+      element(
+        'span',
+        {},
+        opener('Or…', `Offer a choice for ${name}`, otherField),
+        town.timed && times.hidden && opener('Time…', `Set a time for ${name}`, times),
+        remove,
+      ),
+      otherField,
       element(
         'div',
         {},
         town.timed && element('label', {}, 'Stay', stay, 'min'),
         element('label', { className: 'check' }, optional, 'Optional'),
       ),
+      times,
     );
   }
 
   /** @param {number} index */
   function removeOne(index) {
-    onChange(
-      stops
-        .map((stop, i) => (i === index ? { ...stop, count: stop.count - 1 } : stop))
-        .filter((stop) => stop.count > 0),
-    );
+    onChange(changed(index, { count: stops[index].count - 1 }).filter(({ count }) => count > 0));
     byId('stops').focus();
   }
 
-  /** @param {string} keyword */
-  function add(keyword) {
-    adder.value = '';
-    onChange(withStop(stops, keyword, town));
-  }
-
-  combobox(adder, async (text) => {
-    const keywords = await fetchKeywords(text).catch(() => null);
-    if (!keywords?.length) {
-      // The search then says what is wrong, and which words are near this one.
-      const detail = keywords ? 'no such place' : '';
-      return text === '' ? [] : [{ label: text, detail, choose: () => add(text) }];
-    }
-    const isTyped = (/** @type {string} */ word) =>
-      Number(format.keyword(word).localeCompare(text, 'en', { sensitivity: 'base' }) === 0);
-    return keywords
-      .sort((a, b) => isTyped(b.keyword) - isTyped(a.keyword))
-      .map(({ keyword, places }) => ({
-        label: format.keyword(keyword),
-        detail: places === 1 ? '1 place' : `${format.number(places)} places`,
-        choose: () => add(keyword),
-      }));
-  });
-
+  stopField(inputById('add-stop'), town, names, (stop) => onChange(withStop(stops, stop)));
   return { show };
+}
+
+/**
+ * @param {Stop} stop
+ * @param {string} name
+ * @param {(change: Partial<Stop>) => void} edit
+ */
+function timeFields(stop, name, edit) {
+  /** @param {'earliest' | 'latest'} bound */
+  function field(bound) {
+    const ariaLabel = `Begin at ${name} at the ${bound}`;
+    const input = element('input', { type: 'time', value: stop[bound] ?? '', ariaLabel });
+    onTime(input, (time) => edit({ [bound]: time }));
+    return input;
+  }
+  return element(
+    'div',
+    { className: 'times', hidden: stop.earliest === null && stop.latest === null },
+    element('span', {}, 'Begin between'),
+    field('earliest'),
+    'and',
+    field('latest'),
+  );
+}
+
+/**
+ * A button that gives way to the fields that it shows.
+ * @param {string} label
+ * @param {string} ariaLabel
+ * @param {HTMLElement} fields
+ */
+function opener(label, ariaLabel, fields) {
+  const open = button(
+    label,
+    () => {
+      [open.hidden, fields.hidden] = [true, false];
+      fields.querySelector('input')?.focus();
+    },
+    'link',
+  );
+  open.ariaLabel = ariaLabel;
+  return open;
 }

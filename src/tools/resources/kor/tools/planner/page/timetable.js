@@ -1,8 +1,14 @@
 import { element } from './dom.js';
 import * as format from './format.js';
+import { cautionsOn } from './remarks.js';
 
-/** @import { Route, Town, Trip, Visit } from './types.js' */
+/** @import { Route, Town, Trip, Visit, Way } from './types.js' */
 /** @import { Child } from './dom.js' */
+
+const MOST_STREETS = 3;
+
+/** A street that is only crossed is not worth naming. */
+const LEAST_SHARE = 0.1;
 
 /**
  * The route from top to bottom: when it arrives where, and how long it walks, waits and stays.
@@ -29,20 +35,38 @@ export function timetable(route, trip, town, endNames) {
   function leg(index) {
     const length = arrivals[index] - departures[index];
     if (!town.timed || length < 1e-6) return null;
-    return element('p', { className: 'leg' }, `Walk ${format.duration(length)}`);
+    const ways = route.ways.slice(visits[index - 1]?.position ?? 0, visits[index]?.position);
+    const streets = mainStreets(ways, length);
+    const how = [...(streets.length > 0 ? [`via ${streets.join(', ')}`] : []), ...cautionsOn(ways)];
+    return element(
+      'p',
+      { className: 'leg' },
+      `Walk ${format.duration(length)}`,
+      how.length > 0 && element('span', {}, ` ${how.join('; ')}`),
+    );
   }
 
   /** @param {Visit} visit */
-  function details({ keyword, arrival, wait, stay, hours }) {
+  function details({ keyword, arrival, wait, stay, hours, usualHours, wheelchair }) {
     const staying =
       stay > 0 ? ` · ${format.duration(stay)}, to ${time(arrival + wait + stay)}` : '';
     const waiting = `Wait ${format.duration(wait)}, until ${time(arrival + wait)}`;
-    const opening = hours ?? 'Hours unknown, taken as open';
+    const assumed = usualHours ? `Hours unknown, assumed ${usualHours}` : null;
+    // The importer gives no usual hours to what is always open, such as a statue.
+    const opening = hours ?? assumed ?? (town.rated ? null : 'Hours unknown, taken as open');
     return [
-      wait > 1e-6 && element('p', { className: 'wait' }, waiting),
+      wait >= 1 && element('p', { className: 'wait' }, waiting),
       element('p', {}, format.keyword(keyword) + staying),
       Boolean(startAt && town.hoursProperty) &&
-        element('p', { className: 'hours', title: opening }, opening),
+        opening !== null &&
+        element('p', { className: hours ? 'hours' : '', title: opening }, opening),
+      trip.noStairs &&
+        (wheelchair === 'no' || wheelchair === 'limited') &&
+        element(
+          'p',
+          { className: 'wait' },
+          wheelchair === 'no' ? 'Not step-free' : 'Only partly step-free',
+        ),
     ];
   }
 
@@ -70,6 +94,27 @@ export function timetable(route, trip, town, endNames) {
     ...visits.map((visit, i) =>
       row(visit.arrival, String(i + 1), 'stop-pin', visit.name, ...details(visit), leg(i + 1)),
     ),
-    row(route.budget, trip.end ? 'B' : 'A', 'end-pin', endNames.end),
+    trip.endAnywhere
+      ? row(route.budget, '•', 'end-pin', 'End')
+      : row(route.budget, trip.end ? 'B' : 'A', 'end-pin', endNames.end),
   );
+}
+
+/**
+ * The streets on which most of a leg is spent, in the order in which it meets them.
+ * @param {Way[]} ways
+ * @param {number} minutes the leg's
+ */
+function mainStreets(ways, minutes) {
+  /** @type {Map<string, number>} */
+  const spent = new Map();
+  for (const way of ways) {
+    if (way.name) spent.set(way.name, (spent.get(way.name) ?? 0) + (way.minutes ?? 0));
+  }
+  const longest = [...spent]
+    .filter(([, time]) => time >= LEAST_SHARE * minutes)
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_STREETS)
+    .map(([name]) => name);
+  return [...spent.keys()].filter((name) => longest.includes(name));
 }

@@ -1,10 +1,11 @@
 // The form that describes a trip. It offers only what the town's graph can answer.
 
 import { combobox } from './combobox.js';
-import { byId, inputById, numberIn } from './dom.js';
-import * as format from './format.js';
+import { byId, inputById, numberIn, onTime } from './dom.js';
+
 import { rounded } from './geometry.js';
 import { stopList } from './stop-list.js';
+import { endAt } from './trip.js';
 
 /** @import { Location, Town, Trip } from './types.js' */
 /** @import { Gazetteer } from './gazetteer.js' */
@@ -13,12 +14,15 @@ import { stopList } from './stop-list.js';
 /** @type {End[]} */
 const ENDS = ['start', 'end'];
 
+const ANYWHERE = 'Anywhere';
+
 /**
  * @param {Town} town
  * @param {Gazetteer} names
  * @param {object} on
  * @param {(change: Partial<Trip>) => void} on.change
  * @param {(end: End, location: Location) => void} on.find
+ * @param {(outing: Trip['outing']) => void} on.outing
  * @param {(end: End) => void} on.aim the field of an end was clicked
  */
 export function tripForm(town, names, on) {
@@ -27,40 +31,52 @@ export function tripForm(town, names, on) {
   const startAt = inputById('start-at');
   const noStairs = inputById('no-stairs');
   const ordered = inputById('ordered');
-  const stops = stopList(town, (changed) => on.change({ stops: changed }));
+  const holiday = inputById('holiday');
+  const outing = /** @type {HTMLSelectElement} */ (byId('outing'));
+  const pace = /** @type {HTMLSelectElement} */ (byId('pace'));
+  const more = /** @type {HTMLDetailsElement} */ (byId('more'));
+  const stops = stopList(town, names, (changed) => on.change({ stops: changed }));
 
-  byId('start-at-field').hidden = !town.timed;
+  byId('start-at-field').hidden = outing.hidden = more.hidden = !town.timed;
+  byId('holiday-field').hidden = !town.hoursProperty;
   byId('no-stairs-field').hidden = !town.stairs;
   byId('budget-name').textContent = town.timed ? 'Budget in minutes' : 'Budget';
   form.inert = false;
 
   form.addEventListener('submit', (event) => event.preventDefault());
   budget.addEventListener('input', () => on.change({ budget: numberIn(budget) }));
-  startAt.addEventListener('input', () => on.change({ startAt: startAt.value || null }));
-  // Clearing the last part of a half-filled time changes no value, so it sends no input event.
-  startAt.addEventListener('keyup', (event) => {
-    if (['Backspace', 'Delete'].includes(event.key)) on.change({ startAt: startAt.value || null });
-  });
+  onTime(startAt, (time) => on.change({ startAt: time }));
+  outing.addEventListener('change', () => on.outing(/** @type {Trip['outing']} */ (outing.value)));
+  pace.addEventListener('change', () => on.change({ pace: pace.value }));
+  holiday.addEventListener('change', () => on.change({ holiday: holiday.checked }));
   noStairs.addEventListener('change', () => on.change({ noStairs: noStairs.checked }));
   ordered.addEventListener('change', () => on.change({ ordered: ordered.checked }));
   byId('round-trip').addEventListener('click', () => {
-    on.change({ end: null });
+    on.change({ end: null, endAnywhere: false });
     byId('end').focus();
   });
 
+  const anywhere = {
+    label: ANYWHERE,
+    detail: 'at the last stop',
+    choose: () => on.change({ end: null, endAnywhere: true }),
+  };
   for (const end of ENDS) {
     const input = inputById(end);
-    combobox(input, (text) =>
-      names.find(text).map((place) => ({
+    combobox(input, (text) => [
+      ...(end === 'end' && outing.value !== 'stroll' && mayMeanAnywhere(text, input)
+        ? [anywhere]
+        : []),
+      ...names.find(text).map((place) => ({
         label: place.name,
-        detail: format.keyword(place.kinds[0] ?? ''),
+        detail: place.detail,
         choose: () => on.find(end, rounded(place)),
       })),
-    );
+    ]);
     input.addEventListener('focus', () => input.select());
     input.addEventListener('click', () => on.aim(end));
     input.addEventListener('blur', () => {
-      if (input.value === '' && input.defaultValue !== '') on.change({ [end]: null });
+      if (input.value === '' && input.defaultValue !== '') on.change(endAt(end, null));
       // Text that led to no choice would misname the end.
       else input.value = input.defaultValue;
     });
@@ -74,14 +90,22 @@ export function tripForm(town, names, on) {
     show(trip, whole) {
       for (const end of ENDS) {
         const location = trip[end];
-        inputById(end).value = inputById(end).defaultValue = location ? names.nameOf(location) : '';
+        const none = end === 'end' && trip.endAnywhere ? ANYWHERE : '';
+        inputById(end).value = inputById(end).defaultValue = location
+          ? names.nameOf(location)
+          : none;
       }
-      byId('round-trip').hidden = trip.end === null;
+      byId('round-trip').hidden = trip.end === null && !trip.endAnywhere;
+      outing.value = trip.outing;
+      byId('ordered-field').hidden = trip.outing === 'sights';
       stops.show(trip.stops);
       if (whole || numberIn(budget) !== trip.budget) budget.value = String(trip.budget ?? '');
       if (whole) startAt.value = trip.startAt ?? '';
       noStairs.checked = trip.noStairs;
       ordered.checked = trip.ordered;
+      holiday.checked = trip.holiday;
+      pace.value = trip.pace;
+      more.open ||= trip.holiday || trip.pace !== 'balanced';
     },
 
     /** What is wrong with the first field that cannot be read. */
@@ -91,4 +115,13 @@ export function tripForm(town, names, on) {
       return input ? `${name}: ${input.validationMessage}` : null;
     },
   };
+}
+
+/**
+ * @param {string} text
+ * @param {HTMLInputElement} input
+ */
+function mayMeanAnywhere(text, input) {
+  const isBegun = text.length > 2 && ANYWHERE.toLowerCase().startsWith(text.toLowerCase());
+  return isBegun || text === '' || text === input.defaultValue;
 }

@@ -99,7 +99,7 @@ export function tripMap(town, streets, places, scenery, on) {
       const { line, visits } = route;
       if (trip.start) {
         draw([trip.start, line[0]], 'approach');
-        draw([trip.end ?? trip.start, line[line.length - 1]], 'approach');
+        if (!trip.endAnywhere) draw([trip.end ?? trip.start, line[line.length - 1]], 'approach');
       }
       draw(line, 'route-edge');
       draw(line, 'route');

@@ -1,11 +1,12 @@
-// Trips to start from, and ways to change one. A trip is never changed in place.
+// Trips to start from. A trip is never changed in place.
 
 import { metresBetween, nearest, rounded } from './geometry.js';
+import { kindNamed, newStop } from './stops.js';
 
-/** @import { Keyword, Place, Route, Stop, Town, Trip } from './types.js' */
+/** @import { Keyword, Location, Place, Town, Trip } from './types.js' */
 
-const DEFAULT_MINUTES = 240;
-const DEFAULT_STAY = 30;
+/** The budget that each outing starts with. */
+const MINUTES = { stops: 240, sights: 180, stroll: 60 };
 const SATURDAY = 6;
 const EXAMPLE_STOPS = ['museum', 'café', 'cafe', 'park', 'pub'];
 const EXAMPLE_METRES = 1200;
@@ -16,13 +17,17 @@ const EXAMPLE_METRES = 1200;
  */
 export function blankTrip(town) {
   return {
+    outing: 'stops',
     start: null,
     end: null,
+    endAnywhere: false,
     stops: [],
-    budget: town.timed ? DEFAULT_MINUTES : null,
+    budget: town.timed ? MINUTES.stops : null,
     startAt: town.timed ? saturdayMorning() : null,
+    holiday: false,
     noStairs: false,
     ordered: false,
+    pace: 'balanced',
   };
 }
 
@@ -54,65 +59,73 @@ export function exampleTrip(town, places, keywords) {
     ...blankTrip(town),
     start: rounded(start),
     end: rounded(end),
-    stops: words.map((word) => newStop(word, town)),
+    stops: words.map((word) => newStop([kindNamed(word)], town)),
   };
 }
 
 /**
- * A second stop of one kind raises its count, which makes kor find two different places.
- * @param {Stop[]} stops
- * @param {string} keyword
- * @param {Town} town
- * @returns {Stop[]}
- */
-export function withStop(stops, keyword, town) {
-  const same = stops.find((stop) => stop.keyword === keyword);
-  return same
-    ? stops.map((stop) => (stop === same ? { ...stop, count: stop.count + 1 } : stop))
-    : [...stops, newStop(keyword, town)];
-}
-
-/**
- * The trip with just the stops that the route makes, none of them optional.
- * @param {Route} route
+ * What changes with the outing. A budget that the user has set stays.
  * @param {Trip} trip
- * @returns {Trip}
+ * @param {Trip['outing']} outing
+ * @returns {Partial<Trip>}
  */
-export function withStopsOf(route, trip) {
-  const stops = trip.stops
-    .map((stop, item) => ({ ...stop, count: visitsTo(item, route), optional: false }))
-    .filter((stop) => stop.count > 0);
-  return { ...trip, stops };
+export function withOuting(trip, outing) {
+  const stays = trip.stops.reduce((sum, { stay, count }) => sum + (stay ?? 0) * count, 0);
+  const usual = (/** @type {Trip['outing']} */ kind) =>
+    MINUTES[kind] + (kind === 'stops' ? 0 : stays);
+  const isUnset = trip.budget === null || trip.budget === usual(trip.outing);
+  return {
+    outing,
+    budget: isUnset ? usual(outing) : trip.budget,
+    endAnywhere: trip.endAnywhere && outing !== 'stroll',
+    ordered: trip.ordered && outing !== 'sights',
+  };
 }
 
 /**
- * The optional stops that the route leaves out, each with the count that is missing.
- * @param {Route} route
+ * @param {'start' | 'end'} end
+ * @param {Location | null} location
+ * @returns {Partial<Trip>}
+ */
+export function endAt(end, location) {
+  return end === 'start' ? { start: location } : { end: location, endAnywhere: false };
+}
+
+/**
+ * Whether the trip says enough to be planned.
  * @param {Trip} trip
- * @returns {Stop[]}
  */
-export function skippedBy(route, trip) {
-  return trip.stops
-    .map((stop, item) => ({ ...stop, count: stop.count - visitsTo(item, route) }))
-    .filter((stop) => stop.count > 0);
+export function isComplete({ start, end, stops, outing }) {
+  return start !== null && (end !== null || stops.length > 0 || outing !== 'stops');
 }
 
 /**
- * @param {number} item
- * @param {Route} route
+ * Why the trip cannot be planned as it stands, or null.
+ * @param {Trip} trip
  */
-function visitsTo(item, route) {
-  return route.visits.filter((visit) => visit.item === item).length;
+export function contradictionIn({ outing, budget, startAt, stops }) {
+  if (outing !== 'stops' && budget === null) return 'Say how many minutes you have, as the budget.';
+  const timed = stops.some(({ earliest, latest }) => earliest ?? latest);
+  return timed && startAt === null ? 'A time for a stop needs a start time.' : null;
 }
 
 /**
- * @param {string} keyword
- * @param {Town} town
- * @returns {Stop}
+ * A public holiday is over on another day.
+ * @param {string} startAt
+ * @param {Trip} trip
+ * @returns {Partial<Trip>}
  */
-function newStop(keyword, town) {
-  const stay = town.timed && !town.usualStays ? DEFAULT_STAY : null;
-  return { keyword, stay, count: 1, optional: false };
+export function startingAt(startAt, trip) {
+  return { startAt, holiday: trip.holiday && startAt.slice(0, 10) === trip.startAt?.slice(0, 10) };
+}
+
+/**
+ * The town's clock so many minutes later, in the form of a start time.
+ * @param {string} startAt
+ * @param {number} minutes
+ */
+export function later(startAt, minutes) {
+  return new Date(Date.parse(`${startAt}Z`) + minutes * 60_000).toISOString().slice(0, 16);
 }
 
 /** A time when most places are open, so that a first trip at midnight still finds some. */

@@ -4,6 +4,8 @@
  * @typedef {object} Town What the graph offers.
  * @property {string} title
  * @property {string} objective the name of the score that routes minimise
+ * @property {string} objectiveMeaning
+ * @property {boolean} rated whether places have a worth and usual hours
  * @property {boolean} timed whether the budget counts minutes
  * @property {boolean} usualStays whether places have a stay of their own
  * @property {string | null} hoursProperty
@@ -20,22 +22,43 @@
 /** @typedef {{keyword: string, places: number}} Keyword */
 
 /**
- * @typedef {object} Stop A kind of place to visit.
- * @property {string} keyword
+ * @typedef {object} Choice A kind of place, or one place.
+ * @property {string} name
+ * @property {(Location & {id: string}) | null} place null for a kind
+ */
+
+/**
+ * @typedef {object} Stop Something to visit.
+ * @property {Choice[]} choices of which any one will do
  * @property {number | null} stay null for the place's usual one
  * @property {number} count
  * @property {boolean} optional
+ * @property {string | null} earliest the time of day from which the stay may begin
+ * @property {string | null} latest
  */
 
 /**
  * @typedef {object} Trip What the user asks for.
+ * @property {'stops' | 'sights' | 'stroll'} outing whether the time that the stops leave is saved,
+ *   filled with sights, or walked
  * @property {Location | null} start
- * @property {Location | null} end null for a round trip
+ * @property {Location | null} end null for a round trip, or with `endAnywhere`
+ * @property {boolean} endAnywhere
  * @property {Stop[]} stops
  * @property {number | null} budget null for no limit
  * @property {string | null} startAt null to ignore opening hours
+ * @property {boolean} holiday
  * @property {boolean} noStairs
  * @property {boolean} ordered
+ * @property {string} pace `pleasant`, `balanced` or `quick`
+ */
+
+/**
+ * @typedef {object} Way A relationship of a route.
+ * @property {string | null} name its own, or that of the street beside it
+ * @property {number | null} minutes
+ * @property {number | null} metres
+ * @property {string[] | null} cautions
  */
 
 /**
@@ -43,11 +66,15 @@
  * @property {Location} location
  * @property {string} name
  * @property {string} keyword
+ * @property {string} place its element id
+ * @property {number} position how many ways lead up to it
  * @property {number} item the index of its stop in the query
  * @property {number} arrival the budget spent on arriving
  * @property {number} wait
  * @property {number} stay
  * @property {string | null} hours null where they are unknown
+ * @property {string | null} usualHours those assumed where they are unknown
+ * @property {string | null} wheelchair
  */
 
 /**
@@ -55,8 +82,10 @@
  * @property {string} id its name in the address: `best`, `other-1` or `curve-1`
  * @property {Location[]} line
  * @property {Visit[]} visits
+ * @property {Way[]} ways
  * @property {number} objective
  * @property {number} budget
+ * @property {number} startSlack how much later it could start and still end at the same time
  * @property {boolean} optimal
  * @property {string | null} stoppedBy
  * @property {string[]} warnings

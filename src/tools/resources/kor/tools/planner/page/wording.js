@@ -30,6 +30,10 @@ export function plainReason(message, town) {
     .replace('parts of the graph that nothing joins', 'parts of the map that no street joins')
     .replace("Check the graph's orientation.", 'No street joins them, or only in one direction.')
     .replace('No node has the keyword', 'No place has the kind')
+    .replace(
+      'Where its own hours are unknown, those in unknownHours',
+      'Where hours are unknown, the usual ones',
+    )
     .replace('the graph has only', 'the map has only')
     .replace(/(?<=opens on \w+, [\d-]+)T/, ' at ');
 }
