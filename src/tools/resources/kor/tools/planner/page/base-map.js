@@ -3,11 +3,12 @@
 import * as L from '/leaflet/leaflet-src.esm.js';
 import { element } from './dom.js';
 import { labelPainter } from './label-painter.js';
+import { project, touching } from './projection.js';
 import { paintStreets } from './street-painter.js';
-import { project, streetsIn } from './streets.js';
 
 /** @import { Location, Place, Town } from './types.js' */
-/** @import { Box, Street } from './streets.js' */
+/** @import { Box } from './projection.js' */
+/** @import { Street } from './streets.js' */
 
 /** @typedef {Box & {zoom: number, scale: number}} View What the canvas covers, at zoom 0. */
 
@@ -54,7 +55,7 @@ export function baseMap(map, town, streets, places) {
     context.scale(devicePixelRatio, devicePixelRatio);
     overlay.setBounds(bounds);
 
-    const inView = streetsIn(streets, view);
+    const inView = touching(streets, view);
     paintStreets(context, view, inView, town.tiles !== null);
     if (town.tiles) return;
     const labels = labelPainter(context, view, L.bounds(margin, size.subtract(margin)));

@@ -2,6 +2,7 @@
 
 const EARTH_RADIUS_METRES = 6_371_009;
 const RADIANS = Math.PI / 180;
+const SAME_SPOT_METRES = 0.2;
 
 /**
  * @param {Location} a
@@ -14,6 +15,15 @@ export function metresBetween(a, b) {
       Math.cos(b.lat * RADIANS) *
       Math.sin(((b.lng - a.lng) * RADIANS) / 2) ** 2;
   return 2 * EARTH_RADIUS_METRES * Math.asin(Math.sqrt(haversine));
+}
+
+/**
+ * Whether they differ by no more than rounding.
+ * @param {Location} a
+ * @param {Location} b
+ */
+export function sameSpot(a, b) {
+  return Math.abs(a.lat - b.lat) < 1e-5 && metresBetween(a, b) < SAME_SPOT_METRES;
 }
 
 /** @param {Location[]} line */

@@ -1,7 +1,7 @@
 // Names of places and streets, as many as fit without touching each other or the route.
 
 import { distanceToLine } from './geometry.js';
-import { project } from './streets.js';
+import { project } from './projection.js';
 
 /** @import { Bounds } from '/leaflet/leaflet-src.esm.js' */
 /** @import { Location, Place } from './types.js' */

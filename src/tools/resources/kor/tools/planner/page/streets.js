@@ -1,9 +1,10 @@
-// The streets, projected once into the pixels of zoom 0, so that drawing them only has to scale.
+// The streets, projected once, so that drawing them only has to scale.
 
-import * as L from '/leaflet/leaflet-src.esm.js';
 import { distanceToLine } from './geometry.js';
+import { project, touching, unpackLine, unproject } from './projection.js';
 import { styleOf } from './street-styles.js';
 
+/** @import { Box, Line } from './projection.js' */
 /** @import { Location } from './types.js' */
 /** @import { StreetStyle } from './street-styles.js' */
 
@@ -12,11 +13,7 @@ import { styleOf } from './street-styles.js';
  * @typedef {[string, string, number[]]} PackedStreet
  */
 
-/** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
-
-/** @typedef {Box & {name: string, style: StreetStyle, points: number[]}} Street */
-
-const CRS = L.CRS.EPSG3857;
+/** @typedef {Line & {name: string, style: StreetStyle}} Street */
 
 /** About 150 m at the equator. */
 const NEARBY = 0.001;
@@ -29,36 +26,8 @@ const OUTLIERS = 0.001;
  * @returns {Street}
  */
 export function unpackStreet([highway, name, steps]) {
-  const points = new Array(steps.length);
-  let [lat, lng] = [0, 0];
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < steps.length; i += 2) {
-    lat += steps[i];
-    lng += steps[i + 1];
-    const { x, y } = project({ lat: lat / 1e6, lng: lng / 1e6 });
-    points[i] = x;
-    points[i + 1] = y;
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
-  }
+  const { points, left, top, right, bottom } = unpackLine(steps);
   return { name, style: styleOf(highway), points, left, top, right, bottom };
-}
-
-/** @param {Location} location */
-export function project(location) {
-  return CRS.latLngToPoint(location, 0);
-}
-
-/**
- * @param {Street[]} streets
- * @param {Box} box
- */
-export function streetsIn(streets, { left, top, right, bottom }) {
-  return streets.filter(
-    (s) => s.right >= left && s.left <= right && s.bottom >= top && s.top <= bottom,
-  );
 }
 
 /**
@@ -69,38 +38,30 @@ export function streetsIn(streets, { left, top, right, bottom }) {
 export function streetNear(location, streets) {
   const { x, y } = project(location);
   const box = { left: x - NEARBY, top: y - NEARBY, right: x + NEARBY, bottom: y + NEARBY };
-  return streetsIn(streets, box)
+  return touching(streets, box)
     .filter(({ name }) => name)
     .sort((a, b) => distanceToLine(x, y, a.points) - distanceToLine(x, y, b.points))
     .at(0);
 }
 
-/**
- * @param {Street} street
- * @returns {Location}
- */
+/** @param {Street} street */
 export function middleOf({ points }) {
   const i = 2 * Math.floor(points.length / 4);
-  const { lat, lng } = unproject(points[i], points[i + 1]);
-  return { lat, lng };
+  return unproject(points[i], points[i + 1]);
 }
 
-/** @param {Street[]} streets at least one */
+/**
+ * Two opposite corners, as Leaflet takes them.
+ * @param {Street[]} streets at least one
+ * @returns {[number, number][]}
+ */
 export function boundsOf(streets) {
   const skipped = Math.floor(streets.length * OUTLIERS);
   const sorted = (/** @type {keyof Box} */ side) =>
     new Float64Array(streets.map((s) => s[side])).sort();
   const last = streets.length - 1 - skipped;
-  return L.latLngBounds(
+  return [
     unproject(sorted('left')[skipped], sorted('top')[skipped]),
     unproject(sorted('right')[last], sorted('bottom')[last]),
-  );
-}
-
-/**
- * @param {number} x
- * @param {number} y
- */
-function unproject(x, y) {
-  return CRS.pointToLatLng(L.point(x, y), 0);
+  ].map(({ lat, lng }) => [lat, lng]);
 }

@@ -17,7 +17,7 @@
 
 /** @typedef {{lat: number, lng: number}} Location */
 
-/** @typedef {Location & {name: string, kinds: string[]}} Place */
+/** @typedef {Location & {id: string, name: string, kinds: string[], names?: string[] | null, address?: string | null, worth?: number | null, wheelchair?: string | null}} Place */
 
 /** @typedef {{keyword: string, places: number}} Keyword */
 
