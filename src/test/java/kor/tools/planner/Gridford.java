@@ -37,9 +37,12 @@ final class Gridford {
     place(-0.1, 0, "tourism=hotel|name=Grid Hotel");
     place(0.1, 1.5, "tourism=museum|name=Town Museum|wikidata=Q1|wikipedia=en:Town Museum");
     place(0.1, 0.5, "leisure=park|name=Pocket Green");
-    area(1.1, 1.1, "leisure=park|name=Royal Garden|wikidata=Q2|wikipedia=en:Royal Garden");
+    area(
+        1.1,
+        0.1,
+        "leisure=park|heritage=2|name=Royal Garden|wikidata=Q2|wikipedia=en:Royal Garden");
     place(0.5, 0.1, "amenity=bar|name=Late Bar|opening_hours=17:00-23:00");
-    place(1.5, 0.1, "amenity=bar|name=Day Bar|opening_hours=12:00-23:00");
+    place(1.5, -0.1, "amenity=bar|name=Day Bar|opening_hours=12:00-23:00");
     place(0.1, 0.8, "amenity=restaurant|name=Golden Goose|opening_hours=10:00-22:00; PH off");
     place(0.1, 2.8, "amenity=restaurant|name=Großes Brauhaus|opening_hours=10:00-22:00");
     place(0.3, -0.1, "amenity=cafe|name=Cellar Café|wheelchair=no");

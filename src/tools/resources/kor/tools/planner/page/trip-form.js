@@ -100,7 +100,7 @@ export function tripForm(town, names, on) {
       byId('ordered-field').hidden = trip.outing === 'sights';
       stops.show(trip.stops);
       if (whole || numberIn(budget) !== trip.budget) budget.value = String(trip.budget ?? '');
-      if (whole) startAt.value = trip.startAt ?? '';
+      if (whole || (startAt.value || null) !== trip.startAt) startAt.value = trip.startAt ?? '';
       noStairs.checked = trip.noStairs;
       ordered.checked = trip.ordered;
       holiday.checked = trip.holiday;
