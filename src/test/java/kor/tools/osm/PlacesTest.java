@@ -77,6 +77,7 @@ class PlacesTest {
     "highway=footway, highway=footway, 30, 30",
     "highway=steps, highway=footway, 30, 0",
     "highway=steps, highway=footway, 90, 90",
+    "highway=footway wheelchair=no, highway=footway, 30, 0",
     "highway=footway, highway=corridor, 30, 0",
     "highway=footway, highway=footway tunnel=yes, 30, 0",
     "highway=footway, highway=footway bridge=yes, 30, 0",
@@ -88,7 +89,7 @@ class PlacesTest {
         Sketch.street()
             .node(3, 0, north)
             .node(4, 100, north)
-            .way(2, "1 3", link)
+            .way(2, "1 3", link.split(" "))
             .way(3, "3 4", lane.split(" "))
             .node(5, 80, north - 5, "amenity=cafe");
 

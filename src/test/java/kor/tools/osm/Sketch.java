@@ -38,6 +38,15 @@ final class Sketch {
             .formatted(id, nodes.replaceAll("\\S+", "<nd ref='$0'/>"), tags(tags)));
   }
 
+  /** A square way with its south-west corner here. Its nodes take the four ids from its own on. */
+  Sketch box(long id, double east, double north, double side, String... tags) {
+    return node(id, east, north)
+        .node(id + 1, east + side, north)
+        .node(id + 2, east + side, north + side)
+        .node(id + 3, east, north + side)
+        .way(id, "%s %s %s %s %s".formatted(id, id + 1, id + 2, id + 3, id), tags);
+  }
+
   /** Members are "role:way". */
   Sketch multipolygon(long id, String members, String... tags) {
     return raw(

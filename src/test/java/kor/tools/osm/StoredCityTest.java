@@ -70,6 +70,41 @@ class StoredCityTest {
   }
 
   @Test
+  void storesWhatThePlannerJudgesBy() {
+    stored.write(
+        Sketch.street()
+            .node(3, 1000, 100)
+            .way(2, "2 3", "highway=footway", "wheelchair=no", "tunnel=yes")
+            .node(
+                4, 0, 8, "tourism=museum", "name=A", "alt_name=B", "wheelchair=no", "addr:street=C")
+            .city(),
+        Progress.silent());
+
+    assertThat(database.run("MATCH (p:KorPlace) RETURN p").get(0).get(0).asMap())
+        .containsAllEntriesOf(
+            Map.of(
+                "worth",
+                0.35,
+                "names",
+                List.of("B"),
+                "address",
+                "C",
+                "wheelchair",
+                "no",
+                "usual_hours",
+                "10:00-17:00",
+                "usual_stay",
+                60L));
+    assertThat(
+            database
+                .run("MATCH ()-[r:KOR_WALK]->() RETURN collect(r.cautions)")
+                .get(0)
+                .get(0)
+                .asList())
+        .containsExactly(List.of("tunnel", "no wheelchair"));
+  }
+
+  @Test
   void refusesToImportTwice() {
     stored.write(city, Progress.silent());
     List<?> before = everything();

@@ -152,6 +152,7 @@ class StreetsTest {
     "highway=footway surface=mud, 10, 15",
     "highway=footway tunnel=yes, 10, 30",
     "highway=steps, 20, 40",
+    "highway=path sac_scale=mountain_hiking, 20, 80",
     "highway=residential, 10, 15",
     "highway=primary maxspeed=50, 10, 50",
     "highway=primary, 10, 80",
@@ -180,6 +181,30 @@ class StreetsTest {
 
     assertThat(city.streets.get(0).weights().unpleasantness())
         .isCloseTo(unpleasantness, within(0.05));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "highway=footway, 8, 208, 8, High Street",
+    "highway=cycleway, 20, 208, 20, High Street",
+    "highway=footway name=Lane, 8, 208, 8, ''",
+    "highway=footway, 40, 208, 40, The Green",
+    "highway=footway, 1, 8, 20, ''"
+  })
+  void namesAPathAfterWhatItRunsAlong(
+      String tags, int north, int toEast, int toNorth, String beside) {
+    City city =
+        new Sketch()
+            .node(1, 0, 0)
+            .node(2, 300, 0)
+            .way(1, "1 2", "highway=primary", "foot=use_sidepath", "name=High Street")
+            .node(3, 8, north)
+            .node(4, toEast, toNorth)
+            .way(2, "3 4", tags.split(" "))
+            .box(10, 50, 15, 200, "leisure=park", "name=The Green")
+            .city();
+
+    assertThat(city.streets).extracting(Street::beside).containsOnly(beside);
   }
 
   /** Random ways over a street through all nodes, with places that split them, in any order. */

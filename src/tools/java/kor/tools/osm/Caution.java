@@ -21,12 +21,12 @@ enum Caution {
   }
 
   /** Those that a way's tags settle. {@link Hazards} adds those that depend on where it runs. */
-  static Set<Caution> of(Tags way, Roadside roadside) {
+  static Set<Caution> of(Tags way, Clues clues) {
     Set<Caution> cautions = EnumSet.noneOf(Caution.class);
     if (isMountainPath(way)) {
       cautions.add(MOUNTAIN_PATH);
     }
-    if (roadside.pavement() == Roadside.Pavement.NONE) {
+    if (clues.pavement() == Clues.Pavement.NONE) {
       cautions.add(NO_PAVEMENT);
     }
     boolean isImpassable =

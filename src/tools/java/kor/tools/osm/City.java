@@ -64,10 +64,7 @@ public final class City {
     segments = segments.only(islands::isOnLargeOne);
 
     List<Site> sites = Site.allIn(extract);
-    List<Spurs.Entry> listed = new ArrayList<>();
-    for (Site site : Duplicates.merge(sites)) {
-      Listing.of(site).ifPresent(listing -> listed.add(new Spurs.Entry(site, listing)));
-    }
+    List<Places.Entry> listed = Places.among(sites);
     List<Spur> spurs = Spurs.join(listed, segments, progress);
     placesLeftOut = listed.size() - spurs.size();
     Chains chains = new Chains(segments, new Traffic(extract), longestMetres);

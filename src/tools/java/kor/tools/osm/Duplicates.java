@@ -5,7 +5,6 @@ import static kor.tools.osm.Kinds.words;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -25,19 +25,23 @@ final class Duplicates {
   private static final double FARTHEST_METRES = 60;
 
   private static final double CLOSE_METRES = 25;
+  private static final double NEXT_DOOR_METRES = 12;
   private static final double SAME_SPOT_METRES = 3;
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\p{Punct}’]+");
 
   /** These say that something is worth a look, and not what it is. */
   private static final Set<String> VAGUE =
-      words("attraction, landmark, historic, building, heritage, house");
+      words("attraction, landmark, historic, building, heritage, house, public building");
 
   /** Within each of these, mappers choose different words for one thing. */
   private static final List<Set<String>> FAMILIES =
       List.of(
           Kinds.GREEN,
           Kinds.TO_EAT_AT,
-          words("museum, gallery, arts centre, castle, palace, manor, fort, ruins, tower"),
-          words("place of worship, church, monastery"),
+          words("museum, gallery, arts centre, castle, palace, manor, fort, ruins, theme park"),
+          words("viewpoint, tower, bridge, castle, ruins"),
+          words("place of worship, church, monastery, monument"),
           words("artwork, memorial, monument, fountain"));
 
   /** The first of a group gives it its id, its name and its main kind. */
@@ -113,13 +117,16 @@ final class Duplicates {
     if (!isSameItem && !shareAName(one, other)) {
       return 0;
     }
-    boolean isBranch = Fame.isBranch(one.tags()) || Fame.isBranch(other.tags());
-    if (isBranch
-        || (areNodes
-            && !(isSameItem && !one.tags().has("shop") && !anyOf(one.kinds(), Kinds.TO_EAT_AT)))) {
+    // Banks and bus stops of one name often face each other.
+    boolean mayRepeat = areNodes && Kinds.UTILITIES.contains(one.mainKind());
+    if (mayRepeat || Fame.isBranch(one.tags()) || Fame.isBranch(other.tags())) {
       return SAME_SPOT_METRES;
     }
-    return isSameItem || anyOf(one.kinds(), Kinds.GREEN) ? FARTHEST_METRES : CLOSE_METRES;
+    boolean isBusiness = one.tags().has("shop") || anyOf(one.kinds(), Kinds.TO_EAT_AT);
+    if (anyOf(one.kinds(), Kinds.GREEN) || (isSameItem && !isBusiness)) {
+      return FARTHEST_METRES;
+    }
+    return areNodes ? NEXT_DOOR_METRES : CLOSE_METRES;
   }
 
   /** A stop, a café or a car park is often named after what it stands beside. */
@@ -128,9 +135,7 @@ final class Duplicates {
       return true;
     }
     if (VAGUE.containsAll(other)) {
-      return !anyOf(one, Kinds.TRANSIT)
-          && Collections.disjoint(
-              one, Set.of("parking", "parking entrance", "information", "bicycle rental"));
+      return !Kinds.UTILITIES.containsAll(one);
     }
     return FAMILIES.stream().anyMatch(family -> anyOf(one, family) && anyOf(other, family));
   }
@@ -140,14 +145,17 @@ final class Duplicates {
   }
 
   private static boolean goesBy(Site site, String name) {
-    String wanted = folded(name);
+    List<String> wanted = folded(name);
     return Stream.concat(Stream.of(site.name()), site.names().stream())
         .anyMatch(own -> folded(own).equals(wanted));
   }
 
-  private static String folded(String name) {
-    return StringUtils.deleteWhitespace(StringUtils.stripAccents(name).replace('-', ' '))
-        .toLowerCase(Locale.ROOT);
+  /** Without case, accents, punctuation or the order of its words. */
+  private static List<String> folded(String name) {
+    return BETWEEN_WORDS
+        .splitAsStream(StringUtils.stripAccents(name).toLowerCase(Locale.ROOT))
+        .sorted()
+        .toList();
   }
 
   private static Site union(Site one, Site other) {

@@ -46,6 +46,7 @@ final class Extract {
   final Long2ObjectMap<Walkway> squareEdges = new Long2ObjectAVLTreeMap<>();
   final Long2DoubleMap busyRoads = new Long2DoubleAVLTreeMap();
   final Long2ObjectMap<String> streetNames = new Long2ObjectAVLTreeMap<>();
+  final List<Relief.Height> heights = new ArrayList<>();
   final Map<String, Listed> places = new TreeMap<>();
   final Scenery scenery = new Scenery();
 
@@ -63,6 +64,7 @@ final class Extract {
     if (Caution.stopsWheelchairs(tags)) {
       noWheelchairNodes.add(id);
     }
+    Relief.heightOf(spot, tags).ifPresent(heights::add);
     if (tags.is("entrance", "main")) {
       mainEntrances.add(id);
     }

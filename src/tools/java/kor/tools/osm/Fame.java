@@ -13,10 +13,14 @@ final class Fame {
         Math.min(1, Math.log1p(Names.translations(tags)) / Math.log1p(MOST_TRANSLATIONS));
     // A chain's name is translated for every branch.
     boolean isBranch = isBranch(tags) && !isLinked(tags);
+    // A section, as of a town's list of monuments, is no article.
+    boolean hasArticle = !link(tags, "wikipedia").isEmpty() && !tags.get("wikipedia").contains("#");
+    boolean isAttraction = tags.values("tourism").contains("attraction");
     return (isLinked(tags) ? 0.15 : 0)
-        + (link(tags, "wikipedia").isEmpty() ? 0 : 0.15)
+        + (hasArticle ? 0.15 : 0)
         + (isBranch ? 0 : 0.35 * translated)
-        + (tags.values("tourism").contains("attraction") ? 0.2 : 0)
+        + (isAttraction ? 0.1 : 0)
+        + (isAttraction && isLinked(tags) ? 0.1 : 0)
         + heritage(tags)
         + (tags.has("image") || tags.has("wikimedia_commons") ? 0.03 : 0);
   }

@@ -49,7 +49,7 @@ record Footprint(Geometry shape, @Nullable Spot entrance) {
         new Footprint(area.isEmpty() ? SHAPES.buildGeometry(pieces) : area, entrance));
   }
 
-  private static Footprint at(Spot spot) {
+  static Footprint at(Spot spot) {
     return new Footprint(SHAPES.createPoint(spot.coordinate()), null);
   }
 

@@ -17,8 +17,16 @@ final class Kinds {
   static final Set<String> GREEN = words("park, garden, nature reserve");
   static final Set<String> TO_EAT_AT =
       words("restaurant, cafe, fast food, food court, pub, bar, biergarten, ice cream");
-  static final Set<String> TRANSIT =
-      words("station, tram stop, bus stop, bus station, ferry terminal, taxi");
+
+  /** One of these serves as well as the next. */
+  static final Set<String> UTILITIES =
+      words(
+          """
+          atm, bank, bureau de change, toilets, pharmacy, bench, drinking water, post box,
+          post office, parking, parking entrance, fuel, charging station, vending machine,
+          recycling, telephone, shelter, police, hospital, clinic, doctors, dentist,
+          bicycle rental, car sharing, information, parcel locker, supermarket, convenience,
+          chemist, kiosk, station, tram stop, bus stop, bus station, ferry terminal, taxi""");
 
   private static final List<String> KEYS =
       List.of("amenity", "shop", "tourism", "leisure", "historic", "craft", "healthcare");

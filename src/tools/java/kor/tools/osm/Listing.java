@@ -60,10 +60,8 @@ record Listing(
   }
 
   /** Empty if the site is no place to visit. */
-  static Optional<Listing> of(Site site) {
+  static Optional<Listing> of(Site site, boolean isSight) {
     Tags tags = site.tags();
-    Worth worth = new Worth(site);
-    boolean isSight = worth.isSight();
     if (isScrap(site) || (SCENIC.containsAll(site.kinds()) && !isSight)) {
       return Optional.empty();
     }
@@ -80,7 +78,7 @@ record Listing(
             site.names().stream().filter(name -> !name.equals(site.name())).toList(),
             Names.address(tags),
             wheelchairOf(tags),
-            worth.value(),
+            new Worth(site).value(),
             Usual.hours(site.kinds(), tags),
             isSight ? Usual.stay(site.kinds()) : 0));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import kor.tools.osm.Doorsteps.Doorstep;
+import kor.tools.osm.Places.Entry;
 
 /**
  * Gives each place a vertex on its street, from which a straight link, its spur, leads to it. A
@@ -12,8 +13,6 @@ import kor.tools.osm.Doorsteps.Doorstep;
 final class Spurs {
   /** Neighbours this close along a street share a vertex. */
   private static final double SHARED_METRES = 2;
-
-  record Entry(Site site, Listing listing) {}
 
   record Spur(String osmId, Listing listing, Spot door, int vertex) {}
 

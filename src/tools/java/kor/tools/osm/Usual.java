@@ -1,6 +1,8 @@
 package kor.tools.osm;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -30,12 +32,15 @@ final class Usual {
     put(HOURS, "18:00-23:00", "theatre, concert hall, music venue");
     put(HOURS, "07:00-18:00", "bakery, pastry");
     put(HOURS, "08:00-20:00", "supermarket, convenience, kiosk, newsagent");
-    put(HOURS, "Mo-Sa 08:00-16:00", "marketplace");
+    put(HOURS, "Mo-Sa 08:00-18:00", "marketplace");
     put(HOURS, "Mo-Sa 09:00-19:00", "pharmacy, chemist");
     put(HOURS, "Mo-Sa 10:00-18:00; PH off", "library");
     put(HOURS, "Mo-Fr 09:00-16:00; PH off", "bank, townhall, courthouse, embassy");
     put(HOURS, OFFICE, "post office, doctors, dentist, clinic, veterinary, social facility");
     put(HOURS, "Mo-Fr 08:00-17:00; PH off", "school, kindergarten, childcare, college");
+    put(HOURS, "Mo-Fr 08:00-20:00; PH off", "university, coworking space");
+    put(HOURS, "Mo-Sa 09:00-20:00", "driving school, language school, music school, car wash");
+    put(HOURS, "09:00-22:00", "community centre, events venue, internet cafe, dance, gambling");
     put(HOURS, "09:00-19:00", "bureau de change, car rental, mall, gift");
     put(HOURS, "09:00-21:00", "fitness centre, sports centre, swimming pool, water park, sauna");
     put(HOURS, ALWAYS, "atm, toilets, fuel, hospital, hotel, hostel, guest house, motel");
@@ -55,6 +60,9 @@ final class Usual {
 
   /** In the syntax of opening_hours. Empty for a kind that is always open. */
   static String hours(Set<String> kinds, Tags tags) {
+    if (tags.is("ruins", "yes") && !tags.is("fee", "yes") && !kinds.contains("museum")) {
+      return ALWAYS;
+    }
     // A hotel or a filling station never closes, but its restaurant or shop does.
     for (String kind : kinds) {
       String hours = HOURS.getOrDefault(kind, ALWAYS);
@@ -75,6 +83,13 @@ final class Usual {
         tags.is("information", "office", "visitor_centre")
             || (tags.is("fee", "yes") && Kinds.anyOf(kinds, Set.of("attraction", "garden")));
     return hasADoor ? VISITS : ALWAYS;
+  }
+
+  static Set<String> allHours() {
+    Set<String> all = new HashSet<>(List.of(SHOP, OFFICE, VISITS));
+    all.addAll(HOURS.values());
+    all.remove(ALWAYS);
+    return all;
   }
 
   /** In minutes, at a sight. */

@@ -19,11 +19,10 @@ record Walkway(
     String surface,
     String name,
     Direction direction,
-    double metresPerMinute,
     double traffic,
     double discomfort,
     Level level,
-    Roadside roadside,
+    Clues clues,
     Set<Caution> cautions) {
   static final double METRES_PER_MINUTE = 80;
 
@@ -91,26 +90,24 @@ record Walkway(
       return Optional.empty();
     }
     boolean isSteps = highway.equals("steps");
-    boolean isSteep = tags.is("sac_scale", "mountain_hiking", "demanding_mountain_hiking");
     double traffic = TRAFFIC.getOrDefault(roadClass(highway), 1.0);
     Level level = levelOf(tags, highway);
     double discomfort =
         (isSteps ? 1 : 0)
             + (level == Level.ENCLOSED ? 1 : 0)
             + (ROUGH.contains(tags.get("surface")) ? 0.5 : 0);
-    Roadside roadside = Roadside.of(tags, traffic);
+    Clues clues = Clues.of(tags, traffic);
     return Optional.of(
         new Walkway(
             highway.intern(),
             tags.get("surface").intern(),
             tags.get("name"),
             directionOf(tags),
-            isSteps || isSteep ? METRES_PER_MINUTE / 2 : METRES_PER_MINUTE,
             traffic,
             discomfort,
             level,
-            roadside,
-            Caution.of(tags, roadside)));
+            clues,
+            Caution.of(tags, clues)));
   }
 
   /** The traffic that is heard beside a way, whether or not one may walk on it. */
@@ -140,6 +137,10 @@ record Walkway(
     return !isSteps() && !has(Caution.NO_WHEELCHAIR);
   }
 
+  double metresPerMinute() {
+    return isSteps() || has(Caution.MOUNTAIN_PATH) ? METRES_PER_MINUTE / 2 : METRES_PER_MINUTE;
+  }
+
   boolean isRoad() {
     return traffic > 1;
   }
@@ -147,7 +148,7 @@ record Walkway(
   /** A trunk road without a pavement, or such a tunnel of any main road. */
   boolean isDangerous() {
     return has(Caution.NO_PAVEMENT)
-        && !roadside.isInvited()
+        && !clues.isInvited()
         && (has(Caution.TUNNEL) || roadClass(highway).equals("trunk"));
   }
 
@@ -175,16 +176,7 @@ record Walkway(
 
   private Walkway changed(String newHighway, double newDiscomfort, Set<Caution> newCautions) {
     return new Walkway(
-        newHighway,
-        surface,
-        name,
-        direction,
-        metresPerMinute,
-        traffic,
-        newDiscomfort,
-        level,
-        roadside,
-        newCautions);
+        newHighway, surface, name, direction, traffic, newDiscomfort, level, clues, newCautions);
   }
 
   boolean isOneWay() {

@@ -11,13 +11,6 @@ final class Worth {
   /** Of a place that serves as well as any other of its kind. */
   private static final double ORDINARY = 0.5;
 
-  private static final Set<String> UTILITIES =
-      words(
-          """
-          atm, bank, bureau de change, toilets, pharmacy, bench, drinking water, post box,
-          post office, parking, fuel, charging station, vending machine, recycling, telephone,
-          shelter, police, hospital, clinic, doctors, dentist, bicycle rental, car sharing,
-          information, parcel locker, supermarket, convenience, chemist, kiosk""");
   private static final Set<String> LODGINGS =
       words("hotel, hostel, guest house, motel, apartment, chalet, camp site");
 
@@ -64,13 +57,16 @@ final class Worth {
       return false;
     }
     if (isGreen()) {
-      return value() >= 0.6 && fame >= 0.15;
+      return kinds.contains("attraction") || (value() >= 0.6 && fame >= 0.15);
     }
     if (anyOf(kinds, MAJOR) || anyOf(kinds, Set.of("attraction", "monument"))) {
       return true;
     }
     if (anyOf(kinds, MIDDLING)) {
-      return fame >= 0.15;
+      return fame >= 0.15 || tags.is("building", "cathedral");
+    }
+    if (kinds.contains("marketplace")) {
+      return fame >= 0.3;
     }
     if (kinds.contains("peak")) {
       return false;
@@ -89,9 +85,10 @@ final class Worth {
       return 0.05;
     }
     if (isGreen()) {
-      return (isNamed ? 0.2 : 0.05) + 0.4 * size(500, 50_000) + 0.55 * fame;
+      return (isNamed ? 0.2 : 0.05) + 0.4 * size(500, 50_000) + 0.7 * fame;
     }
-    double start = isBusiness() ? 0 : startAsSight();
+    boolean isSalesGallery = kinds.contains("gallery") && tags.has("shop");
+    double start = isBusiness() && !isSalesGallery ? 0 : startAsSight();
     if (start > 0) {
       return (isNamed ? start : 0.05) + 0.15 * size(200, 5_000) + 0.65 * fame;
     }
@@ -119,7 +116,7 @@ final class Worth {
   }
 
   private boolean isUtility() {
-    return UTILITIES.contains(site.mainKind()) || Kinds.TRANSIT.contains(site.mainKind());
+    return Kinds.UTILITIES.contains(site.mainKind()) && !kinds.contains("attraction");
   }
 
   /** A museum with a shop or a café is still a museum. */

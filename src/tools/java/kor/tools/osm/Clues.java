@@ -6,12 +6,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What the tags tell of walking along a main road, or underground.
+ * What a way's tags leave to {@link Hazards} and {@link Closures} to settle.
  *
  * @param isInvited whether {@code foot} expressly opens the way
+ * @param isUngraded whether it is a path that nothing shows to be easy or hard
  * @param isTunnel however short, but not a passage through a building
  */
-record Roadside(Pavement pavement, boolean isInvited, boolean isTunnel) {
+record Clues(Pavement pavement, boolean isInvited, boolean isUngraded, boolean isTunnel) {
   private static final Pattern SPEED = Pattern.compile("(\\d{1,3}) ?(mph)?.*");
   private static final double KILOMETRES_IN_A_MILE = 1.609;
 
@@ -28,11 +29,21 @@ record Roadside(Pavement pavement, boolean isInvited, boolean isTunnel) {
     NONE
   }
 
-  static Roadside of(Tags tags, double traffic) {
-    return new Roadside(
+  static Clues of(Tags tags, double traffic) {
+    return new Clues(
         traffic < Walkway.BUSY ? Pavement.THERE : pavementOf(tags),
         tags.access("foot") == Tags.Access.OPEN,
+        isUngraded(tags),
         tags.is("tunnel", "yes", "avalanche_protector") && !tags.has("indoor"));
+  }
+
+  private static boolean isUngraded(Tags tags) {
+    return tags.is("highway", "path")
+        && !tags.has("sac_scale")
+        && !tags.has("wheelchair")
+        && !tags.is("bicycle", "designated")
+        && !tags.is(
+            "surface", "asphalt", "paved", "concrete", "paving_stones", "compacted", "fine_gravel");
   }
 
   private static Pavement pavementOf(Tags tags) {
