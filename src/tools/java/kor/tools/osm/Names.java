@@ -28,8 +28,8 @@ final class Names {
   }
 
   /** Only those that differ, since a bilingual town repeats each name. */
-  static long translations(Tags tags) {
-    return under(TRANSLATION, tags).filter(name -> !name.equals(main(tags))).count();
+  static int translations(Tags tags) {
+    return (int) under(TRANSLATION, tags).filter(name -> !name.equals(main(tags))).count();
   }
 
   static String address(Tags tags) {
