@@ -33,7 +33,7 @@ test('plans by clicking, moves along the curve, shares, and takes the offered bu
   await expect(page.getByLabel('Start time')).toHaveValue('2026-03-07T11:00');
   await page.getByLabel('Start time').fill('2026-03-07T10:00');
   await addStop(page, 'mus', 'museum 3 places');
-  await addStop(page, 'cafe', 'café');
+  await addStop(page, 'cafe', 'café 6 places');
   await page.getByLabel('Minutes at café').fill('20');
   await page.getByLabel('No stairs').check();
   await settled(page);

@@ -36,14 +36,18 @@ export function routeChoices(town, onChoose) {
      */
     showCurve({ routes, problem }, trip, best) {
       const cutShort = routes.some(({ stoppedBy }) => stoppedBy !== null);
-      const only = `No route ${town.rated ? 'past these places ' : ''}${town.timed ? 'is quicker' : 'needs less budget'}, so there is nothing to trade.`;
-      plot = routes.length > 1 ? curvePlot(routes, best, town, onChoose) : null;
+      const only = `No route ${town.rated ? 'past these places ' : ''}${town.timed ? 'is a minute quicker' : 'needs less budget'}, so there is nothing to trade.`;
+      const spread = (routes.at(-1)?.budget ?? 0) - (routes.at(0)?.budget ?? 0);
+      plot =
+        routes.length > 1 && !(town.rated && spread < 1)
+          ? curvePlot(routes, best, town, onChoose)
+          : null;
       curve.hidden = false;
       fill(
         curve,
         element('h3', {}, `${town.objective} against ${town.timed ? 'time' : 'budget'}`),
         plot && plot.element,
-        routes.length === 1 && !cutShort && note(only),
+        routes.length > 0 && !plot && !cutShort && note(only),
         cutShort && note('The search was cut short, so points may be missing.'),
         town.rated
           ? plot && best.visits.length > 0 && note('Past the same places.')
@@ -55,9 +59,10 @@ export function routeChoices(town, onChoose) {
 
     /**
      * @param {Extra} extra
+     * @param {Trip} trip
      * @param {Route} best
      */
-    showAlternatives({ routes, problem }, best) {
+    showAlternatives({ routes, problem }, trip, best) {
       const option = (/** @type {Route} */ route, /** @type {number} */ index) =>
         element(
           'label',
@@ -68,7 +73,11 @@ export function routeChoices(town, onChoose) {
             value: route.id,
             onchange: () => onChoose(route),
           }),
-          element('strong', {}, index === 0 ? 'Best' : `Route ${index + 1}`),
+          element(
+            'strong',
+            {},
+            index === 0 && trip.outing !== 'stroll' ? 'Best' : `Route ${index + 1}`,
+          ),
           element('span', {}, format.budget(route.budget, town)),
           element('span', {}, format.objective(route.objective, town)),
         );

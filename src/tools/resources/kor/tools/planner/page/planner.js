@@ -137,7 +137,7 @@ export function startPlanner(town, streets, places, scenery, keywords) {
     } else {
       routes.push(...finding.extra.routes);
       if (finding.kind === 'curve') choices.showCurve(finding.extra, trip, routes[0]);
-      else choices.showAlternatives(finding.extra, routes[0]);
+      else choices.showAlternatives(finding.extra, trip, routes[0]);
       showChosen(finding.extra.routes.some(({ id }) => id === chosenId));
     }
   }

@@ -75,7 +75,9 @@ export function searcher(town, toRequest) {
         extra: await asExtra('curve', curve(best, trip, endsAsPlaces, signal)),
       };
       const others = fetchRoutes('alternatives', town, request, signal).then((routes) =>
-        routes.filter((route) => !sameLine(route, best)).slice(0, MOST_ALTERNATIVES),
+        routes
+          .filter((route) => !sameLine(route, best) && !(town.timed && isFarLonger(route, best)))
+          .slice(0, MOST_ALTERNATIVES),
       );
       yield { kind: 'alternatives', extra: await asExtra('other', others) };
     }
@@ -132,6 +134,17 @@ function asExtra(name, answer) {
     }),
     (error) => ({ routes: [], problem: error.message }),
   );
+}
+
+/**
+ * To differ from a short route, another may have to go a long way round. Nobody would.
+ * @param {Omit<Route, 'id'>} route
+ * @param {Route} best
+ */
+function isFarLonger(route, best) {
+  const underWay = (/** @type {Omit<Route, 'id'>} */ { budget, visits }) =>
+    visits.reduce((minutes, { stay }) => minutes - stay, budget);
+  return underWay(route) > 1.5 * underWay(best) + 5;
 }
 
 /**

@@ -5,10 +5,12 @@ import { cautionsOn } from './remarks.js';
 /** @import { Route, Town, Trip, Visit, Way } from './types.js' */
 /** @import { Child } from './dom.js' */
 
-const MOST_STREETS = 3;
+/** A leg names this many streets, and one more for every quarter of an hour. */
+const FEWEST_STREETS = 3;
 
 /** A street that is only crossed is not worth naming. */
 const LEAST_SHARE = 0.1;
+const LEAST_MINUTES = 1;
 
 /**
  * The route from top to bottom: when it arrives where, and how long it walks, waits and stays.
@@ -112,9 +114,9 @@ function mainStreets(ways, minutes) {
     if (way.name) spent.set(way.name, (spent.get(way.name) ?? 0) + (way.minutes ?? 0));
   }
   const longest = [...spent]
-    .filter(([, time]) => time >= LEAST_SHARE * minutes)
+    .filter(([, time]) => time >= Math.min(LEAST_MINUTES, LEAST_SHARE * minutes))
     .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_STREETS)
+    .slice(0, FEWEST_STREETS + Math.min(5, Math.floor(minutes / 15)))
     .map(([name]) => name);
   return [...spent.keys()].filter((name) => longest.includes(name));
 }
