@@ -34,6 +34,12 @@ public record StoredCity(Database database) {
           "openingHoursProperty", "opening_hours",
           "pointProperty", "location");
 
+  private static final Town.Objective UNPLEASANTNESS =
+      new Town.Objective(
+          "Unpleasantness counts each minute of walking once on a quiet path, and about five times"
+              + " on a main road. Tunnels, stairs and rough ground add to it.",
+          1);
+
   /** Without DETACH, so that it fails sooner than take a relationship of the user's with it. */
   public static final String CLEAR_UP =
       """
@@ -124,7 +130,8 @@ public record StoredCity(Database database) {
         new Town.Streets(
             List.of("KOR_WALK", "KOR_ONE_WAY"), "street.highway", Optional.of("geometry")),
         new Town.Places("KorPlace", "kinds", model > 1),
-        Optional.of("steps"),
+        model == 1 ? List.of("steps") : List.of("steps", Caution.NO_WHEELCHAIR.label),
+        UNPLEASANTNESS,
         Town.Credit.OPEN_STREET_MAP);
   }
 

@@ -20,25 +20,6 @@ public record Town(
     Objective objective,
     Credit credit) {
 
-  public Town(
-      String title,
-      Map<String, Object> graph,
-      Streets streets,
-      Places places,
-      Optional<String> stairs,
-      Credit credit) {
-    this(
-        title,
-        graph,
-        streets,
-        places,
-        places.rated() ? List.of("steps", "no wheelchair") : List.of("steps"),
-        new Objective(
-            "Unpleasantness counts each minute of walking: once on a quiet path, and up to six times or more beside heavy traffic. Tunnels, stairs and rough ground add to it.",
-            1),
-        credit);
-  }
-
   /**
    * What routes keep low.
    *
