@@ -35,6 +35,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExtractFileTest {
   private static final String XML = Sketch.street().node(3, 0, 9, "amenity=café").xml();
 
+  private static final String JSON =
+      """
+      {"version": 0.6, "elements": [
+        {"type": "node", "id": 1, "lat": 0, "lon": 0},
+        {"type": "node", "id": 2, "lat": 0, "lon": %s, "visible": true, "tags": null},
+        {"type": "node", "id": 3, "lat": 0.00008, "lon": 0, "tags": {"amenity": "café"}},
+        {"type": "way", "id": 1, "nodes": [1, 2], "tags": {"highway": "r\\u0065sidential"}}]}"""
+          .formatted(Sketch.at(1000, 0).longitude());
+
   @TempDir Path folder;
 
   private static byte[] file(String format) throws IOException {
@@ -46,6 +55,12 @@ class ExtractFileTest {
       case "gz" -> packed(xml, GZIPOutputStream::new);
       case "bz2" -> packed(xml, BZip2CompressorOutputStream::new);
       case "zip" -> zipped(xml, "maps/town.osm");
+      case "json" -> JSON.getBytes(UTF_8);
+      case "json bom" -> ("\uFEFF" + JSON).getBytes(UTF_8);
+      case "json utf-16" -> JSON.getBytes(UTF_16);
+      case "json.gz" -> packed(file("json"), GZIPOutputStream::new);
+      case "json.bz2" -> packed(file("json"), BZip2CompressorOutputStream::new);
+      case "json.zip" -> zipped(file("json"), "export.json");
       case "pbf" -> pbf("DenseNodes");
       case "pbf.gz" -> packed(pbf("DenseNodes"), GZIPOutputStream::new);
       default -> throw new IllegalArgumentException(format);
@@ -67,6 +82,8 @@ class ExtractFileTest {
         out -> {
           ZipOutputStream zip = new ZipOutputStream(out);
           zip.putNextEntry(new ZipEntry("README.txt"));
+          zip.putNextEntry(new ZipEntry("about.json"));
+          zip.write("{}".getBytes(UTF_8));
           zip.putNextEntry(new ZipEntry(name));
           return zip;
         });
@@ -112,7 +129,23 @@ class ExtractFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"xml", "bom", "utf-16", "gz", "bz2", "zip", "pbf", "pbf.gz"})
+  @ValueSource(
+      strings = {
+        "xml",
+        "bom",
+        "utf-16",
+        "gz",
+        "bz2",
+        "zip",
+        "pbf",
+        "pbf.gz",
+        "json",
+        "json bom",
+        "json utf-16",
+        "json.gz",
+        "json.bz2",
+        "json.zip"
+      })
   void readsEachFormatWhateverTheName(String format) throws IOException {
     City city = Sketch.read(file(format));
 
@@ -121,7 +154,17 @@ class ExtractFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"xml, 1, 0", "utf-16, 4, 0", "gz, 2, 8", "bz2, 4, 0", "zip, 110, 160", "pbf, 60, 0"})
+  @CsvSource({
+    "xml, 1, 0",
+    "utf-16, 4, 0",
+    "gz, 2, 8",
+    "bz2, 4, 0",
+    "zip, 170, 216",
+    "pbf, 60, 0",
+    "json, 1, 0",
+    "json utf-16, 4, 0",
+    "json.gz, 2, 0"
+  })
   void refusesAFileThatIsCutAnywhere(String format, int head, int trailer) throws IOException {
     byte[] whole = file(format);
     for (int length = head; length < whole.length - trailer; length++) {
@@ -158,6 +201,7 @@ class ExtractFileTest {
           <osm><node id='1'></way><node id='2'/></osm>                | is damaged (bad XML in line 1)
           <osm><node id='x'/></osm>                                   | is damaged (no usable id in line 1)
           <osm><node id='1' lat='91' lon='0'/></osm>                  | is damaged (no usable position
+          <osm><way id='1'><nd lat='1' lon='1'/></way></osm>          | holds ways without the ids of their nodes
           <osm/>                                                      | holds no map data
           <osm><node id='1' lat='1' lon='1'/></osm>                   | holds no street
           <osm><way id='1'><nd ref='1'/><tag k='highway' v='path'/></way></osm> | holds streets but not their nodes

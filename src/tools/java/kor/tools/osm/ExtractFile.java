@@ -1,12 +1,15 @@
 package kor.tools.osm;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -24,9 +27,17 @@ final class ExtractFile {
   /** A download may be packed twice, by the site and again on its way. */
   private static final int MOST_WRAPPINGS = 3;
 
-  /** The first sign, after any byte order mark and in UTF-8 or UTF-16. */
-  private static final Pattern XML = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+<");
+  /** What may come before the first sign: a byte order mark and spaces, in UTF-8 or UTF-16. */
+  private static final String BLANK = "[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+";
 
+  private static final Pattern XML = Pattern.compile(BLANK + "<");
+  private static final Pattern JSON = Pattern.compile(BLANK + "[{\\[]");
+
+  /** An archive may have other JSON, which describes it, before its extract. */
+  private static final Pattern OSM_JSON =
+      Pattern.compile("\"(osm3s|elements)\"|openstreetmap-cgimap");
+
+  private static final Pattern ZIPPED_JSON = Pattern.compile("(?i)(?!__MACOSX/).*\\.json");
   private static final Pattern ZIPPED_EXTRACT =
       Pattern.compile("(?i)(?!__MACOSX/).*\\.(osm|pbf|osm\\.xml|osm\\.gz|osm\\.bz2)");
 
@@ -63,15 +74,15 @@ final class ExtractFile {
   private static void unpack(InputStream packed, Extract extract, int wrappings)
       throws IOException {
     InputStream in = new BufferedInputStream(packed, BUFFER);
-    in.mark(HEAD);
-    String head = new String(in.readNBytes(HEAD), ISO_8859_1);
-    in.reset();
+    String head = headOf(in);
     if (head.isEmpty()) {
       throw new Unreadable("is empty");
     } else if (head.startsWith("\0\0") && head.contains(PbfReader.HEADER)) {
       new PbfReader(extract).read(in);
     } else if (XML.matcher(head).lookingAt()) {
       new XmlReader(extract).read(in);
+    } else if (JSON.matcher(head).lookingAt()) {
+      new OverpassJsonReader(extract).read(in, charsetOf(head));
     } else if (wrappings < MOST_WRAPPINGS) {
       try (InputStream contents = unwrapped(in, head)) {
         unpack(contents, extract, wrappings + 1);
@@ -79,6 +90,18 @@ final class ExtractFile {
     } else {
       throw Unreadable.foreign();
     }
+  }
+
+  private static String headOf(InputStream buffered) throws IOException {
+    buffered.mark(HEAD);
+    String head = new String(buffered.readNBytes(HEAD), ISO_8859_1);
+    buffered.reset();
+    return head;
+  }
+
+  /** JSON is UTF-8, unless it went through the {@code >} of Windows PowerShell. */
+  private static Charset charsetOf(String head) {
+    return head.startsWith("\377\376") || head.startsWith("\376\377") ? UTF_16 : UTF_8;
   }
 
   private static InputStream unwrapped(InputStream in, String head) throws IOException {
@@ -94,8 +117,14 @@ final class ExtractFile {
         if (ZIPPED_EXTRACT.matcher(entry.getName()).matches()) {
           return zip;
         }
+        if (ZIPPED_JSON.matcher(entry.getName()).matches()) {
+          InputStream json = new BufferedInputStream(zip);
+          if (OSM_JSON.matcher(headOf(json)).find()) {
+            return json;
+          }
+        }
       }
-      throw new Unreadable("is a zip archive with no .osm or .osm.pbf file in it");
+      throw new Unreadable("is a zip archive with no .osm, .osm.pbf or Overpass .json file in it");
     }
     throw Unreadable.foreign();
   }

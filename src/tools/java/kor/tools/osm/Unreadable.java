@@ -11,7 +11,8 @@ final class Unreadable extends IOException {
   }
 
   static Unreadable foreign() {
-    return new Unreadable("is not an OpenStreetMap extract, which is an .osm.pbf file or .osm XML");
+    return new Unreadable(
+        "is not an OpenStreetMap extract, which is an .osm.pbf file, .osm XML or Overpass's JSON");
   }
 
   static Unreadable truncated() {
@@ -20,6 +21,22 @@ final class Unreadable extends IOException {
 
   static Unreadable damaged(String where) {
     return new Unreadable("is damaged (" + where + "), so download or export it again");
+  }
+
+  static Unreadable serverError() {
+    return new Unreadable("ends with the server's error, so export it again");
+  }
+
+  static Unreadable noNodeIds() {
+    return new Unreadable(
+        "holds ways without the ids of their nodes, so export it with 'out geom'");
+  }
+
+  /** Overpass ends an answer as usual when it runs out of time or memory, but for a remark. */
+  static void checkRemark(String remark) throws Unreadable {
+    if (remark.contains("runtime error")) {
+      throw new Unreadable("is incomplete, since Overpass gave up, so export a smaller area");
+    }
   }
 
   static Unreadable history() {

@@ -1,18 +1,11 @@
 package kor.tools.osm;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
-import kor.input.Values;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -27,43 +20,13 @@ final class XmlReader extends DefaultHandler2 {
   private static final int OBJECT = 2;
   private static final int PART = 3;
 
-  /** A node, way or relation whose end has not been read yet. */
-  private static final class Element {
-    final String type;
-    final long id;
-    final @Nullable String version;
-    final boolean isDeleted;
-    final Map<String, String> tags = new HashMap<>();
-    final LongList nodes = new LongArrayList();
-    final List<Extract.Member> members = new ArrayList<>();
-    @Nullable Spot spot;
-
-    Element(String type, long id, Attributes attributes) {
-      this.type = type;
-      this.id = id;
-      version = attributes.getValue("version");
-      isDeleted =
-          "delete".equals(attributes.getValue("action"))
-              || "false".equals(attributes.getValue("visible"));
-    }
-
-    boolean isAnotherVersionOf(@Nullable Element other) {
-      return other != null
-          && id == other.id
-          && type.equals(other.type)
-          && version != null
-          && other.version != null
-          && !version.equals(other.version);
-    }
-  }
-
   private final Extract extract;
   private Locator locator;
   private int depth;
   private boolean isOsm;
   private boolean sawEnd;
-  private @Nullable Element current;
-  private @Nullable Element previous;
+  private @Nullable OsmObject current;
+  private @Nullable OsmObject previous;
   private @Nullable StringBuilder remark;
 
   XmlReader(Extract extract) {
@@ -157,12 +120,15 @@ final class XmlReader extends DefaultHandler2 {
     if (depth-- != OBJECT) {
       return;
     }
-    if (remark != null && remark.indexOf("runtime error") >= 0) {
-      throw new SAXException(
-          new Unreadable("is incomplete, since Overpass gave up, so export a smaller area"));
+    if (remark != null) {
+      try {
+        Unreadable.checkRemark(remark.toString());
+      } catch (Unreadable e) {
+        throw new SAXException(e);
+      }
     }
     if (current != null && !current.isDeleted) {
-      add(current);
+      current.addTo(extract);
     }
     previous = current;
     current = null;
@@ -179,7 +145,10 @@ final class XmlReader extends DefaultHandler2 {
   private void startObject(String name, Attributes attributes) throws Unreadable {
     switch (name) {
       case "node", "way", "relation" -> {
-        current = new Element(name, id(attributes, "id"), attributes);
+        boolean isDeleted =
+            text(attributes, "action").equals("delete")
+                || text(attributes, "visible").equals("false");
+        current = new OsmObject(name, id(attributes, "id"), text(attributes, "version"), isDeleted);
         if (current.isAnotherVersionOf(previous)) {
           throw Unreadable.history();
         }
@@ -187,16 +156,19 @@ final class XmlReader extends DefaultHandler2 {
       }
       case "action" -> throw changes();
       case "remark" -> remark = new StringBuilder();
-      case "error" -> throw new Unreadable("ends with the server's error, so export it again");
+      case "error" -> throw Unreadable.serverError();
       default -> {}
     }
   }
 
   /** Overpass may put positions on a way's nodes, or give only a centre or bounds. */
-  private void addPart(Element element, String name, Attributes attributes) throws Unreadable {
+  private void addPart(OsmObject element, String name, Attributes attributes) throws Unreadable {
     switch (name) {
       case "tag" -> element.tags.put(text(attributes, "k"), text(attributes, "v"));
       case "nd" -> {
+        if (attributes.getValue("ref") == null && attributes.getValue("lat") != null) {
+          throw Unreadable.noNodeIds();
+        }
         long node = id(attributes, "ref");
         element.nodes.add(node);
         Spot spot = spot(attributes, "");
@@ -210,23 +182,8 @@ final class XmlReader extends DefaultHandler2 {
         }
       }
       case "center" -> element.spot = spot(attributes, "");
-      case "bounds" -> {
-        Spot least = spot(attributes, "min");
-        Spot most = spot(attributes, "max");
-        element.spot = least == null || most == null ? null : least.towards(most, 0.5);
-      }
+      case "bounds" -> element.centreBetween(spot(attributes, "min"), spot(attributes, "max"));
       default -> {}
-    }
-  }
-
-  private void add(Element element) {
-    Tags tags = new Tags(element.tags);
-    if (element.type.equals("way")) {
-      extract.addWay(element.id, element.nodes.toLongArray(), tags, element.spot);
-    } else if (element.type.equals("relation")) {
-      extract.addRelation(element.id, element.members, tags, element.spot);
-    } else if (element.spot != null) {
-      extract.addNode(element.id, element.spot, tags);
     }
   }
 
@@ -244,8 +201,8 @@ final class XmlReader extends DefaultHandler2 {
     if (lat.isEmpty() && lon.isEmpty()) {
       return null;
     }
-    double latitude = Values.toNumber(lat);
-    double longitude = Values.toNumber(lon);
+    double latitude = OsmObject.degrees(lat);
+    double longitude = OsmObject.degrees(lon);
     if (!Spot.isOnEarth(latitude, longitude)) {
       throw Unreadable.damaged("no usable position in line " + locator.getLineNumber());
     }
