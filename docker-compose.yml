@@ -1,4 +1,5 @@
-# Neo4j with the plugin and the sample town. Build the jar first: mvn -q package -DskipTests
+# Neo4j with the plugin, the sample town and the trip planner.
+# Build the jars first: mvn -q package -DskipTests
 services:
   neo4j:
     image: neo4j:5.26.30-community
@@ -37,3 +38,30 @@ services:
       - sh
       - -c
       - cypher-shell -f /cypher/town.cypher && cypher-shell -f /cypher/round-trip.cypher
+
+  # At http://127.0.0.1:7480. To show a city in place of the town:
+  #   docker compose run --rm --no-deps -v "$PWD/porto.osm.pbf:/porto.osm.pbf:ro" planner --osm /porto.osm.pbf --exit
+  #   docker compose restart planner
+  planner:
+    image: eclipse-temurin:17-jre
+    depends_on:
+      seed:
+        condition: service_completed_successfully
+    ports:
+      # The planner has no password, so it is published on loopback only.
+      - "127.0.0.1:7480:7480"
+    environment:
+      NEO4J_PASSWORD: "${NEO4J_PASSWORD:-saltmere-town}"
+    volumes:
+      - type: bind
+        source: ./target/kor-planner-0.2.0.jar
+        target: /kor-planner.jar
+        read_only: true
+    entrypoint:
+      - java
+      - -jar
+      - /kor-planner.jar
+      - --connect=bolt://neo4j:7687
+      # A published port does not reach the container's own loopback.
+      - --map-host=0.0.0.0
+      - --map-port=7480

@@ -22,6 +22,9 @@
     <test.assertions>-ea:kor...</test.assertions>
     <test.jvm>-Dkor.full=${kor.full} -Xmx4g --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
     <kor.jar>${project.build.directory}/${project.build.finalName}.jar</kor.jar>
+    <planner.name>kor-planner-${project.version}</planner.name>
+    <planner.contents>${project.build.directory}/planner</planner.contents>
+    <planner.skip>false</planner.skip>
     <kor.data>${project.basedir}/../shared/data</kor.data>
     <!-- For the tool and demo profiles. -->
     <tool.jvm>-Xmx8g</tool.jvm>
@@ -209,7 +212,7 @@
         <version>3.5.0</version>
       </plugin>
       <plugin>
-        <!-- The demo, the benchmarks and the soak compile with the tests and stay out of the jar. -->
+        <!-- The demo, the benchmarks and the soak compile with the tests and stay out of the plugin's jar. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.2</version>
@@ -227,11 +230,61 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The compiler watches only the planner's main class, so it must start afresh each time. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>planner</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <skip>${planner.skip}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${planner.contents}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The planner's main class, and whatever javac finds that it refers to. The goal is
+                 testCompile for its classpath: the plugin must not see the planner's libraries. -->
+            <id>planner</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>${planner.skip}</skip>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/tools/java</root>
+                <root>${project.basedir}/src/main/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>kor/tools/demo/Planner.java</include>
+              </testIncludes>
+              <outputDirectory>${planner.contents}</outputDirectory>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compilerArgs combine.self="override">
+                <arg>-implicit:class</arg>
+                <arg>-Xprefer:source</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -258,6 +311,28 @@
               <includeScope>runtime</includeScope>
               <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
               <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
+              <markersDirectory>${project.build.directory}/licence-markers</markersDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The same for the planner's jar, whose others are in src/assembly/third-party. -->
+            <id>planner</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>${planner.skip}</skip>
+              <includeArtifactIds>commons-compress,commons-io,commons-lang3,commons-text,leaflet</includeArtifactIds>
+              <includes>META-INF/LICENSE*,META-INF/NOTICE*,META-INF/resources/webjars/leaflet/*/LICENSE</includes>
+              <outputDirectory>${planner.contents}/META-INF/third-party</outputDirectory>
               <markersDirectory>${project.build.directory}/licence-markers</markersDirectory>
               <overWriteReleases>true</overWriteReleases>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
@@ -354,6 +429,35 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>planner</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${planner.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>src/assembly/planner.xml</descriptor>
+              </descriptors>
+              <finalName>${planner.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <archive>
+                <manifest>
+                  <mainClass>kor.tools.demo.Planner</mainClass>
+                  <addDefaultEntries>false</addDefaultEntries>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
@@ -370,6 +474,7 @@
           </properties>
           <systemPropertyVariables>
             <kor.jar>${kor.jar}</kor.jar>
+            <kor.planner.jar>${project.build.directory}/${planner.name}.jar</kor.planner.jar>
             <kor.version>${project.version}</kor.version>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
@@ -417,7 +522,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- With -DskipTests, neither the tests nor the tools are compiled. -->
+      <!-- With -DskipTests, the tests are not compiled, and of the tools only the planner. -->
       <id>jar-only</id>
       <activation>
         <property>
@@ -445,6 +550,7 @@
       <properties>
         <skipTests>true</skipTests>
         <maven.test.skip>false</maven.test.skip>
+        <planner.skip>true</planner.skip>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -467,6 +573,7 @@
       <properties>
         <skipTests>true</skipTests>
         <maven.test.skip>false</maven.test.skip>
+        <planner.skip>true</planner.skip>
       </properties>
       <build>
         <defaultGoal>package exec:java</defaultGoal>

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kor.tools.server.JavaCommand;
 import kor.tools.server.ServerOptions;
 
-/** A JVM with the tests' classpath, whose output a test reads. */
+/** A JVM whose output a test reads, as a rule with the tests' classpath. */
 record JavaProcess(Process process) implements AutoCloseable {
 
   static JavaProcess start(List<String> arguments) throws IOException {
@@ -19,12 +21,25 @@ record JavaProcess(Process process) implements AutoCloseable {
 
   static JavaProcess start(List<String> arguments, Map<String, String> variables)
       throws IOException {
-    List<String> command = JavaCommand.likeThisOne();
+    return start(new ProcessBuilder(JavaCommand.likeThisOne()), arguments, variables);
+  }
+
+  /** In that folder, and without the tests' classpath. */
+  static JavaProcess startIn(Path folder, List<String> arguments, Map<String, String> variables)
+      throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return start(new ProcessBuilder(java).directory(folder.toFile()), arguments, variables);
+  }
+
+  private static JavaProcess start(
+      ProcessBuilder builder, List<String> arguments, Map<String, String> variables)
+      throws IOException {
+    List<String> command = new ArrayList<>(builder.command());
     command.addAll(ServerOptions.QUICK_COMPILER);
     // From Java 19 on, only the second decides what System.out writes.
     command.addAll(List.of("-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"));
     command.addAll(arguments);
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.command(command).redirectErrorStream(true);
     builder.environment().keySet().removeIf(name -> name.startsWith("NEO4J_"));
     builder.environment().putAll(variables);
     return new JavaProcess(builder.start());

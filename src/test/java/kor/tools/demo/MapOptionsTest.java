@@ -19,6 +19,8 @@ import kor.tools.server.Database;
 import kor.tools.server.PortTakenException;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import picocli.CommandLine;
 
 class MapOptionsTest {
@@ -45,6 +47,29 @@ class MapOptionsTest {
         options("--map-port=0", "--tiles=" + tiles),
         page -> assertThat(read(page.resolve("api/town"))).contains(tiles));
     assertThatIllegalArgumentException().isThrownBy(options("--tiles=map.png")::check);
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "Elsewhere, loopback has one address.")
+  void listensOnTheHostThatWasAskedForAndStillAnswersOnlyAsLocalhost() {
+    serve(
+        options("--map-port=0", "--map-host=127.0.0.2"),
+        page -> {
+          assertThatThrownBy(() -> read(URI.create("http://127.0.0.2:" + page.getPort() + "/")))
+              .hasMessageContaining("403");
+          assertThatThrownBy(options("--map-host=127.0.0.2", "--map-port=" + page.getPort())::check)
+              .isInstanceOf(PortTakenException.class);
+        });
+  }
+
+  @Test
+  void warnsOfAHostThatOthersCanReachAndRefusesWhatIsNoAddress() {
+    assertThat(MapHost.of("0.0.0.0").warning()).get().asString().contains("no password");
+    assertThat(MapHost.of("0.0.0.0").coversLoopback()).isTrue();
+    assertThat(MapHost.of("localhost").warning()).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(options("--map-host=127.0.0.1:7480")::check)
+        .withMessageContaining("--map-host takes an IP address");
   }
 
   private static MapOptions options(String... arguments) {

@@ -2,6 +2,7 @@ package kor.tools.server;
 
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.List;
 import java.util.Map;
 import kor.procedure.TestDatabase;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ class OwnServerTest {
       textBlock =
           """
           RETURN kor.geoJson(null, [], {keyOfALaterRelease: []}) | has an older kor plugin
+          EXPLAIN CALL kor.ofALaterRelease()                     | has an older kor plugin
           RETURN absent.geoJson(null, [], {})                    | has no kor plugin
           """)
   void saysWhatIsWrongWithThePlugin(String probe, String words) {
@@ -24,7 +26,8 @@ class OwnServerTest {
     String address = "127.0.0.1:" + ports.getLocalAddress(ConnectorType.BOLT).getPort();
 
     assertThatIllegalStateException()
-        .isThrownBy(() -> OwnServer.connect(address, Map.of(), probe))
-        .withMessageContainingAll(address, words, "target/kor-*.jar");
+        .isThrownBy(() -> OwnServer.connect(address, Map.of(), List.of(probe)))
+        .withMessageContainingAll(address, words, "target/kor-", ".jar")
+        .withMessageNotContaining("*");
   }
 }

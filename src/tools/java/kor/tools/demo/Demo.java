@@ -1,28 +1,19 @@
 package kor.tools.demo;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import kor.tools.csv.CsvGraph;
 import kor.tools.csv.CsvReading;
-import kor.tools.osm.StoredCity;
-import kor.tools.planner.Town;
-import kor.tools.server.Database;
 import kor.tools.server.Neo4jServer;
-import kor.tools.server.OwnServer;
 import kor.tools.server.PortTakenException;
 import kor.tools.server.Release;
 import kor.tools.server.ServerOptions;
+import kor.tools.server.UserPath;
 import org.neo4j.driver.exceptions.Neo4jException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,15 +35,12 @@ public final class Demo implements Callable<Integer> {
   @Option(
       names = "--osm",
       paramLabel = "FILE",
+      converter = UserPath.class,
       description =
-          "Import this OpenStreetMap extract (.osm.pbf, .osm) in place of the sample town.")
+          "Import this OpenStreetMap extract (.osm.pbf, .osm, Overpass's .json) in place of the sample town.")
   private Optional<Path> osm = Optional.empty();
 
-  @Option(
-      names = "--connect",
-      paramLabel = "URI",
-      description =
-          "Use your own server, with NEO4J_USERNAME, NEO4J_PASSWORD and NEO4J_DATABASE from the environment.")
+  @Option(names = "--connect", paramLabel = "URI", description = OwnServerRun.CONNECT_HELP)
   private Optional<String> connect = Optional.empty();
 
   @Mixin private MapOptions map;
@@ -60,6 +48,7 @@ public final class Demo implements Callable<Integer> {
   @Option(
       names = "--csv",
       paramLabel = "FOLDER",
+      converter = UserPath.class,
       description = "Load nodes.csv and edges.csv from this folder in place of the sample town.")
   private Optional<Path> csv = Optional.empty();
 
@@ -89,14 +78,7 @@ public final class Demo implements Callable<Integer> {
   }
 
   public static void main(String[] args) {
-    // A query printed with "caf?" in it could not be pasted.
-    Charset terminal = Charset.forName(System.getProperty("native.encoding"));
-    Charset charset = terminal.equals(US_ASCII) ? UTF_8 : terminal;
-    System.exit(
-        new CommandLine(new Demo(System.getenv()))
-            .setOut(new PrintWriter(System.out, true, charset))
-            .setErr(new PrintWriter(System.err, true, charset))
-            .execute(args));
+    System.exit(Console.run(new Demo(System.getenv()), args));
   }
 
   @Override
@@ -108,7 +90,8 @@ public final class Demo implements Callable<Integer> {
       map.check();
       PrintWriter out = spec.commandLine().getOut();
       connect.ifPresentOrElse(
-          address -> useOwnServer(address, out), () -> serve(showcase(out), out));
+          address -> new OwnServerRun(address, osm, map, exit).run(spec.commandLine(), environment),
+          () -> serve(showcase(out), out));
       return 0;
     } catch (PortTakenException e) {
       return fail(
@@ -123,7 +106,7 @@ public final class Demo implements Callable<Integer> {
   /** Reads the user's files, so that a bad one is named before a server starts. */
   private Showcase showcase(PrintWriter out) {
     if (osm.isPresent()) {
-      return CityShowcase.read(osm.get(), out);
+      return new CityShowcase(CityImport.read(osm.get(), out));
     }
     CsvReading reading = new CsvReading(encoding, spec.commandLine().getErr()::println);
     return csv.map(folder -> CsvGraph.read(folder, reading))
@@ -152,40 +135,6 @@ public final class Demo implements Callable<Integer> {
         }
       }
     }
-  }
-
-  private void useOwnServer(String address, PrintWriter out) {
-    Stream.of("--bolt-port", "--http-port", "--heap")
-        .filter(spec.commandLine().getParseResult()::hasMatchedOption)
-        .forEach(option -> out.println(option + " has no effect with --connect."));
-    try (OwnServer server = OwnServer.connect(address, environment)) {
-      Database database = server.database();
-      if (osm.isPresent()) {
-        new StoredCity(database).requireNone();
-        String query = CityShowcase.read(osm.get(), out).show(database, out);
-        out.printf("%nIn Cypher:%n%n%s%n", query.indent(2));
-      }
-      Town town = townIn(database);
-      out.printf("%s is in Neo4j at %s.%n", town.title(), server.uri());
-      if (!exit) {
-        out.println("Ctrl-C stops the planner and leaves the data as it is.");
-        map.serve(database, town, out, new CompletableFuture<Void>()::join);
-      }
-    }
-  }
-
-  private static Town townIn(Database database) {
-    Town town =
-        new StoredCity(database)
-            .town()
-            .or(() -> TownShowcase.isIn(database) ? Optional.of(Town.sample()) : Optional.empty())
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "This database holds no city to map, so import one with --osm FILE."));
-    // Reads the graph now, which the first trip's timeout may not leave time for.
-    database.run("CALL kor.keywords($graph)", Map.of("graph", town.graph()));
-    return town;
   }
 
   private int fail(String message) {

@@ -18,6 +18,7 @@ import kor.tools.data.DataSet;
 import kor.tools.measure.Table;
 import kor.tools.osm.ExtractCopies;
 import kor.tools.server.JavaCommand;
+import kor.tools.server.UserPath;
 
 /**
  * Runs the demo on Liechtenstein, or on the PBF file given, and on ten copies side by side. Memory
@@ -58,7 +59,7 @@ public final class ImportBenchmark {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     try {
-      run(args.length > 0 ? Path.of(args[0]) : liechtenstein());
+      run(args.length > 0 ? UserPath.of(args[0]) : liechtenstein());
     } catch (IllegalArgumentException e) {
       System.err.println(e.getMessage());
       System.exit(1);

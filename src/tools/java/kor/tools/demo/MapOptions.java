@@ -1,6 +1,7 @@
 package kor.tools.demo;
 
 import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.util.Optional;
 import kor.tools.planner.PlannerServer;
 import kor.tools.planner.Tiles;
@@ -8,6 +9,7 @@ import kor.tools.planner.Town;
 import kor.tools.server.Database;
 import kor.tools.server.PortTakenException;
 import kor.tools.server.Ports;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** Where the trip planner is served, and on what base map. */
@@ -22,6 +24,13 @@ final class MapOptions {
   private Optional<Integer> port = Optional.empty();
 
   @Option(
+      names = "--map-host",
+      paramLabel = "ADDRESS",
+      showDefaultValue = Visibility.ALWAYS,
+      description = "Where the trip planner listens. In a container, 0.0.0.0.")
+  private String host = Ports.HOST;
+
+  @Option(
       names = "--tiles",
       paramLabel = "URL",
       description = "A base map, such as https://tile.example.org/{z}/{x}/{y}.png.")
@@ -30,12 +39,20 @@ final class MapOptions {
   /** So that a mistake does not show only after a long import. */
   void check() {
     tiles.ifPresent(Tiles::new);
-    port.ifPresent(wanted -> Ports.requireFree("map", wanted));
+    MapHost on = MapHost.of(host);
+    port.ifPresent(wanted -> Ports.requireFree("map", on.address(), wanted));
   }
 
   /** Serves the planner, and prints its address, until the wait is over. */
   void serve(Database database, Town town, PrintWriter out, Runnable wait) {
     try (PlannerServer planner = start(database, town)) {
+      MapHost on = MapHost.of(host);
+      on.warning().ifPresent(out::println);
+      if (!on.coversLoopback()) {
+        out.printf(
+            "The planner listens on %s but answers only as 127.0.0.1 or localhost, so forward its port from there.%n",
+            host);
+      }
       out.printf("%nPlan a trip at %s%n", planner.uri());
       wait.run();
     }
@@ -53,6 +70,8 @@ final class MapOptions {
   }
 
   private PlannerServer start(Database database, Town town, int on) {
-    return PlannerServer.start(database.driver(), database.name(), town, on, tiles.map(Tiles::new));
+    InetSocketAddress address = Ports.address("map", MapHost.of(host).address(), on);
+    return PlannerServer.start(
+        database.driver(), database.name(), town, address, tiles.map(Tiles::new));
   }
 }

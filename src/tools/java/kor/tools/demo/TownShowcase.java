@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import kor.tools.planner.Town;
 import kor.tools.server.CypherScript;
-import kor.tools.server.Database;
 import kor.tools.server.Neo4jServer;
 import org.neo4j.driver.Record;
 
@@ -63,11 +62,5 @@ final class TownShowcase implements Showcase {
   @Override
   public Optional<Town> town() {
     return Optional.of(Town.sample());
-  }
-
-  static boolean isIn(Database database) {
-    return !database
-        .run("MATCH (:Place:Sight {name: 'Harbour Hotel'})-[:STREET]-() RETURN 1 LIMIT 1")
-        .isEmpty();
   }
 }

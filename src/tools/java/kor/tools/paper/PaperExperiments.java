@@ -21,6 +21,7 @@ import kor.search.Algorithm;
 import kor.tools.chart.LineChart;
 import kor.tools.data.DataSet;
 import kor.tools.data.PaperMatrices;
+import kor.tools.server.UserPath;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +53,7 @@ public final class PaperExperiments implements Callable<Integer> {
   @Option(names = "--keywords", description = "Keywords, up to 6, while something else varies.")
   int keywords = 6;
 
-  @Option(names = "--images", description = "Folder for the plots.")
+  @Option(names = "--images", converter = UserPath.class, description = "Folder for the plots.")
   Path images = Path.of("docs", "img");
 
   private final List<Bench> benches = new ArrayList<>();

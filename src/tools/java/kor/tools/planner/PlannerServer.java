@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.Objects;
@@ -19,7 +20,10 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.driver.exceptions.Neo4jException;
 
-/** Serves the trip planner on loopback. The driver stays the caller's to close. */
+/**
+ * Serves the trip planner, on loopback unless given an address. The driver stays the caller's to
+ * close.
+ */
 public final class PlannerServer implements AutoCloseable {
   private static final String API = "/api/";
   private static final String PREFIX = "prefix=";
@@ -44,8 +48,17 @@ public final class PlannerServer implements AutoCloseable {
 
   public static PlannerServer start(
       Driver driver, Optional<String> database, Town town, int port, Optional<Tiles> tiles) {
+    return start(driver, database, town, Ports.address("map", port), tiles);
+  }
+
+  public static PlannerServer start(
+      Driver driver,
+      Optional<String> database,
+      Town town,
+      InetSocketAddress address,
+      Optional<Tiles> tiles) {
     PlannerApi api = new PlannerApi(new ReadOnlyDatabase(driver, database), town, tiles);
-    PlannerServer server = new PlannerServer(bind(port), new OwnPageOnly(tiles), api);
+    PlannerServer server = new PlannerServer(bind(address), new OwnPageOnly(tiles), api);
     server.http.createContext("/", server::handle);
     server.http.setExecutor(server.threads);
     server.http.start();
@@ -63,11 +76,11 @@ public final class PlannerServer implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  private static HttpServer bind(int port) {
+  private static HttpServer bind(InetSocketAddress address) {
     try {
-      return HttpServer.create(Ports.address("map", port), 0);
+      return HttpServer.create(address, 0);
     } catch (BindException e) {
-      throw new PortTakenException("map", port, e);
+      throw new PortTakenException("map", address.getPort(), e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,6 +4,8 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,8 +23,11 @@ public final class OwnServer implements AutoCloseable {
   private static final Pattern SCHEME = Pattern.compile("(?i)(bolt|neo4j)(\\+s|\\+ssc)?");
   private static final int PATIENCE_SECONDS = 15;
 
-  /** Fails without the plugin, and with one that is too old for the planner. */
-  private static final String PROBE = "RETURN kor.geoJson(null, [], {geometryProperty: []})";
+  /** The first fails without the plugin, and the second with one too old for the planner. */
+  private static final List<String> PROBES =
+      List.of(
+          "RETURN kor.geoJson(null, [], {geometryProperty: []})",
+          "EXPLAIN CALL kor.strolls(null, null, null, [], 0) YIELD score RETURN score");
 
   private record Login(String user, Optional<String> password) {
     /** NEO4J_AUTH is Docker's "user/password" or "none", and gives way to the other variables. */
@@ -72,13 +77,13 @@ public final class OwnServer implements AutoCloseable {
 
   /** Returns once the server has let the user in and has shown that it runs kor. */
   public static OwnServer connect(String address, Map<String, String> environment) {
-    return connect(address, environment, PROBE);
+    return connect(address, environment, PROBES);
   }
 
-  static OwnServer connect(String address, Map<String, String> environment, String probe) {
+  static OwnServer connect(String address, Map<String, String> environment, List<String> probes) {
     OwnServer server = new OwnServer(parse(address), environment);
     try {
-      server.database.run(probe);
+      probes.forEach(server.database::run);
       return server;
     } catch (Neo4jException e) {
       server.close();
@@ -143,15 +148,23 @@ public final class OwnServer implements AutoCloseable {
           "Neo4j at %s has no database '%s'; check NEO4J_DATABASE."
               .formatted(uri, database.name().orElse("neo4j"));
       case "SyntaxError" ->
-          "Neo4j at %s has no kor plugin, so copy target/kor-*.jar to its plugins folder and restart it."
-              .formatted(uri);
-      case "ProcedureCallFailed" ->
-          "Neo4j at %s has an older kor plugin, so replace it with target/kor-*.jar and restart it."
-              .formatted(uri);
+          "Neo4j at %s has no kor plugin, so copy %s to its plugins folder and restart it."
+              .formatted(uri, pluginJar());
+      case "ProcedureCallFailed", "ProcedureNotFound" ->
+          "Neo4j at %s has an older kor plugin than the planner needs, so replace it with %s and restart it."
+              .formatted(uri, pluginJar());
       default ->
           "Neo4j at %s cannot be used: %s"
               .formatted(uri, e.getMessage().lines().findFirst().orElse(code));
     };
+  }
+
+  /** Not kor-*.jar, which a shell would take to mean the planner's jar too. */
+  private static String pluginJar() {
+    String version = OwnServer.class.getPackage().getImplementationVersion();
+    String jar =
+        System.getProperty("kor.jar", "kor-" + (version == null ? "VERSION" : version) + ".jar");
+    return "this build's target/" + Path.of(jar).getFileName();
   }
 
   private static Optional<String> variable(Map<String, String> environment, String name) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.ArrayList;
@@ -33,8 +34,12 @@ public record Ports(int bolt, int http) {
   }
 
   public static void requireFree(String protocol, int port) {
+    requireFree(protocol, onHost(0).getAddress(), port);
+  }
+
+  public static void requireFree(String protocol, InetAddress host, int port) {
     try (ServerSocket socket = new ServerSocket()) {
-      socket.bind(address(protocol, port));
+      socket.bind(address(protocol, host, port));
     } catch (BindException e) {
       throw new PortTakenException(protocol, port, e);
     } catch (IOException e) {
@@ -44,11 +49,15 @@ public record Ports(int bolt, int http) {
 
   /** The port on {@link #HOST}. The protocol names it if it is out of range. */
   public static InetSocketAddress address(String protocol, int port) {
+    return address(protocol, onHost(0).getAddress(), port);
+  }
+
+  public static InetSocketAddress address(String protocol, InetAddress host, int port) {
     if (port < 0 || port > 65_535) {
       throw new IllegalArgumentException(
           "The %s port must be between 0 and 65535, not %d.".formatted(protocol, port));
     }
-    return onHost(port);
+    return new InetSocketAddress(host, port);
   }
 
   /**

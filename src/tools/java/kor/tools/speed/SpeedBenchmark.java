@@ -13,6 +13,7 @@ import kor.tools.data.DrawnQueries;
 import kor.tools.osm.City;
 import kor.tools.osm.CityGraph;
 import kor.tools.osm.Progress;
+import kor.tools.server.UserPath;
 import kor.tools.speed.Sections.Section;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Option;
 public final class SpeedBenchmark implements Callable<Integer> {
   @Option(
       names = "--osm",
+      converter = UserPath.class,
       paramLabel = "FILE",
       showDefaultValue = Visibility.NEVER,
       description = "An OpenStreetMap extract to measure on, with drawn queries.")
@@ -50,12 +52,14 @@ public final class SpeedBenchmark implements Callable<Integer> {
 
   @Option(
       names = "--plot",
+      converter = UserPath.class,
       showDefaultValue = Visibility.NEVER,
       description = "Where the plot goes. Default: docs/img/speed.png, or target/ with --osm.")
   Optional<Path> plot = Optional.empty();
 
   @Option(
       names = "--against",
+      converter = UserPath.class,
       paramLabel = "CHECKOUT",
       showDefaultValue = Visibility.NEVER,
       description = "In place of the sections, compare with another built checkout, call by call.")
