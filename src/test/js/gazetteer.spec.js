@@ -24,7 +24,7 @@ const LISTED = [
   ['Postmuseum', 'museum', { worth: 0.7 }],
   ['Alte Post', 'hotel', { worth: 0.4 }],
   ['Kompost', 'garden centre', { worth: 1 }],
-  ['Beans', 'cafe', { address: 'Tal 1', worth: 0.3 }],
+  ['Beans', 'cafe', { address: 'Tal 1', worth: 0.3, names: ['Bean'] }],
   ['Beans', 'cafe', { address: 'Markt 2', worth: 0.4 }],
   ['Vaduz', 'bus stop', { lat: 47.1, lng: 9.5 }],
   ['Vaduz', 'bus stop', { lat: 47.1002, lng: 9.5 }],
@@ -97,6 +97,7 @@ test('what is famous comes before what is named after it', () => {
 
 test('the detail tells branches apart, and shows the name that matched', () => {
   expect(details('beans')).toEqual(['cafe · Markt 2', 'cafe · Tal 1']);
+  expect(details('bean')).toEqual(['cafe · Tal 1', 'cafe · Markt 2']);
   expect(details('beans tal')).toEqual(['cafe · Tal 1']);
   expect(details('cathedral')).toEqual(['church · Cathedral of Our Lady']);
   expect(details('landstr')).toEqual(['street · near Vaduz', 'street · near Eschen']);

@@ -1,19 +1,74 @@
 package kor.tools.osm;
 
+import static java.util.stream.Collectors.partitioningBy;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import kor.tools.osm.Extract.Member;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** What the map draws and finds beside streets and places: water, parks, towns and addresses. */
 final class Scenery {
-  void addNode(long id, Spot spot, Tags tags) {}
+  private record Drawn(Layer layer, List<Member> ways) {}
 
-  void addWay(long id, Tags tags, @Nullable Spot centre) {}
+  // Sorted, so that the order in the file does not change the result.
+  private final Map<String, Drawn> drawn = new TreeMap<>();
+  private final Sea sea = new Sea();
+  private final DryLand dryLand = new DryLand();
+  private final Settlements settlements = new Settlements();
+  private final Addresses addresses = new Addresses();
 
-  void addRelation(long id, List<Extract.Member> members, Tags tags, @Nullable Spot centre) {}
+  void addNode(long id, Spot spot, Tags tags) {
+    addNamed("node/" + id, tags, new Whereabouts(List.of(), spot));
+  }
+
+  void addWay(long id, Tags tags, @Nullable Spot centre) {
+    sea.addWay(id, tags);
+    dryLand.addWay(id, tags);
+    addShape("way/" + id, List.of(new Member(id, "outer")), tags, centre);
+  }
+
+  void addRelation(long id, List<Member> members, Tags tags, @Nullable Spot centre) {
+    addShape("relation/" + id, members, tags, centre);
+  }
 
   /** The properties of each {@code KorScenery} node. */
   List<Map<String, Object>> rows(Extract extract) {
-    return List.of();
+    dryLand.locate(extract);
+    List<Map<String, Object>> rows = new ArrayList<>(sea.rows(extract, dryLand));
+    for (Drawn each : drawn.values()) {
+      each.layer().row(shapeOf(each, extract)).ifPresent(rows::add);
+    }
+    rows.addAll(settlements.rows(extract));
+    rows.addAll(addresses.rows(extract));
+    return rows;
+  }
+
+  private void addShape(String osmId, List<Member> ways, Tags tags, @Nullable Spot centre) {
+    Layer.of(tags).ifPresent(layer -> drawn.put(osmId, new Drawn(layer, ways)));
+    addNamed(osmId, tags, new Whereabouts(ways, centre));
+  }
+
+  private void addNamed(String osmId, Tags tags, Whereabouts where) {
+    settlements.add(osmId, tags, where);
+    addresses.add(osmId, tags, where);
+  }
+
+  private Geometry shapeOf(Drawn each, Extract extract) {
+    Map<Boolean, List<Member>> byRole =
+        each.ways().stream().collect(partitioningBy(way -> way.role().equals("inner")));
+    Outline outer = Outline.of(byRole.getOrDefault(false, List.of()), extract);
+    if (each.layer().isLine()) {
+      return outer.lines();
+    }
+    Outline inner = Outline.of(byRole.getOrDefault(true, List.of()), extract);
+    if (each.layer() == Layer.PIER) {
+      // An open way is a jetty, which is drawn as the path that it is.
+      return outer.without(inner, guess -> false);
+    }
+    return outer.without(inner, guess -> dryLand.allows(each.layer(), guess));
   }
 }

@@ -4,10 +4,14 @@ import * as L from '/leaflet/leaflet-src.esm.js';
 import { element } from './dom.js';
 import { labelPainter } from './label-painter.js';
 import { project, touching } from './projection.js';
+import { sceneryPainter } from './scenery-painter.js';
+import { settlementsOf } from './scenery.js';
 import { paintStreets } from './street-painter.js';
+import { worthOf } from './worth.js';
 
 /** @import { Location, Place, Town } from './types.js' */
 /** @import { Box } from './projection.js' */
+/** @import { Scenery } from './scenery.js' */
 /** @import { Street } from './streets.js' */
 
 /** @typedef {Box & {zoom: number, scale: number}} View What the canvas covers, at zoom 0. */
@@ -22,8 +26,9 @@ const PLACE_REACH_PIXELS = 10;
  * @param {Town} town
  * @param {Street[]} streets
  * @param {Place[]} places
+ * @param {Scenery} scenery
  */
-export function baseMap(map, town, streets, places) {
+export function baseMap(map, town, streets, places, scenery) {
   const canvas = element('canvas');
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
   map.createPane('streets');
@@ -32,6 +37,9 @@ export function baseMap(map, town, streets, places) {
   overlay.addTo(map);
   if (town.tiles) L.tileLayer(town.tiles, { maxNativeZoom: 19, maxZoom: 20 }).addTo(map);
   addCredit(map, town);
+  const paintScenery = sceneryPainter(context, scenery);
+  const settlements = settlementsOf(scenery);
+  const worthiestFirst = [...places].sort((a, b) => worthOf(b) - worthOf(a));
 
   /** @type {Location[][]} */
   let routes = [];
@@ -55,12 +63,14 @@ export function baseMap(map, town, streets, places) {
     context.scale(devicePixelRatio, devicePixelRatio);
     overlay.setBounds(bounds);
 
+    if (!town.tiles) paintScenery(view);
     const inView = touching(streets, view);
     paintStreets(context, view, inView, town.tiles !== null);
     if (town.tiles) return;
     const labels = labelPainter(context, view, L.bounds(margin, size.subtract(margin)));
     routes.forEach(labels.keepClear);
-    namedPlaces = labels.namePlaces(places.filter((place) => bounds.contains(place)));
+    labels.nameSettlements(settlements.filter((settlement) => bounds.contains(settlement)));
+    namedPlaces = labels.namePlaces(worthiestFirst.filter((place) => bounds.contains(place)));
     labels.nameStreets(inView);
   }
 

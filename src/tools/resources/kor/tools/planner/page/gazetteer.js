@@ -5,7 +5,7 @@ import { houseNumbers } from './house-numbers.js';
 import { localities } from './localities.js';
 import { nameIndex, wordsOf } from './name-index.js';
 import { settlementsOf } from './scenery.js';
-import { streetNear } from './streets.js';
+import { middleOf, streetNear } from './streets.js';
 import { wholeStreets } from './whole-streets.js';
 import { isTransitStop, worthOf } from './worth.js';
 
@@ -36,7 +36,7 @@ const MOST_CANDIDATES = 48;
 /** A bus stop on each side of the road is one suggestion. */
 const TWIN_METRES = 150;
 
-const STREET_WORTH = 0.45;
+const STREET_WORTH = 0.6;
 
 /**
  * @param {Place[]} places
@@ -47,7 +47,6 @@ export function gazetteer(places, streets, scenery) {
   const settlements = settlementsOf(scenery);
   const localityOf = localities(settlements);
   const hasTowns = settlements.filter(({ part }) => !part).length > 1;
-  const roads = wholeStreets(streets, localityOf);
   const houses = houseNumbers(scenery, localityOf);
 
   /** @type {ReturnType<typeof nameIndex<Item>> | undefined} Built for the first search. */
@@ -74,7 +73,7 @@ export function gazetteer(places, streets, scenery) {
         context: at.part ? localityOf(at).town : '',
         worth: at.worth,
       })),
-      ...roads.map((at) => ({
+      ...wholeStreets(streets, localityOf).map((at) => ({
         at,
         id: null,
         kinds: ['street'],
@@ -155,13 +154,11 @@ export function gazetteer(places, streets, scenery) {
     nameOf(location) {
       const isHere = (/** @type {Location} */ other) => sameSpot(other, location);
       const name =
-        (places.find(isHere) ?? settlements.find(isHere) ?? roads.find(isHere))?.name ??
-        houses.nameAt(location);
+        (places.find(isHere) ?? settlements.find(isHere))?.name ?? houses.nameAt(location);
       if (name !== undefined) return name;
       const street = streetNear(location, streets);
-      return street
-        ? `Near ${street.name}`
-        : `${location.lat.toFixed(4)}, ${location.lng.toFixed(4)}`;
+      if (!street) return `${location.lat.toFixed(4)}, ${location.lng.toFixed(4)}`;
+      return isHere(middleOf(street)) ? street.name : `Near ${street.name}`;
     },
   };
 }

@@ -12,7 +12,7 @@ import { folded } from './spelling.js';
 
 /** @typedef {Location & {name: string, town: string, score: number}} House */
 
-const MOST_STREETS = 40;
+const MOST_STREETS = 24;
 const PART_OF_A_RANGE = -3;
 const NUMBER_BEGUN = -25;
 

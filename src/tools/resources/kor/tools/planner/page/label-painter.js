@@ -1,10 +1,12 @@
-// Names of places and streets, as many as fit without touching each other or the route.
+// Names of towns, places and streets, as many as fit without touching each other or the route.
 
 import { distanceToLine } from './geometry.js';
 import { project } from './projection.js';
+import { worthOf } from './worth.js';
 
 /** @import { Bounds } from '/leaflet/leaflet-src.esm.js' */
 /** @import { Location, Place } from './types.js' */
+/** @import { Settlement } from './scenery.js' */
 /** @import { Street } from './streets.js' */
 /** @import { View } from './base-map.js' */
 
@@ -12,6 +14,11 @@ const FIRST_ZOOM_WITH_STREET_NAMES = 14.5;
 
 /** Among more places than this, those that happened to fit would only be clutter. */
 const MOST_PLACES = 300;
+
+/** Of so many, only sights are named: at most one for each square of this many pixels a side. */
+const PIXELS_PER_SIGHT = 220;
+const LEAST_WORTH_OF_A_SIGHT = 0.6;
+const FIRST_ZOOM_WITH_SIGHTS = 13.5;
 
 const LONGEST_NAME = 28;
 const TRIES_PER_STREET = 30;
@@ -33,17 +40,18 @@ export function labelPainter(context, view, screen) {
   };
 
   const { fontFamily } = getComputedStyle(document.body);
-  context.font = `500 10.5px ${fontFamily}`;
+  const smallFont = `500 10.5px ${fontFamily}`;
+  context.font = smallFont;
   context.textBaseline = 'middle';
   context.lineWidth = 3;
   context.setLineDash([]);
 
   /**
-   * Takes the room along a line, if it is free.
-   * @param {number[]} line
+   * Takes the room along some lines, if it is free.
+   * @param {number[][]} lines
    */
-  function claim(line) {
-    const cells = cellsAlong(line);
+  function claim(...lines) {
+    const cells = lines.flatMap(cellsAlong);
     if (cells.some((cell) => taken.has(cell))) return false;
     cells.forEach((cell) => taken.add(cell));
     return true;
@@ -107,13 +115,31 @@ export function labelPainter(context, view, screen) {
       }
     },
 
+    /** @param {Settlement[]} settlements those in view, the greatest first */
+    nameSettlements(settlements) {
+      for (const settlement of settlements) {
+        const { zooms, size, part } = settlement;
+        if (view.zoom < zooms[0] || view.zoom > zooms[1]) continue;
+        context.font = `600 ${size}px ${fontFamily}`;
+        const name = shortened(settlement.name);
+        const half = context.measureText(name).width / 2;
+        const [x, middle] = pixelOf(settlement);
+        const row = (/** @type {number} */ y) => [x - half - 6, y, x + half + 6, y];
+        // A route often runs through the very centre.
+        const y = [0, -1.5, 1.5]
+          .map((lines) => middle + lines * size)
+          .find((y) => claim(row(y - size / 3), row(y + size / 3)));
+        if (y !== undefined) write(name, [x - half, y, x + half, y], part ? '#6f777a' : '#414c50');
+      }
+      context.font = smallFont;
+    },
+
     /**
-     * @param {Place[]} places those in view
+     * @param {Place[]} places those in view, the worthiest first
      * @returns {Place[]} those that were drawn
      */
     namePlaces(places) {
-      if (places.length > MOST_PLACES) return [];
-      return places.filter((place) => {
+      return (places.length > MOST_PLACES ? sightsAmong(places, view) : places).filter((place) => {
         const [x, y] = pixelOf(place);
         const name = shortened(place.name);
         const { width } = context.measureText(name);
@@ -142,6 +168,22 @@ export function labelPainter(context, view, screen) {
       byName.forEach((pieces, name) => nameStreet(name, pieces));
     },
   };
+}
+
+/**
+ * The worthiest of each square. The squares are fixed to the ground, so a drag changes few names.
+ * @param {Place[]} places the worthiest first
+ * @param {View} view
+ */
+function sightsAmong(places, { zoom, scale }) {
+  if (zoom < FIRST_ZOOM_WITH_SIGHTS) return [];
+  const squares = new Set();
+  return places.filter((place) => {
+    if (worthOf(place) < LEAST_WORTH_OF_A_SIGHT) return false;
+    const { x, y } = project(place);
+    const square = [x, y].map((value) => Math.floor((value * scale) / PIXELS_PER_SIGHT)).join();
+    return !squares.has(square) && squares.add(square);
+  });
 }
 
 /** @param {string} name */

@@ -13,7 +13,7 @@ import { readings, spellings } from './spelling.js';
 
 /**
  * @template T
- * @typedef {{item: T, name: string, score: number}} Match
+ * @typedef {{item: T, name: string, score: number}} Match Its own name if that fits, or another.
  */
 
 // Worth decides among equal fits, and lifts only a far worthier thing over a better fit.
@@ -46,7 +46,7 @@ export function nameIndex(items) {
   /** @type {Map<string, string>} Many things share their context. */
   const contexts = new Map();
   const contextOf = (/** @type {T} */ { context }) => {
-    const known = contexts.get(context) ?? ` ${readings(context).join(' ')}`;
+    const known = contexts.get(context) ?? ` ${readings(context).join(' ')} `;
     contexts.set(context, known);
     return known;
   };
@@ -54,7 +54,8 @@ export function nameIndex(items) {
     const keys = item.names.flatMap((name, order) =>
       spellings(name).map((key) => ({ name, order, key: ` ${key} `, joined: joined(key) })),
     );
-    return { item, keys, all: keys.map((key) => key.joined).join(' '), context: contextOf(item) };
+    const all = keys.map((key) => `${key.key}${key.joined}`).join('');
+    return { item, keys, all, context: contextOf(item) };
   });
 
   /**
@@ -70,18 +71,23 @@ export function nameIndex(items) {
     const best = [];
     for (const { item, keys, all, context } of rows) {
       if (!mayFit(query, all, context) || !wanted(item)) continue;
-      let [score, name] = [0, ''];
+      let [score, name, ownFits] = [0, '', false];
       for (const key of keys) {
         const fit = fitOf(query, key.key, key.joined, context);
         // Of two names that fit alike, the shorter has less that was not asked for.
-        const own = fit + (key.order > 0 ? OTHER_NAME : 0) - Math.min(1, key.key.length / 100);
-        if (fit > 0 && own > score) [score, name] = [own, key.name];
+        const total = fit + (key.order > 0 ? OTHER_NAME : 0) - Math.min(1, key.key.length / 100);
+        if (fit > 0 && total > score) [score, name] = [total, key.name];
+        ownFits ||= fit > 0 && key.order === 0;
       }
       if (score === 0) continue;
       score += FULL_WORTH * item.worth;
       if (best.length === most && score <= best[most - 1].score) continue;
       const after = best.findIndex((match) => match.score < score);
-      best.splice(after < 0 ? best.length : after, 0, { item, name, score });
+      best.splice(after < 0 ? best.length : after, 0, {
+        item,
+        name: ownFits ? item.names[0] : name,
+        score,
+      });
       best.length = Math.min(best.length, most);
     }
     return best;
@@ -122,8 +128,11 @@ function hasAny(text, pieces) {
  * @param {string} context
  */
 function mayFit({ words }, names, context) {
+  if (words.length === 1) {
+    return hasAny(names, words[0].insides) || hasAny(names, words[0].beginnings);
+  }
   for (const { forms, beginnings } of words) {
-    if (!hasAny(names, forms) && (words.length === 1 || !hasAny(context, beginnings))) return false;
+    if (!hasAny(names, forms) && !hasAny(context, beginnings)) return false;
   }
   return true;
 }
@@ -138,18 +147,20 @@ function mayFit({ words }, names, context) {
 function fitOf(query, key, joinedKey, context) {
   if (query.joined.includes(joinedKey)) return WHOLE_NAME;
   const sameStart = query.joined.some((typed) => joinedKey.startsWith(typed));
-  let [fit, inName, letters] = [WHOLE_WORDS, 0, 0];
+  let [fit, inName, letters, begunInContext] = [WHOLE_WORDS, 0, 0, 0];
   for (const { wholes, beginnings, insides } of query.words) {
     const whole = wholes.find((word) => key.includes(word));
     if (whole) letters += whole.length - 2;
     else if (hasAny(key, beginnings)) fit = Math.min(fit, BEGINNINGS);
-    else if (hasAny(context, beginnings)) continue;
-    else if (hasAny(key, insides)) fit = INSIDE_WORDS;
+    else if (hasAny(context, beginnings)) {
+      if (!hasAny(context, wholes)) begunInContext++;
+      continue;
+    } else if (hasAny(key, insides)) fit = INSIDE_WORDS;
     else return sameStart ? BEGINNINGS : 0;
     inName++;
   }
   if (sameStart) return Math.max(fit, BEGINNINGS) + SAME_START;
   if (inName === 0) return 0;
   if (fit === WHOLE_WORDS && letters === joinedKey.length) fit = WHOLE_NAME - 1;
-  return inName < query.words.length ? Math.max(10, fit + WITH_CONTEXT) : fit;
+  return inName < query.words.length ? Math.max(10, fit + WITH_CONTEXT - begunInContext) : fit;
 }

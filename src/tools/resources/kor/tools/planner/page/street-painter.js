@@ -65,29 +65,38 @@ function withinLimit(layers) {
 }
 
 /**
- * Leaves out the points that lie within a pixel of the last, which from afar is most of them.
  * @param {Street[]} streets
  * @param {View} view
  */
-function trace(streets, { left, top, scale }) {
+function trace(streets, view) {
   const paths = [];
   for (let first = 0; first < streets.length; first += STREETS_PER_PATH) {
     const path = new Path2D();
     for (const { points } of streets.slice(first, first + STREETS_PER_PATH)) {
-      let x = (points[0] - left) * scale;
-      let y = (points[1] - top) * scale;
-      path.moveTo(x, y);
-      for (let i = 2; i < points.length; i += 2) {
-        const nextX = (points[i] - left) * scale;
-        const nextY = (points[i + 1] - top) * scale;
-        if (i === points.length - 2 || Math.abs(nextX - x) + Math.abs(nextY - y) > 1.5) {
-          x = nextX;
-          y = nextY;
-          path.lineTo(x, y);
-        }
-      }
+      traceLine(path, points, view);
     }
     paths.push(path);
   }
   return paths;
+}
+
+/**
+ * Leaves out the points that lie within a pixel of the last, which from afar is most of them.
+ * @param {Path2D} path
+ * @param {number[]} points
+ * @param {View} view
+ */
+export function traceLine(path, points, { left, top, scale }) {
+  let x = (points[0] - left) * scale;
+  let y = (points[1] - top) * scale;
+  path.moveTo(x, y);
+  for (let i = 2; i < points.length; i += 2) {
+    const nextX = (points[i] - left) * scale;
+    const nextY = (points[i + 1] - top) * scale;
+    if (i === points.length - 2 || Math.abs(nextX - x) + Math.abs(nextY - y) > 1.5) {
+      x = nextX;
+      y = nextY;
+      path.lineTo(x, y);
+    }
+  }
 }

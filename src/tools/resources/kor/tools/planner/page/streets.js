@@ -44,10 +44,14 @@ export function streetNear(location, streets) {
     .at(0);
 }
 
-/** @param {Street} street */
+/**
+ * Never one of its ends, which other streets share.
+ * @param {Street} street
+ */
 export function middleOf({ points }) {
   const i = 2 * Math.floor(points.length / 4);
-  return unproject(points[i], points[i + 1]);
+  const before = Math.max(0, i - 2);
+  return unproject((points[before] + points[i]) / 2, (points[before + 1] + points[i + 1]) / 2);
 }
 
 /**

@@ -1,7 +1,7 @@
 /** @import { Place } from './types.js' */
 
 /** That of a place which the import has not rated. */
-const USUAL_WORTH = 0.3;
+const USUAL_WORTH = 0.5;
 
 /** @param {{kinds: string[]}} place */
 export function isTransitStop({ kinds }) {
