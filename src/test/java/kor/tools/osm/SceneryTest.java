@@ -100,6 +100,26 @@ class SceneryTest {
   }
 
   @Test
+  void aHarbourFillsThoughTheTipOfItsBreakwaterIsMissing() {
+    City city =
+        shore()
+            .node(20, 300, -100)
+            .node(21, 300, -520)
+            .node(22, 900, -520)
+            .node(24, 880, -450)
+            .node(25, 880, -500)
+            .node(26, 320, -500)
+            .node(27, 320, -100)
+            .node(28, 1000, -300)
+            .way(10, "10 20 21 22 28 99 24 25 26 27 13", COAST)
+            .city();
+
+    assertThat(covers(city, "sea", 600, -300)).isTrue();
+    assertThat(covers(city, "sea", 600, -600)).isTrue();
+    assertThat(covers(city, "sea", 600, -510)).isFalse();
+  }
+
+  @Test
   void aCoastThatRunsTheWrongWayFloodsNothing() {
     for (Sketch broken :
         List.of(
@@ -155,7 +175,25 @@ class SceneryTest {
             .way(10, "10 11 12 13 98 99 10", "natural=water")
             .city();
 
-    assertThat(rows(city, "water")).isEmpty();
+    assertThat(covers(city, "water", 500, 1)).isFalse();
+    assertThat(covers(city, "water", 500, -300)).isFalse();
+  }
+
+  @Test
+  void aLakeWithoutItsFarShoreLiesOnTheSideThatHasNoRoads() {
+    City city =
+        Sketch.street()
+            .node(3, 500, 600)
+            .way(2, "1 3", "highway=residential")
+            .node(10, 0, -20)
+            .node(11, 500, -50)
+            .node(12, 1000, -20)
+            .way(10, "10 11 12")
+            .multipolygon(1, "outer:10 outer:99", "natural=water")
+            .city();
+
+    assertThat(covers(city, "water", 500, -70)).isTrue();
+    assertThat(covers(city, "water", 500, -35)).isFalse();
   }
 
   @Test

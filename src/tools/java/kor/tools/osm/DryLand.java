@@ -58,12 +58,18 @@ final class DryLand {
 
   boolean allows(Layer layer, Geometry area) {
     List<Coordinate> signs = layer == Layer.SEA || layer == Layer.WATER ? onRoads : amongHouses;
+    return count(signs, area) <= Math.min(MOST_WET_ROADS, MOST_WET_SHARE * signs.size());
+  }
+
+  long roadsIn(Geometry area) {
+    return count(onRoads, area);
+  }
+
+  private static long count(List<Coordinate> spots, Geometry area) {
     Envelope box = area.getEnvelopeInternal();
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area);
-    long covered =
-        signs.stream()
-            .filter(at -> box.contains(at) && locator.locate(at) == Location.INTERIOR)
-            .count();
-    return covered <= Math.min(MOST_WET_ROADS, MOST_WET_SHARE * signs.size());
+    return spots.stream()
+        .filter(at -> box.contains(at) && locator.locate(at) == Location.INTERIOR)
+        .count();
   }
 }

@@ -2,11 +2,33 @@ package kor.tools.osm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 
 /** Pairs the ends of a clipped outline's pieces, the nearest first. */
 final class LooseEnds {
   private LooseEnds() {}
+
+  /** The first and the last point of each, in turn. */
+  static List<Coordinate> of(List<LineString> pieces) {
+    return pieces.stream()
+        .flatMap(piece -> Stream.of(piece.getStartPoint(), piece.getEndPoint()))
+        .map(Point::getCoordinate)
+        .toList();
+  }
+
+  /** The longest line between two partners, in degrees. */
+  static double widestGap(List<LineString> pieces) {
+    List<Coordinate> ends = of(pieces);
+    int[] partners = pair(ends);
+    return IntStream.range(0, partners.length)
+        .mapToDouble(end -> ends.get(end).distance(ends.get(partners[end])))
+        .max()
+        .orElse(0);
+  }
 
   /** For each of an even number of ends, the index of its partner. */
   static int[] pair(List<Coordinate> ends) {

@@ -3,8 +3,7 @@ package kor.tools.osm;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -52,19 +51,29 @@ record Outline(List<LineString> chains) {
     return SHAPES.buildGeometry(chains);
   }
 
-  /**
-   * @param isPlausible judges each part whose outline had to be closed by a guess
-   */
-  Geometry without(Outline holes, Predicate<Geometry> isPlausible) {
-    List<Geometry> cutOut = holes.wholeRings();
-    cutOut.addAll(holes.mendedRings());
-    List<Geometry> parts = new ArrayList<>();
-    wholeRings().forEach(ring -> parts.add(minus(ring, cutOut)));
-    mendedRings().stream().map(ring -> minus(ring, cutOut)).filter(isPlausible).forEach(parts::add);
+  List<LineString> openChains() {
+    return chains.stream().filter(chain -> !chain.isClosed()).toList();
+  }
+
+  /** The whole rings without their holes, and the guesses that stand for the clipped ones. */
+  Geometry area(List<Geometry> guesses, Outline holes) {
+    List<Geometry> cutOut = holes.rings();
+    List<Geometry> parts =
+        Stream.concat(wholeRings().stream().map(ring -> minus(ring, cutOut)), guesses.stream())
+            .toList();
     if (parts.isEmpty()) {
       return SHAPES.createPolygon();
     }
     return parts.size() == 1 ? parts.get(0) : polygonsOf(OverlayNGRobust.union(parts));
+  }
+
+  /** A guess without its islands, whose roads say nothing against it. */
+  Geometry cutFrom(Geometry guess) {
+    return minus(guess, rings());
+  }
+
+  private List<Geometry> rings() {
+    return Stream.concat(wholeRings().stream(), mendedRings().stream()).toList();
   }
 
   /** A hole that lies around the ring is the one in which it is an island. */
@@ -88,16 +97,10 @@ record Outline(List<LineString> chains) {
     return rings;
   }
 
-  private List<Geometry> mendedRings() {
+  List<Geometry> mendedRings() {
     List<Geometry> rings = new ArrayList<>();
-    List<LineString> open = new ArrayList<>(chains);
-    open.removeIf(LineString::isClosed);
-    List<Coordinate> ends = new ArrayList<>();
-    for (LineString chain : open) {
-      ends.add(chain.getStartPoint().getCoordinate());
-      ends.add(chain.getEndPoint().getCoordinate());
-    }
-    int[] partners = LooseEnds.pair(ends);
+    List<LineString> open = openChains();
+    int[] partners = LooseEnds.pair(LooseEnds.of(open));
     boolean[] used = new boolean[open.size()];
     for (int first = 0; first < open.size(); first++) {
       CoordinateList ring = new CoordinateList();
@@ -121,7 +124,7 @@ record Outline(List<LineString> chains) {
     }
   }
 
-  private static Geometry polygonsOf(Geometry shape) {
+  static Geometry polygonsOf(Geometry shape) {
     return SHAPES.createMultiPolygon(
         GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(shape)));
   }

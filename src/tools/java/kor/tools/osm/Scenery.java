@@ -5,13 +5,19 @@ import static java.util.stream.Collectors.partitioningBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import kor.tools.osm.Extract.Member;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 
 /** What the map draws and finds beside streets and places: water, parks, towns and addresses. */
 final class Scenery {
+  /** A gap of this share of the map's width is a missing shore, not the cut across a river. */
+  private static final double WIDE_GAP = 0.25;
+
   private record Drawn(Layer layer, List<Member> ways) {}
 
   // Sorted, so that the order in the file does not change the result.
@@ -65,10 +71,25 @@ final class Scenery {
       return outer.lines();
     }
     Outline inner = Outline.of(byRole.getOrDefault(true, List.of()), extract);
-    if (each.layer() == Layer.PIER) {
-      // An open way is a jetty, which is drawn as the path that it is.
-      return outer.without(inner, guess -> false);
+    return outer.area(guesses(each.layer(), outer, inner), inner);
+  }
+
+  /** What a clipped outline is likely to enclose. */
+  private List<Geometry> guesses(Layer layer, Outline outer, Outline inner) {
+    List<LineString> open = outer.openChains();
+    // An open pier is a jetty, which is drawn as the path that it is.
+    if (open.isEmpty() || layer == Layer.PIER) {
+      return List.of();
     }
-    return outer.without(inner, guess -> dryLand.allows(each.layer(), guess));
+    Predicate<Geometry> isPlausible = guess -> dryLand.allows(layer, guess);
+    boolean lacksAShore =
+        layer == Layer.WATER && LooseEnds.widestGap(open) > WIDE_GAP * dryLand.extent().minExtent();
+    Optional<Geometry> water = lacksAShore ? OpenWater.beside(open, dryLand) : Optional.empty();
+    return water
+        .map(inner::cutFrom)
+        .filter(isPlausible)
+        .map(List::of)
+        .orElseGet(
+            () -> outer.mendedRings().stream().map(inner::cutFrom).filter(isPlausible).toList());
   }
 }
