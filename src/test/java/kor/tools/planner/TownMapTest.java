@@ -7,7 +7,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import kor.procedure.TestDatabase;
 import kor.testing.FullRun;
@@ -18,15 +17,17 @@ class TownMapTest {
   private final TestDatabase database = TestDatabase.empty();
 
   private TownMap map(boolean rated) {
+    Town sample = Town.sample();
     return new TownMap(
         new ReadOnlyDatabase(database.driver(), Optional.empty()),
         new Town(
             "Bay",
-            Map.of("pointProperty", "location"),
-            new Town.Streets(List.of("KOR_WALK"), "street.highway", Optional.empty()),
+            sample.graph(),
+            sample.streets(),
             new Town.Places("KorPlace", "kinds", rated),
-            Optional.empty(),
-            Town.Credit.OPEN_STREET_MAP));
+            List.of(),
+            sample.objective(),
+            sample.credit()));
   }
 
   private static JsonElement json(Reply reply) {

@@ -15,8 +15,8 @@ import org.locationtech.jts.geom.LineString;
 
 /** What the map draws and finds beside streets and places: water, parks, towns and addresses. */
 final class Scenery {
-  /** A gap of this share of the map's width is a missing shore, not the cut across a river. */
-  private static final double WIDE_GAP = 0.25;
+  /** A gap of this share of the map's diagonal is a missing shore, not the cut across a river. */
+  private static final double WIDE_GAP = 0.15;
 
   private record Drawn(Layer layer, List<Member> ways) {}
 
@@ -83,7 +83,8 @@ final class Scenery {
     }
     Predicate<Geometry> isPlausible = guess -> dryLand.allows(layer, guess);
     boolean lacksAShore =
-        layer == Layer.WATER && LooseEnds.widestGap(open) > WIDE_GAP * dryLand.extent().minExtent();
+        layer == Layer.WATER
+            && LooseEnds.widestGap(open) > WIDE_GAP * dryLand.extent().getDiameter();
     Optional<Geometry> water = lacksAShore ? OpenWater.beside(open, dryLand) : Optional.empty();
     return water
         .map(inner::cutFrom)
