@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kor.tools.server.JavaCommand;
+import kor.tools.server.Jdks;
 import kor.tools.server.ServerOptions;
 
 /** A JVM whose output a test reads, as a rule with the tests' classpath. */
@@ -24,10 +25,14 @@ record JavaProcess(Process process) implements AutoCloseable {
     return start(new ProcessBuilder(JavaCommand.likeThisOne()), arguments, variables);
   }
 
-  /** In that folder, and without the tests' classpath. */
+  /** In that folder, without the tests' classpath, and if possible on a Java that warns of more. */
   static JavaProcess startIn(Path folder, List<String> arguments, Map<String, String> variables)
       throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String java =
+        Jdks.atLeast(24)
+            .orElse(Path.of(System.getProperty("java.home")))
+            .resolve("bin/java")
+            .toString();
     return start(new ProcessBuilder(java).directory(folder.toFile()), arguments, variables);
   }
 

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
+import crosby.binary.Osmformat.HeaderBlock;
+import crosby.binary.file.BlockOutputStream;
+import crosby.binary.file.FileBlock;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.ServerSocket;
@@ -133,6 +136,21 @@ class PlannerJarIT {
     assertRefused(
         start(List.of(), PASSWORD, "--connect=neo4j://127.0.0.1:" + closedPort()),
         "No Neo4j answers");
+  }
+
+  @Test
+  void readsPbfWithoutAWordFromItsLibraries() throws Exception {
+    server.run(StoredCity.CLEAR_UP);
+    try (BlockOutputStream out =
+        new BlockOutputStream(Files.newOutputStream(folder.resolve("sea.pbf")))) {
+      HeaderBlock header = HeaderBlock.newBuilder().addRequiredFeatures("DenseNodes").build();
+      out.write(FileBlock.newInstance("OSMHeader", header.toByteString(), null));
+    }
+
+    try (JavaProcess planner = connected("--osm=sea.pbf")) {
+      assertThat(planner.outputOnExit(1))
+          .isEqualTo("Reading sea.pbf...\nsea.pbf holds no map data.\n");
+    }
   }
 
   @Test

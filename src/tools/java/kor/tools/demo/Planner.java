@@ -71,6 +71,8 @@ public final class Planner implements Callable<Integer> {
   }
 
   public static void main(String[] args) {
+    // Otherwise Java 24 and later warn of Netty's use of sun.misc.Unsafe.
+    System.setProperty("io.netty.noUnsafe", "true");
     System.exit(Console.run(new Planner(System.getenv()), args));
   }
 

@@ -100,8 +100,9 @@ final class OverpassJsonReader {
     if (!isOsm) {
       throw otherJson();
     }
-    // Fails on anything that follows, such as a second answer.
-    json.peek();
+    if (json.peek() != JsonToken.END_DOCUMENT) {
+      throw new MalformedJsonException("Something follows the answer");
+    }
   }
 
   private void readElements(JsonReader json) throws IOException {

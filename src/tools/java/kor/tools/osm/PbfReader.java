@@ -61,9 +61,11 @@ final class PbfReader extends BinaryParser {
     BlobHeader header =
         BlobHeader.parseFrom(take(in, ByteBuffer.wrap(size).getInt(), LARGEST_HEADER));
     Blob blob = Blob.parseFrom(take(in, header.getDatasize(), LARGEST_BLOB));
-    if (header.getType().equals(HEADER)) {
+    // Protobuf's getters of strings use sun.misc.Unsafe, of which Java 24 and later warn the user.
+    String type = header.getTypeBytes().toStringUtf8();
+    if (type.equals(HEADER)) {
       requireKnownFeatures(Osmformat.HeaderBlock.parseFrom(contents(blob)));
-    } else if (header.getType().equals("OSMData")) {
+    } else if (type.equals("OSMData")) {
       parse(Osmformat.PrimitiveBlock.parseFrom(contents(blob)));
     }
     return true;
@@ -95,7 +97,8 @@ final class PbfReader extends BinaryParser {
   }
 
   private static void requireKnownFeatures(Osmformat.HeaderBlock header) throws Unreadable {
-    for (String feature : header.getRequiredFeaturesList()) {
+    for (int i = 0; i < header.getRequiredFeaturesCount(); i++) {
+      String feature = header.getRequiredFeaturesBytes(i).toStringUtf8();
       if (feature.equals("HistoricalInformation")) {
         throw Unreadable.history();
       }

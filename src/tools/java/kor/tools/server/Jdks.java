@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds an installed JDK that is new enough. */
-final class Jdks {
+public final class Jdks {
   private static final Path RUNNING = Path.of(System.getProperty("java.home"));
   private static final Pattern FEATURE = Pattern.compile("\\d+");
 
   private Jdks() {}
 
   /** The home of the running JDK if it will do, or else of the oldest other one that does. */
-  static Optional<Path> atLeast(int feature) {
+  public static Optional<Path> atLeast(int feature) {
     if (Runtime.version().feature() >= feature) {
       return Optional.of(RUNNING);
     }
