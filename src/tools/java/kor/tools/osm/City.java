@@ -14,7 +14,7 @@ import org.apache.commons.text.WordUtils;
 /** The walking network of an OpenStreetMap extract, and the places along it. */
 public final class City {
   private static final Pattern FILE_ENDING =
-      Pattern.compile("(?i)(-latest|-\\d{6})?(\\.(osm|pbf|xml|gz|bz2|zip))*$");
+      Pattern.compile("(?i)(-latest|-\\d{6})?(\\.(osm|pbf|xml|json|gz|bz2|zip))*$");
 
   /** A trip starts at a node, so no spot on a street may be far from one. */
   static final double LONGEST_STREET_METRES = 200;

@@ -32,14 +32,17 @@ record TripItems(String clause, String argument, Map<String, Object> parameters)
       } AS items
       """;
 
-  /** Rewards come in a few steps, so that no route crosses town for a hair's difference. */
+  /**
+   * Rewards come in a few steps, so that no route crosses town for a hair's difference. They grow
+   * with the stay, or statues would crowd out every museum.
+   */
   private static final String RATED_SIGHTS =
       """
       WITH *, {name: 'sight', count: $mostSights, reward: 1, at: COLLECT {
         MATCH (place:KorPlace)
         WHERE 'sight' IN place.kinds AND NOT coalesce($stepFree AND place.wheelchair = 'no', false)
         RETURN {at: place, unknownHours: place.usual_hours, stay: place.usual_stay,
-          reward: (1 + floor(4.99 * place.worth)) ^ 2}
+          reward: (1 + floor(4.99 * place.worth)) ^ 3 * round(sqrt(place.usual_stay / 5))}
       }} AS best
       """;
 

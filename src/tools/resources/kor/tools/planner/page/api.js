@@ -1,5 +1,7 @@
 // The back end holds the Cypher. The page sends it only values, which become parameters.
 
+import * as format from './format.js';
+
 /** @import { Explanation, Keyword, Location, Place, Route, Town, Visit } from './types.js' */
 /** @import { Request } from './request.js' */
 /** @import { Scenery } from './scenery.js' */
@@ -74,7 +76,7 @@ function toVisit({ geometry, properties }, town, trip) {
   const keyword = properties.keyword ?? asked ?? kinds[0] ?? 'place';
   return {
     location: toLocation(geometry.coordinates),
-    name: String(properties.name ?? `Unnamed ${keyword}`),
+    name: String(properties.name ?? format.unnamed(keyword)),
     keyword,
     place: properties.place,
     position: properties.position,

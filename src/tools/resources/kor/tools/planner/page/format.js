@@ -70,6 +70,14 @@ export function keyword(word) {
   return word.replaceAll('_', ' ');
 }
 
+/**
+ * What to call a place that has no name.
+ * @param {string} kind
+ */
+export function unnamed(kind) {
+  return ['cash', 'atm'].includes(kind) ? 'Cash machine' : `Unnamed ${keyword(kind)}`;
+}
+
 /** @param {Choice[]} any */
 export function choices(any) {
   return any.map(({ name, place }) => (place ? name : keyword(name))).join(' or ');
