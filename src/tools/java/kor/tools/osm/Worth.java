@@ -57,7 +57,7 @@ final class Worth {
       return false;
     }
     if (isGreen()) {
-      return kinds.contains("attraction") || (value() >= 0.47 && fame >= 0.15);
+      return kinds.contains("attraction") || (value() >= 0.6 && fame >= 0.15);
     }
     if (anyOf(kinds, MAJOR) || anyOf(kinds, Set.of("attraction", "monument"))) {
       return true;
@@ -85,8 +85,7 @@ final class Worth {
       return 0.05;
     }
     if (isGreen()) {
-      // Size alone must not lift a park above a cathedral.
-      return (isNamed ? 0.15 : 0.02) + 0.3 * size(500, 50_000) + 0.65 * fame;
+      return (isNamed ? 0.2 : 0.05) + 0.4 * size(500, 50_000) + 0.7 * fame;
     }
     boolean isSalesGallery = kinds.contains("gallery") && tags.has("shop");
     double start = isBusiness() && !isSalesGallery ? 0 : startAsSight();
