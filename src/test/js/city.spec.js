@@ -80,3 +80,23 @@ test('fills the time with sights, or with a stroll', async ({ page }) => {
   await page.getByLabel('Budget').fill('');
   await expect(page.locator('#headline')).toContainText('Say how many minutes you have');
 });
+
+test('does not put off a missed lunch to the next day', async ({ page }) => {
+  const lunch = `${HOTEL}&stop=restaurant;stay=60;earliest=12:00;latest=13:30`;
+  await page.goto(`${lunch}&at=2026-03-07T14:00`);
+  await expect(page.locator('#headline')).toContainText('restaurant must begin by 13:30');
+  await page.getByRole('button', { name: 'Start on Saturday at 11:00' }).click();
+  await expect(timetable(page)).toContainText('restaurant · 1 h, to 13:00');
+
+  await page.goto(`${HOTEL}&stop=park;earliest=00:10;latest=01:00&at=2026-03-07T23:50`);
+  await expect(timetable(page)).toContainText('until 00:10 +1d');
+});
+
+test('names the stop that is at fault', async ({ page }) => {
+  await page.goto(`${HOTEL}&stop=cafe;earliest=14:00;latest=13:00&at=2026-03-07T11:00`);
+  await expect(page.locator('#headline')).toContainText('The time for cafe ends before it begins.');
+  await page.goto(`${HOTEL}&stop=viewpoint&to=anywhere&no-stairs`);
+  await expect(page.locator('#headline')).toContainText(
+    "No route from the start without stairs passes 'viewpoint'",
+  );
+});

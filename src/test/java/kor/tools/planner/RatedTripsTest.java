@@ -101,6 +101,22 @@ class RatedTripsTest {
     assertThat(database.run(best.script())).isEqualTo(run(best));
   }
 
+  @Test
+  void aStopIsNotVisitedAgainAsASight() {
+    for (String stop : List.of("museum", id("Minster"))) {
+      assertThat(
+              places("'stops': [{'keyword': '%s'}], 'sights': true, 'budget': 240".formatted(stop)))
+          .contains("Town Museum", "Minster")
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void anOptionalStopComesBeforeTheSights() {
+    String bakery = "'stops': [{'keyword': 'bakery', 'stay': 50, 'optional': true}]";
+    assertThat(places(bakery + ", 'sights': true, 'budget': 60")).contains("Crust");
+  }
+
   private static List<String> places(String rest) {
     String geoJson = run(queries.best(trip(rest))).get(0).get("geoJson").asString();
     return JsonParser.parseString(geoJson)

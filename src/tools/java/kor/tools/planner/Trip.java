@@ -70,13 +70,13 @@ record Trip(
       @Nullable String latest) {
 
     /** An item of kor's {@code keywords} argument. */
-    Map<String, Object> item() {
+    Map<String, Object> item(int rewardIfOptional) {
       Map<String, Object> item = new HashMap<>();
       item.put("at", choices());
       item.put("name", name == null ? keyword : name);
       item.put("stay", stay);
       item.put("count", places() == 1 ? null : places());
-      item.put("reward", optional ? 1 : null);
+      item.put("reward", optional ? rewardIfOptional : null);
       item.put("earliest", earliest);
       item.put("latest", latest);
       item.values().removeIf(Objects::isNull);

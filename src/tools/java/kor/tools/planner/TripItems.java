@@ -34,13 +34,16 @@ record TripItems(String clause, String argument, Map<String, Object> parameters)
 
   /**
    * Rewards come in a few steps, so that no route crosses town for a hair's difference. They grow
-   * with the stay, or statues would crowd out every museum.
+   * with the stay, or statues would crowd out every museum. A place that may serve a stop is no
+   * sight as well, since kor would visit it twice over.
    */
   private static final String RATED_SIGHTS =
       """
       WITH *, {name: 'sight', count: $mostSights, reward: 1, at: COLLECT {
         MATCH (place:KorPlace)
         WHERE 'sight' IN place.kinds AND NOT coalesce($stepFree AND place.wheelchair = 'no', false)
+          AND none(item IN $keywords WHERE
+            any(wanted IN item.at WHERE wanted IN place.kinds OR wanted = elementId(place)))
         RETURN {at: place, unknownHours: place.usual_hours, stay: place.usual_stay,
           reward: (1 + floor(4.99 * place.worth)) ^ 3 * round(sqrt(place.usual_stay / 5))}
       }} AS best
@@ -56,9 +59,13 @@ record TripItems(String clause, String argument, Map<String, Object> parameters)
   private static final int MOST_SIGHTS = 12;
   private static final int USUAL_STAY = 20;
 
+  /** The reward of an optional stop among sights. What the walker asked for comes first. */
+  private static final int MORE_THAN_ALL_SIGHTS = 20_000;
+
   static TripItems of(Trip trip, Town town) {
     List<Map<String, Object>> items = new ArrayList<>();
-    trip.stops().forEach(stop -> items.add(stop.item()));
+    int reward = trip.sights() ? MORE_THAN_ALL_SIGHTS : 1;
+    trip.stops().forEach(stop -> items.add(stop.item(reward)));
     Map<String, Object> parameters = new HashMap<>(Map.of("keywords", items));
     if (!town.places().rated()) {
       if (trip.sights()) {

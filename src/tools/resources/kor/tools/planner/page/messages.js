@@ -6,7 +6,7 @@ import { kindNamed } from './stops.js';
 import { later, startingAt } from './trip.js';
 import { plainProblem, plainReason, roundedUp } from './wording.js';
 
-/** @import { Explanation, Town, Trip } from './types.js' */
+/** @import { Explanation, Stop, Town, Trip } from './types.js' */
 /** @import { Child } from './dom.js' */
 
 const NEXT_OPENING = /next opens on \w+, (\d{4}-\d\d-\d\dT\d\d:\d\d)/;
@@ -14,7 +14,12 @@ const NEXT_OPENING = /next opens on \w+, (\d{4}-\d\d-\d\dT\d\d:\d\d)/;
 /** Nobody waits longer than this for a door to open. */
 const LONGEST_WAIT_MINUTES = 120;
 
+/** How long before a stop's time an earlier start is. */
+const LEAD_MINUTES = 60;
+
 const FOUND_AFTER_ALL = 'The search found none, but a second look did. Try again.';
+
+/** @typedef {[label: string, change: Partial<Trip>]} Offer */
 
 /** @typedef {{headline: Child[], advice?: Child[], body: Child[]}} Message */
 
@@ -65,7 +70,7 @@ export function invitation(trip, town, onExample) {
  * @returns {Message}
  */
 export function noRoute({ reason, message, minimumBudget, suggestions }, trip, town, onChange) {
-  /** @type {[string, Partial<Trip>][]} */
+  /** @type {Offer[]} */
   const offers = [];
   const opens = NEXT_OPENING.exec(message ?? '')?.[1];
   if (opens) offers.push([`Start ${format.moment(opens)}`, startingAt(opens, trip)]);
@@ -93,24 +98,56 @@ export function noRoute({ reason, message, minimumBudget, suggestions }, trip, t
     }
   }
   if (reason !== 'UNKNOWN_KEYWORD' && reason !== 'UNREACHABLE') {
-    for (const timed of trip.stops.filter(({ earliest, latest }) => earliest ?? latest)) {
-      const stops = trip.stops.map((stop) =>
-        stop === timed ? { ...stop, earliest: null, latest: null } : stop,
-      );
-      offers.push([`Any time for ${format.choices(timed.choices)}`, { stops }]);
-    }
+    const timed = trip.stops.filter(({ earliest, latest }) => earliest ?? latest);
+    offers.push(...timed.map((stop) => anyTimeFor(stop, trip)));
   }
   if (trip.noStairs && (reason === 'UNREACHABLE' || reason === 'TOO_FEW_PLACES')) {
     offers.push(['Allow stairs', { noStairs: false }]);
   }
+  const why = reason && message ? plainReason(message, town, trip) : FOUND_AFTER_ALL;
+  return refusal(why, offers, onChange);
+}
+
+/**
+ * @param {Stop} missed one whose time is over when the trip starts
+ * @param {Trip} trip
+ * @param {(change: Partial<Trip>) => void} onChange
+ * @returns {Message}
+ */
+export function tooLate(missed, trip, onChange) {
+  const [day, now] = String(trip.startAt).split('T');
+  const start = later(`${day}T${missed.earliest ?? missed.latest}`, -LEAD_MINUTES);
+  return refusal(
+    `The trip starts at ${now}, but ${format.choices(missed.choices)} must begin by ${missed.latest}.`,
+    [anyTimeFor(missed, trip), [`Start ${format.moment(start)}`, startingAt(start, trip)]],
+    onChange,
+  );
+}
+
+/**
+ * @param {Stop} timed
+ * @param {Trip} trip
+ * @returns {Offer}
+ */
+function anyTimeFor(timed, trip) {
+  const stops = trip.stops.map((stop) =>
+    stop === timed ? { ...stop, earliest: null, latest: null } : stop,
+  );
+  return [`Any time for ${format.choices(timed.choices)}`, { stops }];
+}
+
+/**
+ * @param {string} why
+ * @param {Offer[]} offers
+ * @param {(change: Partial<Trip>) => void} onChange
+ * @returns {Message}
+ */
+function refusal(why, offers, onChange) {
   const buttons = offers.map(([label, change], index) =>
     button(label, () => onChange(change), index === 0 ? 'primary' : ''),
   );
   return {
-    headline: [
-      element('h2', {}, 'No route'),
-      element('p', {}, reason && message ? plainReason(message, town) : FOUND_AFTER_ALL),
-    ],
+    headline: [element('h2', {}, 'No route'), element('p', {}, why)],
     body: [element('div', { className: 'buttons' }, ...buttons)],
   };
 }

@@ -4,14 +4,22 @@ import { fromAddress, toAddress } from './address.js';
 import { routeChoices } from './choices.js';
 import { byId } from './dom.js';
 import { gazetteer } from './gazetteer.js';
-import { failure, invitation, noRoute } from './messages.js';
+import { failure, invitation, noRoute, tooLate } from './messages.js';
 import { requests } from './request.js';
 import { revealResults, showBusy, showMessage, showNotice, showRoute } from './results.js';
 import { searcher } from './search.js';
 import { skippedBy } from './stops.js';
 import { tripForm } from './trip-form.js';
 import { tripMap } from './trip-map.js';
-import { blankTrip, contradictionIn, endAt, exampleTrip, isComplete, withOuting } from './trip.js';
+import {
+  blankTrip,
+  contradictionIn,
+  endAt,
+  exampleTrip,
+  isComplete,
+  missedStops,
+  withOuting,
+} from './trip.js';
 
 /** @import { Keyword, Location, Place, Route, Town, Trip } from './types.js' */
 /** @import { Message } from './messages.js' */
@@ -109,8 +117,11 @@ export function startPlanner(town, streets, places, scenery, keywords) {
     const complete = isComplete(trip);
     aimAt(trip.start ? 'end' : 'start', !complete);
     const problem = form.problem() ?? contradictionIn(trip);
+    const [missed] = missedStops(trip);
     if (problem) {
       showInstead(failure(problem));
+    } else if (complete && missed) {
+      showInstead(tooLate(missed, trip, change));
     } else if (complete) {
       showBusy(true);
       search(trip, running.signal, receive);

@@ -1,15 +1,22 @@
 // Trips to start from. A trip is never changed in place.
 
+import * as format from './format.js';
 import { metresBetween, nearest, rounded } from './geometry.js';
 import { kindNamed, newStop } from './stops.js';
 
-/** @import { Keyword, Location, Place, Town, Trip } from './types.js' */
+/** @import { Keyword, Location, Place, Stop, Town, Trip } from './types.js' */
 
 /** The budget that each outing starts with. */
 const MINUTES = { stops: 240, sights: 180, stroll: 60 };
 const SATURDAY = 6;
 const EXAMPLE_STOPS = ['museum', 'café', 'cafe', 'park', 'pub'];
 const EXAMPLE_METRES = 1200;
+
+/** The longest time for a stop that kor lets run over midnight. */
+const OVERNIGHT_MINUTES = 12 * 60;
+
+/** A time that comes round again this soon is meant for after midnight. */
+const SAME_NIGHT_MINUTES = 6 * 60;
 
 /**
  * @param {Town} town
@@ -105,8 +112,44 @@ export function isComplete({ start, end, stops, outing }) {
  */
 export function contradictionIn({ outing, budget, startAt, stops }) {
   if (outing !== 'stops' && budget === null) return 'Say how many minutes you have, as the budget.';
+  const backwards = stops.find(
+    ({ earliest, latest }) =>
+      earliest &&
+      latest &&
+      latest < earliest &&
+      latest !== '00:00' &&
+      minutesUntil(earliest, latest) > OVERNIGHT_MINUTES,
+  );
+  if (backwards) return `The time for ${format.choices(backwards.choices)} ends before it begins.`;
   const timed = stops.some(({ earliest, latest }) => earliest ?? latest);
   return timed && startAt === null ? 'A time for a stop needs a start time.' : null;
+}
+
+/**
+ * The stops whose time is over when the trip starts. kor would take them to mean the next day.
+ * @param {Trip} trip
+ * @returns {Stop[]}
+ */
+export function missedStops({ stops, startAt, budget }) {
+  if (startAt === null) return [];
+  const now = startAt.slice(11);
+  return stops.filter(({ earliest, latest, optional }) => {
+    if (latest === null || latest === '00:00') return false;
+    const begins = earliest ?? latest;
+    const untilNext = minutesUntil(now, begins);
+    const isLeftOut = optional && earliest !== null && budget !== null && budget < untilNext;
+    return begins <= latest && latest < now && untilNext > SAME_NIGHT_MINUTES && !isLeftOut;
+  });
+}
+
+/**
+ * From one time of day to the next such as the other.
+ * @param {string} from
+ * @param {string} to
+ */
+function minutesUntil(from, to) {
+  const minutes = (/** @type {string} */ time) => Date.parse(`1970-01-01T${time}Z`) / 60_000;
+  return minutes(to) - minutes(from) + (to < from ? 24 * 60 : 0);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import * as format from './format.js';
 
-/** @import { Town } from './types.js' */
+/** @import { Town, Trip } from './types.js' */
 
 const AMOUNTS =
   /(?<=budget of |would do is |is between |is between [\d.]+ and |Of that, )\d+(\.\d+)?/g;
@@ -12,8 +12,13 @@ const TOO_FAR = /(?<end>source|target) \(.*\) is (?<metres>[\d.]+) m from the ne
  * A sentence that is not known here stays as it is.
  * @param {string} message of `kor.explain`
  * @param {Town} town
+ * @param {Trip} trip
  */
-export function plainReason(message, town) {
+export function plainReason(message, town, trip) {
+  const stopName = (/** @type {string} */ index) => {
+    const stop = trip.stops.at(Number(index));
+    return `'${stop ? format.choices(stop.choices) : 'sight'}'`;
+  };
   return message
     .replace(AMOUNTS, (digits, _, at) =>
       // What would do is rounded as on its button, and what would not is never rounded up to that.
@@ -24,6 +29,9 @@ export function plainReason(message, town) {
     .replace('from the source to the target', 'from the start to the end')
     .replace('that keeps clear of avoidRelationships', 'without stairs')
     .replace(/cut off by avoidRelationships, [^.]*/g, 'where only stairs lead')
+    .replace('No route from the source', 'No route from the start')
+    .replace('covers all keywords', 'makes all the stops')
+    .replace(/cut off: (this node has|these \d+ nodes have) no .*/, 'not joined to any street.')
     .replace('The source is', 'The start is')
     .replace('The target is', 'The end is')
     .replace('Try avoiding less.', 'If a pin lies where only stairs lead, move it a little.')
@@ -35,7 +43,13 @@ export function plainReason(message, town) {
       'Where hours are unknown, the usual ones',
     )
     .replace('the graph has only', 'the map has only')
-    .replace(/(?<=opens on \w+, [\d-]+)T/, ' at ');
+    .replace(/(?<=opens on \w+, [\d-]+)T/, ' at ')
+    .replace(
+      /^keywords\[(\d+)\] has no place: .*/,
+      (_, index) =>
+        `The map has no ${trip.noStairs ? 'step-free ' : ''}place for ${stopName(index)}.`,
+    )
+    .replace(/(?:a choice of )?keywords\[(\d+)\]/g, (_, index) => stopName(index));
 }
 
 /** @param {string} message of a call that failed */
