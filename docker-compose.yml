@@ -14,7 +14,7 @@ services:
     volumes:
       # The long form fails if the jar is missing; the short one would make a folder of that name.
       - type: bind
-        source: ./target/kor-0.2.0.jar
+        source: ./target/kor-0.3.0.jar
         target: /plugins/kor.jar
         read_only: true
     healthcheck:
@@ -54,7 +54,7 @@ services:
       NEO4J_PASSWORD: "${NEO4J_PASSWORD:-saltmere-town}"
     volumes:
       - type: bind
-        source: ./target/kor-planner-0.2.0.jar
+        source: ./target/kor-planner-0.3.0.jar
         target: /kor-planner.jar
         read_only: true
     entrypoint:

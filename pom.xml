@@ -6,14 +6,14 @@
 
   <groupId>kor</groupId>
   <artifactId>kor</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>kor</name>
   <description>Keyword-aware optimal routes for Neo4j</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date of every file in the jar, so that two builds give the same bytes. -->
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
     <google-java-format.version>1.28.0</google-java-format.version>
