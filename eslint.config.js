@@ -24,4 +24,5 @@ export default [
     files: ['src/test/js/**/*.js'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
+  { files: ['examples/*.js'], languageOptions: { globals: globals.node } },
 ];

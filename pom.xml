@@ -502,6 +502,7 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
+              <include>examples/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
