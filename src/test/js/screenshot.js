@@ -6,8 +6,8 @@ import { launchOptions } from './chromium.js';
 
 const FILE = 'docs/img/helsinki.png';
 const TRIP =
-  '#from=60.166854,24.940696&to=60.172921,24.947673' +
-  '&stop=museum;stay=60&stop=cafe;stay=30&stop=library;stay=30&at=2026-03-07T10:30&budget=180';
+  '#from=60.166508,24.951547&to=60.170595,24.939017&stop=church;stay=15&stop=park;stay=20' +
+  '&stop=restaurant;stay=60;earliest=12:00;latest=13:30&stop=museum;stay=60&at=2026-03-07T11:00&budget=240';
 
 const browser = await chromium.launch(launchOptions);
 try {

@@ -11,6 +11,7 @@ import kor.procedure.geo.GeoJson;
 import kor.procedure.query.CurveConfig;
 import kor.procedure.query.Item;
 import kor.procedure.query.Request;
+import kor.procedure.query.StrollConfig;
 import kor.snapshot.config.AttachRule;
 import kor.snapshot.config.GraphConfig;
 import kor.snapshot.config.KeywordLink;
@@ -38,6 +39,7 @@ class ContractTest {
     actual.add("item: " + Item.KEYS);
     actual.add("attach: " + AttachRule.KEYS);
     actual.add("kor.tradeOffs config: " + CurveConfig.KEYS);
+    actual.add("kor.strolls config: " + StrollConfig.KEYS);
     actual.add("kor.project data: " + RowReader.KEYS);
     actual.add("kor.project config: " + SnapshotOptions.KEYS);
     actual.add("kor.geoJson config: " + GeoJson.KEYS);
