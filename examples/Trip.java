@@ -73,7 +73,8 @@ public class Trip {
     JsonObject answer = GSON.fromJson(text, JsonObject.class);
     if (answer.has("errors")) {
       JsonObject error = answer.getAsJsonArray("errors").get(0).getAsJsonObject();
-      System.err.println(error.get("code").getAsString() + ": " + error.get("message").getAsString());
+      System.err.println(
+          error.get("code").getAsString() + ": " + error.get("message").getAsString());
       System.exit(1);
     }
     return answer.getAsJsonObject("data").getAsJsonArray("values");
