@@ -1,3 +1,5 @@
+import process from 'node:process';
+
 const SERVER = process.env.NEO4J_URL ?? 'http://127.0.0.1:7474';
 const USER = process.env.NEO4J_USERNAME ?? 'neo4j';
 const PASSWORD = process.env.NEO4J_PASSWORD;

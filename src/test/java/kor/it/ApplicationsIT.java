@@ -1,6 +1,7 @@
 package kor.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.lang3.StringUtils.splitByWholeSeparator;
 import static org.apache.commons.lang3.StringUtils.substringAfter;
 import static org.apache.commons.lang3.StringUtils.substringBefore;
 import static org.apache.commons.lang3.StringUtils.substringBetween;
@@ -52,7 +53,7 @@ class ApplicationsIT extends OnEachRelease {
 
   private void assertPrintsWhatThePageShows(String... program) throws Exception {
     String page = Files.readString(Path.of("docs/applications.md")).replace("\r\n", "\n");
-    String[] runs = substringBetween(page, "```console\n" + PROMPT, "```").split("\\Q" + PROMPT);
+    String[] runs = splitByWholeSeparator(substringBetween(page, "```console\n", "```"), PROMPT);
     assertThat(runs).as("a route, no route and an error").hasSize(3);
     loadTown();
 
